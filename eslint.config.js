@@ -1,0 +1,50 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Imports point one way: each package may use only the packages listed for it. */
+const MAY_IMPORT = {
+  math: [],
+  webgl: ['math'],
+  cpu: ['math'],
+  element: ['math', 'webgl', 'cpu'],
+};
+
+const INTO_OTHER_PACKAGE =
+  '^(\\.\\.\\x2F)+(packages|apps|tooling|(math|webgl|cpu|element)\\x2F(src|dist))\\x2F';
+
+function forbidImports(files, pattern, message) {
+  const nodes = 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
+  const selector = `:matches(${nodes})[source.value=/${pattern}|${INTO_OTHER_PACKAGE}/]`;
+  return { files: [files], rules: { 'no-restricted-syntax': ['error', { selector, message }] } };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.cache/', '**/.turbo/']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['**/src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['**/test/**'],
+    languageOptions: { globals: globals.mocha },
+    // Chai's `expect(x).to.be.true` is an expression.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  Object.entries(MAY_IMPORT).map(([name, allowed]) =>
+    forbidImports(
+      `packages/${name}/src/**`,
+      `^@gpu-blur\\x2F(?!(${allowed.join('|')})(\\x2F|$))`,
+      'Imports point one way, by package name: math ← webgl, cpu ← element ← apps.',
+    ),
+  ),
+  forbidImports(
+    'apps/docs/**',
+    '^@gpu-blur\\x2F.*\\x2Finternal',
+    'The docs use the packages only through their public exports.',
+  ),
+);

@@ -1,0 +1,82 @@
+import { checkInteger, checkKeyword, checkNumber, checkObject } from '../checks.js';
+import { MAX_SIGMA } from '../limits.js';
+import { erfc } from './erf.js';
+
+/** Options of {@link gaussianKernel}. */
+export interface KernelOptions {
+  sigma: number;
+  /** Pixels on each side of the centre. By default the least that leaves out under 1e-4 of the weight. */
+  radius?: number;
+  /** `true` (default) integrates the Gaussian over each pixel; `false` samples it at pixel centres. */
+  correction?: boolean;
+}
+
+/** Options of {@link gaussianTaps}. */
+export interface TapOptions extends KernelOptions {
+  /** `true` (default) merges each two neighbours into one bilinear fetch. */
+  linear?: boolean;
+}
+
+/** Where to fetch, in pixels from the centre, and how much each fetch counts. */
+export interface Taps {
+  offsets: number[];
+  weights: number[];
+}
+
+const DEFAULT_TAIL = 1e-4;
+const MAX_RADIUS = 100_000;
+
+/** The share of a Gaussian's weight that lies outside a kernel of this radius, both sides together. */
+export function gaussianTail(sigma: number, radius: number): number {
+  return sigma === 0 ? 0 : erfc((radius + 0.5) / (sigma * Math.SQRT2));
+}
+
+/** The least radius whose {@link gaussianTail} is at most `tail`. */
+export function gaussianRadius(sigma: number, tail = DEFAULT_TAIL): number {
+  checkNumber('sigma', sigma, 0, MAX_SIGMA);
+  checkNumber('tail', tail, 1e-15, 1);
+  let low = 0;
+  let high = Math.ceil(9 * sigma);
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (gaussianTail(sigma, middle) > tail) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The 2·radius + 1 weights of a Gaussian, from −radius upward. They sum to 1. */
+export function gaussianKernel(options: KernelOptions): number[] {
+  checkObject('options', options);
+  const { sigma, radius = gaussianRadius(sigma), correction = true } = options;
+  checkNumber('sigma', sigma, 0, MAX_SIGMA);
+  checkInteger('radius', radius, 0, MAX_RADIUS);
+  checkKeyword('correction', correction, [true, false]);
+  const weights = Array.from({ length: 2 * radius + 1 }, (_, index) => {
+    const distance = Math.abs(index - radius);
+    if (distance === 0) return correction ? 1 - gaussianTail(sigma, 0) : 1;
+    return correction
+      ? (gaussianTail(sigma, distance - 1) - gaussianTail(sigma, distance)) / 2
+      : Math.exp(-0.5 * (distance / sigma) ** 2);
+  });
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}
+
+/**
+ * The fetches of a one-axis Gaussian: radius + 1 with linear sampling, 2·radius + 1 without.
+ * A weight too small for a float is reported as 0, at a finite offset.
+ */
+export function gaussianTaps(options: TapOptions): Taps {
+  const kernel = gaussianKernel(options);
+  const { linear = true } = options;
+  const stride = checkKeyword('linear', linear, [true, false]) ? 2 : 1;
+  const taps: Taps = { offsets: [], weights: [] };
+  for (let index = 0; index < kernel.length; index += stride) {
+    const next = linear ? (kernel[index + 1] ?? 0) : 0;
+    const weight = kernel[index] + next;
+    taps.offsets.push(index - (kernel.length - 1) / 2 + (weight > 0 ? next / weight : 0));
+    taps.weights.push(weight);
+  }
+  return taps;
+}

@@ -1,0 +1,26 @@
+import { checkInteger, checkNumber } from '../checks.js';
+import { MAX_SIGMA } from '../limits.js';
+
+/** How many means of this width add up to sigma. The fraction is the strength of the last one. */
+export function meanIterations(sigma: number, width = 3): number {
+  checkNumber('sigma', sigma, 0, MAX_SIGMA);
+  checkInteger('width', width, 2, 32_767);
+  return (12 * sigma * sigma) / (width * width - 1);
+}
+
+/** The weight of each neighbour in one iteration: ⅓, or less in the last, so that its variance shrinks in step. */
+export function meanSideWeight(iterations: number, iteration: number): number {
+  return Math.min(Math.max(iterations - iteration, 0), 1) / 3;
+}
+
+/** The one-axis weights that the iterated 3×3 mean amounts to. */
+export function meanKernel(sigma: number): number[] {
+  const iterations = meanIterations(sigma);
+  let kernel = [1];
+  for (let iteration = 0; iteration < iterations; iteration++) {
+    const side = meanSideWeight(iterations, iteration);
+    const padded = [0, 0, ...kernel, 0, 0];
+    kernel = padded.slice(2).map((next, index) => side * (padded[index] + next) + (1 - 2 * side) * padded[index + 1]);
+  }
+  return kernel;
+}

@@ -1,0 +1,23 @@
+import { BlurError, show } from './errors.js';
+import type { Size } from './types.js';
+
+export const MAX_SIGMA = 10_000;
+export const MAX_SEPARABLE_SIGMA = 128;
+export const MAX_MEAN_SIGMA = 16;
+/** A round number above 17,320, the radius of the single box whose sigma is MAX_SIGMA. */
+export const MAX_BOX_RADIUS = 20_000;
+export const MAX_BOX_PASSES = 6;
+export const MAX_RAMP_STOPS = 16;
+const MAX_SIDE = 32_767;
+const MAX_PIXELS = 268_435_456;
+
+export function checkSize({ width, height }: Size, name = 'source'): void {
+  const given = `The ${name} is ${show(width)} × ${show(height)} pixels`;
+  if (width === 0 || height === 0) throw new BlurError('invalid-source', `${given}, so it is empty.`);
+  if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
+    throw new BlurError('invalid-source', `${given}; width and height must be whole numbers above 0.`);
+  }
+  if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
+    throw new BlurError('too-large', `${given}; the limit is ${MAX_SIDE} a side and ${MAX_PIXELS} in all.`);
+  }
+}

@@ -1,0 +1,41 @@
+import { BlurError, show } from './errors.js';
+import { checkSize } from './limits.js';
+import type { Pixels } from './types.js';
+
+/** Checks by tag, because an array from another frame or VM context fails `instanceof`. */
+export function isByteArray(value: unknown): value is Uint8Array | Uint8ClampedArray {
+  return /^\[object Uint8(Clamped)?Array]$/.test(Object.prototype.toString.call(value));
+}
+
+export function checkPixels(pixels: Pixels, name = 'source'): Required<Pixels> {
+  const fail = (problem: string): BlurError => new BlurError('invalid-source', `The ${name} ${problem}.`);
+  if (typeof pixels !== 'object' || !pixels) throw fail(`must be { data, width, height }, but is ${show(pixels)}`);
+  const { data, width, height, channels = 4 } = pixels;
+  if (!isByteArray(data)) throw fail(`data must be a Uint8Array or Uint8ClampedArray, but is ${show(data)}`);
+  checkSize({ width, height }, name);
+  if (![1, 3, 4].includes(channels)) throw fail(`must have 1, 3 or 4 channels, but has ${show(channels)}`);
+  const needed = width * height * channels;
+  if (data.length !== needed) {
+    const fitting = data.length / (width * height);
+    const hint = [1, 3, 4].includes(fitting) ? `. Did you mean channels: ${fitting}?` : '.';
+    throw new BlurError(
+      'invalid-source',
+      `The ${name} data length is ${data.length}, but ${width} × ${height} pixels of ${channels} channels need ${needed}${hint}`,
+    );
+  }
+  return { data, width, height, channels };
+}
+
+/** The same picture as RGBA; the input's own bytes where it already is. */
+export function toRgba({ data, channels }: Required<Pixels>): Uint8Array | Uint8ClampedArray {
+  if (channels === 4) return data;
+  const rgba = new Uint8ClampedArray((data.length / channels) * 4);
+  const stride = channels === 3 ? 1 : 0;
+  for (let from = 0, to = 0; from < data.length; from += channels, to += 4) {
+    rgba[to] = data[from];
+    rgba[to + 1] = data[from + stride];
+    rgba[to + 2] = data[from + 2 * stride];
+    rgba[to + 3] = 255;
+  }
+  return rgba;
+}

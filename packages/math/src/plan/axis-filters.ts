@@ -1,0 +1,51 @@
+import { gaussianRadius, gaussianTaps } from '../kernels/gaussian.js';
+import type { Axis, BlurEdge, BlurLight } from '../types.js';
+import { pyramidEdge } from './halving.js';
+import { withAxis, type GaussPass, type Grid, type Layer, type Pass, type Tap } from './passes.js';
+
+/** The variance of a pixel's own width, which the pixel-integrated kernel has on top of sigma². */
+export const PIXEL_VARIANCE = 1 / 12;
+
+/**
+ * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.15 levels; in linear
+ * light the encoding is 12.92 times as steep near black.
+ */
+export const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.2e-3, linear: 1e-4 };
+
+/** Longer kernels are computed in the shader, so that a few shaders serve every sigma. */
+const MAX_LISTED_TAPS = 9;
+
+/** A Gaussian of `variance` (picture space) along one axis, cut at `reach` deviations, onto `grid`. */
+export function gauss(input: Layer, axis: Axis, grid: Grid, variance: number, reach: number, edge: BlurEdge): GaussPass {
+  const { step } = input.grids[axis];
+  const inPyramid = step > 1;
+  return {
+    kind: 'gauss',
+    input,
+    axis,
+    grids: withAxis(input.grids, axis, grid),
+    edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, inPyramid ? pyramidEdge(edge) : edge),
+    variance: variance / step ** 2,
+    pairs: Math.ceil((reach * Math.sqrt(variance)) / step),
+    fold: inPyramid && (edge === 'mirror' || edge === 'repeat') ? edge : undefined,
+  };
+}
+
+/** The whole kernel along one axis at full resolution, with linear sampling. */
+export function direct(input: Layer, axis: Axis, sigma: number, edge: BlurEdge, light: BlurLight): Layer {
+  // A narrow kernel is mostly tail, so it keeps more of it than a wide one could afford.
+  const radius = gaussianRadius(sigma, DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1));
+  if (radius === 0) return input;
+  if (radius + 1 > MAX_LISTED_TAPS) {
+    const variance = sigma ** 2 + PIXEL_VARIANCE;
+    return { ...gauss(input, axis, input.grids[axis], variance, 0, edge), pairs: radius + 1 };
+  }
+  const { offsets, weights } = gaussianTaps({ sigma, radius });
+  return {
+    kind: 'taps',
+    input,
+    grids: input.grids,
+    edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge),
+    taps: offsets.map((offset, index): Tap => (axis ? [0, offset, weights[index]] : [offset, 0, weights[index]])),
+  } satisfies Pass;
+}

@@ -1,0 +1,60 @@
+import { saturatingSigma } from '../edges.js';
+import type { CheckedOptions } from '../options.js';
+import type { BlurEdge, Pair } from '../types.js';
+import { gauss } from './axis-filters.js';
+import { halve, HALVING_VARIANCE } from './halving.js';
+import { AXES, coveringGrid, perAxis, resample, withAxis, type GatherLevel, type Grid, type Layer, type SourceLayer } from './passes.js';
+
+/** Below this sigma a pixel gathers from the source itself. */
+export const GATHER_FIRST_SIGMA = 2;
+
+/** Where each pixel's own Gaussian is cut at the least, in its deviations. */
+export const GATHER_REACH = 2.9;
+
+/**
+ * A level has one texel per sigma at the bottom of its range, and is blurred by this many texels. The gather
+ * adds from 0.6 to 1.17 more. An even split between the two aliases least; this leans to a cheaper gather.
+ */
+const LEVEL_DEVIATION = 0.8;
+const LEVEL_REACH = 3.4;
+
+/** These hold the widest gather around a border pixel. */
+const LEVEL_GUTTER = 5;
+const UNSHRUNK_GUTTER = 8;
+
+/** A level is drawn from the smallest pyramid layer that still has this many texels per level texel. */
+const PYRAMID_MARGIN = 1.4;
+
+/** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
+export function planGather(source: SourceLayer, { sigma, edge }: CheckedOptions): Layer {
+  const largest = Math.max(...sigma);
+  const saturation = perAxis((axis) => Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)));
+  const levels: GatherLevel[] = [];
+  let pyramid: Layer = source;
+  const pyramidVariance = [0, 0];
+
+  for (let index = 0; GATHER_FIRST_SIGMA * 2 ** (index / 2) < largest; index++) {
+    const strength = (GATHER_FIRST_SIGMA * 2 ** (index / 2)) / largest;
+    const steps = perAxis((axis) => Math.min(sigma[axis] * strength, saturation[axis]));
+    const axes: Pair<boolean> = perAxis((axis) => steps[axis] >= PYRAMID_MARGIN * 2 * pyramid.grids[axis].step);
+    if (axes[0] || axes[1]) {
+      for (const axis of AXES) if (axes[axis]) pyramidVariance[axis] += HALVING_VARIANCE.tent * pyramid.grids[axis].step ** 2;
+      pyramid = halve(pyramid, 'tent', axes, edge);
+    }
+    // An axis with too little blur to shrink keeps its pixels, and the gather does all of its work.
+    const variance = perAxis((axis) => (steps[axis] > 1.5 ? (LEVEL_DEVIATION * steps[axis]) ** 2 : 0));
+    let layer: Layer = pyramid;
+    for (const axis of AXES) {
+      const length = source.grids[axis].size;
+      if (variance[axis] > 0) {
+        const grid = coveringGrid(length, steps[axis], LEVEL_GUTTER);
+        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], LEVEL_REACH, edge);
+      } else {
+        const padded: Pair<Grid> = withAxis(layer.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
+        layer = { ...resample(layer, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };
+      }
+    }
+    levels.push({ layer, variance });
+  }
+  return largest === 0 ? source : { kind: 'gather', input: source, grids: source.grids, edges: [edge, edge], sigma, saturation, levels };
+}

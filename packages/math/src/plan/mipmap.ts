@@ -1,0 +1,47 @@
+import { mipAlpha } from '../kernels/mip.js';
+import { sigmaVaries, type CheckedOptions } from '../options.js';
+import { halvingTaps } from './halving.js';
+import { coveringGrid, perAxis, resample, type Layer, type SourceLayer } from './passes.js';
+
+/**
+ * Resampling widens the bare formula by a factor that swings once an octave, as each new level joins in.
+ * Its mean and swing minimise the worst misfit of a Gaussian to blurred edges, which is then 7%.
+ */
+export const MIP_WIDENING = 2.12;
+export const MIP_SWING = 0.075;
+
+/** The bare formula's sigma² at which α(0) reaches 1. Adding it lets the blur start right at sigma 0. */
+export const MIP_SHARP_VARIANCE = 0.1239;
+
+/** A level whose share is below this is only passed through. */
+const NEGLIGIBLE_ALPHA = 0.004;
+
+/** Plain 2×2 averages are fine while they are this much smaller than sigma; nearer to it they show as blocks. */
+const BOX_MARGIN = 8;
+
+/** α(level) for a blur that really comes out `sigma` wide. */
+export function calibratedMipAlpha(level: number, sigma: number): number {
+  const widening = MIP_WIDENING * (1 + MIP_SWING * Math.cos(2 * Math.PI * Math.log2(Math.max(sigma, 1))));
+  return mipAlpha(level, Math.sqrt((sigma / widening) ** 2 + MIP_SHARP_VARIANCE));
+}
+
+/** A weighted sum of mip levels, blended from the coarsest to the finest. */
+export function planMipmap(source: SourceLayer, options: CheckedOptions): Layer {
+  const [sigma] = options.sigma;
+  const edges = [options.edge, options.edge] as const;
+  const varies = sigmaVaries(options);
+  if (sigma === 0) return source;
+
+  const mips: Layer[] = [source];
+  for (let level = 0; calibratedMipAlpha(level, sigma) < 1; level++) {
+    const grids = perAxis((axis) => coveringGrid(source.grids[axis].size, 2 ** (level + 1), 2));
+    const filter = !varies && sigma >= BOX_MARGIN * 2 ** level ? 'box' : 'tent';
+    mips.push({ kind: 'taps', input: mips[level], grids, edges, taps: halvingTaps(filter) });
+  }
+  let result = mips[mips.length - 1];
+  for (let level = mips.length - 2; level >= 0; level--) {
+    if (!varies && calibratedMipAlpha(level, sigma) < NEGLIGIBLE_ALPHA) return resample(result, source.grids);
+    result = { kind: 'mip-blend', input: mips[level], coarser: result, grids: mips[level].grids, edges, level, sigma };
+  }
+  return result;
+}

@@ -1,0 +1,129 @@
+import type { Axis, BlurEdge, Pair, Size } from '../types.js';
+
+// Two coordinate spaces appear in plans. Picture space counts source pixels from the top left corner.
+// Texel space counts a layer's own texels, so that the centre of texel i is at i + ½.
+
+/** One axis of a layer: texel i spans [origin + i·step, origin + (i + 1)·step) in picture space. */
+export interface Grid {
+  origin: number;
+  step: number;
+  size: number;
+}
+
+/** The picture itself: premultiplied, and in linear light where that was asked for. */
+export interface SourceLayer {
+  kind: 'source';
+  grids: Pair<Grid>;
+}
+
+interface Filter {
+  input: Layer;
+  /** The texels that this pass writes. */
+  grids: Pair<Grid>;
+  /** What lies past the input. `mirror` and `repeat` turn at the picture's borders, the others at the layer's. */
+  edges: Pair<BlurEdge>;
+}
+
+/** An offset in the input's texel space, and a weight. */
+export type Tap = readonly [x: number, y: number, weight: number];
+
+/** A fixed list of bilinear fetches: halving, doubling, enlarging, or a short direct kernel. */
+export interface TapsPass extends Filter {
+  kind: 'taps';
+  taps: readonly Tap[];
+  /** Set on halvings. Equal keys over the same source give equal layers, whatever sigma is. */
+  pyramidKey?: string;
+}
+
+/** A Gaussian along one axis, evaluated at each output texel wherever that falls between input texels. */
+export interface GaussPass extends Filter {
+  kind: 'gauss';
+  axis: Axis;
+  /** In the input's texel space. */
+  variance: number;
+  /** The window is the 2·pairs input texels nearest to the output texel, and takes `pairs` fetches. */
+  pairs: number;
+  /** Adds the blurred reflections or repeats of an input that holds the picture with nothing around it. */
+  fold?: 'mirror' | 'repeat';
+}
+
+/** Enlarges one axis with the cubic B-spline: two fetches, and a variance of ⅓ texel² at every phase. */
+export interface SplinePass extends Filter {
+  kind: 'spline';
+  axis: Axis;
+}
+
+/** mix(coarser, input, α(level)), with α taken from the sigma at each texel. */
+export interface MipBlendPass extends Filter {
+  kind: 'mip-blend';
+  coarser: Layer;
+  level: number;
+  sigma: number;
+}
+
+/** A layer to gather from, and the variance in picture space that it already has on each axis. */
+export interface GatherLevel {
+  layer: Layer;
+  variance: Pair;
+}
+
+/** Each pixel picks the level that suits its sigma, or the source, and adds the variance that is missing. */
+export interface GatherPass extends Filter {
+  kind: 'gather';
+  sigma: Pair;
+  /** Sigma stops growing here, because the picture has stopped changing. */
+  saturation: Pair;
+  /** Level k serves pixels whose larger sigma is at least GATHER_FIRST_SIGMA · √2^k. */
+  levels: GatherLevel[];
+}
+
+/** All boxes along one axis, each a difference of prefix sums. */
+export interface BoxPass extends Filter {
+  kind: 'box';
+  axis: Axis;
+  radius: number;
+  passes: number;
+  /** How far past the picture each box's result is needed; the last entry is 0. */
+  gutters: number[];
+}
+
+/** All iterations of the 3×3 mean, on the picture with a gutter around it. */
+export interface MeanPass extends Filter {
+  kind: 'mean';
+  iterations: Pair;
+  gutter: Pair;
+}
+
+export type Pass = TapsPass | GaussPass | SplinePass | MipBlendPass | GatherPass | BoxPass | MeanPass;
+
+/** A picture on a grid: the source, or what a pass writes. */
+export type Layer = SourceLayer | Pass;
+
+export const AXES: Pair<Axis> = [0, 1];
+
+export function perAxis<T>(value: (axis: Axis) => T): Pair<T> {
+  return [value(0), value(1)];
+}
+
+export function withAxis<T>(pair: Pair<T>, axis: Axis, value: T): Pair<T> {
+  return axis ? [pair[0], value] : [value, pair[1]];
+}
+
+export function sourceLayer({ width, height }: Size): SourceLayer {
+  return { kind: 'source', grids: perAxis((axis) => ({ origin: 0, step: 1, size: axis ? height : width })) };
+}
+
+/** A grid that covers `length` pixels and `gutter` texels more on each side. */
+export function coveringGrid(length: number, step: number, gutter: number): Grid {
+  return { origin: -gutter * step, step, size: Math.ceil(length / step) + 2 * gutter };
+}
+
+/** One bilinear fetch a texel. */
+export function resample(input: Layer, grids: Pair<Grid>): TapsPass {
+  return { kind: 'taps', input, grids, edges: ['clamp', 'clamp'], taps: [[0, 0, 1]] };
+}
+
+export function inputsOf(pass: Pass): Layer[] {
+  if (pass.kind === 'mip-blend') return [pass.input, pass.coarser];
+  return pass.kind === 'gather' ? [pass.input, ...pass.levels.map((level) => level.layer)] : [pass.input];
+}

@@ -1,0 +1,88 @@
+import { boxKernel } from '../kernels/box.js';
+import { gaussianKernel } from '../kernels/gaussian.js';
+import { meanKernel } from '../kernels/mean.js';
+import { decodeLight, encodeLight } from '../light.js';
+import { checkOptions, type CheckedOptions } from '../options.js';
+import { checkPixels, toRgba } from '../pixels.js';
+import { mapReader, MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from '../shapes/mask.js';
+import { placeShapes } from '../shapes/place.js';
+import { rampStrength } from '../shapes/ramp.js';
+import { regionCoverage } from '../shapes/regions.js';
+import type { Axis, BlurOptions, Pair, Pixels } from '../types.js';
+import { convolve, type Plane } from './convolve.js';
+import { convolveVarying } from './varying.js';
+
+/** Premultiplied RGBA in 8-bit levels, not rounded. */
+export interface ReferencePixels {
+  data: Float64Array;
+  width: number;
+  height: number;
+}
+
+type Field = (x: number, y: number) => number;
+
+/** The weight past 6σ is 2e-9, or half a millionth of a level. */
+const CUT_OFF_SIGMAS = 6;
+
+function kernelFor({ method, sigma, radius, passes }: CheckedOptions, axis: Axis, strength: number): number[] {
+  if (method === 'box') return boxKernel(radius[axis], passes);
+  if (method === 'mean') return meanKernel(sigma[axis]);
+  const scaled = sigma[axis] * strength;
+  return gaussianKernel({ sigma: scaled, radius: Math.ceil(CUT_OFF_SIGMAS * scaled) });
+}
+
+function blurPlane(plane: Plane, options: CheckedOptions, strengthAt: Field | undefined): Float64Array {
+  const kernels = (strength: number): Pair<number[]> => [kernelFor(options, 0, strength), kernelFor(options, 1, strength)];
+  return (strengthAt ? convolveVarying(plane, strengthAt, kernels, options.edge) : convolve(plane, kernels(1), options.edge)).data;
+}
+
+/**
+ * The exact result that every back end is measured against, in float64. Slow. `box` and `mean` use their
+ * own kernels; the other methods all stand for the true Gaussian. `dither` has no effect.
+ */
+export function referenceBlur(
+  pixels: Pixels,
+  options: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels } = {},
+): ReferencePixels {
+  const checked = checkOptions(options);
+  const rgba = toRgba(checkPixels(pixels));
+  const { width, height } = pixels;
+  const { ramp, regions } = placeShapes(checked, pixels);
+  const read = (name: 'sigmaMap' | 'mask'): Field | undefined => {
+    const map = options[name];
+    return map === undefined ? undefined : mapReader(toRgba(checkPixels(map, name)), map, pixels);
+  };
+  const strengthAt: Field | undefined = ramp ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5) : read('sigmaMap');
+  const subjectAt = read('mask');
+  const linear = checked.light === 'linear';
+  const perPixel = (field: Field): Float64Array =>
+    new Float64Array(width * height).map((_, pixel) => field(pixel % width, Math.floor(pixel / width)));
+  const plane = (data: Float64Array): Plane => ({ data, width, height });
+
+  const sharp = new Float64Array(rgba.length).map((_, index) => {
+    const value = rgba[index] / 255;
+    return index % 4 === 3 ? value : ((linear ? decodeLight(value) : value) * rgba[index | 3]) / 255;
+  });
+
+  let blurred: Float64Array;
+  if (subjectAt) {
+    const background = perPixel((x, y) => (1 - subjectAt(x, y)) ** MASK_EXPONENT);
+    const weights = blurPlane(plane(sharp.map((_, index) => background[index >> 2])), maskWeightOptions(checked), strengthAt);
+    blurred = blurPlane(plane(sharp.map((value, index) => value * background[index >> 2])), checked, strengthAt).map(
+      (value, index) => (value + MASK_OWN_WEIGHT * sharp[index]) / (weights[index] + MASK_OWN_WEIGHT),
+    );
+  } else {
+    blurred = blurPlane(plane(sharp), checked, strengthAt);
+  }
+
+  const shown = perPixel((x, y) => {
+    const covered = regions?.reduce((most, region) => Math.max(most, regionCoverage(region, x + 0.5, y + 0.5)), 0);
+    return (covered ?? 1) * (1 - (subjectAt?.(x, y) ?? 0));
+  });
+  const mixed = blurred.map((value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index]);
+  const data = mixed.map((value, index) => {
+    const alpha = mixed[index | 3];
+    return 255 * (linear && index % 4 !== 3 && alpha > 0 ? encodeLight(value / alpha) * alpha : value);
+  });
+  return { data, width, height };
+}

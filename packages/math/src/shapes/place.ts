@@ -1,0 +1,17 @@
+import type { CheckedOptions } from '../options.js';
+import type { Ramp, Region, Size } from '../types.js';
+import { parseRamp } from './parse-ramp.js';
+import { parseRegions } from './parse-regions.js';
+
+export interface Shapes {
+  ramp?: Ramp;
+  regions?: Required<Region>[];
+}
+
+/** The ramp and regions of checked options, in pixels of a picture of this size. */
+export function placeShapes({ ramp, regions }: CheckedOptions, size: Size): Shapes {
+  return {
+    ramp: typeof ramp === 'string' ? parseRamp(ramp, size) : ramp,
+    regions: typeof regions === 'string' ? parseRegions(regions, size) : regions,
+  };
+}

@@ -1,0 +1,57 @@
+import { checkKeyword, checkNumber, checkObject, checkPair } from '../checks.js';
+import { invalidOption } from '../errors.js';
+import { MAX_RAMP_STOPS } from '../limits.js';
+import type { Ramp, RampStop } from '../types.js';
+import { parseRamp } from './parse-ramp.js';
+
+function checkStops(stops: unknown): RampStop[] {
+  if (!Array.isArray(stops) || stops.length < 2 || stops.length > MAX_RAMP_STOPS) {
+    throw invalidOption('ramp.stops', stops, `a list of 2 to ${MAX_RAMP_STOPS} stops`);
+  }
+  let previous = -Infinity;
+  return Array.from(stops, (stop, index) => {
+    const name = `ramp.stops[${index}]`;
+    const { offset, strength } = checkObject(name, stop, '{ offset, strength }');
+    previous = checkNumber(`${name}.offset`, offset, previous);
+    return { offset: previous, strength: checkNumber(`${name}.strength`, strength, 0, 1) };
+  });
+}
+
+/** Text stays text, since its percentages wait for the picture's size; whether it parses does not. */
+export function checkRamp(value: unknown): string | Ramp {
+  if (typeof value === 'string') {
+    parseRamp(value, { width: 1, height: 1 });
+    return value;
+  }
+  const ramp = checkObject('ramp', value, 'a gradient, as a string or an object');
+  const type = checkKeyword('ramp.type', ramp.type, ['linear', 'radial'] as const);
+  const stops = checkStops(ramp.stops);
+  if (type === 'radial') {
+    return { type, center: checkPair('ramp.center', ramp.center), radius: checkPair('ramp.radius', ramp.radius, 1e-6), stops };
+  }
+  const from = checkPair('ramp.from', ramp.from);
+  const to = checkPair('ramp.to', ramp.to);
+  if (from[0] === to[0] && from[1] === to[1]) throw invalidOption('ramp.to', to, 'another point than ramp.from');
+  return { type, from, to, stops };
+}
+
+/** The factor on sigma at a point. The centre of the top left pixel is (0.5, 0.5). */
+export function rampStrength(ramp: Ramp, x: number, y: number): number {
+  let offset: number;
+  if (ramp.type === 'radial') {
+    offset = Math.sqrt(((x - ramp.center[0]) / ramp.radius[0]) ** 2 + ((y - ramp.center[1]) / ramp.radius[1]) ** 2);
+  } else {
+    const alongX = ramp.to[0] - ramp.from[0];
+    const alongY = ramp.to[1] - ramp.from[1];
+    offset = ((x - ramp.from[0]) * alongX + (y - ramp.from[1]) * alongY) / (alongX * alongX + alongY * alongY);
+  }
+  let before = ramp.stops[0];
+  if (offset < before.offset) return before.strength;
+  for (const stop of ramp.stops) {
+    if (offset < stop.offset) {
+      return before.strength + ((stop.strength - before.strength) * (offset - before.offset)) / (stop.offset - before.offset);
+    }
+    before = stop;
+  }
+  return before.strength;
+}

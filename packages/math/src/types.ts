@@ -1,0 +1,75 @@
+/** How the blur is computed. */
+export type BlurMethod = 'gaussian' | 'separable' | 'box' | 'mipmap' | 'mean';
+
+/** How the picture continues past its borders. `mirror` is `cba|abc|cba`. */
+export type BlurEdge = 'mirror' | 'clamp' | 'repeat' | 'transparent';
+
+/** `gamma` blurs the stored values, as CSS does; `linear` blurs the light that they stand for. */
+export type BlurLight = 'gamma' | 'linear';
+
+/** Options that every back end takes. Lengths are in pixels of the source. */
+export interface BlurOptions {
+  /** Standard deviation, as in CSS `blur()`: 0 to 10,000. Default 6. */
+  sigma?: number | readonly [x: number, y: number];
+  /** Default `gaussian`. */
+  method?: BlurMethod;
+  /** Default `mirror`. */
+  edge?: BlurEdge;
+  /** Default `gamma`. */
+  light?: BlurLight;
+  /** For `box`: how many boxes, 1 to 6. Default 3. */
+  passes?: number;
+  /** For `box`, instead of `sigma`: the radius of each box, which may be fractional. */
+  radius?: number | readonly [x: number, y: number];
+  /** Adds fixed noise of under half a level before rounding, so that slow gradients show no bands. */
+  dither?: boolean;
+  /** Scales sigma along a gradient, such as `linear-gradient(to bottom, 1, 0 40%)`. */
+  ramp?: string | Ramp;
+  /** Blurs only inside these shapes, such as `circle(40px at 30% 20%)`. */
+  regions?: string | readonly Region[];
+}
+
+/** Width and height in pixels. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** 8-bit pixels, row by row from the top, with straight alpha. `ImageData` fits. */
+export interface Pixels {
+  data: Uint8Array | Uint8ClampedArray;
+  width: number;
+  height: number;
+  /** 4 is RGBA, 3 is RGB and 1 is grey. Default 4. */
+  channels?: 1 | 3 | 4;
+}
+
+/** At `offset` along a ramp (0 is its start, 1 its end), sigma is multiplied by `strength` (0 to 1). */
+export interface RampStop {
+  offset: number;
+  strength: number;
+}
+
+/** A gradient that scales sigma, in pixels from the top left corner. */
+export type Ramp =
+  | { type: 'linear'; from: readonly [x: number, y: number]; to: readonly [x: number, y: number]; stops: readonly RampStop[] }
+  | { type: 'radial'; center: readonly [x: number, y: number]; radius: readonly [x: number, y: number]; stops: readonly RampStop[] };
+
+/** A shape to blur, by its bounding box in pixels from the top left corner. A `DOMRect` fits. */
+export interface Region {
+  /** Default `rect`. */
+  shape?: 'rect' | 'ellipse';
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** Corner radius of a rectangle. */
+  round?: number;
+  /** Width of the band, inside the shape, over which the blur fades in. */
+  feather?: number;
+}
+
+export type Pair<T = number> = readonly [x: T, y: T];
+
+/** 0 is x and 1 is y, so that an axis can index a pair. */
+export type Axis = 0 | 1;

@@ -1,0 +1,40 @@
+import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
+import { callForBitmap, callForImageData, type SourceOptions } from './shared/call.js';
+import { onSharedContext } from './shared/context.js';
+import type { BlurSource } from './shared/decode.js';
+import { HeldSource } from './shared/held-source.js';
+import { readSurface } from './shared/outputs.js';
+
+/** RGBA sums, row by row. They wrap around at 2³², which differences of them survive. */
+export interface IntegralImage {
+  data: Uint32Array;
+  width: number;
+  height: number;
+}
+
+/** Blurs a source into a new bitmap of the same size. Close the bitmap when you are done with it. */
+export function blur(source: BlurSource, options?: SourceOptions): Promise<ImageBitmap> {
+  return callForBitmap(() => ({ picture: new HeldSource(source, 'source', 'any') }), options);
+}
+
+/** Blurs a source into pixels of the same size, with straight alpha. */
+export function blurToImageData(source: BlurSource, options?: SourceOptions): Promise<ImageData> {
+  return callForImageData(() => ({ picture: new HeldSource(source, 'source', 'straight') }), options);
+}
+
+/** The exact sums of all pixels before each position, so one longer than the source on each summed axis. */
+export async function integralImage(source: BlurSource, options?: IntegralOptions): Promise<IntegralImage> {
+  const axes = checkIntegralAxes(options);
+  const picture = new HeldSource(source, 'source', 'straight');
+  try {
+    if (picture.decoding) await picture.decoding;
+    return await onSharedContext(picture.decoded.width * picture.decoded.height, (device) => {
+      const sums = drawIntegral(device, picture.on(device, picture.decoded.colorSpace).surface, axes);
+      const data = new Uint32Array(4 * sums.width * sums.height);
+      if (!device.programs.awaited?.length) readSurface(device, sums, data);
+      return { data, width: sums.width, height: sums.height };
+    });
+  } finally {
+    picture.release();
+  }
+}

@@ -1,0 +1,55 @@
+import type { BlurEdge } from '@gpu-blur/math';
+import { perAxis, wraps, type Pair } from '@gpu-blur/math/internal';
+import { isTiled, type Surface } from './surface.js';
+
+/** A surface as a shader reads it. */
+export interface Input {
+  surface: Surface;
+  /** Default `clamp`. */
+  edges?: Pair<BlurEdge>;
+  /** Start and length of the picture in texels, on each axis, where it is not the whole surface. */
+  picture?: Pair<readonly [start: number, length: number]>;
+}
+
+/** How the work of extending an input is shared between the sampler and `confine` in read.glsl. */
+export interface View {
+  samplerEdges: Pair<BlurEdge>;
+  wrapped: boolean;
+  bounded: boolean;
+  matrix: number[];
+}
+
+const UNBOUNDED = 1e9;
+
+export function viewOf({ surface, edges = ['clamp', 'clamp'], picture }: Input): View {
+  const axes = perAxis((axis) => {
+    const edge = edges[axis];
+    const size = axis ? surface.height : surface.width;
+    const [start, length] = picture?.[axis] ?? [0, size];
+    const wrapped = wraps(edge) && (isTiled(surface) || start !== 0 || length !== size);
+    const free = wraps(edge) && (!wrapped || edge === 'repeat');
+    // Mesa filters 8-bit textures in 8 bits, with a bias, except under mirrored wrapping. Within the
+    // bounds the two wraps read the same texels.
+    const clamping = surface.format === 'bytes' ? 'mirror' : 'clamp';
+    return {
+      samplerEdge: free ? edge : clamping,
+      wrapped,
+      bounded: !free && (edge === 'transparent' || clamping === 'mirror'),
+      low: free ? -UNBOUNDED : 0.5,
+      high: free ? UNBOUNDED : size - 0.5,
+      texelSize: 1 / size,
+      fade: Number(edge === 'transparent'),
+      start,
+      length: wrapped ? length : 0,
+      mirrored: Number(edge === 'mirror'),
+      size,
+    } as const;
+  });
+  const columns = ['low', 'high', 'texelSize', 'fade', 'start', 'length', 'mirrored', 'size'] as const;
+  return {
+    samplerEdges: perAxis((axis) => axes[axis].samplerEdge),
+    wrapped: axes.some((axis) => axis.wrapped),
+    bounded: axes.some((axis) => axis.bounded),
+    matrix: columns.flatMap((name) => [axes[0][name], axes[1][name]]),
+  };
+}

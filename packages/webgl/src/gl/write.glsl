@@ -1,0 +1,26 @@
+#ifdef INTEGER_TARGET
+out uvec4 o_sum;
+#else
+out vec4 o_color;
+
+// Stores a premultiplied colour in the form that the target wants.
+void emit(vec4 color) {
+  #ifdef ENCODE_LIGHT
+  vec3 light = max(color.rgb, 0.0) / max(color.a, 1e-6);
+  color.rgb = color.a * mix(light * 12.92, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
+  #endif
+  #ifdef STRAIGHT_TARGET
+  color = color.a < 0.5 / 255.0 ? vec4(0.0) : vec4(color.rgb / color.a, color.a);
+  #endif
+  #ifdef DITHER
+  // The R2 sequence in 16 bits. Under half a level, so a value that is already whole stays as it is.
+  uvec2 pixel = uvec2(v_texel);
+  color += (float((pixel.x * 49471u + pixel.y * 37345u) & 65535u) / 65536.0 - 0.5) * (0.85 / 255.0);
+  #endif
+  #ifdef HALF_TARGET
+  // Many GPUs truncate when they store half floats, which darkens every pass a little: round first.
+  color = uintBitsToFloat((floatBitsToUint(color) + 0x1000u) & 0xFFFFE000u);
+  #endif
+  o_color = color;
+}
+#endif

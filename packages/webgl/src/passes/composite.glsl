@@ -1,0 +1,20 @@
+// Puts the blur over the sharp picture, where the regions and the mask let it show.
+void main() {
+  vec2 at = floor(v_texel) + 0.5;
+  vec4 stored = fetch(PICTURE_IN, at);
+  vec4 sharp = decoded(stored);
+  vec4 blurred = fetch(BLURRED, at);
+  float shown = 1.0;
+  #ifdef MASK
+  shown = background(at);
+  blurred = (blurred + u_maskWeights.y * sharp) / (fetch(WEIGHTS, at).r + u_maskWeights.y);
+  #endif
+  #ifdef COVERAGE
+  shown *= fetch(COVERAGE, at).r;
+  #endif
+  emit(mix(sharp, blurred, shown));
+  #if defined(STRAIGHT_SOURCE) == defined(STRAIGHT_TARGET)
+  // Bit for bit, down to the colour under an alpha of 0.
+  if (shown < 1e-4) o_color = stored;
+  #endif
+}

@@ -1,0 +1,22 @@
+// The picture's own pixel, premultiplied and in the light in which it is blurred.
+vec4 decoded(vec4 color) {
+  #ifdef DECODE_LIGHT
+  #ifndef STRAIGHT_SOURCE
+  color.rgb /= max(color.a, 1e-6);
+  #endif
+  vec3 stored = max(color.rgb, 0.0);
+  color.rgb = color.a * mix(stored / 12.92, pow((stored + 0.055) / 1.055, vec3(2.4)), step(0.04045, stored));
+  #elif defined(STRAIGHT_SOURCE)
+  color.rgb *= color.a;
+  #endif
+  return color;
+}
+
+#ifdef MASK
+uniform vec2 u_maskScale;
+uniform vec2 u_maskWeights; // MASK_EXPONENT and MASK_OWN_WEIGHT of @gpu-blur/math
+
+float background(vec2 at) {
+  return clamp(1.0 - fetch(MASK, at * u_maskScale).r, 0.0, 1.0);
+}
+#endif

@@ -1,0 +1,61 @@
+uniform vec2 u_sigma;
+uniform vec2 u_saturation;
+uniform vec3 u_choice; // the largest sigma over the first level's, the last level's index, the reach
+uniform vec4 u_toLevel[26]; // from picture space to the atlas, for enough levels to reach sigma 10,000
+uniform vec2 u_levelVariance[26];
+
+// The variance of the sampled Gaussian that best matches the pixel-integrated one. Below sigma 1 that is the
+// one with the same ratio between its first two weights, by a logistic fit to the normal distribution.
+vec2 sampledVariance(vec2 sigma) {
+  vec4 z = min(vec4(0.5, 0.5, 1.5, 1.5) / max(sigma.xyxy, 1e-3), 7.0);
+  vec4 tail = 1.0 / (1.0 + exp(z * (1.5976 + 0.070566 * z * z)));
+  vec2 narrow = -0.5 / log(max(tail.xy - tail.zw, 1e-12) / (1.0 - 2.0 * tail.xy));
+  return mix(sigma * sigma + 1.0 / 12.0, narrow, lessThan(sigma, vec2(1.0)));
+}
+
+// A two-axis Gaussian by the recurrence of gauss.glsl. A macro, since the input may be of either sampler type.
+#define GATHER(INPUT) for (float y = 0.0; y < pairs.y; y++) { vec2 row = nextPair(column, curve.y); vec2 line = lineStart; for (float x = 0.0; x < pairs.x; x++) { vec2 tap = nextPair(line, curve.x); total += tap.x * row.x; sum += tap.x * row.x * fetch(INPUT, first + vec2(2.0 * x + tap.y, 2.0 * y + row.y)); } }
+
+// Takes two texels from a run (weight, ratio to the next), and returns their weight and where to fetch them.
+vec2 nextPair(inout vec2 run, float curve) {
+  float next = run.x * run.y;
+  float pair = run.x + next;
+  run = vec2(next, run.y * curve) * vec2(run.y * curve, curve);
+  return vec2(pair, next / (pair + 1e-30));
+}
+
+void main() {
+  vec2 at = floor(v_texel) + 0.5;
+  float amount = strength(at);
+  vec2 variance = sampledVariance(min(u_sigma * amount, u_saturation));
+  int level = int(floor(min(2.0 * log2(max(amount * u_choice.x, 0.5)), u_choice.y)));
+  #ifdef ATLAS
+  if (level >= 0) {
+    vec4 toLevel = u_toLevel[level];
+    at = at * toLevel.xy + toLevel.zw;
+    variance = (variance - u_levelVariance[level]) * toLevel.xy * toLevel.xy;
+  }
+  #endif
+
+  // A narrow kernel's centre is heavy, so its first neighbours matter even far out in its tail.
+  vec2 pairs = ceil(max(u_choice.z * sqrt(variance), 2.0 * step(0.07, variance)));
+  vec2 first = floor(at + 0.5) + 0.5 - pairs;
+  vec2 offset = first - at;
+  vec2 falloff = -0.5 / variance;
+  vec2 curve = exp(2.0 * falloff);
+  vec2 weight = exp(falloff * offset * offset);
+  vec2 ratio = exp(falloff * (2.0 * offset + 1.0));
+  vec2 lineStart = vec2(weight.x, ratio.x);
+  vec2 column = vec2(weight.y, ratio.y);
+  vec4 sum = vec4(0.0);
+  float total = 0.0;
+  #ifdef ATLAS
+  if (level >= 0) {
+    GATHER(ATLAS)
+  } else
+  #endif
+  {
+    GATHER(SOURCE)
+  }
+  emit(sum / total);
+}

@@ -1,0 +1,46 @@
+import { GATHER_FIRST_SIGMA, GATHER_REACH, type GatherPass } from '@gpu-blur/math/internal';
+import type { Draw } from '../gl/device.js';
+import type { Surface } from '../gl/surface.js';
+import { including, mapping, PICTURE_SPACE, readingInput, sizeOf, type PassContext, type PassRunner } from './context.js';
+import shader from './gather.glsl';
+
+/** Atlas sides are rounded up to this, so that a changing sigma meets few sizes. */
+const ATLAS_GRAIN = 128;
+
+/** Draws the levels into one surface, since a shader cannot index an array of samplers. */
+function drawAtlas({ levels }: GatherPass, context: PassContext): { atlas: Surface; uniforms: Draw['uniforms'] } {
+  const roundUp = (length: number): number => ATLAS_GRAIN * Math.ceil(length / ATLAS_GRAIN);
+  const sizes = levels.map(({ layer }) => sizeOf(layer));
+  // Shelves as wide as the first two levels: all later ones then fit on one more, or nearly.
+  const width = roundUp(sizes[0].width + (sizes[1]?.width ?? 0));
+  let [x, y, height] = [0, 0, 0];
+  const rects = sizes.map((size) => {
+    if (x + size.width > width) [x, y] = [0, height];
+    height = Math.max(height, y + size.height);
+    return [x, y, (x += size.width), y + size.height] as const;
+  });
+  const atlas = context.device.pool.acquire({ width, height: roundUp(height) }, context.format);
+  const toLevel = levels.flatMap(({ layer }, index) => {
+    const [left, top] = rects[index];
+    context.drawLayer(layer, { surface: atlas, rect: rects[index], origin: [left, top] });
+    const [scaleX, scaleY, offsetX, offsetY] = mapping(PICTURE_SPACE, layer.grids);
+    return [scaleX, scaleY, offsetX + left, offsetY + top];
+  });
+  return { atlas, uniforms: { u_toLevel: toLevel, u_levelVariance: levels.flatMap((level) => level.variance) } };
+}
+
+export const runGather: PassRunner<GatherPass> = (pass, target, context) => {
+  const levels = pass.levels.length ? drawAtlas(pass, context) : undefined;
+  const draw = including(context.strength, {
+    shader,
+    inputs: { ...readingInput(pass, context).inputs, ATLAS: levels && { surface: levels.atlas } },
+    uniforms: {
+      ...levels?.uniforms,
+      u_sigma: pass.sigma,
+      u_saturation: pass.saturation,
+      u_choice: [Math.max(...pass.sigma) / GATHER_FIRST_SIGMA, pass.levels.length - 1, GATHER_REACH],
+    },
+  });
+  context.device.draw(target(), draw);
+  if (levels) context.device.pool.release(levels.atlas);
+};

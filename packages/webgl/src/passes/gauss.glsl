@@ -1,0 +1,49 @@
+// A Gaussian along one axis, with linear sampling. The output need not line up with the input's texels,
+// so each fragment works out its own weights.
+uniform vec2 u_along;
+uniform float u_falloff; // a texel at distance d weighs exp2(u_falloff · d²)
+uniform float u_reach;   // half the window, in texels
+uniform vec3 u_fold;     // the picture's start and length in texels, and 1 to mirror it
+
+vec4 blurAt(float position, vec2 across) {
+  vec4 sum = vec4(0.0);
+  float total = 0.0;
+  float first = floor(position + 0.5) + 0.5 - u_reach;
+  float curve = exp2(2.0 * u_falloff);
+  #ifdef LONG
+  for (float end = first + 2.0 * u_reach; first < end; first += float(2 * PAIRS))
+  #endif
+  {
+    // Neighbouring weights differ by a ratio that itself shrinks by a constant, so two exp2 serve a run.
+    float offset = first - position;
+    float weight = exp2(u_falloff * offset * offset);
+    float ratio = exp2(u_falloff * (2.0 * offset + 1.0));
+    for (int i = 0; i < PAIRS; i++) {
+      float next = weight * ratio;
+      float pair = weight + next;
+      sum += pair * fetch(SOURCE, across + u_along * (first + float(2 * i) + next / (pair + 1e-30)));
+      total += pair;
+      ratio *= curve;
+      weight = next * ratio;
+      ratio *= curve;
+    }
+  }
+  return sum / total;
+}
+
+void main() {
+  float position = dot(v_input, u_along);
+  vec2 across = v_input * u_along.yx;
+  #ifdef FOLD
+  // The blur of the endless picture is the sum of the blurs of its copies. Most texels reach only one.
+  vec4 sum = vec4(0.0);
+  float inPicture = position - u_fold.x;
+  for (float copy = floor((inPicture - u_reach) / u_fold.y); copy * u_fold.y < inPicture + u_reach; copy++) {
+    float inCopy = inPicture - copy * u_fold.y;
+    sum += blurAt(u_fold.x + mix(inCopy, u_fold.y - inCopy, u_fold.z * mod(copy, 2.0)), across);
+  }
+  emit(sum);
+  #else
+  emit(blurAt(position, across));
+  #endif
+}

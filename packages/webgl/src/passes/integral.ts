@@ -1,0 +1,35 @@
+import { checkKeyword, checkObject, withAxis, type Axis } from '@gpu-blur/math/internal';
+import type { Device } from '../gl/device.js';
+import type { Surface } from '../gl/surface.js';
+import { converting } from './fixed-point.js';
+import { extents, Strip } from './prefix-sums.js';
+
+/** Options of an integral image. */
+export interface IntegralOptions {
+  /** Which way to sum. Default `both`. */
+  axis?: 'x' | 'y' | 'both';
+}
+
+export function checkIntegralAxes(options: IntegralOptions = {}): Axis[] {
+  const { axis = 'both' } = checkObject('options', options, "an object such as { axis: 'x' }");
+  return checkKeyword('axis', axis, ['x', 'y', 'both']) === 'both' ? [0, 1] : axis === 'x' ? [0] : [1];
+}
+
+/** The sums of the 8-bit values before each position, so one texel longer on each of the axes. */
+export function drawIntegral(device: Device, source: Surface, axes: Axis[], plainBinary = false): Surface {
+  return axes.reduce((input, axis) => {
+    const [length, lines] = extents(input, axis);
+    const [width, height] = withAxis([lines, lines], axis, length + 1);
+    const sums = device.pool.acquire({ width, height }, 'uint');
+    const strip = new Strip(device, axis, length, lines);
+    for (let first = 0; first < lines; first += strip.lines) {
+      const count = Math.min(strip.lines, lines - first);
+      device.draw(strip.part(strip.pyramid, length, count), converting({ surface: input }, 255, withAxis([first, first], axis, 0)));
+      strip.buildPyramid(length);
+      strip.drawSums(strip.part(sums, length + 1, count, 0, first), length, plainBinary);
+    }
+    strip.release();
+    if (input !== source) device.pool.release(input);
+    return sums;
+  }, source);
+}

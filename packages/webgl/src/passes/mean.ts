@@ -1,0 +1,25 @@
+import { meanSideWeight, type MeanPass } from '@gpu-blur/math/internal';
+import { readingInput, type PassRunner } from './context.js';
+import { converting, FINEST_SCALE } from './fixed-point.js';
+import shader from './mean.glsl';
+
+export const runMean: PassRunner<MeanPass> = (pass, target, context) => {
+  const { device } = context;
+  const { iterations, gutter } = pass;
+  const padded = { width: context.size.width + 2 * gutter[0], height: context.size.height + 2 * gutter[1] };
+  const source = readingInput(pass, context).inputs.SOURCE;
+  let [current, next] = [0, 1].map(() => device.pool.acquire(padded, 'uint'));
+
+  device.draw({ surface: current }, converting(source, FINEST_SCALE, [-gutter[0], -gutter[1]]));
+  for (let iteration = 0; iteration < Math.max(...iterations); iteration++) {
+    const uniforms = {
+      u_side: iterations.map((count) => meanSideWeight(count, iteration)),
+      u_last: [padded.width - 1, padded.height - 1],
+    };
+    const defines = { REPEAT: pass.edges[0] === 'repeat' };
+    device.draw({ surface: next }, { shader, inputs: { SOURCE: { surface: current } }, defines, uniforms });
+    [current, next] = [next, current];
+  }
+  device.draw(target(), converting({ surface: current }, FINEST_SCALE, gutter));
+  device.pool.release(current, next);
+};

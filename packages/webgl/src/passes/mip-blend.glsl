@@ -1,0 +1,18 @@
+uniform vec4 u_toPicture;
+uniform float u_sigma;
+uniform float u_texelArea;
+uniform vec3 u_calibration; // widening, its swing, and the variance at which the blur starts
+
+const float TURN = 6.2831853;
+
+// calibratedMipAlpha of @gpu-blur/math.
+float alpha(float sigma) {
+  sigma /= u_calibration.x * (1.0 + u_calibration.y * cos(TURN * fract(log2(max(sigma, 1.0)))));
+  float ratio = u_texelArea / (TURN * (sigma * sigma + u_calibration.z));
+  return min(log(4.0) * ratio * ratio / (ratio + 1.0), 1.0);
+}
+
+void main() {
+  float sigma = u_sigma * strength(v_texel * u_toPicture.xy + u_toPicture.zw);
+  emit(mix(fetch(COARSER, v_input), fetch(SOURCE, v_texel), alpha(sigma)));
+}

@@ -1,0 +1,30 @@
+// The factor on sigma at a point in picture space.
+#if defined(SIGMA_MAP)
+uniform vec2 u_mapScale;
+
+float strength(vec2 point) {
+  return clamp(fetch(SIGMA_MAP, point * u_mapScale).r, 0.0, 1.0);
+}
+#elif defined(SEGMENTS)
+uniform vec4 u_ramp; // a point where the offset is 0, and the offset's growth per pixel
+uniform float u_firstStrength;
+uniform vec3 u_segments[SEGMENTS]; // end offset, 1 / length, change in strength
+
+float strength(vec2 point) {
+  vec2 scaled = (point - u_ramp.xy) * u_ramp.zw;
+  #ifdef RADIAL
+  float offset = length(scaled);
+  #else
+  float offset = scaled.x + scaled.y;
+  #endif
+  float sum = u_firstStrength;
+  for (int i = 0; i < SEGMENTS; i++) {
+    sum += u_segments[i].z * clamp((offset - u_segments[i].x) * u_segments[i].y + 1.0, 0.0, 1.0);
+  }
+  return max(sum, 0.0);
+}
+#else
+float strength(vec2 point) {
+  return 1.0;
+}
+#endif

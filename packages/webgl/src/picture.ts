@@ -1,0 +1,68 @@
+import { BlurError } from '@gpu-blur/math';
+import { show } from '@gpu-blur/math/internal';
+import { callBlur, callForBitmap, callForImageData, type Hold, type SourceOptions } from './shared/call.js';
+import type { BlurSource } from './shared/decode.js';
+import { HeldSource } from './shared/held-source.js';
+import { renderDrawable } from './shared/outputs.js';
+
+/**
+ * A source that is uploaded once and blurred many times. When only the options change, nothing is uploaded
+ * and the halvings are reused. Keep the source alive: it is read again if the context is lost.
+ */
+export class BlurPicture {
+  #source: BlurSource | undefined;
+  #held: HeldSource | undefined;
+
+  readonly #hold: Hold = () => {
+    if (this.#disposed) throw new BlurError('disposed', 'This BlurPicture has been disposed.');
+    this.#held ??= new HeldSource(this.#source as BlurSource, 'source', 'any');
+    return { picture: this.#held.retain(), reused: true };
+  };
+  #disposed = false;
+
+  /** Does no work: the source is read by the first blur. */
+  constructor(source: BlurSource) {
+    this.#source = source;
+  }
+
+  /** Says that the source's pixels have changed, or replaces it. The next blur reads it anew. */
+  update(source: BlurSource | undefined = this.#source): void {
+    this.#held?.release();
+    this.#held = undefined;
+    this.#source = source;
+  }
+
+  /** As the function {@link blur}. */
+  blur(options?: SourceOptions): Promise<ImageBitmap> {
+    return callForBitmap(this.#hold, options);
+  }
+
+  /** As the function {@link blurToImageData}. */
+  blurToImageData(options?: SourceOptions): Promise<ImageData> {
+    return callForImageData(this.#hold, options);
+  }
+
+  /** Gives a 2D canvas the picture's size and replaces its content with the blur, with no bitmap in between. */
+  async drawTo(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D, options?: SourceOptions): Promise<void> {
+    if (typeof context?.putImageData !== 'function') {
+      throw new BlurError('invalid-option', `drawTo needs a 2D canvas context, but got ${show(context)}.`);
+    }
+    await callBlur(this.#hold, options, (device, size, ...rest) => {
+      const drawn = renderDrawable(device, size, ...rest);
+      if (device.programs.awaited?.length || device.gl.isContextLost()) return;
+      if (context.canvas.width !== size.width || context.canvas.height !== size.height) Object.assign(context.canvas, size);
+      if ('data' in drawn) return context.putImageData(drawn, 0, 0);
+      context.save();
+      context.resetTransform();
+      Object.assign(context, { globalCompositeOperation: 'copy', globalAlpha: 1 }).drawImage(drawn, 0, 0);
+      context.restore();
+    });
+  }
+
+  /** Frees the picture's textures. Blurs that have already been asked for still finish. */
+  dispose(): void {
+    this.update();
+    this.#source = undefined;
+    this.#disposed = true;
+  }
+}

@@ -1,0 +1,157 @@
+import { BlurError, type BlurOptions } from '@gpu-blur/math';
+import { checkOptions, checkSize, placeShapes, show } from '@gpu-blur/math/internal';
+import { flipShapes } from './flip-shapes.js';
+import { Device } from './gl/device.js';
+import { withNeutralState } from './gl/state.js';
+import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
+import { LayerCache } from './layer-cache.js';
+import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
+import { copying } from './passes/taps.js';
+import { drawBlur } from './pipeline.js';
+
+/** A 2D texture and its size. */
+export interface SizedTexture {
+  texture: WebGLTexture;
+  width: number;
+  height: number;
+}
+
+/** The premultiplied texture that {@link BlurRenderer.render} blurs. */
+export interface TextureInput extends SizedTexture {
+  /**
+   * Any value that you change whenever the texture's pixels do. While texture and version stay the same,
+   * the renderer reuses what does not depend on sigma. Without it, the texture is read anew each time.
+   */
+  version?: number | string;
+  /** The first row is the picture's bottom, as in a rendered scene. Matters only to `ramp` and `regions`. */
+  flipY?: boolean;
+}
+
+/** Options of {@link BlurRenderer.render}. Maps are stored the same way up as the input. */
+export interface RenderOptions extends BlurOptions {
+  /** Stretched over the picture; its red scales sigma at each pixel. */
+  sigmaMap?: SizedTexture;
+  /** Stretched over the picture; where its red is 1 the picture stays sharp and does not bleed. */
+  mask?: SizedTexture;
+}
+
+function isA(value: unknown, type: string): boolean {
+  // By tag, because objects of another frame fail `instanceof`.
+  return Object.prototype.toString.call(value) === `[object ${type}]`;
+}
+
+function checkTexture(input: SizedTexture, name: string): Surface {
+  if (!isA(input?.texture, 'WebGLTexture')) {
+    throw new BlurError('invalid-source', `The ${name} must be { texture, width, height }, but its texture is ${show(input?.texture)}.`);
+  }
+  checkSize(input, name);
+  return borrowSurface(input, input.texture);
+}
+
+/** Blurs textures inside your own WebGL2 context, whatever state it is in, and leaves that state as found. */
+export class BlurRenderer {
+  readonly #gl: WebGL2RenderingContext;
+  #device: Device | undefined;
+  #reused: { input: TextureInput; cache: LayerCache } | undefined;
+  #integral: Surface | undefined;
+  #disposed = false;
+
+  readonly #forgetResources = (): void => {
+    this.#device = this.#reused = this.#integral = undefined;
+  };
+
+  constructor(gl: WebGL2RenderingContext) {
+    if (typeof gl?.texStorage2D !== 'function') {
+      throw new BlurError('webgl-unavailable', `BlurRenderer needs a WebGL2 context, but got ${show(gl)}.`);
+    }
+    this.#gl = gl;
+    gl.canvas.addEventListener('webglcontextlost', this.#forgetResources);
+  }
+
+  /**
+   * Blurs `input` into a framebuffer of the same size, or into the canvas when `output` is null.
+   * The output may have the input attached.
+   */
+  render(input: TextureInput, output: WebGLFramebuffer | null, options: RenderOptions = {}): void {
+    const checked = checkOptions(options);
+    const picture = checkTexture(input, 'input');
+    const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
+      options[name] === undefined ? undefined : checkTexture(options[name], name),
+    );
+    if (output !== null && !isA(output, 'WebGLFramebuffer')) {
+      throw new BlurError('invalid-option', `output must be a WebGLFramebuffer or null, but is ${show(output)}.`);
+    }
+    const shapes = placeShapes(checked, picture);
+
+    this.#run(picture, (device) => {
+      const job = { options: checked, picture, sigmaMap, mask, cache: this.#cacheFor(input, device) };
+      if (output && this.#attachmentOf(output) === input.texture) {
+        // A texture cannot be read while it is written.
+        job.picture = device.pool.acquire(picture, device.rendersHalfFloats ? 'half' : 'bytes');
+        device.draw({ surface: job.picture }, copying(picture));
+      }
+      const placed = input.flipY ? flipShapes(shapes, picture.height) : shapes;
+      drawBlur(device, { ...job, ...placed }, { surface: borrowSurface(picture, null, output) });
+    });
+  }
+
+  /**
+   * The sums of the input's 8-bit values before each position, as an RGBA32UI texture that is one texel
+   * longer on each summed axis. The renderer owns it, and it is valid until the next call of this method.
+   */
+  integralImage(input: SizedTexture, options?: IntegralOptions): SizedTexture {
+    const axes = checkIntegralAxes(options);
+    const source = checkTexture(input, 'input');
+    return this.#run(source, (device) => {
+      if (this.#integral) device.pool.release(this.#integral);
+      this.#integral = undefined;
+      const sums = drawIntegral(device, source, axes);
+      const { texture, width, height } = sums;
+      if (!texture || isTiled(sums)) {
+        throw new BlurError('too-large', `The sums are ${width} × ${height} texels; this GPU's limit is ${device.textureLimit} a side.`);
+      }
+      this.#integral = device.pool.keep(sums);
+      return { texture, width, height };
+    });
+  }
+
+  /** Deletes all that the renderer made. It cannot be used afterwards. */
+  dispose(): void {
+    this.#device?.dispose();
+    this.#forgetResources();
+    this.#gl.canvas.removeEventListener('webglcontextlost', this.#forgetResources);
+    this.#disposed = true;
+  }
+
+  #run<T>({ width, height }: Surface, draw: (device: Device) => T): T {
+    const gl = this.#gl;
+    if (this.#disposed) throw new BlurError('disposed', 'This BlurRenderer has been disposed.');
+    try {
+      if (!gl.isContextLost()) {
+        const device = (this.#device ??= new Device(gl));
+        if (Math.max(width, height) > device.textureLimit) {
+          throw new BlurError('too-large', `The input is ${width} × ${height} pixels; this GPU's limit is ${device.textureLimit} a side.`);
+        }
+        return withNeutralState(gl, () => device.pool.job(width * height, () => draw(device)));
+      }
+    } catch (error) {
+      if (!gl.isContextLost()) throw error;
+    }
+    throw new BlurError('context-lost', 'The WebGL context is lost. This BlurRenderer works again once it is restored.');
+  }
+
+  #attachmentOf(framebuffer: WebGLFramebuffer): unknown {
+    const gl = this.#gl;
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+    return gl.getFramebufferAttachmentParameter(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME);
+  }
+
+  #cacheFor(input: TextureInput, device: Device): LayerCache | undefined {
+    if (input.version === undefined) return undefined;
+    const reused = (this.#reused ??= { input: { ...input }, cache: new LayerCache(device.pool) });
+    const identity = ['texture', 'version', 'width', 'height'] as const;
+    if (identity.some((name) => input[name] !== reused.input[name])) reused.cache.clear();
+    reused.input = { ...input };
+    return reused.cache;
+  }
+}

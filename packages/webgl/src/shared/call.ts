@@ -1,0 +1,70 @@
+import type { BlurOptions, Size } from '@gpu-blur/math';
+import { checkKeyword, checkOptions, placeShapes } from '@gpu-blur/math/internal';
+import type { Device } from '../gl/device.js';
+import { drawBlur } from '../pipeline.js';
+import { onSharedContext } from './context.js';
+import type { BlurSource } from './decode.js';
+import { HeldSource } from './held-source.js';
+import { renderDrawable, renderImageData, type Render } from './outputs.js';
+
+/** Options of {@link blur} and {@link blurToImageData}. */
+export interface SourceOptions extends BlurOptions {
+  /** Stretched over the picture; its premultiplied red scales sigma at each pixel. */
+  sigmaMap?: BlurSource;
+  /** Stretched over the picture; where its premultiplied red is 1 the picture stays sharp and does not bleed. */
+  mask?: BlurSource;
+  /** The space in which to blur, and of the result. Sources are converted to it. Default `srgb`. */
+  colorSpace?: PredefinedColorSpace;
+}
+
+/** Gets the picture to blur, with one user added. `reused` says that it outlives the call. */
+export type Hold = () => { picture: HeldSource; reused?: boolean };
+
+type Output<T> = (device: Device, size: Size, colorSpace: PredefinedColorSpace, render: Render) => T;
+
+/** Checks the options, decodes every picture, and runs one blur on the shared context. */
+export async function callBlur<T>(hold: Hold, options: SourceOptions = {}, output: Output<T>, discard?: (result: T) => void): Promise<T> {
+  const checked = checkOptions(options);
+  const { colorSpace = 'srgb' } = options;
+  checkKeyword('colorSpace', colorSpace, ['srgb', 'display-p3']);
+  const { picture, reused } = hold();
+  const held = [picture];
+  try {
+    const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) => {
+      const source = options[name];
+      return source === undefined ? undefined : held[held.push(new HeldSource(source, name, 'premultiplied')) - 1];
+    });
+    if (held.some((source) => source.decoding)) await Promise.all(held.map((source) => source.decoding));
+    const { width, height } = picture.decoded;
+    const size = { width, height };
+    const shapes = placeShapes(checked, size);
+
+    const job = (device: Device): T => {
+      const { surface, straight, cache } = picture.on(device, colorSpace);
+      const maps = { sigmaMap: sigmaMap?.on(device).surface, mask: mask?.on(device).surface };
+      const blur = { options: checked, ...shapes, ...maps, picture: surface, straight, cache: reused ? cache : undefined };
+      return output(device, size, colorSpace, (target) => drawBlur(device, blur, target));
+    };
+    return await onSharedContext(width * height, job, discard);
+  } finally {
+    held.forEach((source) => source.release());
+  }
+}
+
+export function callForImageData(hold: Hold, options?: SourceOptions): Promise<ImageData> {
+  return callBlur(hold, options, renderImageData);
+}
+
+export async function callForBitmap(hold: Hold, options?: SourceOptions): Promise<ImageBitmap> {
+  // The canvas is shared, so its picture is taken before the job returns.
+  const { bitmap } = await callBlur(
+    hold,
+    options,
+    (...args) => {
+      const drawn = renderDrawable(...args);
+      return { bitmap: 'transferToImageBitmap' in drawn ? drawn.transferToImageBitmap() : createImageBitmap(drawn) };
+    },
+    (unused) => void Promise.resolve(unused.bitmap).then((image) => image.close(), () => {}),
+  );
+  return bitmap;
+}

@@ -1,0 +1,64 @@
+import { BlurError } from '@gpu-blur/math';
+import type { Device } from '../gl/device.js';
+import { LayerCache } from '../layer-cache.js';
+import { decode, type BlurSource, type Decoded } from './decode.js';
+import { upload, type Uploaded } from './upload.js';
+
+/** A decoded source and its copy on the GPU, which is made again if the context has been replaced. */
+export class HeldSource {
+  readonly #alpha: Parameters<typeof upload>[2];
+  #decoded: Decoded | undefined;
+  #onGpu: (Uploaded & { device: Device; colorSpace?: PredefinedColorSpace; cache: LayerCache }) | undefined;
+  #users = 1;
+  /** Undefined when the source could be used at once. */
+  readonly decoding: Promise<void> | undefined;
+
+  constructor(source: BlurSource, name: string, alpha: Parameters<typeof upload>[2]) {
+    this.#alpha = alpha;
+    const decoded = decode(source, name, alpha === 'straight');
+    if (!(decoded instanceof Promise)) {
+      this.#decoded = decoded;
+      return;
+    }
+    this.decoding = decoded.then((result) => {
+      if (this.#users) this.#decoded = result;
+      else result.close?.();
+    });
+    // A failure is reported to whoever uses the source; nobody may.
+    this.decoding.catch(() => {});
+  }
+
+  get decoded(): Decoded {
+    if (!this.#decoded) throw new BlurError('disposed', 'This picture has been disposed.');
+    return this.#decoded;
+  }
+
+  on(device: Device, colorSpace?: PredefinedColorSpace): Uploaded & { cache: LayerCache } {
+    if (this.#onGpu?.device !== device || this.#onGpu.colorSpace !== colorSpace) {
+      this.#unload();
+      const uploaded = upload(device, this.decoded, this.#alpha, colorSpace);
+      device.pool.keep(uploaded.surface);
+      this.#onGpu = { ...uploaded, device, colorSpace, cache: new LayerCache(device.pool) };
+    }
+    return this.#onGpu;
+  }
+
+  /** Adds a user, who must `release` it, so that a call in flight outlives `dispose`. */
+  retain(): this {
+    this.#users++;
+    return this;
+  }
+
+  release(): void {
+    if (--this.#users > 0) return;
+    this.#unload();
+    this.#decoded?.close?.();
+    this.#decoded = undefined;
+  }
+
+  #unload(): void {
+    this.#onGpu?.cache.clear();
+    this.#onGpu?.device.pool.release(this.#onGpu.surface);
+    this.#onGpu = undefined;
+  }
+}

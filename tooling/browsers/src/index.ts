@@ -1,0 +1,2 @@
+export { launch, launchOptions, selectedStacks, type Stack } from './stacks.js';
+export { sharedDataFolder } from './shared-data.js';

@@ -1,0 +1,39 @@
+// Builds the package in the working directory: one module for each `./dist/NAME.js` in its exports map
+// that has a `src/NAME.ts`, and declarations beside them.
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { readFile, rm } from 'node:fs/promises';
+import { build, type Plugin } from 'esbuild';
+import { minifyGlsl } from './minify-glsl.js';
+
+const inlineShaders: Plugin = {
+  name: 'inline-shaders',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
+      contents: minifyGlsl(await readFile(path, 'utf8')),
+      loader: 'text',
+    }));
+  },
+};
+
+const manifest = JSON.parse(await readFile('package.json', 'utf8')) as { exports: unknown };
+const entryPoints = [...JSON.stringify(manifest.exports).matchAll(/"\.\/dist\/([\w/-]+)\.js"/g)]
+  .map(([, name]) => `src/${name}.ts`)
+  .filter((path) => existsSync(path));
+
+await rm('dist', { recursive: true, force: true });
+await build({
+  entryPoints: [...new Set(entryPoints)],
+  outbase: 'src',
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  format: 'esm',
+  target: 'es2022',
+  sourcemap: true,
+  plugins: [inlineShaders],
+});
+execSync('tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --outDir dist', {
+  stdio: 'inherit',
+});

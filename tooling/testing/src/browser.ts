@@ -1,0 +1,85 @@
+// Helpers for tests that run in a page.
+import type { Pixels } from '@gpu-blur/math';
+import type { Picture } from './pictures.js';
+
+export function imageDataOf({ data, width, height }: Picture): ImageData {
+  return new ImageData(data, width, height);
+}
+
+export function canvasOf(picture: Picture): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width: picture.width, height: picture.height });
+  canvas.getContext('2d')?.putImageData(imageDataOf(picture), 0, 0);
+  return canvas;
+}
+
+export async function blobOf(picture: Picture): Promise<Blob> {
+  return (await fetch(canvasOf(picture).toDataURL())).blob();
+}
+
+/** What the browser shows for a source. */
+export function pixelsOf(source: CanvasImageSource & { width: number; height: number }, colorSpace?: PredefinedColorSpace): Pixels {
+  const context = new OffscreenCanvas(source.width, source.height).getContext('2d', { colorSpace, willReadFrequently: true });
+  if (!context) throw new Error('No 2D context');
+  context.drawImage(source, 0, 0);
+  return context.getImageData(0, 0, source.width, source.height);
+}
+
+export async function loadImage(src: string): Promise<HTMLImageElement> {
+  const image = Object.assign(new Image(), { src });
+  await image.decode();
+  return image;
+}
+
+/** The addresses of the outside pictures in a folder, or undefined where there are none. */
+export async function sharedPictures(folder: string): Promise<string[] | undefined> {
+  const names = (await (await fetch(`/shared-data/${folder}`)).json()) as string[] | null;
+  return names?.filter((name) => /\.(png|jpg)$/.test(name)).map((name) => `/shared-data/${folder}/${name}`);
+}
+
+type Method = (...args: never[]) => unknown;
+
+/** Replaces a method until the returned function is called. `original` is bound to the call's arguments. */
+export function patch(owner: object, name: string, replacement: (original: () => unknown, args: unknown[], self: never) => unknown): () => void {
+  const methods = owner as Record<string, Method>;
+  const before = methods[name];
+  methods[name] = function (this: never, ...args: never[]) {
+    return replacement(() => before.apply(this, args), args, this);
+  };
+  return () => void (methods[name] = before);
+}
+
+/** How often `run` calls each of these WebGL2 methods. */
+export async function countGlCalls(names: string[], run: () => unknown): Promise<Record<string, number>> {
+  const counts = Object.fromEntries(names.map((name) => [name, 0]));
+  const undo = names.map((name) => patch(WebGL2RenderingContext.prototype, name, (original) => (counts[name]++, original())));
+  try {
+    await run();
+  } finally {
+    undo.forEach((restore) => restore());
+  }
+  return counts;
+}
+
+/** Lists every WebGL2 context from now on. */
+export function watchContexts(): WebGL2RenderingContext[] {
+  const contexts: WebGL2RenderingContext[] = [];
+  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
+    patch(prototype, 'getContext', (original) => {
+      const context = original();
+      if (context instanceof WebGL2RenderingContext && !contexts.includes(context)) contexts.push(context);
+      return context;
+    });
+  }
+  return contexts;
+}
+
+export function loseContexts(contexts: WebGL2RenderingContext[]): void {
+  for (const gl of contexts) gl.getExtension('WEBGL_lose_context')?.loseContext();
+}
+
+export function denyWebgl(): () => void {
+  const undo = [HTMLCanvasElement, OffscreenCanvas].map(({ prototype }) =>
+    patch(prototype, 'getContext', (original, [type]) => (type === 'webgl2' ? null : original())),
+  );
+  return () => undo.forEach((restore) => restore());
+}

@@ -1,0 +1,121 @@
+import type { Pixels } from '@gpu-blur/math';
+import { check, expectBlurError, expectBlurOf, expectSameBytes, GAUSSIAN, VARYING, type Blur, type Options } from '../expectations.js';
+import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictures.js';
+import { fitSigma, rowOf } from '../profiles.js';
+import { EDGES, METHODS, type Test } from './cases.js';
+
+function pixelsWhere({ data, width }: Pixels, chosen: (x: number, y: number) => boolean): Pixels['data'] {
+  return data.filter((_, index) => chosen((index >> 2) % width, Math.floor((index >> 2) / width)));
+}
+
+export function varyingConformance(test: Test, blur: Blur): void {
+  const matches = async (picture: Pixels, options: Options, tolerance = VARYING): Promise<Pixels> => {
+    const result = await blur(picture, options);
+    expectBlurOf(result, picture, options, tolerance);
+    return result;
+  };
+  const slope = paint(120, 90, (_, y) => grey((255 * y) / 89));
+
+  for (const edge of EDGES) {
+    test(`a sigma map gives each pixel its own blur: ${edge}`, async () => {
+      for (const sigma of [0.8, 2, 5, 20, 64, 3000, [24, 3], [0, 9]] as const) await matches(scene(120, 90), { sigma, edge, sigmaMap: slope });
+      await matches(translucent(60, 45), { sigma: 12, edge, light: 'linear', sigmaMap: noise(60, 45) });
+      await matches(noise(3, 1), { sigma: 50, edge, sigmaMap: noise(3, 1, 5) });
+    });
+  }
+
+  test('a sigma map holds on fine stripes', async () => {
+    for (const period of [2, 3, 4, 6, 9, 14]) await matches(stripes(120, 90, period), { sigma: 6, sigmaMap: slope });
+  });
+
+  test('a sigma map of another size is stretched, and its alpha counts', async () => {
+    await matches(scene(80, 60), { sigma: 9, sigmaMap: paint(5, 3, (x, y) => [255, 9, 9, 51 * ((x + y) % 6)]) });
+  });
+
+  test('where the map is zero the picture stays perfectly sharp', async () => {
+    const picture = noise(70, 50);
+    const sigmaMap = paint(70, 50, (x) => grey(x < 33 ? 0 : 255));
+    for (const method of ['gaussian', 'mipmap'] as const) {
+      const result = await blur(picture, { sigma: 30, sigmaMap, method });
+      expectSameBytes(pixelsWhere(result, (x) => x < 33), pixelsWhere(picture, (x) => x < 33), method);
+      check(pixelsWhere(result, (x) => x > 60).every((value) => value > 100), `${method} does not blur the rest`);
+    }
+  });
+
+  test('mipmap follows a sigma map', async () => {
+    const step = paint(200, 4, (x) => grey(x < 100 ? 0 : 255));
+    const result = await blur(step, { method: 'mipmap', sigma: 30, sigmaMap: flat(2, 2, grey(85)) });
+    const fitted = fitSigma(rowOf(result, 2), 100, 10);
+    check(Math.abs(fitted - 10) < 1, `a third of sigma 30 fits as ${fitted}`);
+  });
+
+  test('ramps blur progressively', async () => {
+    for (const ramp of [
+      'linear-gradient(to top, 0 40%, 1)',
+      'linear-gradient(1, 0 40% 60%, 1)',
+      'linear-gradient(30deg, 0, 0.2 20px, 1 50%, 0.5 50%, 0.1, 0.9)',
+      'radial-gradient(circle at 30% 60%, 0 10px, 1)',
+    ]) {
+      await matches(scene(72, 56), { sigma: 10, ramp });
+    }
+  });
+
+  test('a ramp has no steps where it passes from level to level', async () => {
+    const step = paint(64, 600, (x) => grey(x < 32 ? 0 : 255));
+    const { data } = await matches(step, { sigma: 12, ramp: 'linear-gradient(0.1, 1)' });
+    check(data.every((value, index) => index < 256 || Math.abs(value - data[index - 256]) <= 3), 'a row differs from the one above');
+  });
+
+  test('regions are blurred, and all else is untouched bit for bit', async () => {
+    const picture = translucent(90, 70);
+    const regions = [
+      { x: 5, y: 4, width: 30, height: 20, round: 6 },
+      { shape: 'ellipse', x: 20.3, y: 10, width: 40, height: 31, feather: 7 },
+      { x: 70, y: -10, width: 50, height: 40, feather: 4 },
+    ] as const;
+    const outside = (x: number, y: number): boolean => y > 41 || (x > 60 && x < 70) || (x < 7 && y < 5);
+    for (const method of METHODS.filter((name) => name !== 'mipmap')) {
+      for (const light of ['gamma', 'linear'] as const) {
+        const result = await matches(picture, { sigma: 5, regions, method, light }, GAUSSIAN);
+        expectSameBytes(pixelsWhere(result, outside), pixelsWhere(picture, outside), `${method} ${light}`);
+      }
+    }
+    await matches(scene(90, 70), { sigma: 7, regions: 'circle(20px at 30% 40%) feather 5px, inset(70% 0 0)', ramp: 'linear-gradient(0.3, 1)' });
+    expectSameBytes((await blur(picture, { regions: [] })).data, picture.data, 'no regions');
+  });
+
+  test('a masked subject stays sharp and leaves no halo', async () => {
+    const distance = (x: number, y: number): number => Math.hypot(x - 63.5, y - 47.5);
+    const picture = paint(128, 96, (x, y) => (distance(x, y) < 28 ? [255, 0, 0, 255] : [0, 0, 255, 255]));
+    for (const shrink of [1, 4]) {
+      const centre = (index: number): number => (index + 0.5) * shrink - 0.5;
+      const mask = paint(128 / shrink, 96 / shrink, (x, y) => grey(distance(centre(x), centre(y)) < 28 ? 255 : 0));
+      for (const method of METHODS) {
+        const result = await blur(picture, { sigma: 8, mask, method });
+        const background = pixelsWhere(result, (x, y) => distance(x, y) > 28 + shrink);
+        const reddest = Math.max(...background.filter((_, index) => index % 4 === 0));
+        check(reddest <= (shrink === 1 ? 0 : 3), `${method} leaves a halo of ${reddest} with a mask of 1/${shrink}`);
+        const core = (x: number, y: number): boolean => distance(x, y) < 28 - 2 * shrink;
+        expectSameBytes(pixelsWhere(result, core), pixelsWhere(picture, core), method);
+      }
+      for (const edge of EDGES) await matches(translucent(128, 96), { sigma: 6, mask, edge }, GAUSSIAN);
+      await matches(scene(128, 96), { sigma: 9, mask, light: 'linear' }, GAUSSIAN);
+      await matches(scene(128, 96), { sigma: 9, mask, ramp: 'linear-gradient(0, 1)', regions: 'inset(10px)' });
+    }
+  });
+
+  test('malformed shapes and senseless combinations are refused', async () => {
+    const picture = noise(9, 9);
+    const refusals: [unknown, RegExp][] = [
+      [{ ramp: 'linear-gradient(red, blue)' }, /ramp.*"red"/],
+      [{ ramp: { type: 'linear', from: [0, 0], to: [1, 1], stops: [] } }, /ramp\.stops/],
+      [{ regions: 'square(4px)' }, /regions.*square/],
+      [{ regions: [{ x: 0, y: 0, width: -1, height: 2 }] }, /regions\[0]\.width.*-1/],
+      [{ ramp: 'linear-gradient(0, 1)', sigmaMap: picture }, /sigmaMap or ramp/],
+      [{ method: 'box', sigmaMap: picture }, /sigmaMap.*box/],
+    ];
+    for (const [options, message] of refusals) await expectBlurError(() => blur(picture, options as Options), 'invalid-option', message);
+    await expectBlurError(() => blur(picture, { sigmaMap: { ...picture, width: 8 } }), 'invalid-source', /sigmaMap/);
+    await expectBlurError(() => blur(picture, { mask: null as never }), 'invalid-source', /mask/);
+  });
+}

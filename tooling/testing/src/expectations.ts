@@ -1,0 +1,51 @@
+import { BlurError, measureError, referenceBlur, type Pixels } from '@gpu-blur/math';
+
+export type Options = NonNullable<Parameters<typeof referenceBlur>[1]>;
+export type Blur = (pixels: Pixels, options: Options) => Pixels | Promise<Pixels>;
+
+export interface Tolerance {
+  max: number;
+  rms: number;
+}
+
+/** What the product promises, in 8-bit levels. */
+export const GAUSSIAN: Tolerance = { max: 2, rms: 0.5 };
+export const EXACT_KERNEL: Tolerance = { max: 1, rms: 0.5 };
+/** `mipmap` promises only an RMS, and only on pictures that are like photos. */
+export const MIPMAP: Tolerance = { max: 255, rms: 4 };
+export const VARYING: Tolerance = { max: 5, rms: 1 };
+
+export function check(condition: boolean, problem: string): void {
+  if (!condition) throw new Error(problem);
+}
+
+export function label({ width, height }: Pixels, options: object): string {
+  return `${width}×${height} ${JSON.stringify(options, (key, value: unknown) => (key === 'data' ? undefined : value))}`;
+}
+
+/** Compares every pixel of `actual` with the float64 blur of `source`. */
+export function expectBlurOf(actual: Pixels, source: Pixels, options: Options, tolerance = GAUSSIAN, premultiplied = false): void {
+  const { max, rms, perPixel } = measureError(actual, referenceBlur(source, options), { premultiplied });
+  if (max <= tolerance.max && rms <= tolerance.rms) return;
+  const worst = perPixel.indexOf(Math.fround(max));
+  const place = `(${worst % source.width}, ${Math.floor(worst / source.width)})`;
+  throw new Error(`${label(source, options)}: error ${max.toFixed(2)} at ${place}, RMS ${rms.toFixed(3)}`);
+}
+
+export function expectSameBytes(actual: ArrayLike<number>, expected: ArrayLike<number>, what: string): void {
+  check(actual.length === expected.length, `${what}: ${actual.length} values, not ${expected.length}`);
+  for (let index = 0; index < expected.length; index++) {
+    if (actual[index] !== expected[index]) throw new Error(`${what}: value ${index} is ${actual[index]}, not ${expected[index]}`);
+  }
+}
+
+export async function expectBlurError(run: () => unknown, code: string, message: RegExp): Promise<void> {
+  let error: unknown = 'nothing';
+  try {
+    await run();
+  } catch (thrown) {
+    error = thrown;
+  }
+  const fits = error instanceof BlurError && error.code === code && message.test(error.message);
+  check(fits, `Expected a BlurError ${code} matching ${message}, but got ${(error as BlurError).code} ${String(error)}`);
+}

@@ -1,0 +1,18 @@
+import type { Test } from './conformance/cases.js';
+import { classicConformance } from './conformance/classic.js';
+import { gaussianConformance } from './conformance/gaussian.js';
+import { motionConformance } from './conformance/motion.js';
+import { varyingConformance } from './conformance/varying.js';
+import type { Blur } from './expectations.js';
+
+export { EDGES, METHODS } from './conformance/cases.js';
+export * from './expectations.js';
+export * from './pictures.js';
+
+/** The cases that every back end must pass. */
+export function conformance(test: Test, blur: Blur): void {
+  gaussianConformance(test, blur);
+  classicConformance(test, blur);
+  varyingConformance(test, blur);
+  motionConformance(test, blur);
+}
