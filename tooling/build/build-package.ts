@@ -3,18 +3,12 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
-import { minifyGlsl } from './minify-glsl.js';
+import { inlineShaders, inlineTwgl } from './plugins.js';
 
-const inlineShaders: Plugin = {
-  name: 'inline-shaders',
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
-      contents: minifyGlsl(await readFile(path, 'utf8')),
-      loader: 'text',
-    }));
-  },
-};
+// A package adds its own plugins by exporting `plugins` from `build.ts`.
+const own = existsSync('build.ts') ? ((await import(pathToFileURL('build.ts').href)) as { plugins: Plugin[] }).plugins : [];
 
 const manifest = JSON.parse(await readFile('package.json', 'utf8')) as { exports: unknown };
 const entryPoints = [...JSON.stringify(manifest.exports).matchAll(/"\.\/dist\/([\w/-]+)\.js"/g)]
@@ -32,7 +26,7 @@ await build({
   format: 'esm',
   target: 'es2022',
   sourcemap: true,
-  plugins: [inlineShaders],
+  plugins: [inlineShaders, inlineTwgl, ...own],
 });
 execSync('tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --outDir dist', {
   stdio: 'inherit',

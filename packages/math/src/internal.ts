@@ -1,15 +1,17 @@
 // Shared by the gpu-blur packages, which pin one another's exact version. Not public: it changes freely.
-export { checkKeyword, checkObject } from './checks.js';
+export { checkInteger, checkKeyword, checkObject } from './checks.js';
 export { extendedIndex, wraps } from './edges.js';
+export { decodeLight, encodeLight } from './light.js';
 export { invalidOption, show } from './errors.js';
-export { meanSideWeight } from './kernels/mean.js';
+export { meanKernel, meanSideWeight } from './kernels/mean.js';
 export { checkSize, MAX_BOX_RADIUS, MAX_MEAN_SIGMA, MAX_RAMP_STOPS, MAX_SEPARABLE_SIGMA, MAX_SIGMA } from './limits.js';
 export * from './options.js';
 export { checkPixels, isByteArray, toRgba } from './pixels.js';
-export { GATHER_FIRST_SIGMA, GATHER_REACH } from './plan/gather.js';
+export { axisWeights, centreOf, reachOf, type AddWeight } from './plan/axis-weights.js';
+export { GATHER_FIRST_SIGMA } from './plan/gather.js';
 export { calibratedMipAlpha, MIP_SHARP_VARIANCE, MIP_SWING, MIP_WIDENING } from './plan/mipmap.js';
 export * from './plan/passes.js';
-export { boxGutters, planBlur, type Plan } from './plan/plan.js';
+export { planBlur, type Plan } from './plan/plan.js';
 export { dimension } from './shapes/css-values.js';
 export * from './shapes/mask.js';
 export { parseRamp } from './shapes/parse-ramp.js';

@@ -19,7 +19,9 @@ export function blur(source: BlurSource, options?: SourceOptions): Promise<Image
 
 /** Blurs a source into pixels of the same size, with straight alpha. */
 export function blurToImageData(source: BlurSource, options?: SourceOptions): Promise<ImageData> {
-  return callForImageData(() => ({ picture: new HeldSource(source, 'source', 'straight') }), options);
+  // Pixels that stay sharp must come back bit for bit, which a premultiplied upload would spoil.
+  const alpha = options?.regions || options?.mask ? 'straight' : 'any';
+  return callForImageData(() => ({ picture: new HeldSource(source, 'source', alpha) }), options);
 }
 
 /** The exact sums of all pixels before each position, so one longer than the source on each summed axis. */
@@ -31,7 +33,7 @@ export async function integralImage(source: BlurSource, options?: IntegralOption
     return await onSharedContext(picture.decoded.width * picture.decoded.height, (device) => {
       const sums = drawIntegral(device, picture.on(device, picture.decoded.colorSpace).surface, axes);
       const data = new Uint32Array(4 * sums.width * sums.height);
-      if (!device.programs.awaited?.length) readSurface(device, sums, data);
+      if (!device.programs.skipping) readSurface(device, sums, data);
       return { data, width: sums.width, height: sums.height };
     });
   } finally {

@@ -49,7 +49,7 @@ export class BlurPicture {
     }
     await callBlur(this.#hold, options, (device, size, ...rest) => {
       const drawn = renderDrawable(device, size, ...rest);
-      if (device.programs.awaited?.length || device.gl.isContextLost()) return;
+      if (device.programs.skipping || device.gl.isContextLost()) return;
       if (context.canvas.width !== size.width || context.canvas.height !== size.height) Object.assign(context.canvas, size);
       if ('data' in drawn) return context.putImageData(drawn, 0, 0);
       context.save();

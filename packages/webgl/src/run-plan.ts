@@ -61,7 +61,7 @@ export function runPlan(plan: Plan, target: Target, setting: PlanSetting): void 
       const acquire = (): Surface => (surface ??= device.pool.acquire(sizeOf(layer), setting.format));
       run(layer, () => ({ surface: acquire() }));
       surfaces.set(layer, acquire());
-      if (key && !device.programs.awaited?.length) cache?.set(key, acquire());
+      if (key && !device.programs.skipping) cache?.set(key, acquire());
       return acquire();
     },
   };

@@ -42,10 +42,11 @@ type Method = (...args: never[]) => unknown;
 export function patch(owner: object, name: string, replacement: (original: () => unknown, args: unknown[], self: never) => unknown): () => void {
   const methods = owner as Record<string, Method>;
   const before = methods[name];
+  const inherited = !Object.hasOwn(methods, name);
   methods[name] = function (this: never, ...args: never[]) {
     return replacement(() => before.apply(this, args), args, this);
   };
-  return () => void (methods[name] = before);
+  return () => void (inherited ? Reflect.deleteProperty(methods, name) : (methods[name] = before));
 }
 
 /** How often `run` calls each of these WebGL2 methods. */

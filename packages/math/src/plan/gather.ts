@@ -1,6 +1,6 @@
 import { saturatingSigma } from '../edges.js';
 import type { CheckedOptions } from '../options.js';
-import type { BlurEdge, Pair } from '../types.js';
+import type { BlurEdge, BlurLight, Pair } from '../types.js';
 import { gauss } from './axis-filters.js';
 import { halve, HALVING_VARIANCE } from './halving.js';
 import { AXES, coveringGrid, perAxis, resample, withAxis, type GatherLevel, type Grid, type Layer, type SourceLayer } from './passes.js';
@@ -8,25 +8,25 @@ import { AXES, coveringGrid, perAxis, resample, withAxis, type GatherLevel, type
 /** Below this sigma a pixel gathers from the source itself. */
 export const GATHER_FIRST_SIGMA = 2;
 
-/** Where each pixel's own Gaussian is cut at the least, in its deviations. */
-export const GATHER_REACH = 2.9;
+/** Where a level's Gaussian and a pixel's own are cut, in their deviations. Linear light shows more of a tail. */
+const LEVEL_REACH: Record<BlurLight, number> = { gamma: 3.4, linear: 4.2 };
+const PIXEL_REACH: Record<BlurLight, number> = { gamma: 2.9, linear: 3.9 };
 
 /**
  * A level has one texel per sigma at the bottom of its range, and is blurred by this many texels. The gather
  * adds from 0.6 to 1.17 more. An even split between the two aliases least; this leans to a cheaper gather.
  */
 const LEVEL_DEVIATION = 0.8;
-const LEVEL_REACH = 3.4;
 
 /** These hold the widest gather around a border pixel. */
-const LEVEL_GUTTER = 5;
-const UNSHRUNK_GUTTER = 8;
+const LEVEL_GUTTER = 6;
+const UNSHRUNK_GUTTER = 10;
 
 /** A level is drawn from the smallest pyramid layer that still has this many texels per level texel. */
 const PYRAMID_MARGIN = 1.4;
 
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
-export function planGather(source: SourceLayer, { sigma, edge }: CheckedOptions): Layer {
+export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedOptions): Layer {
   const largest = Math.max(...sigma);
   const saturation = perAxis((axis) => Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)));
   const levels: GatherLevel[] = [];
@@ -48,7 +48,7 @@ export function planGather(source: SourceLayer, { sigma, edge }: CheckedOptions)
       const length = source.grids[axis].size;
       if (variance[axis] > 0) {
         const grid = coveringGrid(length, steps[axis], LEVEL_GUTTER);
-        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], LEVEL_REACH, edge);
+        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], LEVEL_REACH[light], edge);
       } else {
         const padded: Pair<Grid> = withAxis(layer.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
         layer = { ...resample(layer, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };
@@ -56,5 +56,5 @@ export function planGather(source: SourceLayer, { sigma, edge }: CheckedOptions)
     }
     levels.push({ layer, variance });
   }
-  return largest === 0 ? source : { kind: 'gather', input: source, grids: source.grids, edges: [edge, edge], sigma, saturation, levels };
+  return largest === 0 ? source : { kind: 'gather', input: source, grids: source.grids, edges: [edge, edge], sigma, saturation, levels, reach: PIXEL_REACH[light] };
 }

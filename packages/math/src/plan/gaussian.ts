@@ -3,7 +3,7 @@ import type { CheckedOptions } from '../options.js';
 import type { BlurLight, Pair } from '../types.js';
 import { direct, gauss, PIXEL_VARIANCE } from './axis-filters.js';
 import { halve, HALVING_VARIANCE, type Halving } from './halving.js';
-import { AXES, coveringGrid, perAxis, resample, withAxis, type Grid, type Layer, type SourceLayer } from './passes.js';
+import { AXES, coveringGrid, perAxis, resample, withAxis, type Grid, type Layer, type Processor, type SourceLayer } from './passes.js';
 
 /** Each figure is the least sigma, in texels of the grid concerned, that keeps a stage's error small. */
 interface Margins {
@@ -30,8 +30,11 @@ const MARGINS: Record<BlurLight, Margins> = {
   linear: { firstHalving: 3, halving: 2.5, diagonal: 24, box: 256, coarsest: 1.6, quadrupling: 5, enlarging: 6, fullReach: 4, reach: 4.2 },
 };
 
-/** How much coarser than its input the coarsest grid may be. Few choices keep a sweep's textures few. */
-const COARSENINGS = [8 / 3, 2, 1.6];
+/**
+ * How much coarser than its input the coarsest grid may be. On a GPU, few choices keep a sweep's textures
+ * few. On a CPU, whole factors give every texel the same weights.
+ */
+const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2, 1.6], cpu: [4, 3, 2] };
 
 const SPLINE_VARIANCE = 1 / 3;
 
@@ -43,11 +46,11 @@ interface AxisRoute {
   enlargedStep: number;
 }
 
-function route(sigma: number, margins: Margins): AxisRoute | undefined {
+function route(sigma: number, margins: Margins, processor: Processor): AxisRoute | undefined {
   const doublings = (margin: number): number => Math.floor(Math.log2(sigma / margin));
   const halvings = doublings(margins.firstHalving) < 1 ? 0 : doublings(margins.halving);
   const step = 2 ** halvings;
-  const coarsening = COARSENINGS.find((factor) => sigma >= margins.coarsest * step * factor);
+  const coarsening = COARSENINGS[processor].find((factor) => sigma >= margins.coarsest * step * factor);
   if (halvings === 0) return coarsening ? { halvings, coarsestStep: coarsening, enlargedStep: 1 } : undefined;
   // Doubling adds the same variance at every pixel, so it needs no margin of its own.
   const enlargedStep = 2 ** Math.max(doublings(margins.enlarging), Math.min(doublings(margins.quadrupling), 2), 1);
@@ -74,10 +77,11 @@ function halvingFilter(sigma: Pair, axes: Pair<boolean>, step: number, margins: 
  * The default method. Each axis is halved, blurred onto a grid of about one texel per sigma, and enlarged
  * again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
  */
-export function planGaussian(source: SourceLayer, { sigma: asked, edge, light }: CheckedOptions): Layer {
-  const margins = MARGINS[light];
+export function planGaussian(source: SourceLayer, { sigma: asked, edge, light }: CheckedOptions, processor: Processor): Layer {
+  // A CPU filters one axis at a time, which the diagonal halving does not allow.
+  const margins = processor === 'cpu' ? { ...MARGINS[light], diagonal: Infinity } : MARGINS[light];
   const sigma = perAxis((axis) => Math.min(asked[axis], saturatingSigma(source.grids[axis].size, edge)));
-  const routes = perAxis((axis) => route(sigma[axis], margins));
+  const routes = perAxis((axis) => route(sigma[axis], margins, processor));
   const missing = sigma.map((value) => value ** 2 + PIXEL_VARIANCE);
   let layer: Layer = source;
 

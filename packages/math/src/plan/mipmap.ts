@@ -1,7 +1,10 @@
+import { saturatingSigma, wraps } from '../edges.js';
 import { mipAlpha } from '../kernels/mip.js';
 import { sigmaVaries, type CheckedOptions } from '../options.js';
-import { halvingTaps } from './halving.js';
-import { coveringGrid, perAxis, resample, type Layer, type SourceLayer } from './passes.js';
+import type { BlurEdge } from '../types.js';
+import { gauss } from './axis-filters.js';
+import { HALVING_VARIANCE, halvingTaps, type Halving } from './halving.js';
+import { AXES, coveringGrid, perAxis, resample, type Layer, type SourceLayer } from './passes.js';
 
 /**
  * Resampling widens the bare formula by a factor that swings once an octave, as each new level joins in.
@@ -19,10 +22,28 @@ const NEGLIGIBLE_ALPHA = 0.004;
 /** Plain 2×2 averages are fine while they are this much smaller than sigma; nearer to it they show as blocks. */
 const BOX_MARGIN = 8;
 
+/** A mirrored or repeated axis stops shrinking here: with fewer texels, its border ones would weigh too much. */
+const LEAST_WRAPPED_TEXELS = 8;
+
 /** α(level) for a blur that really comes out `sigma` wide. */
 export function calibratedMipAlpha(level: number, sigma: number): number {
   const widening = MIP_WIDENING * (1 + MIP_SWING * Math.cos(2 * Math.PI * Math.log2(Math.max(sigma, 1))));
   return mipAlpha(level, Math.sqrt((sigma / widening) ** 2 + MIP_SHARP_VARIANCE));
+}
+
+function nextMip(mip: Layer, level: number, filter: Halving, source: SourceLayer, edge: BlurEdge): Layer {
+  const lengths = perAxis((axis) => source.grids[axis].size);
+  const halved = perAxis((axis) => !wraps(edge) || lengths[axis] >= LEAST_WRAPPED_TEXELS * 2 ** (level + 1));
+  const edges = [edge, edge] as const;
+  const grids = perAxis((axis) => (halved[axis] ? coveringGrid(lengths[axis], 2 ** (level + 1), 2) : mip.grids[axis]));
+  let next: Layer = halved[0] || halved[1] ? { kind: 'taps', input: mip, grids, edges, taps: halvingTaps(filter, halved) } : mip;
+  for (const axis of AXES) {
+    if (halved[axis]) continue;
+    // This axis keeps its grid, and gets the blur that halving and doubling would have given it.
+    const variance = Math.min(2 * HALVING_VARIANCE.tent * 4 ** level, saturatingSigma(lengths[axis], edge) ** 2);
+    next = { ...gauss(next, axis, grids[axis], variance, 3.5, edge), edges, fold: undefined };
+  }
+  return next;
 }
 
 /** A weighted sum of mip levels, blended from the coarsest to the finest. */
@@ -34,9 +55,8 @@ export function planMipmap(source: SourceLayer, options: CheckedOptions): Layer 
 
   const mips: Layer[] = [source];
   for (let level = 0; calibratedMipAlpha(level, sigma) < 1; level++) {
-    const grids = perAxis((axis) => coveringGrid(source.grids[axis].size, 2 ** (level + 1), 2));
     const filter = !varies && sigma >= BOX_MARGIN * 2 ** level ? 'box' : 'tent';
-    mips.push({ kind: 'taps', input: mips[level], grids, edges, taps: halvingTaps(filter) });
+    mips.push(nextMip(mips[level], level, filter, source, options.edge));
   }
   let result = mips[mips.length - 1];
   for (let level = mips.length - 2; level >= 0; level--) {

@@ -75,6 +75,8 @@ export interface GatherPass extends Filter {
   saturation: Pair;
   /** Level k serves pixels whose larger sigma is at least GATHER_FIRST_SIGMA · √2^k. */
   levels: GatherLevel[];
+  /** Where each pixel's Gaussian is cut at the least, in its deviations. */
+  reach: number;
 }
 
 /** All boxes along one axis, each a difference of prefix sums. */
@@ -98,6 +100,9 @@ export type Pass = TapsPass | GaussPass | SplinePass | MipBlendPass | GatherPass
 
 /** A picture on a grid: the source, or what a pass writes. */
 export type Layer = SourceLayer | Pass;
+
+/** What a plan is tuned for. */
+export type Processor = 'gpu' | 'cpu';
 
 export const AXES: Pair<Axis> = [0, 1];
 

@@ -6,7 +6,7 @@ import { direct } from './axis-filters.js';
 import { planGather } from './gather.js';
 import { planGaussian } from './gaussian.js';
 import { planMipmap } from './mipmap.js';
-import { AXES, inputsOf, perAxis, resample, sourceLayer, type Layer, type Pass, type SourceLayer } from './passes.js';
+import { AXES, inputsOf, perAxis, resample, sourceLayer, type Layer, type Pass, type Processor, type SourceLayer } from './passes.js';
 
 /** What a back end carries out: the passes in order. The last one writes the blurred picture. */
 export interface Plan {
@@ -14,7 +14,7 @@ export interface Plan {
   passes: Pass[];
 }
 
-type Planner = (source: SourceLayer, options: CheckedOptions) => Layer;
+type Planner = (source: SourceLayer, options: CheckedOptions, processor: Processor) => Layer;
 
 const planSeparable: Planner = (source, { sigma, edge, light }) =>
   AXES.reduce<Layer>(
@@ -26,7 +26,7 @@ const planSeparable: Planner = (source, { sigma, edge, light }) =>
  * A mirrored or repeated line is still one after a box, so it needs no gutter. Under the other edges a
  * result matters only as far out as the boxes so far have spread it and the boxes to come can reach.
  */
-export function boxGutters({ radius, passes, edge }: CheckedOptions, axis: Axis): number[] {
+function boxGutters({ radius, passes, edge }: CheckedOptions, axis: Axis): number[] {
   const reach = wraps(edge) ? 0 : Math.ceil(radius[axis]);
   return Array.from({ length: passes }, (_, pass) => reach * Math.min(pass + 1, passes - 1 - pass));
 }
@@ -55,16 +55,16 @@ const planMean: Planner = (source, { sigma, edge }) => {
 };
 
 const PLANNERS: Record<BlurMethod, Planner> = {
-  gaussian: (source, options) => (sigmaVaries(options) ? planGather : planGaussian)(source, options),
+  gaussian: (source, options, processor) => (sigmaVaries(options) ? planGather : planGaussian)(source, options, processor),
   separable: planSeparable,
   box: planBox,
   mipmap: planMipmap,
   mean: planMean,
 };
 
-export function planBlur(size: Size, options: CheckedOptions): Plan {
+export function planBlur(size: Size, options: CheckedOptions, processor: Processor = 'gpu'): Plan {
   const source = sourceLayer(size);
-  const result = PLANNERS[options.method](source, options);
+  const result = PLANNERS[options.method](source, options, processor);
   const ordered = new Set<Pass>();
   const visit = (layer: Layer): void => {
     if (layer.kind === 'source' || ordered.has(layer)) return;

@@ -1,6 +1,6 @@
 import type { BlurEdge } from '@gpu-blur/math';
 import type { Pair } from '@gpu-blur/math/internal';
-import * as twgl from 'twgl.js';
+import { setUniforms } from 'twgl.js';
 import { SurfacePool } from './pool.js';
 import { Programs } from './programs.js';
 import { isTiled, wholeRect, type Rect, type Surface } from './surface.js';
@@ -79,7 +79,7 @@ export class Device {
     if (!program) return;
     gl.useProgram(program.program);
     gl.bindVertexArray(this.#vertexArray);
-    twgl.setUniforms(program, { ...bindings, ...uniforms });
+    setUniforms(program.setters, { ...bindings, ...uniforms });
     for (const tile of surface.tiles) {
       const [left, top] = [0, 1].map((side) => Math.max(rect[side], tile.rect[side]));
       const width = Math.min(rect[2], tile.rect[2]) - left;
@@ -88,7 +88,7 @@ export class Device {
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, tile.framebuffer);
       gl.viewport(left - tile.rect[0], target.flipped ? surface.height - top - height : top - tile.rect[1], width, height);
       const span = target.flipped ? [left, top + height, width, -height] : [left - origin[0], top - origin[1], width, height];
-      twgl.setUniforms(program, { u_span: span });
+      setUniforms(program.setters, { u_span: span });
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
   }

@@ -1,63 +1,84 @@
 import { BlurError } from '@gpu-blur/math';
-import * as twgl from 'twgl.js';
+import { createUniformSetters } from 'twgl.js';
 import readSource from './read.glsl';
 import vertexSource from './vertex.glsl';
 import writeSource from './write.glsl';
 
-const PRELUDE = ['float', 'int', 'sampler2D', 'usampler2D', 'sampler2DArray', 'usampler2DArray']
-  .map((type) => `precision highp ${type};`)
-  .join('');
+export interface Program {
+  program: WebGLProgram;
+  /** Missing until the program is known to have linked. */
+  setters?: ReturnType<typeof createUniformSetters>;
+}
 
-/** Compiles each variant of a shader once. */
+const PRECISE_TYPES = ['float', 'int', 'sampler2D', 'usampler2D', 'sampler2DArray', 'usampler2DArray'];
+const POLL_MILLISECONDS = 4;
+
+/**
+ * Compiles each variant of a shader once. It links by hand because twgl's asynchronous linker throws
+ * uncatchably, and never settles, when the context is lost meanwhile.
+ */
 export class Programs {
   readonly #gl: WebGL2RenderingContext;
-  readonly #canCompileInParallel: boolean;
-  /** By shader, then by header. A promise stands for a program that is still compiling. */
-  readonly #variants = new Map<string, Map<string, twgl.ProgramInfo | Promise<void>>>();
-  /** While set, missing programs compile in the background and are listed here. */
-  awaited: Promise<void>[] | undefined;
+  readonly #parallel: KHR_parallel_shader_compile | null;
+  /** By shader, then by header. */
+  readonly #variants = new Map<string, Map<string, Program>>();
+  /** While this is set, a job does not wait for the compiler: it lists here what it lacked. */
+  awaited: WebGLProgram[] | undefined;
 
   constructor(gl: WebGL2RenderingContext) {
     this.#gl = gl;
-    this.#canCompileInParallel = !!gl.getExtension('KHR_parallel_shader_compile');
+    this.#parallel = gl.getExtension('KHR_parallel_shader_compile');
   }
 
-  /** Undefined where the draw has to be skipped, because it or an earlier one of the job is not compiled. */
-  get(shader: string, header: string): twgl.ProgramInfo | undefined {
-    const variants = this.#variants.get(shader) ?? new Map<string, twgl.ProgramInfo | Promise<void>>();
-    this.#variants.set(shader, variants);
-    const known = variants.get(header);
-    if (known && !(known instanceof Promise)) return this.awaited?.length ? undefined : known;
-    if (known && this.awaited) return void this.awaited.push(known);
+  /** The running job has skipped a draw, so that nothing it makes from here on is of use. */
+  get skipping(): boolean {
+    return !!this.awaited?.length;
+  }
 
-    const sources = [vertexSource, [header, readSource, writeSource, shader].join('\n')].map(
-      (source) => `#version 300 es\n${PRELUDE}\n${source}`,
-    );
-    let log = '';
-    const options = { errorCallback: (message: string) => (log += message) };
-    if (this.awaited && this.#canCompileInParallel && !variants.has(`failed ${header}`)) {
-      const compiling = twgl.createProgramInfoAsync(this.#gl, sources, options).then(
-        (program) => void variants.set(header, program),
-        // The next try then compiles in the foreground, where a failure is reported.
-        () => void (variants.delete(header) && variants.set(`failed ${header}`, compiling)),
-      );
-      variants.set(header, compiling);
-      return void this.awaited.push(compiling);
-    }
-    const program = twgl.createProgramInfo(this.#gl, sources, options) as twgl.ProgramInfo | null;
-    if (!program) throw new BlurError('webgl-unavailable', `This GPU cannot compile a blur shader: ${log.slice(0, 2000)}`);
-    variants.set(header, program);
-    return this.awaited?.length ? undefined : program;
+  /** Undefined where the draw has to be skipped. */
+  get(shader: string, header: string): Required<Program> | undefined {
+    const variants = this.#variants.get(shader) ?? new Map<string, Program>();
+    const variant = variants.get(header) ?? { program: this.#link([header, readSource, writeSource, shader].join('\n')) };
+    this.#variants.set(shader, variants.set(header, variant));
+    const { program } = variant;
+    if (!variant.setters && this.awaited && this.#isCompiling(program)) return void this.awaited.push(program);
+    const setters = (variant.setters ??= this.#settersOf(program));
+    return this.skipping ? undefined : { program, setters };
+  }
+
+  async compiled(programs: WebGLProgram[]): Promise<void> {
+    do await new Promise((wake) => setTimeout(wake, POLL_MILLISECONDS));
+    while (programs.some((program) => this.#isCompiling(program)));
   }
 
   dispose(): void {
-    for (const variants of this.#variants.values()) {
-      for (const variant of variants.values()) {
-        if (variant instanceof Promise) continue;
-        this.#gl.getAttachedShaders(variant.program)?.forEach((shader) => this.#gl.deleteShader(shader));
-        this.#gl.deleteProgram(variant.program);
-      }
-    }
+    for (const variants of this.#variants.values()) variants.forEach(({ program }) => this.#gl.deleteProgram(program));
     this.#variants.clear();
+  }
+
+  #isCompiling(program: WebGLProgram): boolean {
+    return !!this.#parallel && this.#gl.getProgramParameter(program, this.#parallel.COMPLETION_STATUS_KHR) === false;
+  }
+
+  #link(fragmentSource: string): WebGLProgram {
+    const gl = this.#gl;
+    const program = gl.createProgram();
+    const precision = PRECISE_TYPES.map((type) => `precision highp ${type};`).join('');
+    [vertexSource, fragmentSource].forEach((source, stage) => {
+      const shader = gl.createShader(stage ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER) as WebGLShader;
+      gl.shaderSource(shader, `#version 300 es\n${precision}\n${source}`);
+      gl.compileShader(shader);
+      gl.attachShader(program, shader);
+      // It lives on until its program is deleted.
+      gl.deleteShader(shader);
+    });
+    gl.linkProgram(program);
+    return program;
+  }
+
+  #settersOf(program: WebGLProgram): Required<Program>['setters'] {
+    const gl = this.#gl;
+    if (gl.getProgramParameter(program, gl.LINK_STATUS)) return createUniformSetters(gl, program);
+    throw new BlurError('webgl-unavailable', `This GPU cannot compile a blur shader: ${gl.getProgramInfoLog(program)}`);
   }
 }

@@ -38,7 +38,7 @@ void main() {
   #endif
 
   // A narrow kernel's centre is heavy, so its first neighbours matter even far out in its tail.
-  vec2 pairs = ceil(max(u_choice.z * sqrt(variance), 2.0 * step(0.07, variance)));
+  vec2 pairs = ceil(max(u_choice.z * sqrt(variance), 2.0 * step(0.055, variance)));
   vec2 first = floor(at + 0.5) + 0.5 - pairs;
   vec2 offset = first - at;
   vec2 falloff = -0.5 / variance;

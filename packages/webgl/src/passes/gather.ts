@@ -1,4 +1,4 @@
-import { GATHER_FIRST_SIGMA, GATHER_REACH, type GatherPass } from '@gpu-blur/math/internal';
+import { GATHER_FIRST_SIGMA, type GatherPass } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
 import { including, mapping, PICTURE_SPACE, readingInput, sizeOf, type PassContext, type PassRunner } from './context.js';
@@ -38,7 +38,7 @@ export const runGather: PassRunner<GatherPass> = (pass, target, context) => {
       ...levels?.uniforms,
       u_sigma: pass.sigma,
       u_saturation: pass.saturation,
-      u_choice: [Math.max(...pass.sigma) / GATHER_FIRST_SIGMA, pass.levels.length - 1, GATHER_REACH],
+      u_choice: [Math.max(...pass.sigma) / GATHER_FIRST_SIGMA, pass.levels.length - 1, pass.reach],
     },
   });
   context.device.draw(target(), draw);

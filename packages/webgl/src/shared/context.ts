@@ -29,7 +29,7 @@ function createContext(): WebGL2RenderingContext {
 export async function onSharedContext<T>(pixels: number, job: (device: Device) => T, discard?: (result: T) => void): Promise<T> {
   for (let losses = 0; losses <= MAX_LOSSES_PER_CALL; ) {
     const gl = shared && !shared.gl.isContextLost() ? shared.gl : createContext();
-    const compiling: Promise<void>[] = [];
+    const compiling: WebGLProgram[] = [];
     try {
       const device = (shared = shared?.gl === gl ? shared : new Device(gl));
       clearTimeout(idleTimer);
@@ -42,7 +42,7 @@ export async function onSharedContext<T>(pixels: number, job: (device: Device) =
       if (!gl.isContextLost()) throw error;
     }
     if (gl.isContextLost()) losses++;
-    else await Promise.all(compiling);
+    else await shared?.programs.compiled(compiling);
   }
   throw new BlurError('context-lost', `The WebGL context was lost ${MAX_LOSSES_PER_CALL + 1} times in one call.`);
 }

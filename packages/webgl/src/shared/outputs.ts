@@ -23,7 +23,7 @@ export function renderImageData(device: Device, size: Size, colorSpace: Predefin
   const surface = device.pool.acquire(size, 'bytes');
   render({ surface, defines: { STRAIGHT_TARGET: true } });
   const image = new ImageData(size.width, size.height, { colorSpace });
-  if (!device.programs.awaited?.length) readSurface(device, surface, new Uint8Array(image.data.buffer));
+  if (!device.programs.skipping) readSurface(device, surface, new Uint8Array(image.data.buffer));
   return image;
 }
 

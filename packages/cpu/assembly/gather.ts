@@ -1,0 +1,72 @@
+// A Gaussian whose sigma varies by pixel, as gather.glsl of @gpu-blur/webgl computes it.
+import { addProduct, PIXEL } from './lanes';
+
+/** Rows of a level that the caller provides around the output row. */
+const WINDOW = 20;
+
+/** A level is f32 (x scale, x offset, y scale, position in the window, x and y variance), then its rows' addresses. */
+const LEVEL: usize = 24 + 4 * WINDOW;
+
+const WEIGHTS_X = memory.data(4 * WINDOW);
+const WEIGHTS_Y = memory.data(4 * WINDOW);
+
+function logisticTail(z: f32): f32 {
+  z = min<f32>(z, 7);
+  return 1 / (1 + Mathf.exp(z * (1.5976 + 0.070566 * z * z)));
+}
+
+function sampledVariance(sigma: f32): f32 {
+  if (sigma >= 1) return sigma * sigma + <f32>1 / 12;
+  const z: f32 = 0.5 / max<f32>(sigma, 1e-3);
+  const tail = logisticTail(z);
+  return -0.5 / Mathf.log(max<f32>(tail - logisticTail(3 * z), 1e-12) / (1 - 2 * tail));
+}
+
+/** Fills in the normalised weights of the texels nearest to `at`, and returns half their number. */
+function fillWeights(weights: usize, at: f32, variance: f32, reach: f32): i32 {
+  const pairs = <i32>ceil<f32>(max<f32>(reach * sqrt<f32>(variance), variance >= 0.055 ? 2 : 1));
+  const offset: f32 = floor<f32>(at + 0.5) + 0.5 - <f32>pairs - at;
+  const curve = Mathf.exp(-1 / variance);
+  let ratio = Mathf.exp(-(offset + 0.5) / variance);
+  let weight: f32 = 1;
+  let total: f32 = 0;
+  for (let tap = 0; tap < 2 * pairs; tap++, weight *= ratio, ratio *= curve) {
+    store<f32>(weights + 4 * tap, weight);
+    total += weight;
+  }
+  for (let tap = 0; tap < 2 * pairs; tap++) store<f32>(weights + 4 * tap, load<f32>(weights + 4 * tap) / total);
+  return pairs;
+}
+
+/** `choices` holds three f32 for each pixel: the index of its level, and its sigma on each axis. */
+export function gatherRow(to: usize, count: usize, choices: usize, levels: usize, reach: f32): void {
+  let pairsY = 0;
+  let varianceX: f32 = 0;
+  for (let x: usize = 0; x < count; x++, choices += 12) {
+    const level = levels + LEVEL * <usize>load<f32>(choices);
+    const scaleX = load<f32>(level);
+    const atY = load<f32>(level, 12);
+    // Neighbours often have the same sigma, and then the same vertical weights.
+    if (x == 0 || load<u64>(choices, 4) != load<u64>(choices - 8) || load<f32>(choices) != load<f32>(choices - 12)) {
+      const scaleY = load<f32>(level, 8);
+      varianceX = (sampledVariance(load<f32>(choices, 4)) - load<f32>(level, 16)) * scaleX * scaleX;
+      pairsY = fillWeights(WEIGHTS_Y, atY, (sampledVariance(load<f32>(choices, 8)) - load<f32>(level, 20)) * scaleY * scaleY, reach);
+    }
+    const atX: f32 = (<f32>x + 0.5) * scaleX + load<f32>(level, 4);
+    const pairsX = fillWeights(WEIGHTS_X, atX, varianceX, reach);
+    const firstX = PIXEL * <usize>(<i32>floor<f32>(atX + 0.5) - pairsX);
+    const rows = level + 24 + 4 * <usize>(<i32>floor<f32>(atY + 0.5) - pairsY);
+
+    let sum = f32x4.splat(0);
+    for (let y = 0; y < 2 * pairsY; y++) {
+      let at = load<usize>(rows + 4 * y) + firstX;
+      let line = f32x4.splat(0);
+      for (let weight = WEIGHTS_X; weight < WEIGHTS_X + 8 * pairsX; weight += 8, at += 2 * PIXEL) {
+        const pair = addProduct(f32x4.mul(v128.load(at), v128.load32_splat(weight)), v128.load(at, 16), v128.load32_splat(weight, 4));
+        line = f32x4.add(line, pair);
+      }
+      sum = addProduct(sum, line, v128.load32_splat(WEIGHTS_Y + 4 * y));
+    }
+    v128.store(to + PIXEL * x, sum);
+  }
+}

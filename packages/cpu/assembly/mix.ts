@@ -1,0 +1,29 @@
+// Each of these takes one f32 factor for each pixel.
+import { addProduct, PIXEL } from './lanes';
+
+function mix(from: v128, to: v128, share: v128): v128 {
+  return addProduct(from, f32x4.sub(to, from), share);
+}
+
+/** With no row, writes the factors themselves. */
+export function scaleRow(to: usize, row: usize, factors: usize, count: usize): void {
+  for (let x: usize = 0; x < count; x++) {
+    const pixel = row ? v128.load(row + PIXEL * x) : f32x4.splat(255);
+    v128.store(to + PIXEL * x, f32x4.mul(pixel, v128.load32_splat(factors + 4 * x)));
+  }
+}
+
+export function mixRows(to: usize, first: usize, second: usize, shares: usize, count: usize): void {
+  for (let x: usize = 0; x < count; x++) {
+    v128.store(to + PIXEL * x, mix(v128.load(first + PIXEL * x), v128.load(second + PIXEL * x), v128.load32_splat(shares + 4 * x)));
+  }
+}
+
+/** Divides a masked blur by its blurred weights, with a trace of the sharp pixel where those vanish. */
+export function compositeRow(to: usize, sharp: usize, blurred: usize, weights: usize, ownWeight: f32, count: usize): void {
+  const own = f32x4.splat(ownWeight);
+  for (let at: usize = 0; at < PIXEL * count; at += PIXEL) {
+    const total = addProduct(own, v128.load(weights + at), f32x4.splat(1.0 / 255));
+    v128.store(to + at, f32x4.div(addProduct(v128.load(blurred + at), v128.load(sharp + at), own), total));
+  }
+}

@@ -1,0 +1,47 @@
+// Embeds the compiled kernels and the worker's script, so that users need no fetch and no bundler set-up.
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+import { build, type Plugin } from 'esbuild';
+
+/** Engines rarely inline across WebAssembly calls, so every helper is inlined here. */
+const INLINE_UP_TO = 1000;
+
+async function compileKernels(): Promise<string> {
+  const { error, stderr, binary } = await compileWith(['assembly/index.ts', '-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert']);
+  if (error || !binary) throw new Error(`The kernels did not compile:\n${stderr}`);
+  const module = binaryen.readBinary(binary);
+  module.setFeatures(binaryen.Features.SIMD128 | binaryen.Features.BulkMemory | binaryen.Features.BulkMemoryOpt | binaryen.Features.NontrappingFPToInt | binaryen.Features.SignExt | binaryen.Features.MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(INLINE_UP_TO);
+  module.optimize();
+  return Buffer.from(module.emitBinary()).toString('base64');
+}
+
+async function compileWith(flags: string[]): Promise<{ error: Error | null; stderr: unknown; binary?: Uint8Array }> {
+  let binary: Uint8Array | undefined;
+  const result = await asc.main([...flags, '--outFile', 'kernels.wasm'], {
+    writeFile: (_name, contents) => void (binary = contents as Uint8Array),
+  });
+  return { ...result, binary };
+}
+
+async function bundleWorker(): Promise<string> {
+  const { outputFiles } = await build({ entryPoints: ['src/workers/script.ts'], bundle: true, minify: true, write: false, target: 'es2022', plugins });
+  return outputFiles[0].text;
+}
+
+let kernels: Promise<string> | undefined;
+
+export const plugins: Plugin[] = [
+  {
+    name: 'embed',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^embedded:/ }, ({ path }) => ({ path, namespace: 'embed' }));
+      bundler.onLoad({ filter: /./, namespace: 'embed' }, async ({ path }) => ({
+        contents: await (path === 'embedded:kernels' ? (kernels ??= compileKernels()) : bundleWorker()),
+        loader: 'text',
+      }));
+    },
+  },
+];

@@ -1,0 +1,11 @@
+/** The compiled kernels, in base 64. */
+declare module 'embedded:kernels' {
+  const base64: string;
+  export default base64;
+}
+
+/** The bundled script of a worker. */
+declare module 'embedded:worker' {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,62 @@
+import { BlurError, type BlurOptions, type Pixels } from '@gpu-blur/math';
+import { checkOptions, checkPixels, invalidOption, isByteArray } from '@gpu-blur/math/internal';
+import type { Band } from './band.js';
+
+/** Options of {@link blurPixels}. */
+export interface PixelOptions extends BlurOptions {
+  /** Stretched over the picture; its premultiplied red scales sigma at each pixel. */
+  sigmaMap?: Pixels;
+  /** Stretched over the picture; where its premultiplied red is 1 the picture stays sharp and does not bleed. */
+  mask?: Pixels;
+  /** Where to write the result, as long as the input's data. It may be that data. */
+  output?: Uint8Array | Uint8ClampedArray;
+}
+
+/** A checked call. */
+export interface Request {
+  /** The whole picture as one band. Its output never overlaps a picture that it reads. */
+  band: Band;
+  /** Delivers the result, once the band is done. */
+  finish(): Pixels;
+}
+
+function overlap(a: ArrayBufferView, b: ArrayBufferView | undefined): boolean {
+  return a.buffer === b?.buffer && a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+}
+
+/** `set` copies whole memory only between arrays of one type. */
+function plain({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+function allocate(length: number): Uint8ClampedArray {
+  try {
+    return new Uint8ClampedArray(length);
+  } catch (cause) {
+    throw new BlurError('out-of-memory', `There is no room for a result of ${length} bytes.`, { cause });
+  }
+}
+
+export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Request {
+  const checked = checkOptions(options);
+  const { data, width, height, channels } = checkPixels(pixels);
+  const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
+    options[name] === undefined ? undefined : checkPixels(options[name], name),
+  );
+  if (options.output !== undefined && (!isByteArray(options.output) || options.output.length !== data.length)) {
+    const given = isByteArray(options.output) ? options.output.length : options.output;
+    throw invalidOption('output', given, `a Uint8Array or Uint8ClampedArray of length ${data.length}`);
+  }
+
+  const result = options.output ?? allocate(data.length);
+  // Rows are read until the end, and a call that fails must leave the input whole.
+  const scratch = [data, sigmaMap?.data, mask?.data].some((read) => overlap(result, read)) ? allocate(data.length) : undefined;
+  const output = plain(scratch ?? result);
+  return {
+    band: { width, height, channels, options: checked, sigmaMap, mask, range: [0, height], input: plain(data), firstRow: 0, output },
+    finish() {
+      if (scratch) plain(result).set(output);
+      return channels === 4 ? { data: result, width, height } : { data: result, width, height, channels };
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import {
+  axisWeights,
+  centreOf,
+  reachOf,
+  type AddWeight,
+  type Axis,
+  type GaussPass,
+  type Grid,
+  type SplinePass,
+  type TapsPass,
+} from '@gpu-blur/math/internal';
+
+export type LinearPass = TapsPass | GaussPass | SplinePass;
+
+/** What a pass, or several, does along one axis. */
+export interface AxisFilter {
+  from: Grid;
+  to: Grid;
+  /** How far it reads, in picture space. */
+  reach: number;
+  /** For halvings: the weights are whole multiples of one over this. */
+  denominator?: number;
+  weigh(output: number, add: AddWeight): void;
+}
+
+export interface Weights {
+  indices: number[];
+  weights: number[];
+}
+
+/** `phases` outputs after any of the interior, the same weights come again, `shift` inputs further on. */
+export interface Interior {
+  first: number;
+  end: number;
+  phases: number;
+  shift: number;
+}
+
+/** Sums of bytes under such weights fit in 16 bits. */
+export const MAX_DENOMINATOR = 256;
+
+const MAX_PHASES = 64;
+
+/** Undefined where the pass leaves the axis as it is. */
+export function axisFilter(pass: LinearPass, axis: Axis, length: number): AxisFilter | undefined {
+  const [from, to] = [pass.input.grids[axis], pass.grids[axis]];
+  const sameGrid = from.origin === to.origin && from.step === to.step && from.size === to.size;
+  const spreads = pass.kind === 'taps' ? pass.taps.some((tap) => tap[axis] !== 0) : pass.axis === axis;
+  if (sameGrid && !spreads) return undefined;
+  const halves = pass.kind === 'taps' && pass.pyramidKey;
+  return {
+    from,
+    to,
+    reach: reachOf(pass, axis),
+    denominator: halves ? (spreads ? 8 : 2) : undefined,
+    weigh: (output, add) => axisWeights(pass, axis, length, output, add),
+  };
+}
+
+/** Joins halvings that follow one another, so that the rows between them are never written. */
+export function joinHalvings(filters: AxisFilter[]): AxisFilter[] {
+  const joined: AxisFilter[] = [];
+  for (const second of filters) {
+    const first = joined.at(-1);
+    const denominator = (first?.denominator ?? Infinity) * (second.denominator ?? Infinity);
+    if (!first || denominator > MAX_DENOMINATOR) joined.push(second);
+    else {
+      const weigh: AxisFilter['weigh'] = (output, add) =>
+        second.weigh(output, (middle, outer) => first.weigh(middle, (index, inner) => add(index, outer * inner)));
+      joined[joined.length - 1] = { from: first.from, to: second.to, reach: first.reach + second.reach, denominator, weigh };
+    }
+  }
+  return joined;
+}
+
+/** Each input once, in rising order, and never none. */
+export function weightsOf(filter: AxisFilter, output: number): Weights {
+  const merged = new Map<number, number>();
+  filter.weigh(output, (index, weight) => merged.set(index, (merged.get(index) ?? 0) + weight));
+  const indices = merged.size ? [...merged.keys()].sort((a, b) => a - b) : [0];
+  return { indices, weights: indices.map((index) => merged.get(index) ?? 0) };
+}
+
+/** The outputs that no border reaches. Empty where the two grids never line up again. */
+export function interiorOf({ from, to, reach }: AxisFilter, length: number): Interior {
+  for (let phases = 1; phases <= MAX_PHASES; phases++) {
+    const shift = (phases * to.step) / from.step;
+    if (Math.abs(shift - Math.round(shift)) > 1e-9) continue;
+    const outputAt = (position: number): number => Math.min(Math.max((position - centreOf(to, 0)) / to.step, 0), to.size);
+    const first = Math.ceil(outputAt(reach));
+    return { first, end: Math.max(Math.floor(outputAt(length - reach)), first), phases, shift: Math.round(shift) };
+  }
+  return { first: 0, end: 0, phases: 1, shift: 0 };
+}

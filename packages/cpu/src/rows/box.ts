@@ -1,0 +1,65 @@
+import { extendedIndex, type BoxPass } from '@gpu-blur/math/internal';
+import { PIXEL } from '../workspace.js';
+import { boxLineBlur } from './box-line.js';
+import type { Job, Rows } from './rows.js';
+
+/** Lines in a strip: eight pixels of 16-bit RGBA fill a cache line. */
+const STRIP = 8;
+const SHORT_PIXEL = 8;
+
+/** A tall picture is done in bands of about this many pixels, unless the radius makes their overlap costly. */
+const BAND_PIXELS = 2 ** 21;
+const LEAST_BAND_TO_OVERLAP = 16;
+
+/** Blurs the rows and transposes, then does the same again, so that one loop serves both directions. */
+export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
+  const { workspace, width, height, range } = job;
+  const { kernels } = workspace;
+  const [alongX, alongY] = [0, 1].map((axis) => passes.find((pass) => pass.axis === axis));
+  const reach = alongY ? alongY.passes * Math.ceil(alongY.radius) : 0;
+  const wanted = range[1] - range[0];
+  const bands = Math.ceil(wanted / Math.max(BAND_PIXELS / width, LEAST_BAND_TO_OVERLAP * reach));
+  const whole = Math.ceil(wanted / bands) + 2 * reach >= height;
+  const bandHeight = whole ? height : Math.ceil(wanted / bands);
+  const overlap = whole ? 0 : reach;
+  const length = bandHeight + 2 * overlap;
+
+  // An odd number of cache lines, so that the strided writes do not all fall into the same cache sets.
+  const columnStride = SHORT_PIXEL * STRIP * (Math.ceil(length / STRIP) | 1);
+  const columns = workspace.allocate(columnStride * STRIP * Math.ceil(width / STRIP));
+  const lineStride = PIXEL * (Math.max(width, length) + STRIP + 4);
+  const strip = workspace.allocateZeroed(STRIP * lineStride);
+  const blurRow = boxLineBlur(workspace, alongX, width);
+  const blurColumn = boxLineBlur(workspace, alongY, length);
+
+  function blurBand(top: number): void {
+    for (let first = 0; first < length; first += STRIP) {
+      for (let line = 0; line < Math.min(STRIP, length - first); line++) {
+        // The last band may be short; rows that nobody asked for are not read.
+        const index = top - overlap + first + line;
+        const y = whole || index < range[1] + overlap ? extendedIndex(index, height, job.options.edge) : -1;
+        const to = strip + line * lineStride;
+        if (y < 0) workspace.bytes.fill(0, to, to + PIXEL * width);
+        else blurRow((address) => input.write(y, address), to);
+      }
+      kernels.storeTransposed(columns + SHORT_PIXEL * first, columnStride, strip, lineStride, width);
+    }
+    for (let first = 0; first < width; first += STRIP) {
+      for (let line = 0; line < Math.min(STRIP, width - first); line++) {
+        const column = columns + (first + line) * columnStride;
+        blurColumn((address) => kernels.loadTiledRow(address, column, STRIP * SHORT_PIXEL, length), strip + line * lineStride);
+      }
+      // The eight columns have been read, so their place can hold the same pixels row by row.
+      kernels.storeTransposed(columns + first * columnStride, STRIP * SHORT_PIXEL, strip, lineStride, length);
+    }
+  }
+
+  let top = NaN;
+  return {
+    width,
+    write(y, to) {
+      if (!(y >= top && y < top + bandHeight)) blurBand((top = whole ? 0 : y));
+      kernels.loadTiledRow(to, columns + STRIP * SHORT_PIXEL * (y - top + overlap), STRIP * columnStride, width);
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { decodeLight, encodeLight } from '@gpu-blur/math/internal';
+import { PIXEL, type Workspace } from '../workspace.js';
+import type { Job, Rows } from './rows.js';
+
+/** Steps of √light in the encoding table. Each is at most 0.05 levels. */
+const ENCODING_STEPS = 8191;
+
+let tables: { decoding: Float32Array; encoding: Float32Array } | undefined;
+
+function lightTables(): NonNullable<typeof tables> {
+  return (tables ??= {
+    decoding: new Float32Array(256).map((_, level) => 255 * decodeLight(level / 255)),
+    encoding: new Float32Array(ENCODING_STEPS + 1).map((_, step) => 255 * encodeLight((step / ENCODING_STEPS) ** 2)),
+  });
+}
+
+/** The caller's bytes as rows. */
+export function decodedRows(workspace: Workspace, rowAt: (y: number) => Uint8Array, width: number, channels: number, linear: boolean): Rows {
+  const { kernels } = workspace;
+  const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
+  const table = linear ? workspace.store(lightTables().decoding) : 0;
+  function loadBytes(y: number, to: number): boolean {
+    workspace.bytes.set(rowAt(y), channels === 4 ? to : packed);
+    if (channels === 4) return kernels.isOpaque(to, width) !== 0;
+    kernels.expandChannels(to, packed, width, channels);
+    return true;
+  }
+  return {
+    width,
+    write: (y, to) => kernels.decodeRow(to, rgba, width, loadBytes(y, rgba), table),
+    loadBytes: linear ? undefined : loadBytes,
+  };
+}
+
+/** Gives a function from a row's number to its bytes, which last until the next call. */
+export function encoder({ workspace, width, options }: Job, rows: Rows, channels: number): (y: number) => Uint8Array {
+  const { kernels } = workspace;
+  const row = workspace.allocate(PIXEL * width);
+  const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
+  const table = options.light === 'linear' ? workspace.store(lightTables().encoding) : 0;
+  const onBlack = channels !== 4 && options.edge === 'transparent';
+  const shortcut = table || options.dither || onBlack ? undefined : rows.writeBytes;
+  return (y) => {
+    if (shortcut) shortcut(y, rgba);
+    else {
+      rows.write(y, row);
+      kernels.encodeRow(rgba, row, width, table, ENCODING_STEPS, options.dither ? y : -1, onBlack);
+    }
+    if (channels === 4) return workspace.bytes.subarray(rgba, rgba + 4 * width);
+    kernels.packChannels(packed, rgba, width, channels);
+    return workspace.bytes.subarray(packed, packed + channels * width);
+  };
+}

@@ -1,0 +1,90 @@
+import type { Pixels } from '@gpu-blur/math';
+import type { CheckedOptions } from '@gpu-blur/math/internal';
+import { PIXEL, type Workspace } from '../workspace.js';
+
+/**
+ * A picture that is computed a row at a time, when a later stage asks. A chain of these holds only the rows
+ * under its kernels, so it stays in cache and needs almost no memory.
+ */
+export interface Rows {
+  width: number;
+  write(y: number, to: number): void;
+  /** A faster way to the bytes that `write` and a plain encoding would give. */
+  writeBytes?(y: number, to: number): void;
+  /** A faster way in, for a source in gamma light: loads a row's bytes, and says whether they are opaque. */
+  loadBytes?(y: number, to: number): boolean;
+}
+
+/** A value for each point of picture space. */
+export type Field = (x: number, y: number) => number;
+
+/** What the stages of one blur share. */
+export interface Job {
+  workspace: Workspace;
+  width: number;
+  height: number;
+  options: CheckedOptions;
+  /** The rows that will be asked for, from the first to one past the last. */
+  range: readonly [number, number];
+  /** A new reader of the picture to blur. */
+  source(): Rows;
+  /** The factor on sigma, where it varies. */
+  strength?: Field;
+}
+
+export interface Maps {
+  sigmaMap?: Required<Pixels>;
+  mask?: Required<Pixels>;
+}
+
+/** Keeps the `capacity` rows that were last asked for. */
+export class RowCache {
+  readonly #slotOf: Int32Array;
+  readonly #slots: { address: number; y: number; used: number }[] = [];
+  readonly #load: (y: number, to: number) => void;
+  readonly #allocate: () => number;
+  readonly #capacity: number;
+  #clock = 0;
+
+  constructor(workspace: Workspace, rowBytes: number, height: number, capacity: number, load: (y: number, to: number) => void) {
+    this.#slotOf = new Int32Array(height).fill(-1);
+    this.#load = load;
+    this.#allocate = () => workspace.allocate(rowBytes);
+    this.#capacity = capacity;
+  }
+
+  static of(workspace: Workspace, rows: Rows, height: number, capacity: number): RowCache {
+    return new RowCache(workspace, PIXEL * rows.width, height, capacity, rows.write);
+  }
+
+  address(y: number): number {
+    if (this.#slotOf[y] < 0) {
+      const index = this.#freeSlot();
+      this.#slotOf[y] = index;
+      this.#slots[index].y = y;
+      this.#load(y, this.#slots[index].address);
+    }
+    const slot = this.#slots[this.#slotOf[y]];
+    slot.used = this.#clock++;
+    return slot.address;
+  }
+
+  #freeSlot(): number {
+    const slots = this.#slots;
+    if (slots.length < this.#capacity) return slots.push({ address: this.#allocate(), y: 0, used: 0 }) - 1;
+    let oldest = 0;
+    for (let index = 1; index < slots.length; index++) if (slots[index].used < slots[oldest].used) oldest = index;
+    this.#slotOf[slots[oldest].y] = -1;
+    return oldest;
+  }
+}
+
+/** Writes `count` values for a kernel to read, and returns their address. */
+export function factorWriter(workspace: Workspace, count: number): (valueAt: (index: number) => number) => number {
+  const address = workspace.allocate(4 * count);
+  return (valueAt) => {
+    const { floats } = workspace;
+    for (let index = 0; index < count; index++) floats[(address >>> 2) + index] = valueAt(index);
+    return address;
+  };
+}

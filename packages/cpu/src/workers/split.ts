@@ -1,0 +1,40 @@
+import { sigmaVaries } from '@gpu-blur/math/internal';
+import type { Band } from '../band.js';
+
+/** Small enough that a band's buffers stay in cache and are reused; large enough that messages cost little. */
+const BAND_PIXELS = 2 ** 21;
+const LEAST_BAND_PIXELS = 2 ** 18;
+
+/** A safe bound on how many rows away a result reads, kernels and resampling together. */
+export function rowReach({ options }: Band): number {
+  const sigmas = options.method === 'mipmap' || sigmaVaries(options) ? 14 : 8;
+  return Math.ceil(sigmas * options.sigma[1]) + 16;
+}
+
+/** The row ranges to hand out. A blur that reaches across most of the picture gains nothing by splitting. */
+export function splitRows(whole: Band, workers: number): [number, number][] {
+  const { width, height } = whole;
+  const reach = rowReach(whole);
+  const useful = Math.floor(Math.min(height / reach, (width * height) / LEAST_BAND_PIXELS));
+  // Maps are copied with every band, so with them there are as few bands as there are workers.
+  const rounds = whole.sigmaMap || whole.mask ? 1 : Math.ceil(height / Math.max(BAND_PIXELS / width, 8 * reach) / workers);
+  const count = Math.max(Math.min(rounds * workers, useful), 1);
+  return Array.from({ length: count }, (_, index) => [Math.floor((index * height) / count), Math.floor(((index + 1) * height) / count)]);
+}
+
+/** Copies out what one range needs, into `spare` buffers where those are large enough. */
+export function cutBand(whole: Band, range: [number, number], spare: ArrayBufferLike[]): Band {
+  const { height } = whole;
+  const stride = whole.width * whole.channels;
+  const reach = rowReach(whole);
+  const rows = Math.min(range[1] - range[0] + 2 * reach, height);
+  const firstRow = rows === height ? 0 : (range[0] - reach + height) % height;
+  // One row more, since ranges differ by one.
+  const [input, output] = [rows, range[1] - range[0]].map(
+    (count, index) => new Uint8Array(spare[index] ?? new ArrayBuffer((count + 1) * stride), 0, count * stride),
+  );
+  const beforeWrap = whole.input.subarray(firstRow * stride, (firstRow + rows) * stride);
+  input.set(beforeWrap);
+  input.set(whole.input.subarray(0, input.length - beforeWrap.length), beforeWrap.length);
+  return { ...whole, range, input, firstRow, output };
+}

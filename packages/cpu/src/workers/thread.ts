@@ -1,0 +1,90 @@
+import { BlurError, type BlurErrorCode } from '@gpu-blur/math';
+import source from 'embedded:worker';
+import type { Band } from '../band.js';
+
+export interface Reply {
+  /** The band's input and output. */
+  buffers: ArrayBufferLike[];
+  error?: { code?: BlurErrorCode; message: string };
+}
+
+/** A worker of either kind, which does one band at a time. */
+export interface Thread {
+  run(band: Band): Promise<Reply>;
+  /** Rejects the band in hand. */
+  stop(): void;
+}
+
+/** The part of Node's Worker that is used here. */
+interface NodeWorker extends Pick<Worker, 'postMessage' | 'terminate'> {
+  on(event: 'message', listener: (reply: Reply) => void): void;
+  on(event: 'error' | 'exit', listener: (cause: unknown) => void): void;
+  ref(): void;
+  unref(): void;
+}
+
+interface NodeModules {
+  Worker: new (code: string, options: object) => NodeWorker;
+  availableParallelism(): number;
+}
+
+/** A variable name, and the comments, keep bundlers from looking for Node's modules. */
+function importFromNode(name: string): Promise<NodeModules> {
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ name) as Promise<NodeModules>;
+}
+
+function inNode(): boolean {
+  return typeof Worker === 'undefined' && 'process' in globalThis;
+}
+
+export async function countCores(): Promise<number> {
+  return inNode() ? (await importFromNode('node:os')).availableParallelism() : (globalThis.navigator?.hardwareConcurrency ?? 2);
+}
+
+function failure(cause: unknown): BlurError {
+  const message = 'A worker could not start, or died. Under a content security policy, allow blob: in worker-src; or use blurPixels.';
+  return new BlurError('worker-failed', message, { cause });
+}
+
+export async function startThread(): Promise<Thread> {
+  let pending: { resolve(reply: Reply): void; reject(error: BlurError): void } | undefined;
+  let died: BlurError | undefined;
+  const fail = (cause: unknown): void => pending?.reject((died ??= failure(cause))) ?? void (died ??= failure(cause));
+  let worker: Pick<NodeWorker, 'postMessage' | 'terminate'> & Partial<NodeWorker>;
+  let url: string | undefined;
+  try {
+    if (inNode()) {
+      const { Worker: NodeThread } = await importFromNode('node:worker_threads');
+      const code = `const nodePort = require('node:worker_threads').parentPort;${source}`;
+      // The parent's flags, such as --input-type, are not meant for this script.
+      const thread = (worker = new NodeThread(code, { eval: true, execArgv: [] }));
+      thread.on('message', (reply) => pending?.resolve(reply));
+      thread.on('error', fail);
+      thread.on('exit', fail);
+      thread.unref();
+    } else {
+      url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+      const thread = (worker = new Worker(url));
+      thread.onmessage = ({ data }: MessageEvent<Reply>) => pending?.resolve(data);
+      thread.onerror = (event) => (event.preventDefault(), fail(event));
+    }
+  } catch (cause) {
+    throw failure(cause);
+  }
+  return {
+    run(band) {
+      // Only a worker with work in hand keeps Node running.
+      worker.ref?.();
+      return new Promise<Reply>((resolve, reject) => {
+        pending = { resolve, reject };
+        if (died) reject(died);
+        else worker.postMessage(band, [band.input.buffer, band.output.buffer] as ArrayBuffer[]);
+      }).finally(() => worker.unref?.());
+    },
+    stop() {
+      worker.terminate();
+      if (url) URL.revokeObjectURL(url);
+      fail('stopped');
+    },
+  };
+}

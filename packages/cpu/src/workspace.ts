@@ -1,0 +1,117 @@
+import { BlurError } from '@gpu-blur/math';
+import base64 from 'embedded:kernels';
+
+type Kernel = (...args: (number | boolean)[]) => number;
+type KernelName =
+  | 'boxLine'
+  | 'compositeRow'
+  | 'decodeRow'
+  | 'encodeRow'
+  | 'expandChannels'
+  | 'gatherRow'
+  | 'heapBase'
+  | 'isOpaque'
+  | 'loadTiledRow'
+  | 'mixRows'
+  | 'packChannels'
+  | 'runAll'
+  | 'scaleRow'
+  | 'storeTransposed'
+  | 'sumBytes'
+  | 'sumRows'
+  | 'sumRowsToBytes';
+
+/** The exports of assembly/index.ts. */
+type Kernels = Record<KernelName, Kernel> & { memory: WebAssembly.Memory };
+
+/** Bytes in one pixel of a row. */
+export const PIXEL = 16;
+
+const PAGE = 65_536;
+const CACHE_LINE = 64;
+
+/** Kernels work eight pixels at a time, and may run that far past an end. */
+const OVERRUN = 8 * PIXEL;
+
+/** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its job. */
+const KEPT_BYTES = 32 * 2 ** 20;
+
+let compiled: WebAssembly.Module | undefined;
+let idle: Workspace | undefined;
+
+function instantiate(): Kernels {
+  try {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+    return new WebAssembly.Instance(compiled).exports as Kernels;
+  } catch (cause) {
+    throw new BlurError(
+      'wasm-unavailable',
+      `WebAssembly SIMD cannot run here. If a content security policy forbids it, add 'wasm-unsafe-eval' to script-src. (${String(cause)})`,
+      { cause },
+    );
+  }
+}
+
+/** The kernels and their memory, for one job at a time. Growing replaces the views, so never hold on to one. */
+export class Workspace {
+  readonly kernels = instantiate();
+  bytes = new Uint8Array(this.kernels.memory.buffer);
+  ints = new Int32Array(this.kernels.memory.buffer);
+  floats = new Float32Array(this.kernels.memory.buffer);
+  #top = 0;
+
+  static lend<T>(job: (workspace: Workspace) => T): T {
+    const workspace = idle ?? new Workspace();
+    idle = undefined;
+    workspace.#top = workspace.kernels.heapBase();
+    try {
+      return job(workspace);
+    } finally {
+      if (workspace.bytes.length <= KEPT_BYTES) idle = workspace;
+    }
+  }
+
+  /** Memory that lasts until the job ends, and may hold anything. */
+  allocate(size: number): number {
+    const address = CACHE_LINE * Math.ceil(this.#top / CACHE_LINE);
+    this.#top = address + size + OVERRUN;
+    if (this.#top > this.bytes.length) this.#grow();
+    // Leftovers here would reach no pixel, but may be denormals, which are slow to compute with.
+    this.bytes.fill(0, address + size, this.#top);
+    return address;
+  }
+
+  allocateZeroed(size: number): number {
+    const address = this.allocate(size);
+    this.bytes.fill(0, address, address + size);
+    return address;
+  }
+
+  /** Copies 32-bit values in. */
+  store(values: Int32Array | Float32Array): number {
+    const address = this.allocate(values.byteLength);
+    this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
+    return address;
+  }
+
+  #grow(): void {
+    const { memory } = this.kernels;
+    try {
+      // Each growth has a cost of its own, so it takes a megabyte more than it must.
+      memory.grow(Math.ceil((this.#top - this.bytes.length) / PAGE) + 16);
+    } catch (cause) {
+      throw new BlurError('out-of-memory', `This blur needs ${Math.ceil(this.#top / 2 ** 20)} MB of working memory, which was refused.`, { cause });
+    }
+    this.bytes = new Uint8Array(memory.buffer);
+    this.ints = new Int32Array(memory.buffer);
+    this.floats = new Float32Array(memory.buffer);
+  }
+}
+
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(4));
+
+/** A float as the integer with the same bits, for tables that mix the two. */
+export function floatBits(value: number): number {
+  scratch.setFloat32(0, value);
+  return scratch.getInt32(0);
+}
