@@ -51,9 +51,6 @@ importers:
       assemblyscript:
         specifier: ~0.28.20
         version: 0.28.20
-      chai:
-        specifier: ^6.3.0
-        version: 6.3.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -63,6 +60,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      wgsl_reflect:
+        specifier: ^1.6.0
+        version: 1.6.0
 
   packages/webgl:
     dependencies:
@@ -2607,6 +2607,9 @@ packages:
     resolution: {integrity: sha512-VwddBukDzu71offAQR975unBIGqfKZpM+8ZX6ySk8nYhVoo5CYaZyzt3YBvYtRtO+aoGlqxPg/B87NGVZ/fu6g==}
     engines: {node: '>=12'}
 
+  wgsl_reflect@1.6.0:
+    resolution: {integrity: sha512-p2bJTZXaS4/2L2NlvRIcnI6ZJJSF1kxvH5RYZzGw958Z2PDAw6Cl13cgbE9CWEqWZOFtnlCLXM9ZYdifnJ0FJg==}
+
   whatwg-url@14.2.0:
     resolution: {integrity: sha512-De72GdQZzNTUBBChsXueQUnPKDkg/5A5zp7pFDuQAj5UFoENpiACU0wlCvzpAGnTkj++ihpKwKyYewn/XNUbKw==}
     engines: {node: '>=18'}
@@ -5103,6 +5106,8 @@ snapshots:
   webdriver-bidi-protocol@0.4.1: {}
 
   webidl-conversions@7.0.0: {}
+
+  wgsl_reflect@1.6.0: {}
 
   whatwg-url@14.2.0:
     dependencies:

@@ -7,18 +7,38 @@ import { build, type Plugin } from 'esbuild';
 const INLINE_UP_TO = 1000;
 
 async function compileKernels(): Promise<string> {
-  const { error, stderr, binary } = await compileWith(['assembly/index.ts', '-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert']);
+  const { error, stderr, binary } = await compileWith([
+    'assembly/index.ts',
+    '-O3',
+    '--runtime',
+    'stub',
+    '--enable',
+    'simd',
+    '--noAssert',
+    '--lowMemoryUnused',
+  ]);
   if (error || !binary) throw new Error(`The kernels did not compile:\n${stderr}`);
   const module = binaryen.readBinary(binary);
-  module.setFeatures(binaryen.Features.SIMD128 | binaryen.Features.BulkMemory | binaryen.Features.BulkMemoryOpt | binaryen.Features.NontrappingFPToInt | binaryen.Features.SignExt | binaryen.Features.MutableGlobals);
+  module.setFeatures(
+    binaryen.Features.SIMD128 |
+      binaryen.Features.BulkMemory |
+      binaryen.Features.BulkMemoryOpt |
+      binaryen.Features.NontrappingFPToInt |
+      binaryen.Features.SignExt |
+      binaryen.Features.MutableGlobals,
+  );
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
+  // Nothing lives in the first kilobyte, which lets constant offsets move into the load instructions.
+  binaryen.setLowMemoryUnused(true);
   binaryen.setAlwaysInlineMaxSize(INLINE_UP_TO);
   module.optimize();
   return Buffer.from(module.emitBinary()).toString('base64');
 }
 
-async function compileWith(flags: string[]): Promise<{ error: Error | null; stderr: unknown; binary?: Uint8Array }> {
+async function compileWith(
+  flags: string[],
+): Promise<{ error: Error | null; stderr: unknown; binary?: Uint8Array }> {
   let binary: Uint8Array | undefined;
   const result = await asc.main([...flags, '--outFile', 'kernels.wasm'], {
     writeFile: (_name, contents) => void (binary = contents as Uint8Array),
@@ -27,7 +47,14 @@ async function compileWith(flags: string[]): Promise<{ error: Error | null; stde
 }
 
 async function bundleWorker(): Promise<string> {
-  const { outputFiles } = await build({ entryPoints: ['src/workers/script.ts'], bundle: true, minify: true, write: false, target: 'es2022', plugins });
+  const { outputFiles } = await build({
+    entryPoints: ['src/workers/script.ts'],
+    bundle: true,
+    minify: true,
+    write: false,
+    target: 'es2022',
+    plugins,
+  });
   return outputFiles[0].text;
 }
 

@@ -8,7 +8,9 @@ import { build, type Plugin } from 'esbuild';
 import { inlineShaders, inlineTwgl } from './plugins.js';
 
 // A package adds its own plugins by exporting `plugins` from `build.ts`.
-const own = existsSync('build.ts') ? ((await import(pathToFileURL('build.ts').href)) as { plugins: Plugin[] }).plugins : [];
+const own = existsSync('build.ts')
+  ? ((await import(pathToFileURL('build.ts').href)) as { plugins: Plugin[] }).plugins
+  : [];
 
 const manifest = JSON.parse(await readFile('package.json', 'utf8')) as { exports: unknown };
 const entryPoints = [...JSON.stringify(manifest.exports).matchAll(/"\.\/dist\/([\w/-]+)\.js"/g)]

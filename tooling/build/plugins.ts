@@ -6,7 +6,10 @@ import { minifyGlsl } from './minify-glsl.js';
 export const inlineShaders: Plugin = {
   name: 'inline-shaders',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({ contents: minifyGlsl(await readFile(path, 'utf8')), loader: 'text' }));
+    bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
+      contents: minifyGlsl(await readFile(path, 'utf8')),
+      loader: 'text',
+    }));
   },
 };
 
@@ -21,7 +24,10 @@ export const inlineTwgl: Plugin = {
       path: createRequire(`${resolveDir}/`).resolve('twgl.js/dist/7.x/twgl-full.module.js'),
     }));
     bundler.onLoad({ filter: /twgl-full\.module\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(/^(const \S+ = )(\w+\(|\(function)/gm, '$1/* @__PURE__ */ $2'),
+      contents: (await readFile(path, 'utf8')).replace(
+        /^(const \S+ = )(\w+\(|\(function)/gm,
+        '$1/* @__PURE__ */ $2',
+      ),
     }));
   },
 };

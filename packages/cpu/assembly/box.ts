@@ -1,7 +1,8 @@
 // The fractional moving average. Between the two directions, pixels are 4 × u16 in column-major order.
-import { addProduct, lowFloats, highFloats, PIXEL, rounded } from './lanes';
+import { straightBytes } from './encode';
+import { addProduct, areOpaque, highFloats, lowFloats, PIXEL } from './lanes';
 
-const SHORT_SCALE: f32 = 257;
+const SHORT_SCALE: f32 = 256;
 
 /**
  * One box over one line. The caller describes the endless line as spans of i32, in which addresses move
@@ -11,12 +12,23 @@ const SHORT_SCALE: f32 = 257;
  * `spans`: (head offset, head stride, tail offset, tail stride, count), ended by a count of 0. The head is
  * the pixel just past the window, the tail its first pixel. `beforeTail` is the offset of the pixel before that.
  */
-export function boxLine(to: usize, line: usize, start: usize, spans: usize, beforeTail: usize, radius: f32): void {
+export function boxLine(
+  to: usize,
+  line: usize,
+  start: usize,
+  spans: usize,
+  beforeTail: usize,
+  radius: f32,
+): void {
   const whole = f32x4.splat(1 / (2 * radius + 1));
   const ends = f32x4.mul(whole, f32x4.splat(radius - floor(radius)));
   let sum = f32x4.splat(0);
   for (; load<i32>(start, 8); start += 16) {
-    sum = addProduct(sum, sumSpan(line + load<usize>(start), load<usize>(start, 4), load<i32>(start, 8)), v128.load32_splat(start, 12));
+    sum = addProduct(
+      sum,
+      sumSpan(line + load<usize>(start), load<usize>(start, 4), load<i32>(start, 8)),
+      v128.load32_splat(start, 12),
+    );
   }
   let left = v128.load(line + beforeTail);
   for (; load<i32>(spans, 16); spans += 20) {
@@ -24,7 +36,27 @@ export function boxLine(to: usize, line: usize, start: usize, spans: usize, befo
     let tail = line + load<usize>(spans, 8);
     const headStride = load<usize>(spans, 4);
     const tailStride = load<usize>(spans, 12);
-    for (const end = to + PIXEL * load<usize>(spans, 16); to < end; to += PIXEL, head += headStride, tail += tailStride) {
+    const end = to + PIXEL * load<usize>(spans, 16);
+    // Four pixels a turn, which shortens the chain of additions that each wait for the one before.
+    for (; to + 4 * PIXEL <= end; to += 4 * PIXEL, head += 4 * headStride, tail += 4 * tailStride) {
+      const right0 = v128.load(head);
+      const left1 = v128.load(tail);
+      const right1 = v128.load(head + headStride);
+      const left2 = v128.load(tail + tailStride);
+      const right2 = v128.load(head + 2 * headStride);
+      const left3 = v128.load(tail + 2 * tailStride);
+      const right3 = v128.load(head + 3 * headStride);
+      const sum1 = f32x4.add(sum, f32x4.sub(right0, left1));
+      const sum2 = f32x4.add(sum1, f32x4.sub(right1, left2));
+      const sum3 = f32x4.add(sum2, f32x4.sub(right2, left3));
+      v128.store(to, addProduct(f32x4.mul(sum, whole), f32x4.add(left, right0), ends));
+      v128.store(to, addProduct(f32x4.mul(sum1, whole), f32x4.add(left1, right1), ends), 16);
+      v128.store(to, addProduct(f32x4.mul(sum2, whole), f32x4.add(left2, right2), ends), 32);
+      v128.store(to, addProduct(f32x4.mul(sum3, whole), f32x4.add(left3, right3), ends), 48);
+      left = v128.load(tail + 3 * tailStride);
+      sum = f32x4.add(sum3, f32x4.sub(right3, left));
+    }
+    for (; to < end; to += PIXEL, head += headStride, tail += tailStride) {
       const right = v128.load(head);
       v128.store(to, addProduct(f32x4.mul(sum, whole), f32x4.add(left, right), ends));
       left = v128.load(tail);
@@ -44,12 +76,22 @@ function sumSpan(at: usize, stride: usize, count: i32): v128 {
 }
 
 function twoAsShorts(first: usize, stride: usize): v128 {
-  const scale = f32x4.splat(SHORT_SCALE);
-  return i16x8.narrow_i32x4_u(rounded(f32x4.mul(v128.load(first), scale)), rounded(f32x4.mul(v128.load(first + stride), scale)));
+  // At this size a float's last bit is worth 1/256, so one addition both scales and rounds.
+  const magic = f32x4.splat(49152);
+  return i16x8.narrow_i32x4_u(
+    i32x4.sub(f32x4.add(v128.load(first), magic), magic),
+    i32x4.sub(f32x4.add(v128.load(first + stride), magic), magic),
+  );
 }
 
 /** Writes a strip of eight lines transposed: one whole cache line for each position. */
-export function storeTransposed(to: usize, toStride: usize, strip: usize, lineStride: usize, count: usize): void {
+export function storeTransposed(
+  to: usize,
+  toStride: usize,
+  strip: usize,
+  lineStride: usize,
+  count: usize,
+): void {
   for (const end = strip + PIXEL * count; strip < end; strip += PIXEL, to += toStride) {
     v128.store(to, twoAsShorts(strip, lineStride));
     v128.store(to, twoAsShorts(strip + 2 * lineStride, lineStride), 16);
@@ -71,5 +113,31 @@ export function loadTiledRow(to: usize, from: usize, stride: usize, count: usize
     loadTwo(to + 2 * PIXEL, v128.load(from, 16));
     loadTwo(to + 4 * PIXEL, v128.load(from, 32));
     loadTwo(to + 6 * PIXEL, v128.load(from, 48));
+  }
+}
+
+function fourAsBytes(from: usize): v128 {
+  const first = v128.load(from);
+  const second = v128.load(from, 16);
+  const half = i16x8.splat(128);
+  const bytes = i8x16.narrow_i16x8_u(
+    i16x8.shr_u(i16x8.add_sat_u(first, half), 8),
+    i16x8.shr_u(i16x8.add_sat_u(second, half), 8),
+  );
+  if (areOpaque(bytes)) return bytes;
+  const scale = f32x4.splat(1 / SHORT_SCALE);
+  return straightBytes(
+    f32x4.mul(lowFloats(first), scale),
+    f32x4.mul(highFloats(first), scale),
+    f32x4.mul(lowFloats(second), scale),
+    f32x4.mul(highFloats(second), scale),
+  );
+}
+
+/** `loadTiledRow` and the plain case of `encodeRow` in one. */
+export function tiledRowToBytes(to: usize, from: usize, stride: usize, count: usize): void {
+  for (const end = to + 4 * count; to < end; to += 32, from += stride) {
+    v128.store(to, fourAsBytes(from));
+    v128.store(to, fourAsBytes(from + 32), 16);
   }
 }

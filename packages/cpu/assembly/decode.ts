@@ -12,7 +12,10 @@ export function isOpaque(bytes: usize, count: usize): bool {
 
 /** Grey or RGB to RGBA. */
 export function expandChannels(to: usize, from: usize, count: usize, channels: usize): void {
-  const order = channels == 3 ? i8x16(0, 1, 2, 0, 3, 4, 5, 0, 6, 7, 8, 0, 9, 10, 11, 0) : i8x16(0, 0, 0, 0, 1, 1, 1, 0, 2, 2, 2, 0, 3, 3, 3, 0);
+  const order =
+    channels == 3
+      ? i8x16(0, 1, 2, 0, 3, 4, 5, 0, 6, 7, 8, 0, 9, 10, 11, 0)
+      : i8x16(0, 0, 0, 0, 1, 1, 1, 0, 2, 2, 2, 0, 3, 3, 3, 0);
   for (const end = to + 4 * count; to < end; to += 16, from += 4 * channels) {
     v128.store(to, v128.or(i8x16.swizzle(v128.load(from), order), i32x4.splat(0xff000000)));
   }

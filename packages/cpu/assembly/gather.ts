@@ -34,7 +34,8 @@ function fillWeights(weights: usize, at: f32, variance: f32, reach: f32): i32 {
     store<f32>(weights + 4 * tap, weight);
     total += weight;
   }
-  for (let tap = 0; tap < 2 * pairs; tap++) store<f32>(weights + 4 * tap, load<f32>(weights + 4 * tap) / total);
+  for (let tap = 0; tap < 2 * pairs; tap++)
+    store<f32>(weights + 4 * tap, load<f32>(weights + 4 * tap) / total);
   return pairs;
 }
 
@@ -47,10 +48,19 @@ export function gatherRow(to: usize, count: usize, choices: usize, levels: usize
     const scaleX = load<f32>(level);
     const atY = load<f32>(level, 12);
     // Neighbours often have the same sigma, and then the same vertical weights.
-    if (x == 0 || load<u64>(choices, 4) != load<u64>(choices - 8) || load<f32>(choices) != load<f32>(choices - 12)) {
+    if (
+      x == 0 ||
+      load<u64>(choices, 4) != load<u64>(choices - 8) ||
+      load<f32>(choices) != load<f32>(choices - 12)
+    ) {
       const scaleY = load<f32>(level, 8);
       varianceX = (sampledVariance(load<f32>(choices, 4)) - load<f32>(level, 16)) * scaleX * scaleX;
-      pairsY = fillWeights(WEIGHTS_Y, atY, (sampledVariance(load<f32>(choices, 8)) - load<f32>(level, 20)) * scaleY * scaleY, reach);
+      pairsY = fillWeights(
+        WEIGHTS_Y,
+        atY,
+        (sampledVariance(load<f32>(choices, 8)) - load<f32>(level, 20)) * scaleY * scaleY,
+        reach,
+      );
     }
     const atX: f32 = (<f32>x + 0.5) * scaleX + load<f32>(level, 4);
     const pairsX = fillWeights(WEIGHTS_X, atX, varianceX, reach);
@@ -62,7 +72,11 @@ export function gatherRow(to: usize, count: usize, choices: usize, levels: usize
       let at = load<usize>(rows + 4 * y) + firstX;
       let line = f32x4.splat(0);
       for (let weight = WEIGHTS_X; weight < WEIGHTS_X + 8 * pairsX; weight += 8, at += 2 * PIXEL) {
-        const pair = addProduct(f32x4.mul(v128.load(at), v128.load32_splat(weight)), v128.load(at, 16), v128.load32_splat(weight, 4));
+        const pair = addProduct(
+          f32x4.mul(v128.load(at), v128.load32_splat(weight)),
+          v128.load(at, 16),
+          v128.load32_splat(weight, 4),
+        );
         line = f32x4.add(line, pair);
       }
       sum = addProduct(sum, line, v128.load32_splat(WEIGHTS_Y + 4 * y));

@@ -1,6 +1,6 @@
 // A row is one v128 of premultiplied f32 RGBA for each pixel, from 0 to 255. Kernels may read and write up
 // to 8 pixels past the end of a row; the allocator leaves that room.
-export { boxLine, loadTiledRow, storeTransposed } from './box';
+export { boxLine, loadTiledRow, storeTransposed, tiledRowToBytes } from './box';
 export { decodeRow, expandChannels, isOpaque } from './decode';
 export { encodeRow, packChannels } from './encode';
 export { gatherRow } from './gather';

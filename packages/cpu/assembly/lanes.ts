@@ -19,7 +19,10 @@ export function withAlphaOf(colour: v128, pixel: v128): v128 {
 }
 
 export function toBytes(a: v128, b: v128, c: v128, d: v128): v128 {
-  return i8x16.narrow_i16x8_u(i16x8.narrow_i32x4_s(rounded(a), rounded(b)), i16x8.narrow_i32x4_s(rounded(c), rounded(d)));
+  return i8x16.narrow_i16x8_u(
+    i16x8.narrow_i32x4_s(rounded(a), rounded(b)),
+    i16x8.narrow_i32x4_s(rounded(c), rounded(d)),
+  );
 }
 
 export function areOpaque(bytes: v128): bool {

@@ -15,12 +15,22 @@ export function scaleRow(to: usize, row: usize, factors: usize, count: usize): v
 
 export function mixRows(to: usize, first: usize, second: usize, shares: usize, count: usize): void {
   for (let x: usize = 0; x < count; x++) {
-    v128.store(to + PIXEL * x, mix(v128.load(first + PIXEL * x), v128.load(second + PIXEL * x), v128.load32_splat(shares + 4 * x)));
+    v128.store(
+      to + PIXEL * x,
+      mix(v128.load(first + PIXEL * x), v128.load(second + PIXEL * x), v128.load32_splat(shares + 4 * x)),
+    );
   }
 }
 
 /** Divides a masked blur by its blurred weights, with a trace of the sharp pixel where those vanish. */
-export function compositeRow(to: usize, sharp: usize, blurred: usize, weights: usize, ownWeight: f32, count: usize): void {
+export function compositeRow(
+  to: usize,
+  sharp: usize,
+  blurred: usize,
+  weights: usize,
+  ownWeight: f32,
+  count: usize,
+): void {
   const own = f32x4.splat(ownWeight);
   for (let at: usize = 0; at < PIXEL * count; at += PIXEL) {
     const total = addProduct(own, v128.load(weights + at), f32x4.splat(1.0 / 255));

@@ -5,7 +5,15 @@ import { addProduct, highFloats, lowFloats, PIXEL } from './lanes';
 const TAP: usize = 8;
 
 /** Eight pixels at once share each weight and hide the latency of the additions. */
-function sumEight(to: usize, toStride: usize, from: usize, stride: usize, taps: usize, tapsEnd: usize, asBytes: bool): void {
+function sumEight(
+  to: usize,
+  toStride: usize,
+  from: usize,
+  stride: usize,
+  taps: usize,
+  tapsEnd: usize,
+  asBytes: bool,
+): void {
   let at = from + load<usize>(taps);
   let weight = v128.load32_splat(taps, 4);
   let a = f32x4.mul(v128.load(at), weight);
@@ -45,12 +53,14 @@ function sumEight(to: usize, toStride: usize, from: usize, stride: usize, taps: 
 
 /** Across rows: each tap's offset is the address of a row. */
 export function sumRows(to: usize, count: usize, taps: usize, tapCount: usize): void {
-  for (let x: usize = 0; x < PIXEL * count; x += 8 * PIXEL) sumEight(to + x, PIXEL, x, PIXEL, taps, taps + TAP * tapCount, false);
+  for (let x: usize = 0; x < PIXEL * count; x += 8 * PIXEL)
+    sumEight(to + x, PIXEL, x, PIXEL, taps, taps + TAP * tapCount, false);
 }
 
 /** `sumRows` and the plain case of `encodeRow` in one, which saves writing and reading the row. */
 export function sumRowsToBytes(to: usize, count: usize, taps: usize, tapCount: usize): void {
-  for (let x: usize = 0; x < count; x += 8) sumEight(to + 4 * x, 0, PIXEL * x, PIXEL, taps, taps + TAP * tapCount, true);
+  for (let x: usize = 0; x < count; x += 8)
+    sumEight(to + 4 * x, 0, PIXEL * x, PIXEL, taps, taps + TAP * tapCount, true);
 }
 
 /** `sumRows` straight from opaque bytes, in 16 bits. The weights are i32, and add up to at most 256. */
@@ -100,7 +110,8 @@ export function runAll(toRow: usize, fromRow: usize, runs: usize, runsEnd: usize
     }
     for (; count > 0; count--, to += toStride, from += stride) {
       let sum = f32x4.splat(0);
-      for (let tap = taps; tap < runs; tap += TAP) sum = addProduct(sum, v128.load(from + load<usize>(tap)), v128.load32_splat(tap, 4));
+      for (let tap = taps; tap < runs; tap += TAP)
+        sum = addProduct(sum, v128.load(from + load<usize>(tap)), v128.load32_splat(tap, 4));
       v128.store(to, sum);
     }
   }

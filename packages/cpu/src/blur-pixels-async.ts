@@ -22,7 +22,8 @@ const DEFAULT_MAX_WORKERS = 4;
  */
 export async function blurPixelsAsync(pixels: Pixels, options: AsyncPixelOptions = {}): Promise<Pixels> {
   const { signal } = options ?? {};
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') throw invalidOption('signal', signal, 'an AbortSignal');
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
+    throw invalidOption('signal', signal, 'an AbortSignal');
   if (options?.workers !== undefined) checkInteger('workers', options.workers, 1, 64);
   signal?.throwIfAborted();
   const { band: whole, finish } = checkRequest(pixels, options);
@@ -49,7 +50,9 @@ export async function blurPixelsAsync(pixels: Pixels, options: AsyncPixelOptions
     signal?.throwIfAborted();
     await new Promise((resolve, reject) => {
       ending.signal.addEventListener('abort', () => reject(ending.signal.reason));
-      const shifts = Array.from({ length: Math.min(workers, ranges.length) }, () => withThread(workers, ending.signal, work));
+      const shifts = Array.from({ length: Math.min(workers, ranges.length) }, () =>
+        withThread(workers, ending.signal, work),
+      );
       Promise.all(shifts).then(resolve, (error: unknown) => ending.abort(error));
     });
   } finally {

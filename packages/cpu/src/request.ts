@@ -21,7 +21,11 @@ export interface Request {
 }
 
 function overlap(a: ArrayBufferView, b: ArrayBufferView | undefined): boolean {
-  return a.buffer === b?.buffer && a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+  return (
+    a.buffer === b?.buffer &&
+    a.byteOffset < b.byteOffset + b.byteLength &&
+    b.byteOffset < a.byteOffset + a.byteLength
+  );
 }
 
 /** `set` copies whole memory only between arrays of one type. */
@@ -43,17 +47,33 @@ export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Reques
   const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
     options[name] === undefined ? undefined : checkPixels(options[name], name),
   );
-  if (options.output !== undefined && (!isByteArray(options.output) || options.output.length !== data.length)) {
+  if (
+    options.output !== undefined &&
+    (!isByteArray(options.output) || options.output.length !== data.length)
+  ) {
     const given = isByteArray(options.output) ? options.output.length : options.output;
     throw invalidOption('output', given, `a Uint8Array or Uint8ClampedArray of length ${data.length}`);
   }
 
   const result = options.output ?? allocate(data.length);
   // Rows are read until the end, and a call that fails must leave the input whole.
-  const scratch = [data, sigmaMap?.data, mask?.data].some((read) => overlap(result, read)) ? allocate(data.length) : undefined;
+  const scratch = [data, sigmaMap?.data, mask?.data].some((read) => overlap(result, read))
+    ? allocate(data.length)
+    : undefined;
   const output = plain(scratch ?? result);
   return {
-    band: { width, height, channels, options: checked, sigmaMap, mask, range: [0, height], input: plain(data), firstRow: 0, output },
+    band: {
+      width,
+      height,
+      channels,
+      options: checked,
+      sigmaMap,
+      mask,
+      range: [0, height],
+      input: plain(data),
+      firstRow: 0,
+      output,
+    },
     finish() {
       if (scratch) plain(result).set(output);
       return channels === 4 ? { data: result, width, height } : { data: result, width, height, channels };

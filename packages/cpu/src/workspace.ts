@@ -19,7 +19,8 @@ type KernelName =
   | 'storeTransposed'
   | 'sumBytes'
   | 'sumRows'
-  | 'sumRowsToBytes';
+  | 'sumRowsToBytes'
+  | 'tiledRowToBytes';
 
 /** The exports of assembly/index.ts. */
 type Kernels = Record<KernelName, Kernel> & { memory: WebAssembly.Memory };
@@ -41,7 +42,9 @@ let idle: Workspace | undefined;
 
 function instantiate(): Kernels {
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)),
+    );
     return new WebAssembly.Instance(compiled).exports as Kernels;
   } catch (cause) {
     throw new BlurError(
@@ -100,7 +103,11 @@ export class Workspace {
       // Each growth has a cost of its own, so it takes a megabyte more than it must.
       memory.grow(Math.ceil((this.#top - this.bytes.length) / PAGE) + 16);
     } catch (cause) {
-      throw new BlurError('out-of-memory', `This blur needs ${Math.ceil(this.#top / 2 ** 20)} MB of working memory, which was refused.`, { cause });
+      throw new BlurError(
+        'out-of-memory',
+        `This blur needs ${Math.ceil(this.#top / 2 ** 20)} MB of working memory, which was refused.`,
+        { cause },
+      );
     }
     this.bytes = new Uint8Array(memory.buffer);
     this.ints = new Int32Array(memory.buffer);

@@ -1,12 +1,39 @@
 export { BlurError, type BlurErrorCode } from './errors.js';
 export { boxKernel, boxRadius, boxSigma, movingAverage } from './kernels/box.js';
-export { gaussianKernel, gaussianRadius, gaussianTaps, type KernelOptions, type TapOptions, type Taps } from './kernels/gaussian.js';
+export {
+  gaussianKernel,
+  gaussianRadius,
+  gaussianTaps,
+  type KernelOptions,
+  type TapOptions,
+  type Taps,
+} from './kernels/gaussian.js';
 export { meanIterations } from './kernels/mean.js';
 export { mipAlpha, mipWeight } from './kernels/mip.js';
-export { prefixSumBlocks, signedBinaryDigits, signedBinaryWeight, type SumBlock } from './kernels/signed-binary.js';
+export {
+  prefixSumBlocks,
+  signedBinaryDigits,
+  signedBinaryWeight,
+  type SumBlock,
+} from './kernels/signed-binary.js';
 export { describePlan, type PlanDescription, type PlanStep } from './plan/describe.js';
 export { referenceBlur, type ReferencePixels } from './reference/blur.js';
 export { measureError, type MeasuredError } from './reference/error.js';
-export { generateShader, type GeneratedShader, type ShaderOptions, type ShaderWarning } from './shader/generate.js';
+export {
+  generateShader,
+  type GeneratedShader,
+  type ShaderOptions,
+  type ShaderWarning,
+} from './shader/generate.js';
 export type { ShaderLanguage } from './shader/languages.js';
-export type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pixels, Ramp, RampStop, Region, Size } from './types.js';
+export type {
+  BlurEdge,
+  BlurLight,
+  BlurMethod,
+  BlurOptions,
+  Pixels,
+  Ramp,
+  RampStop,
+  Region,
+  Size,
+} from './types.js';

@@ -4,7 +4,14 @@ export { extendedIndex, wraps } from './edges.js';
 export { decodeLight, encodeLight } from './light.js';
 export { invalidOption, show } from './errors.js';
 export { meanKernel, meanSideWeight } from './kernels/mean.js';
-export { checkSize, MAX_BOX_RADIUS, MAX_MEAN_SIGMA, MAX_RAMP_STOPS, MAX_SEPARABLE_SIGMA, MAX_SIGMA } from './limits.js';
+export {
+  checkSize,
+  MAX_BOX_RADIUS,
+  MAX_MEAN_SIGMA,
+  MAX_RAMP_STOPS,
+  MAX_SEPARABLE_SIGMA,
+  MAX_SIGMA,
+} from './limits.js';
 export * from './options.js';
 export { checkPixels, isByteArray, toRgba } from './pixels.js';
 export { axisWeights, centreOf, reachOf, type AddWeight } from './plan/axis-weights.js';
@@ -13,7 +20,7 @@ export { calibratedMipAlpha, MIP_SHARP_VARIANCE, MIP_SWING, MIP_WIDENING } from 
 export * from './plan/passes.js';
 export { planBlur, type Plan } from './plan/plan.js';
 export { dimension } from './shapes/css-values.js';
-export * from './shapes/mask.js';
+export { MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from './shapes/mask.js';
 export { parseRamp } from './shapes/parse-ramp.js';
 export { parseRegions } from './shapes/parse-regions.js';
 export { placeShapes, type Shapes } from './shapes/place.js';

@@ -45,7 +45,8 @@ function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: P
     throw new BlurError('invalid-option', message);
   };
   for (const name of ['radius', 'passes'] as const) {
-    if (given(name) && method !== 'box') refuse(`${name} belongs to method box, but method is ${method}. Use sigma.`);
+    if (given(name) && method !== 'box')
+      refuse(`${name} belongs to method box, but method is ${method}. Use sigma.`);
   }
   for (const name of ['sigmaMap', 'ramp'] as const) {
     if (given(name) && method !== 'gaussian' && method !== 'mipmap') {
@@ -57,7 +58,9 @@ function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: P
 
   const limit = method === 'separable' ? MAX_SEPARABLE_SIGMA : method === 'mean' ? MAX_MEAN_SIGMA : Infinity;
   const refuseSigma = (allowed: string): never =>
-    refuse(`${invalidOption('sigma', options.sigma, `${allowed} for method ${method}`).message} Use method gaussian.`);
+    refuse(
+      `${invalidOption('sigma', options.sigma, `${allowed} for method ${method}`).message} Use method gaussian.`,
+    );
   if (Math.max(...sigma) > limit) refuseSigma(`at most ${limit}`);
   if (method === 'mipmap' && sigma[0] !== sigma[1]) refuseSigma('the same on both axes');
 }

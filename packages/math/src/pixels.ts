@@ -9,7 +9,8 @@ export function isByteArray(value: unknown): value is Uint8Array | Uint8ClampedA
 
 export function checkPixels(pixels: Pixels, name = 'source'): Required<Pixels> {
   const fail = (problem: string): BlurError => new BlurError('invalid-source', `The ${name} ${problem}.`);
-  if (typeof pixels !== 'object' || !pixels) throw fail(`must be { data, width, height }, but is ${show(pixels)}`);
+  if (typeof pixels !== 'object' || !pixels)
+    throw fail(`must be { data, width, height }, but is ${show(pixels)}`);
   const { data, width, height, channels = 4 } = pixels;
   if (!isByteArray(data)) throw fail(`data must be a Uint8Array or Uint8ClampedArray, but is ${show(data)}`);
   checkSize({ width, height }, name);

@@ -52,8 +52,18 @@ export interface RampStop {
 
 /** A gradient that scales sigma, in pixels from the top left corner. */
 export type Ramp =
-  | { type: 'linear'; from: readonly [x: number, y: number]; to: readonly [x: number, y: number]; stops: readonly RampStop[] }
-  | { type: 'radial'; center: readonly [x: number, y: number]; radius: readonly [x: number, y: number]; stops: readonly RampStop[] };
+  | {
+      type: 'linear';
+      from: readonly [x: number, y: number];
+      to: readonly [x: number, y: number];
+      stops: readonly RampStop[];
+    }
+  | {
+      type: 'radial';
+      center: readonly [x: number, y: number];
+      radius: readonly [x: number, y: number];
+      stops: readonly RampStop[];
+    };
 
 /** A shape to blur, by its bounding box in pixels from the top left corner. A `DOMRect` fits. */
 export interface Region {

@@ -8,11 +8,14 @@ export function runPlan({ source, passes }, values) {
     const [input, inputWidth] = [current, pass.input.grids[0].size];
     const product = (alongAxis) => {
       let sum = 0;
-      alongAxis(1, (row, down) => alongAxis(0, (column, across) => (sum += down * across * input[row * inputWidth + column])));
+      alongAxis(1, (row, down) =>
+        alongAxis(0, (column, across) => (sum += down * across * input[row * inputWidth + column])),
+      );
       return sum;
     };
     const valueAt = (texel) => {
-      if (pass.kind !== 'taps') return product((axis, add) => axisWeights(pass, axis, lengths[axis], texel[axis], add));
+      if (pass.kind !== 'taps')
+        return product((axis, add) => axisWeights(pass, axis, lengths[axis], texel[axis], add));
       const fetch = (tap) =>
         product((axis, add) => {
           const grid = pass.input.grids[axis];
@@ -22,7 +25,9 @@ export function runPlan({ source, passes }, values) {
       return pass.taps.reduce((sum, tap) => sum + tap[2] * fetch(tap), 0);
     };
     const [width, height] = pass.grids.map((grid) => grid.size);
-    current = Float64Array.from({ length: width * height }, (_, index) => valueAt([index % width, Math.floor(index / width)]));
+    current = Float64Array.from({ length: width * height }, (_, index) =>
+      valueAt([index % width, Math.floor(index / width)]),
+    );
   }
   return current;
 }

@@ -43,14 +43,18 @@ export class BlurPicture {
   }
 
   /** Gives a 2D canvas the picture's size and replaces its content with the blur, with no bitmap in between. */
-  async drawTo(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D, options?: SourceOptions): Promise<void> {
+  async drawTo(
+    context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
+    options?: SourceOptions,
+  ): Promise<void> {
     if (typeof context?.putImageData !== 'function') {
       throw new BlurError('invalid-option', `drawTo needs a 2D canvas context, but got ${show(context)}.`);
     }
     await callBlur(this.#hold, options, (device, size, ...rest) => {
       const drawn = renderDrawable(device, size, ...rest);
       if (device.programs.skipping || device.gl.isContextLost()) return;
-      if (context.canvas.width !== size.width || context.canvas.height !== size.height) Object.assign(context.canvas, size);
+      if (context.canvas.width !== size.width || context.canvas.height !== size.height)
+        Object.assign(context.canvas, size);
       if ('data' in drawn) return context.putImageData(drawn, 0, 0);
       context.save();
       context.resetTransform();

@@ -38,7 +38,10 @@ export function drawBlur(device: Device, job: Job, output: Target): void {
     shader: decodeSource,
     inputs: { PICTURE_IN: { surface: picture }, MASK: mask && { surface: mask } },
     defines: { DECODE_LIGHT: linear, STRAIGHT_SOURCE: straight },
-    uniforms: mask && { u_maskScale: mapScale(mask, picture), u_maskWeights: [MASK_EXPONENT, MASK_OWN_WEIGHT] },
+    uniforms: mask && {
+      u_maskScale: mapScale(mask, picture),
+      u_maskWeights: [MASK_EXPONENT, MASK_OWN_WEIGHT],
+    },
   };
   const setting = {
     device,

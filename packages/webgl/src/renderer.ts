@@ -42,7 +42,10 @@ function isA(value: unknown, type: string): boolean {
 
 function checkTexture(input: SizedTexture, name: string): Surface {
   if (!isA(input?.texture, 'WebGLTexture')) {
-    throw new BlurError('invalid-source', `The ${name} must be { texture, width, height }, but its texture is ${show(input?.texture)}.`);
+    throw new BlurError(
+      'invalid-source',
+      `The ${name} must be { texture, width, height }, but its texture is ${show(input?.texture)}.`,
+    );
   }
   checkSize(input, name);
   return borrowSurface(input, input.texture);
@@ -79,7 +82,10 @@ export class BlurRenderer {
       options[name] === undefined ? undefined : checkTexture(options[name], name),
     );
     if (output !== null && !isA(output, 'WebGLFramebuffer')) {
-      throw new BlurError('invalid-option', `output must be a WebGLFramebuffer or null, but is ${show(output)}.`);
+      throw new BlurError(
+        'invalid-option',
+        `output must be a WebGLFramebuffer or null, but is ${show(output)}.`,
+      );
     }
     const shapes = placeShapes(checked, picture);
 
@@ -108,7 +114,10 @@ export class BlurRenderer {
       const sums = drawIntegral(device, source, axes);
       const { texture, width, height } = sums;
       if (!texture || isTiled(sums)) {
-        throw new BlurError('too-large', `The sums are ${width} × ${height} texels; this GPU's limit is ${device.textureLimit} a side.`);
+        throw new BlurError(
+          'too-large',
+          `The sums are ${width} × ${height} texels; this GPU's limit is ${device.textureLimit} a side.`,
+        );
       }
       this.#integral = device.pool.keep(sums);
       return { texture, width, height };
@@ -130,20 +139,30 @@ export class BlurRenderer {
       if (!gl.isContextLost()) {
         const device = (this.#device ??= new Device(gl));
         if (Math.max(width, height) > device.textureLimit) {
-          throw new BlurError('too-large', `The input is ${width} × ${height} pixels; this GPU's limit is ${device.textureLimit} a side.`);
+          throw new BlurError(
+            'too-large',
+            `The input is ${width} × ${height} pixels; this GPU's limit is ${device.textureLimit} a side.`,
+          );
         }
         return withNeutralState(gl, () => device.pool.job(width * height, () => draw(device)));
       }
     } catch (error) {
       if (!gl.isContextLost()) throw error;
     }
-    throw new BlurError('context-lost', 'The WebGL context is lost. This BlurRenderer works again once it is restored.');
+    throw new BlurError(
+      'context-lost',
+      'The WebGL context is lost. This BlurRenderer works again once it is restored.',
+    );
   }
 
   #attachmentOf(framebuffer: WebGLFramebuffer): unknown {
     const gl = this.#gl;
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
-    return gl.getFramebufferAttachmentParameter(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME);
+    return gl.getFramebufferAttachmentParameter(
+      gl.DRAW_FRAMEBUFFER,
+      gl.COLOR_ATTACHMENT0,
+      gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
+    );
   }
 
   #cacheFor(input: TextureInput, device: Device): LayerCache | undefined {

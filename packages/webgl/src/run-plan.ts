@@ -35,7 +35,11 @@ export function runPlan(plan: Plan, target: Target, setting: PlanSetting): void 
   const surfaces = new Map<Layer, Surface>();
   const readers = new Map<Layer, number>();
   const keyOf = (layer: Layer): string | undefined =>
-    layer.kind === 'source' ? `${sourceKey};` : layer.kind === 'taps' && layer.pyramidKey ? `${sourceKey};${layer.pyramidKey}` : undefined;
+    layer.kind === 'source'
+      ? `${sourceKey};`
+      : layer.kind === 'taps' && layer.pyramidKey
+        ? `${sourceKey};${layer.pyramidKey}`
+        : undefined;
   for (const input of plan.passes.flatMap(inputsOf)) readers.set(input, (readers.get(input) ?? 0) + 1);
   cache?.keepOnlyChainOf(plan.passes.map(keyOf).filter(Boolean).at(-1) ?? `${sourceKey};`);
 

@@ -7,7 +7,10 @@ export function imageDataOf({ data, width, height }: Picture): ImageData {
 }
 
 export function canvasOf(picture: Picture): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: picture.width, height: picture.height });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: picture.width,
+    height: picture.height,
+  });
   canvas.getContext('2d')?.putImageData(imageDataOf(picture), 0, 0);
   return canvas;
 }
@@ -17,8 +20,14 @@ export async function blobOf(picture: Picture): Promise<Blob> {
 }
 
 /** What the browser shows for a source. */
-export function pixelsOf(source: CanvasImageSource & { width: number; height: number }, colorSpace?: PredefinedColorSpace): Pixels {
-  const context = new OffscreenCanvas(source.width, source.height).getContext('2d', { colorSpace, willReadFrequently: true });
+export function pixelsOf(
+  source: CanvasImageSource & { width: number; height: number },
+  colorSpace?: PredefinedColorSpace,
+): Pixels {
+  const context = new OffscreenCanvas(source.width, source.height).getContext('2d', {
+    colorSpace,
+    willReadFrequently: true,
+  });
   if (!context) throw new Error('No 2D context');
   context.drawImage(source, 0, 0);
   return context.getImageData(0, 0, source.width, source.height);
@@ -39,7 +48,11 @@ export async function sharedPictures(folder: string): Promise<string[] | undefin
 type Method = (...args: never[]) => unknown;
 
 /** Replaces a method until the returned function is called. `original` is bound to the call's arguments. */
-export function patch(owner: object, name: string, replacement: (original: () => unknown, args: unknown[], self: never) => unknown): () => void {
+export function patch(
+  owner: object,
+  name: string,
+  replacement: (original: () => unknown, args: unknown[], self: never) => unknown,
+): () => void {
   const methods = owner as Record<string, Method>;
   const before = methods[name];
   const inherited = !Object.hasOwn(methods, name);
@@ -52,7 +65,9 @@ export function patch(owner: object, name: string, replacement: (original: () =>
 /** How often `run` calls each of these WebGL2 methods. */
 export async function countGlCalls(names: string[], run: () => unknown): Promise<Record<string, number>> {
   const counts = Object.fromEntries(names.map((name) => [name, 0]));
-  const undo = names.map((name) => patch(WebGL2RenderingContext.prototype, name, (original) => (counts[name]++, original())));
+  const undo = names.map((name) =>
+    patch(WebGL2RenderingContext.prototype, name, (original) => (counts[name]++, original())),
+  );
   try {
     await run();
   } finally {

@@ -24,7 +24,13 @@ export function label({ width, height }: Pixels, options: object): string {
 }
 
 /** Compares every pixel of `actual` with the float64 blur of `source`. */
-export function expectBlurOf(actual: Pixels, source: Pixels, options: Options, tolerance = GAUSSIAN, premultiplied = false): void {
+export function expectBlurOf(
+  actual: Pixels,
+  source: Pixels,
+  options: Options,
+  tolerance = GAUSSIAN,
+  premultiplied = false,
+): void {
   const { max, rms, perPixel } = measureError(actual, referenceBlur(source, options), { premultiplied });
   if (max <= tolerance.max && rms <= tolerance.rms) return;
   const worst = perPixel.indexOf(Math.fround(max));
@@ -35,7 +41,8 @@ export function expectBlurOf(actual: Pixels, source: Pixels, options: Options, t
 export function expectSameBytes(actual: ArrayLike<number>, expected: ArrayLike<number>, what: string): void {
   check(actual.length === expected.length, `${what}: ${actual.length} values, not ${expected.length}`);
   for (let index = 0; index < expected.length; index++) {
-    if (actual[index] !== expected[index]) throw new Error(`${what}: value ${index} is ${actual[index]}, not ${expected[index]}`);
+    if (actual[index] !== expected[index])
+      throw new Error(`${what}: value ${index} is ${actual[index]}, not ${expected[index]}`);
   }
 }
 
@@ -47,5 +54,8 @@ export async function expectBlurError(run: () => unknown, code: string, message:
     error = thrown;
   }
   const fits = error instanceof BlurError && error.code === code && message.test(error.message);
-  check(fits, `Expected a BlurError ${code} matching ${message}, but got ${(error as BlurError).code} ${String(error)}`);
+  check(
+    fits,
+    `Expected a BlurError ${code} matching ${message}, but got ${(error as BlurError).code} ${String(error)}`,
+  );
 }

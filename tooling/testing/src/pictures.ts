@@ -10,7 +10,8 @@ export type Rgba = readonly [number, number, number, number];
 
 export function paint(width: number, height: number, colourAt: (x: number, y: number) => Rgba): Picture {
   const data = new Uint8ClampedArray(4 * width * height);
-  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) data.set(colourAt(x, y), 4 * (y * width + x));
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) data.set(colourAt(x, y), 4 * (y * width + x));
   return { data, width, height };
 }
 
@@ -28,7 +29,12 @@ export function flat(width: number, height: number, colour: Rgba): Picture {
 }
 
 export function noise(width: number, height: number, seed = 0): Picture {
-  return paint(width, height, (x, y) => [hash(x, y, seed), hash(x, y, seed + 101), hash(x, y, seed + 202), 255]);
+  return paint(width, height, (x, y) => [
+    hash(x, y, seed),
+    hash(x, y, seed + 101),
+    hash(x, y, seed + 202),
+    255,
+  ]);
 }
 
 /** Black and white stripes: upright in red, level in green, and a checkerboard of both in blue. */
@@ -47,7 +53,9 @@ export function scene(width: number, height: number): Picture {
     if (cell === 1) return grey(0);
     if (cell === 2) return [hash(x, y, 1), hash(x, y, 2), hash(x, y, 3), 255];
     if (cell === 3) return [(255 * x) / width, (255 * y) / height, 40, 255];
-    return cell === 4 ? grey(255) : [255 * ((x >> 1) & 1), 255 * Number(y % 7 < 3), 255 * (((x >> 3) ^ (y >> 3)) & 1), 255];
+    return cell === 4
+      ? grey(255)
+      : [255 * ((x >> 1) & 1), 255 * Number(y % 7 < 3), 255 * (((x >> 3) ^ (y >> 3)) & 1), 255];
   });
 }
 
@@ -56,9 +64,17 @@ export function translucent(width: number, height: number, hidden?: Rgba): Pictu
   const { data } = scene(width, height);
   return paint(width, height, (x, y) => {
     const inHole = Math.hypot(x / width - 0.4, y / height - 0.5) < 0.25;
-    const alpha = inHole ? 0 : y > 0.8 * height ? hash(x, y, 4) : x > 0.7 * width ? Math.round((255 * y) / height) : 255;
+    const alpha = inHole
+      ? 0
+      : y > 0.8 * height
+        ? hash(x, y, 4)
+        : x > 0.7 * width
+          ? Math.round((255 * y) / height)
+          : 255;
     const at = 4 * (y * width + x);
-    return alpha === 0 && hidden ? [hidden[0], hidden[1], hidden[2], 0] : [data[at], data[at + 1], data[at + 2], alpha];
+    return alpha === 0 && hidden
+      ? [hidden[0], hidden[1], hidden[2], 0]
+      : [data[at], data[at + 1], data[at + 2], alpha];
   });
 }
 
@@ -66,9 +82,13 @@ export function translucent(width: number, height: number, hidden?: Rgba): Pictu
 export function landscape(width: number, height: number): Picture {
   return paint(width, height, (x, y) => {
     const [u, v] = [x / width, y / height];
-    const hills = [0.5, 0.65, 0.8].filter((level, index) => v > level + 0.06 * Math.sin((7 + 5 * index) * u + index)).length;
+    const hills = [0.5, 0.65, 0.8].filter(
+      (level, index) => v > level + 0.06 * Math.sin((7 + 5 * index) * u + index),
+    ).length;
     const grain = hash(x, y, 5) / 6 + hash(x >> 2, y >> 2, 6) / 8;
     if (hills) return [130 - 40 * hills + grain, 150 - 30 * hills + grain, 140 - 42 * hills + grain, 255];
-    return Math.hypot(x - 0.7 * width, y - 0.25 * height) < 0.1 * height ? [255, 244, 200, 255] : [90 + 280 * v, 140 + 100 * v, 230 - 80 * v, 255];
+    return Math.hypot(x - 0.7 * width, y - 0.25 * height) < 0.1 * height
+      ? [255, 244, 200, 255]
+      : [90 + 280 * v, 140 + 100 * v, 230 - 80 * v, 255];
   });
 }

@@ -18,7 +18,10 @@ export function fitSigma(profile: number[], edge: number, near: number): number 
   for (let sigma = near / 2; sigma < 2 * near; sigma *= 1.01) {
     const kernel = gaussianKernel({ sigma, radius: profile.length });
     let level = kernel.slice(0, profile.length - edge).reduce((sum, weight) => sum + weight, 0);
-    const misfit = profile.reduce((sum, value, x) => sum + (value - 255 * (level += kernel[profile.length - edge + x])) ** 2, 0);
+    const misfit = profile.reduce(
+      (sum, value, x) => sum + (value - 255 * (level += kernel[profile.length - edge + x])) ** 2,
+      0,
+    );
     if (misfit < best.misfit) best = { sigma, misfit };
   }
   return best.sigma;

@@ -66,8 +66,16 @@ export function joinHalvings(filters: AxisFilter[]): AxisFilter[] {
     if (!first || denominator > MAX_DENOMINATOR) joined.push(second);
     else {
       const weigh: AxisFilter['weigh'] = (output, add) =>
-        second.weigh(output, (middle, outer) => first.weigh(middle, (index, inner) => add(index, outer * inner)));
-      joined[joined.length - 1] = { from: first.from, to: second.to, reach: first.reach + second.reach, denominator, weigh };
+        second.weigh(output, (middle, outer) =>
+          first.weigh(middle, (index, inner) => add(index, outer * inner)),
+        );
+      joined[joined.length - 1] = {
+        from: first.from,
+        to: second.to,
+        reach: first.reach + second.reach,
+        denominator,
+        weigh,
+      };
     }
   }
   return joined;
@@ -86,9 +94,15 @@ export function interiorOf({ from, to, reach }: AxisFilter, length: number): Int
   for (let phases = 1; phases <= MAX_PHASES; phases++) {
     const shift = (phases * to.step) / from.step;
     if (Math.abs(shift - Math.round(shift)) > 1e-9) continue;
-    const outputAt = (position: number): number => Math.min(Math.max((position - centreOf(to, 0)) / to.step, 0), to.size);
+    const outputAt = (position: number): number =>
+      Math.min(Math.max((position - centreOf(to, 0)) / to.step, 0), to.size);
     const first = Math.ceil(outputAt(reach));
-    return { first, end: Math.max(Math.floor(outputAt(length - reach)), first), phases, shift: Math.round(shift) };
+    return {
+      first,
+      end: Math.max(Math.floor(outputAt(length - reach)), first),
+      phases,
+      shift: Math.round(shift),
+    };
   }
   return { first: 0, end: 0, phases: 1, shift: 0 };
 }

@@ -12,19 +12,26 @@ interface Span {
 /** The span that starts at `index`. Under `transparent` the offset is −1 pixel, where a line keeps a zero. */
 function spanAt(index: number, length: number, edge: BlurEdge): Span {
   const offset = PIXEL * extendedIndex(index, length, edge);
-  if (!wraps(edge) && (index < 0 || index >= length)) return { offset, stride: 0, count: index < 0 ? -index : Infinity };
+  if (!wraps(edge) && (index < 0 || index >= length))
+    return { offset, stride: 0, count: index < 0 ? -index : Infinity };
   const copy = Math.floor(index / length);
-  return { offset, stride: edge === 'mirror' && copy % 2 ? -PIXEL : PIXEL, count: (copy + 1) * length - index };
+  return {
+    offset,
+    stride: edge === 'mirror' && copy % 2 ? -PIXEL : PIXEL,
+    count: (copy + 1) * length - index,
+  };
 }
 
 /** The sum from `first` to before `end`, as spans and how often each counts. */
 function windowTable(first: number, end: number, length: number, edge: BlurEdge): Int32Array {
   const times = new Map<string, number>();
-  for (let index = first; index < end; ) {
+  for (let index = first; index < end;) {
     const span = spanAt(index, length, edge);
     const count = Math.min(span.count, end - index);
     // A mirrored span has the same sum as its original, and a constant one is a product.
-    const key = span.stride ? `${span.offset + Math.min(span.stride, 0) * (count - 1)} ${count}` : `${span.offset} 1`;
+    const key = span.stride
+      ? `${span.offset + Math.min(span.stride, 0) * (count - 1)} ${count}`
+      : `${span.offset} 1`;
     times.set(key, (times.get(key) ?? 0) + (span.stride ? 1 : count));
     index += count;
   }
@@ -37,7 +44,7 @@ function windowTable(first: number, end: number, length: number, edge: BlurEdge)
 
 function slidingTable(first: number, end: number, whole: number, length: number, edge: BlurEdge): Int32Array {
   const table: number[] = [];
-  for (let index = first; index < end; ) {
+  for (let index = first; index < end;) {
     const head = spanAt(index + whole + 1, length, edge);
     const tail = spanAt(index - whole, length, edge);
     const count = Math.min(head.count, tail.count, end - index);
@@ -58,7 +65,9 @@ export function boxLineBlur(workspace: Workspace, pass: BoxPass | undefined, len
   const { radius, gutters } = pass;
   const edge = pass.edges[pass.axis];
   const whole = Math.floor(radius);
-  const lines = [0, 1].map(() => workspace.allocateZeroed(PIXEL * (length + 2 * Math.max(...gutters) + 1)) + PIXEL);
+  const lines = [0, 1].map(
+    () => workspace.allocateZeroed(PIXEL * (length + 2 * Math.max(...gutters) + 1)) + PIXEL,
+  );
   const boxes = gutters.map((gutter, index) => {
     const inputGutter = gutters[index - 1] ?? 0;
     const inputLength = length + 2 * inputGutter;

@@ -9,7 +9,7 @@ const SHORT_PIXEL = 8;
 
 /** A tall picture is done in bands of about this many pixels, unless the radius makes their overlap costly. */
 const BAND_PIXELS = 2 ** 21;
-const LEAST_BAND_TO_OVERLAP = 16;
+const LEAST_BAND_TO_OVERLAP = 8;
 
 /** Blurs the rows and transposes, then does the same again, so that one loop serves both directions. */
 export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
@@ -47,7 +47,10 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
     for (let first = 0; first < width; first += STRIP) {
       for (let line = 0; line < Math.min(STRIP, width - first); line++) {
         const column = columns + (first + line) * columnStride;
-        blurColumn((address) => kernels.loadTiledRow(address, column, STRIP * SHORT_PIXEL, length), strip + line * lineStride);
+        blurColumn(
+          (address) => kernels.loadTiledRow(address, column, STRIP * SHORT_PIXEL, length),
+          strip + line * lineStride,
+        );
       }
       // The eight columns have been read, so their place can hold the same pixels row by row.
       kernels.storeTransposed(columns + first * columnStride, STRIP * SHORT_PIXEL, strip, lineStride, length);
@@ -55,11 +58,13 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
   }
 
   let top = NaN;
+  function rowStart(y: number): number {
+    if (!(y >= top && y < top + bandHeight)) blurBand((top = whole ? 0 : y));
+    return columns + STRIP * SHORT_PIXEL * (y - top + overlap);
+  }
   return {
     width,
-    write(y, to) {
-      if (!(y >= top && y < top + bandHeight)) blurBand((top = whole ? 0 : y));
-      kernels.loadTiledRow(to, columns + STRIP * SHORT_PIXEL * (y - top + overlap), STRIP * columnStride, width);
-    },
+    write: (y, to) => kernels.loadTiledRow(to, rowStart(y), STRIP * columnStride, width),
+    writeBytes: (y, to) => kernels.tiledRowToBytes(to, rowStart(y), STRIP * columnStride, width),
   };
 }

@@ -10,12 +10,20 @@ let tables: { decoding: Float32Array; encoding: Float32Array } | undefined;
 function lightTables(): NonNullable<typeof tables> {
   return (tables ??= {
     decoding: new Float32Array(256).map((_, level) => 255 * decodeLight(level / 255)),
-    encoding: new Float32Array(ENCODING_STEPS + 1).map((_, step) => 255 * encodeLight((step / ENCODING_STEPS) ** 2)),
+    encoding: new Float32Array(ENCODING_STEPS + 1).map(
+      (_, step) => 255 * encodeLight((step / ENCODING_STEPS) ** 2),
+    ),
   });
 }
 
 /** The caller's bytes as rows. */
-export function decodedRows(workspace: Workspace, rowAt: (y: number) => Uint8Array, width: number, channels: number, linear: boolean): Rows {
+export function decodedRows(
+  workspace: Workspace,
+  rowAt: (y: number) => Uint8Array,
+  width: number,
+  channels: number,
+  linear: boolean,
+): Rows {
   const { kernels } = workspace;
   const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
   const table = linear ? workspace.store(lightTables().decoding) : 0;
@@ -33,7 +41,11 @@ export function decodedRows(workspace: Workspace, rowAt: (y: number) => Uint8Arr
 }
 
 /** Gives a function from a row's number to its bytes, which last until the next call. */
-export function encoder({ workspace, width, options }: Job, rows: Rows, channels: number): (y: number) => Uint8Array {
+export function encoder(
+  { workspace, width, options }: Job,
+  rows: Rows,
+  channels: number,
+): (y: number) => Uint8Array {
   const { kernels } = workspace;
   const row = workspace.allocate(PIXEL * width);
   const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));

@@ -13,7 +13,7 @@ import { box } from './box.js';
 import { gather } from './gather.js';
 import { horizontal } from './horizontal.js';
 import { mipBlend } from './mip-blend.js';
-import type { Job, Rows } from './rows.js';
+import type { Frame, Job, Rows } from './rows.js';
 import { vertical } from './vertical.js';
 
 /** Past this, a direct kernel's rows would outweigh the picture, and `separable` takes the default's route. */
@@ -26,7 +26,7 @@ function isLinear(layer: Layer): layer is LinearPass {
 }
 
 /** Filters along x and y commute. Those along y are cheaper, so they get the two ends, where the rows are widest. */
-function filterChain(job: Job, input: Rows, passes: LinearPass[]): Rows {
+export function filterChain(job: Frame, input: Rows, passes: LinearPass[]): Rows {
   const [alongX, alongY] = AXES.map((axis) =>
     joinHalvings(passes.flatMap((pass) => axisFilter(pass, axis, axis ? job.height : job.width) ?? [])),
   );
@@ -37,7 +37,13 @@ function filterChain(job: Job, input: Rows, passes: LinearPass[]): Rows {
   const enlargingX = firstEnlarging < 0 ? [] : alongX.splice(firstEnlarging);
 
   let rows = input;
-  for (const [stage, filters] of [[vertical, first], [horizontal, alongX], [vertical, alongY], [horizontal, enlargingX], [vertical, last]] as const) {
+  for (const [stage, filters] of [
+    [vertical, first],
+    [horizontal, alongX],
+    [vertical, alongY],
+    [horizontal, enlargingX],
+    [vertical, last],
+  ] as const) {
     for (const filter of filters) rows = stage(job, rows, filter);
   }
   return rows;
@@ -51,7 +57,13 @@ function meanAsTaps({ input, grids, edges }: MeanPass, { options }: Job): Layer 
       const offset = index - (kernel.length - 1) / 2;
       return axis ? [0, offset, weight] : [offset, 0, weight];
     });
-    return { kind: 'taps', input: layer, grids, edges, taps: taps.filter((tap) => tap[2] > NEGLIGIBLE_WEIGHT) };
+    return {
+      kind: 'taps',
+      input: layer,
+      grids,
+      edges,
+      taps: taps.filter((tap) => tap[2] > NEGLIGIBLE_WEIGHT),
+    };
   }, input);
 }
 
@@ -65,7 +77,12 @@ function rowsOf(job: Job, layer: Layer): Rows {
     case 'gather':
       return gather(job, layer, (level) => rowsOf(job, level));
     case 'mip-blend':
-      return mipBlend(job, layer, rowsOf(job, layer.input), rowsOf(job, resample(layer.coarser, layer.grids)));
+      return mipBlend(
+        job,
+        layer,
+        rowsOf(job, layer.input),
+        rowsOf(job, resample(layer.coarser, layer.grids)),
+      );
     case 'box': {
       const passes: BoxPass[] = layer.input.kind === 'box' ? [layer.input, layer] : [layer];
       return box(job, rowsOf(job, passes[0].input), passes);

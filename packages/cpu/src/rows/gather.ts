@@ -1,4 +1,12 @@
-import { coveringGrid, GATHER_FIRST_SIGMA, perAxis, resample, type GatherLevel, type GatherPass, type Layer } from '@gpu-blur/math/internal';
+import {
+  coveringGrid,
+  GATHER_FIRST_SIGMA,
+  perAxis,
+  resample,
+  type GatherLevel,
+  type GatherPass,
+  type Layer,
+} from '@gpu-blur/math/internal';
 import { RowCache, type Job, type Rows } from './rows.js';
 
 /** As in assembly/gather.ts. */
@@ -6,10 +14,14 @@ const WINDOW = 20;
 const LEVEL_WORDS = 6 + WINDOW;
 
 export function gather(job: Job, pass: GatherPass, rowsOf: (layer: Layer) => Rows): Rows {
-  const { workspace, width, strength = () => 1 } = job;
+  const { workspace, width } = job;
+  const strengthsOf = job.strength?.(pass.grids);
   // The source, with a gutter, serves as the level before the first.
   const padded = perAxis((axis) => coveringGrid(pass.grids[axis].size, 1, WINDOW / 2));
-  const levels: GatherLevel[] = [{ layer: { ...resample(pass.input, padded), edges: pass.edges }, variance: [0, 0] }, ...pass.levels];
+  const levels: GatherLevel[] = [
+    { layer: { ...resample(pass.input, padded), edges: pass.edges }, variance: [0, 0] },
+    ...pass.levels,
+  ];
   const caches: RowCache[] = [];
   const table = workspace.allocate(4 * LEVEL_WORDS * levels.length);
   const choices = workspace.allocate(12 * width);
@@ -28,16 +40,20 @@ export function gather(job: Job, pass: GatherPass, rowsOf: (layer: Layer) => Row
       const address = cache.address(Math.min(firstRow + row, gridY.size - 1));
       workspace.ints[start + 6 + row] = address;
     }
-    workspace.floats.set([1 / gridX.step, -gridX.origin / gridX.step, 1 / gridY.step, at - firstRow, ...variance], start);
+    workspace.floats.set(
+      [1 / gridX.step, -gridX.origin / gridX.step, 1 / gridY.step, at - firstRow, ...variance],
+      start,
+    );
   }
 
   return {
     width,
     write(y, to) {
+      const strengths = strengthsOf?.(y);
       const { floats } = workspace;
       let usedLevels = 0;
       for (let x = 0, at = choices >>> 2; x < width; x++, at += 3) {
-        const amount = strength(x + 0.5, y + 0.5);
+        const amount = strengths ? strengths[x] : 1;
         // ⌊2·log₂ r⌋ + 1 is the bit length of ⌊r²⌋.
         const level = Math.min(32 - Math.clz32((amount * firstLevelsPerStrength) ** 2), pass.levels.length);
         usedLevels |= 1 << level;
@@ -45,7 +61,8 @@ export function gather(job: Job, pass: GatherPass, rowsOf: (layer: Layer) => Row
         floats[at + 1] = Math.min(pass.sigma[0] * amount, pass.saturation[0]);
         floats[at + 2] = Math.min(pass.sigma[1] * amount, pass.saturation[1]);
       }
-      for (let index = 0; index < levels.length; index++) if (usedLevels & (1 << index)) describeLevel(index, y);
+      for (let index = 0; index < levels.length; index++)
+        if (usedLevels & (1 << index)) describeLevel(index, y);
       workspace.kernels.gatherRow(to, width, choices, table, pass.reach);
     },
   };

@@ -1,9 +1,9 @@
 import { floatBits, PIXEL } from '../workspace.js';
 import { interiorOf, weightsOf, type AxisFilter } from './axis-filter.js';
-import type { Job, Rows } from './rows.js';
+import type { Frame, Rows } from './rows.js';
 
 /** Filters each row along x. */
-export function horizontal({ workspace, width }: Job, input: Rows, filter: AxisFilter): Rows {
+export function horizontal({ workspace, width }: Frame, input: Rows, filter: AxisFilter): Rows {
   const { first, end, phases, shift } = interiorOf(filter, width);
   const table: number[] = [];
   const addRun = (output: number, count: number): void => {

@@ -1,5 +1,5 @@
 import type { Pixels } from '@gpu-blur/math';
-import type { CheckedOptions } from '@gpu-blur/math/internal';
+import type { CheckedOptions, Grid, Pair } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 
 /**
@@ -15,14 +15,18 @@ export interface Rows {
   loadBytes?(y: number, to: number): boolean;
 }
 
-/** A value for each point of picture space. */
-export type Field = (x: number, y: number) => number;
+/** A value from 0 to 1 at each point. Opened on a grid, it gives a row at a time, which lasts until the next. */
+export type Field = (grids: Pair<Grid>) => (y: number) => Float32Array;
 
-/** What the stages of one blur share. */
-export interface Job {
+/** The memory to work in, and the size of the picture. */
+export interface Frame {
   workspace: Workspace;
   width: number;
   height: number;
+}
+
+/** What the stages of one blur share. */
+export interface Job extends Frame {
   options: CheckedOptions;
   /** The rows that will be asked for, from the first to one past the last. */
   range: readonly [number, number];
@@ -46,7 +50,13 @@ export class RowCache {
   readonly #capacity: number;
   #clock = 0;
 
-  constructor(workspace: Workspace, rowBytes: number, height: number, capacity: number, load: (y: number, to: number) => void) {
+  constructor(
+    workspace: Workspace,
+    rowBytes: number,
+    height: number,
+    capacity: number,
+    load: (y: number, to: number) => void,
+  ) {
     this.#slotOf = new Int32Array(height).fill(-1);
     this.#load = load;
     this.#allocate = () => workspace.allocate(rowBytes);
@@ -73,18 +83,9 @@ export class RowCache {
     const slots = this.#slots;
     if (slots.length < this.#capacity) return slots.push({ address: this.#allocate(), y: 0, used: 0 }) - 1;
     let oldest = 0;
-    for (let index = 1; index < slots.length; index++) if (slots[index].used < slots[oldest].used) oldest = index;
+    for (let index = 1; index < slots.length; index++)
+      if (slots[index].used < slots[oldest].used) oldest = index;
     this.#slotOf[slots[oldest].y] = -1;
     return oldest;
   }
-}
-
-/** Writes `count` values for a kernel to read, and returns their address. */
-export function factorWriter(workspace: Workspace, count: number): (valueAt: (index: number) => number) => number {
-  const address = workspace.allocate(4 * count);
-  return (valueAt) => {
-    const { floats } = workspace;
-    for (let index = 0; index < count; index++) floats[(address >>> 2) + index] = valueAt(index);
-    return address;
-  };
 }

@@ -1,8 +1,8 @@
 import { interiorOf, MAX_DENOMINATOR, weightsOf, type AxisFilter, type Weights } from './axis-filter.js';
-import { RowCache, type Job, type Rows } from './rows.js';
+import { RowCache, type Frame, type Rows } from './rows.js';
 
 /** Filters along y: each row is a weighted sum of input rows. */
-export function vertical({ workspace, height }: Job, input: Rows, filter: AxisFilter): Rows {
+export function vertical({ workspace, height }: Frame, input: Rows, filter: AxisFilter): Rows {
   const { kernels } = workspace;
   const { width, loadBytes } = input;
   const { first, end, phases, shift } = interiorOf(filter, height);
@@ -16,14 +16,22 @@ export function vertical({ workspace, height }: Job, input: Rows, filter: AxisFi
   const opaque = new Uint8Array(inputHeight);
   const bytes =
     filter.denominator && loadBytes
-      ? new RowCache(workspace, 4 * width, inputHeight, capacity, (y, to) => (opaque[y] = Number(loadBytes(y, to))))
+      ? new RowCache(
+          workspace,
+          4 * width,
+          inputHeight,
+          capacity,
+          (y, to) => (opaque[y] = Number(loadBytes(y, to))),
+        )
       : undefined;
 
   /** Writes the taps of a row and returns their number; or 0 where the bytes cannot be used. */
   function writeTaps(y: number, fromBytes?: RowCache): number {
     const inside = y >= first && y < end;
     const phase = (y - first) % phases;
-    const { indices, weights } = inside ? (byPhase[phase] ??= weightsOf(filter, first + phase)) : weightsOf(filter, y);
+    const { indices, weights } = inside
+      ? (byPhase[phase] ??= weightsOf(filter, first + phase))
+      : weightsOf(filter, y);
     const moved = inside ? ((y - first - phase) / phases) * shift : 0;
     for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
       const address = (fromBytes ?? rows).address(indices[tap] + moved);

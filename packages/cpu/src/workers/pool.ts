@@ -21,7 +21,11 @@ function rest(thread: Thread): void {
 }
 
 /** Lends a worker once fewer than `limit` are busy. Aborting stops it in mid-band. */
-export async function withThread(limit: number, signal: AbortSignal, work: (thread: Thread) => Promise<void>): Promise<void> {
+export async function withThread(
+  limit: number,
+  signal: AbortSignal,
+  work: (thread: Thread) => Promise<void>,
+): Promise<void> {
   await new Promise<void>((start) => {
     waiting.push({ limit, start });
     startWaiting();

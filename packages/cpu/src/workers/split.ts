@@ -17,9 +17,13 @@ export function splitRows(whole: Band, workers: number): [number, number][] {
   const reach = rowReach(whole);
   const useful = Math.floor(Math.min(height / reach, (width * height) / LEAST_BAND_PIXELS));
   // Maps are copied with every band, so with them there are as few bands as there are workers.
-  const rounds = whole.sigmaMap || whole.mask ? 1 : Math.ceil(height / Math.max(BAND_PIXELS / width, 8 * reach) / workers);
+  const rounds =
+    whole.sigmaMap || whole.mask ? 1 : Math.ceil(height / Math.max(BAND_PIXELS / width, 8 * reach) / workers);
   const count = Math.max(Math.min(rounds * workers, useful), 1);
-  return Array.from({ length: count }, (_, index) => [Math.floor((index * height) / count), Math.floor(((index + 1) * height) / count)]);
+  return Array.from({ length: count }, (_, index) => [
+    Math.floor((index * height) / count),
+    Math.floor(((index + 1) * height) / count),
+  ]);
 }
 
 /** Copies out what one range needs, into `spare` buffers where those are large enough. */
@@ -31,7 +35,8 @@ export function cutBand(whole: Band, range: [number, number], spare: ArrayBuffer
   const firstRow = rows === height ? 0 : (range[0] - reach + height) % height;
   // One row more, since ranges differ by one.
   const [input, output] = [rows, range[1] - range[0]].map(
-    (count, index) => new Uint8Array(spare[index] ?? new ArrayBuffer((count + 1) * stride), 0, count * stride),
+    (count, index) =>
+      new Uint8Array(spare[index] ?? new ArrayBuffer((count + 1) * stride), 0, count * stride),
   );
   const beforeWrap = whole.input.subarray(firstRow * stride, (firstRow + rows) * stride);
   input.set(beforeWrap);

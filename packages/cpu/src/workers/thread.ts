@@ -38,18 +38,24 @@ function inNode(): boolean {
 }
 
 export async function countCores(): Promise<number> {
-  return inNode() ? (await importFromNode('node:os')).availableParallelism() : (globalThis.navigator?.hardwareConcurrency ?? 2);
+  return inNode()
+    ? (await importFromNode('node:os')).availableParallelism()
+    : (globalThis.navigator?.hardwareConcurrency ?? 2);
 }
 
 function failure(cause: unknown): BlurError {
-  const message = 'A worker could not start, or died. Under a content security policy, allow blob: in worker-src; or use blurPixels.';
+  const message =
+    'A worker could not start, or died. Under a content security policy, allow blob: in worker-src; or use blurPixels.';
   return new BlurError('worker-failed', message, { cause });
 }
 
 export async function startThread(): Promise<Thread> {
   let pending: { resolve(reply: Reply): void; reject(error: BlurError): void } | undefined;
   let died: BlurError | undefined;
-  const fail = (cause: unknown): void => pending?.reject((died ??= failure(cause))) ?? void (died ??= failure(cause));
+  const fail = (cause: unknown): void => {
+    died ??= failure(cause);
+    pending?.reject(died);
+  };
   let worker: Pick<NodeWorker, 'postMessage' | 'terminate'> & Partial<NodeWorker>;
   let url: string | undefined;
   try {
@@ -66,7 +72,10 @@ export async function startThread(): Promise<Thread> {
       url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
       const thread = (worker = new Worker(url));
       thread.onmessage = ({ data }: MessageEvent<Reply>) => pending?.resolve(data);
-      thread.onerror = (event) => (event.preventDefault(), fail(event));
+      thread.onerror = (event) => {
+        event.preventDefault();
+        fail(event);
+      };
     }
   } catch (cause) {
     throw failure(cause);

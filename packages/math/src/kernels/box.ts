@@ -10,9 +10,11 @@ function checkBox(radius: number, passes: number): void {
 
 /** The fractional radius at which `passes` boxes have a variance of exactly sigma². */
 export function boxRadius(sigma: number, passes = 3): number {
-  const variance = checkNumber('sigma', sigma, 0, MAX_SIGMA) ** 2 / checkInteger('passes', passes, 1, MAX_BOX_PASSES);
+  const variance =
+    checkNumber('sigma', sigma, 0, MAX_SIGMA) ** 2 / checkInteger('passes', passes, 1, MAX_BOX_PASSES);
   const whole = Math.floor(Math.sqrt(12 * variance + 1) / 2 - 0.5);
-  const fraction = ((2 * whole + 1) * (whole * (whole + 1) - 3 * variance)) / (6 * (variance - (whole + 1) ** 2));
+  const fraction =
+    ((2 * whole + 1) * (whole * (whole + 1) - 3 * variance)) / (6 * (variance - (whole + 1) ** 2));
   return whole + fraction;
 }
 

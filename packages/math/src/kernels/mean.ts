@@ -20,7 +20,9 @@ export function meanKernel(sigma: number): number[] {
   for (let iteration = 0; iteration < iterations; iteration++) {
     const side = meanSideWeight(iterations, iteration);
     const padded = [0, 0, ...kernel, 0, 0];
-    kernel = padded.slice(2).map((next, index) => side * (padded[index] + next) + (1 - 2 * side) * padded[index + 1]);
+    kernel = padded
+      .slice(2)
+      .map((next, index) => side * (padded[index] + next) + (1 - 2 * side) * padded[index + 1]);
   }
   return kernel;
 }

@@ -3,7 +3,9 @@ import { MAX_SIGMA } from '../limits.js';
 
 /** The area of a texel at `level` over 2πσ². */
 function areaRatio(level: number, sigma: number): number {
-  return 4 ** checkNumber('level', level, 0, 32) / (2 * Math.PI * checkNumber('sigma', sigma, 0, MAX_SIGMA) ** 2);
+  return (
+    4 ** checkNumber('level', level, 0, 32) / (2 * Math.PI * checkNumber('sigma', sigma, 0, MAX_SIGMA) ** 2)
+  );
 }
 
 /** The weight of a mip level in a Gaussian: 16^level · ln 4 / c² · exp(−4^level / c), with c = 2πσ². */

@@ -16,7 +16,14 @@ export const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.2e-3, linear: 1
 const MAX_LISTED_TAPS = 9;
 
 /** A Gaussian of `variance` (picture space) along one axis, cut at `reach` deviations, onto `grid`. */
-export function gauss(input: Layer, axis: Axis, grid: Grid, variance: number, reach: number, edge: BlurEdge): GaussPass {
+export function gauss(
+  input: Layer,
+  axis: Axis,
+  grid: Grid,
+  variance: number,
+  reach: number,
+  edge: BlurEdge,
+): GaussPass {
   const { step } = input.grids[axis];
   const inPyramid = step > 1;
   return {
@@ -46,6 +53,8 @@ export function direct(input: Layer, axis: Axis, sigma: number, edge: BlurEdge, 
     input,
     grids: input.grids,
     edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge),
-    taps: offsets.map((offset, index): Tap => (axis ? [0, offset, weights[index]] : [offset, 0, weights[index]])),
+    taps: offsets.map((offset, index): Tap =>
+      axis ? [0, offset, weights[index]] : [offset, 0, weights[index]],
+    ),
   } satisfies Pass;
 }

@@ -8,7 +8,14 @@ import type { GaussPass, Grid, SplinePass, TapsPass } from './passes.js';
 export type AddWeight = (index: number, weight: number) => void;
 
 /** One axis of a bilinear fetch at a position in picture space, on a picture of this length. */
-export function fetchWeights({ origin, step, size }: Grid, edge: BlurEdge, length: number, position: number, weight: number, add: AddWeight): void {
+export function fetchWeights(
+  { origin, step, size }: Grid,
+  edge: BlurEdge,
+  length: number,
+  position: number,
+  weight: number,
+  add: AddWeight,
+): void {
   if (edge === 'repeat') position = modulo(position, length);
   if (edge === 'mirror') position = length - Math.abs(modulo(position, 2 * length) - length);
   const texel = (position - origin) / step - 0.5;
@@ -25,7 +32,12 @@ export function centreOf({ origin, step }: Grid, index: number): number {
 
 /** How far from an output texel's centre the pass reads on an axis, in picture space. */
 export function reachOf(pass: TapsPass | GaussPass | SplinePass, axis: Axis): number {
-  const texels = pass.kind === 'taps' ? Math.max(...pass.taps.map((tap) => Math.abs(tap[axis]))) : pass.kind === 'gauss' ? pass.pairs : 2;
+  const texels =
+    pass.kind === 'taps'
+      ? Math.max(...pass.taps.map((tap) => Math.abs(tap[axis])))
+      : pass.kind === 'gauss'
+        ? pass.pairs
+        : 2;
   return (texels + 1) * pass.input.grids[axis].step;
 }
 
@@ -34,15 +46,25 @@ function cubicBSpline(distance: number): number {
 }
 
 /** The weights of one output texel along an axis. All passes but the `diagonal` halving are products of two such. */
-export function axisWeights(pass: TapsPass | GaussPass | SplinePass, axis: Axis, length: number, output: number, add: AddWeight): void {
+export function axisWeights(
+  pass: TapsPass | GaussPass | SplinePass,
+  axis: Axis,
+  length: number,
+  output: number,
+  add: AddWeight,
+): void {
   const grid = pass.input.grids[axis];
   const centre = centreOf(pass.grids[axis], output);
-  const fetch = (position: number, weight: number): void => fetchWeights(grid, pass.edges[axis], length, position, weight, add);
+  const fetch = (position: number, weight: number): void =>
+    fetchWeights(grid, pass.edges[axis], length, position, weight, add);
   if (pass.kind === 'taps') return pass.taps.forEach((tap) => fetch(centre + tap[axis] * grid.step, tap[2]));
   if (pass.axis !== axis) return add(output, 1);
 
   const pairs = pass.kind === 'gauss' ? pass.pairs : 2;
-  const kernel = pass.kind === 'gauss' ? (distance: number) => Math.exp(-(distance * distance) / (2 * pass.variance)) : cubicBSpline;
+  const kernel =
+    pass.kind === 'gauss'
+      ? (distance: number) => Math.exp(-(distance * distance) / (2 * pass.variance))
+      : cubicBSpline;
   const filterAt = (position: number): void => {
     const texel = (position - grid.origin) / grid.step - 0.5;
     const first = Math.floor(texel + 1e-9) - pairs + 1;

@@ -94,7 +94,8 @@ export function describePlan(size: Size, options: BlurOptions = {}): PlanDescrip
   const steps = planBlur(size, checked).passes.flatMap(stepsOf);
   steps[steps.length - 1].bytesPerTexel = 4;
   const perPixel = (cost: (step: PlanStep) => number): number =>
-    steps.reduce((sum, step) => sum + step.width * step.height * step.draws * cost(step), 0) / (size.width * size.height);
+    steps.reduce((sum, step) => sum + step.width * step.height * step.draws * cost(step), 0) /
+    (size.width * size.height);
   return {
     steps,
     passes: steps.reduce((sum, step) => sum + step.draws, 0),

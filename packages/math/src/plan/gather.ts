@@ -3,7 +3,17 @@ import type { CheckedOptions } from '../options.js';
 import type { BlurEdge, BlurLight, Pair } from '../types.js';
 import { gauss } from './axis-filters.js';
 import { halve, HALVING_VARIANCE } from './halving.js';
-import { AXES, coveringGrid, perAxis, resample, withAxis, type GatherLevel, type Grid, type Layer, type SourceLayer } from './passes.js';
+import {
+  AXES,
+  coveringGrid,
+  perAxis,
+  resample,
+  withAxis,
+  type GatherLevel,
+  type Grid,
+  type Layer,
+  type SourceLayer,
+} from './passes.js';
 
 /** Below this sigma a pixel gathers from the source itself. */
 export const GATHER_FIRST_SIGMA = 2;
@@ -36,9 +46,12 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
   for (let index = 0; GATHER_FIRST_SIGMA * 2 ** (index / 2) < largest; index++) {
     const strength = (GATHER_FIRST_SIGMA * 2 ** (index / 2)) / largest;
     const steps = perAxis((axis) => Math.min(sigma[axis] * strength, saturation[axis]));
-    const axes: Pair<boolean> = perAxis((axis) => steps[axis] >= PYRAMID_MARGIN * 2 * pyramid.grids[axis].step);
+    const axes: Pair<boolean> = perAxis(
+      (axis) => steps[axis] >= PYRAMID_MARGIN * 2 * pyramid.grids[axis].step,
+    );
     if (axes[0] || axes[1]) {
-      for (const axis of AXES) if (axes[axis]) pyramidVariance[axis] += HALVING_VARIANCE.tent * pyramid.grids[axis].step ** 2;
+      for (const axis of AXES)
+        if (axes[axis]) pyramidVariance[axis] += HALVING_VARIANCE.tent * pyramid.grids[axis].step ** 2;
       pyramid = halve(pyramid, 'tent', axes, edge);
     }
     // An axis with too little blur to shrink keeps its pixels, and the gather does all of its work.
@@ -56,5 +69,16 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
     }
     levels.push({ layer, variance });
   }
-  return largest === 0 ? source : { kind: 'gather', input: source, grids: source.grids, edges: [edge, edge], sigma, saturation, levels, reach: PIXEL_REACH[light] };
+  return largest === 0
+    ? source
+    : {
+        kind: 'gather',
+        input: source,
+        grids: source.grids,
+        edges: [edge, edge],
+        sigma,
+        saturation,
+        levels,
+        reach: PIXEL_REACH[light],
+      };
 }

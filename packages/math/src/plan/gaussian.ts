@@ -3,7 +3,17 @@ import type { CheckedOptions } from '../options.js';
 import type { BlurLight, Pair } from '../types.js';
 import { direct, gauss, PIXEL_VARIANCE } from './axis-filters.js';
 import { halve, HALVING_VARIANCE, type Halving } from './halving.js';
-import { AXES, coveringGrid, perAxis, resample, withAxis, type Grid, type Layer, type Processor, type SourceLayer } from './passes.js';
+import {
+  AXES,
+  coveringGrid,
+  perAxis,
+  resample,
+  withAxis,
+  type Grid,
+  type Layer,
+  type Processor,
+  type SourceLayer,
+} from './passes.js';
 
 /** Each figure is the least sigma, in texels of the grid concerned, that keeps a stage's error small. */
 interface Margins {
@@ -26,8 +36,28 @@ interface Margins {
 
 /** Linear light needs wider margins, because encoding magnifies errors in the dark. */
 const MARGINS: Record<BlurLight, Margins> = {
-  gamma: { firstHalving: 2.4, halving: 2, diagonal: 12, box: 96, coarsest: 1.25, quadrupling: 3.5, enlarging: 4, fullReach: 3.3, reach: 3.7 },
-  linear: { firstHalving: 3, halving: 2.5, diagonal: 24, box: 256, coarsest: 1.6, quadrupling: 5, enlarging: 6, fullReach: 4, reach: 4.2 },
+  gamma: {
+    firstHalving: 2.4,
+    halving: 2,
+    diagonal: 12,
+    box: 96,
+    coarsest: 1.25,
+    quadrupling: 3.5,
+    enlarging: 4,
+    fullReach: 3.3,
+    reach: 3.7,
+  },
+  linear: {
+    firstHalving: 3,
+    halving: 2.5,
+    diagonal: 24,
+    box: 256,
+    coarsest: 1.6,
+    quadrupling: 5,
+    enlarging: 6,
+    fullReach: 4,
+    reach: 4.2,
+  },
 };
 
 /**
@@ -53,7 +83,8 @@ function route(sigma: number, margins: Margins, processor: Processor): AxisRoute
   const coarsening = COARSENINGS[processor].find((factor) => sigma >= margins.coarsest * step * factor);
   if (halvings === 0) return coarsening ? { halvings, coarsestStep: coarsening, enlargedStep: 1 } : undefined;
   // Doubling adds the same variance at every pixel, so it needs no margin of its own.
-  const enlargedStep = 2 ** Math.max(doublings(margins.enlarging), Math.min(doublings(margins.quadrupling), 2), 1);
+  const enlargedStep =
+    2 ** Math.max(doublings(margins.enlarging), Math.min(doublings(margins.quadrupling), 2), 1);
   return { halvings, coarsestStep: step * (coarsening ?? 1), enlargedStep };
 }
 
@@ -65,7 +96,11 @@ function enlargingVariance(step: number): number {
 /** A grid that holds the four texels which the spline needs around every centre of `target`. */
 function splineSupport(target: Grid, step: number): Grid {
   const firstCentre = target.origin + target.step / 2;
-  return { origin: firstCentre - 1.5 * step, step, size: Math.floor(((target.size - 1) * target.step) / step) + 4 };
+  return {
+    origin: firstCentre - 1.5 * step,
+    step,
+    size: Math.floor(((target.size - 1) * target.step) / step) + 4,
+  };
 }
 
 function halvingFilter(sigma: Pair, axes: Pair<boolean>, step: number, margins: Margins): Halving {
@@ -77,7 +112,11 @@ function halvingFilter(sigma: Pair, axes: Pair<boolean>, step: number, margins: 
  * The default method. Each axis is halved, blurred onto a grid of about one texel per sigma, and enlarged
  * again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
  */
-export function planGaussian(source: SourceLayer, { sigma: asked, edge, light }: CheckedOptions, processor: Processor): Layer {
+export function planGaussian(
+  source: SourceLayer,
+  { sigma: asked, edge, light }: CheckedOptions,
+  processor: Processor,
+): Layer {
   // A CPU filters one axis at a time, which the diagonal halving does not allow.
   const margins = processor === 'cpu' ? { ...MARGINS[light], diagonal: Infinity } : MARGINS[light];
   const sigma = perAxis((axis) => Math.min(asked[axis], saturatingSigma(source.grids[axis].size, edge)));
@@ -102,7 +141,10 @@ export function planGaussian(source: SourceLayer, { sigma: asked, edge, light }:
     if (!axisRoute) continue;
     const { halvings, coarsestStep, enlargedStep } = axisRoute;
     const needsSpline = coarsestStep > enlargedStep;
-    const variance = missing[axis] - enlargingVariance(enlargedStep) - (needsSpline ? SPLINE_VARIANCE * coarsestStep ** 2 : 0);
+    const variance =
+      missing[axis] -
+      enlargingVariance(enlargedStep) -
+      (needsSpline ? SPLINE_VARIANCE * coarsestStep ** 2 : 0);
     const grid = needsSpline ? splineSupport(enlarged[axis], coarsestStep) : enlarged[axis];
     layer = gauss(layer, axis, grid, variance, halvings ? margins.reach : margins.fullReach, edge);
     // Enlarging in the opposite order revisits the same sizes, and so the same textures.
@@ -110,7 +152,13 @@ export function planGaussian(source: SourceLayer, { sigma: asked, edge, light }:
   }
   for (const axis of AXES) if (!routes[axis]) layer = direct(layer, axis, sigma[axis], edge, light);
   for (const axis of splined) {
-    layer = { kind: 'spline', input: layer, axis, grids: withAxis(layer.grids, axis, enlarged[axis]), edges: ['clamp', 'clamp'] };
+    layer = {
+      kind: 'spline',
+      input: layer,
+      axis,
+      grids: withAxis(layer.grids, axis, enlarged[axis]),
+      edges: ['clamp', 'clamp'],
+    };
   }
   return enlarged.some((grid) => grid.step > 1) ? resample(layer, source.grids) : layer;
 }

@@ -35,12 +35,20 @@ function nextMip(mip: Layer, level: number, filter: Halving, source: SourceLayer
   const lengths = perAxis((axis) => source.grids[axis].size);
   const halved = perAxis((axis) => !wraps(edge) || lengths[axis] >= LEAST_WRAPPED_TEXELS * 2 ** (level + 1));
   const edges = [edge, edge] as const;
-  const grids = perAxis((axis) => (halved[axis] ? coveringGrid(lengths[axis], 2 ** (level + 1), 2) : mip.grids[axis]));
-  let next: Layer = halved[0] || halved[1] ? { kind: 'taps', input: mip, grids, edges, taps: halvingTaps(filter, halved) } : mip;
+  const grids = perAxis((axis) =>
+    halved[axis] ? coveringGrid(lengths[axis], 2 ** (level + 1), 2) : mip.grids[axis],
+  );
+  let next: Layer =
+    halved[0] || halved[1]
+      ? { kind: 'taps', input: mip, grids, edges, taps: halvingTaps(filter, halved) }
+      : mip;
   for (const axis of AXES) {
     if (halved[axis]) continue;
     // This axis keeps its grid, and gets the blur that halving and doubling would have given it.
-    const variance = Math.min(2 * HALVING_VARIANCE.tent * 4 ** level, saturatingSigma(lengths[axis], edge) ** 2);
+    const variance = Math.min(
+      2 * HALVING_VARIANCE.tent * 4 ** level,
+      saturatingSigma(lengths[axis], edge) ** 2,
+    );
     next = { ...gauss(next, axis, grids[axis], variance, 3.5, edge), edges, fold: undefined };
   }
   return next;
@@ -61,7 +69,15 @@ export function planMipmap(source: SourceLayer, options: CheckedOptions): Layer 
   let result = mips[mips.length - 1];
   for (let level = mips.length - 2; level >= 0; level--) {
     if (!varies && calibratedMipAlpha(level, sigma) < NEGLIGIBLE_ALPHA) return resample(result, source.grids);
-    result = { kind: 'mip-blend', input: mips[level], coarser: result, grids: mips[level].grids, edges, level, sigma };
+    result = {
+      kind: 'mip-blend',
+      input: mips[level],
+      coarser: result,
+      grids: mips[level].grids,
+      edges,
+      level,
+      sigma,
+    };
   }
   return result;
 }

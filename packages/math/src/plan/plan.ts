@@ -6,7 +6,17 @@ import { direct } from './axis-filters.js';
 import { planGather } from './gather.js';
 import { planGaussian } from './gaussian.js';
 import { planMipmap } from './mipmap.js';
-import { AXES, inputsOf, perAxis, resample, sourceLayer, type Layer, type Pass, type Processor, type SourceLayer } from './passes.js';
+import {
+  AXES,
+  inputsOf,
+  perAxis,
+  resample,
+  sourceLayer,
+  type Layer,
+  type Pass,
+  type Processor,
+  type SourceLayer,
+} from './passes.js';
 
 /** What a back end carries out: the passes in order. The last one writes the blurred picture. */
 export interface Plan {
@@ -18,7 +28,8 @@ type Planner = (source: SourceLayer, options: CheckedOptions, processor: Process
 
 const planSeparable: Planner = (source, { sigma, edge, light }) =>
   AXES.reduce<Layer>(
-    (layer, axis) => direct(layer, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), edge, light),
+    (layer, axis) =>
+      direct(layer, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), edge, light),
     source,
   );
 
@@ -55,7 +66,8 @@ const planMean: Planner = (source, { sigma, edge }) => {
 };
 
 const PLANNERS: Record<BlurMethod, Planner> = {
-  gaussian: (source, options, processor) => (sigmaVaries(options) ? planGather : planGaussian)(source, options, processor),
+  gaussian: (source, options, processor) =>
+    (sigmaVaries(options) ? planGather : planGaussian)(source, options, processor),
   separable: planSeparable,
   box: planBox,
   mipmap: planMipmap,

@@ -24,7 +24,11 @@ type Field = (x: number, y: number) => number;
 /** The weight past 6σ is 2e-9, or half a millionth of a level. */
 const CUT_OFF_SIGMAS = 6;
 
-function kernelFor({ method, sigma, radius, passes }: CheckedOptions, axis: Axis, strength: number): number[] {
+function kernelFor(
+  { method, sigma, radius, passes }: CheckedOptions,
+  axis: Axis,
+  strength: number,
+): number[] {
   if (method === 'box') return boxKernel(radius[axis], passes);
   if (method === 'mean') return meanKernel(sigma[axis]);
   const scaled = sigma[axis] * strength;
@@ -32,8 +36,15 @@ function kernelFor({ method, sigma, radius, passes }: CheckedOptions, axis: Axis
 }
 
 function blurPlane(plane: Plane, options: CheckedOptions, strengthAt: Field | undefined): Float64Array {
-  const kernels = (strength: number): Pair<number[]> => [kernelFor(options, 0, strength), kernelFor(options, 1, strength)];
-  return (strengthAt ? convolveVarying(plane, strengthAt, kernels, options.edge) : convolve(plane, kernels(1), options.edge)).data;
+  const kernels = (strength: number): Pair<number[]> => [
+    kernelFor(options, 0, strength),
+    kernelFor(options, 1, strength),
+  ];
+  return (
+    strengthAt
+      ? convolveVarying(plane, strengthAt, kernels, options.edge)
+      : convolve(plane, kernels(1), options.edge)
+  ).data;
 }
 
 /**
@@ -52,7 +63,9 @@ export function referenceBlur(
     const map = options[name];
     return map === undefined ? undefined : mapReader(toRgba(checkPixels(map, name)), map, pixels);
   };
-  const strengthAt: Field | undefined = ramp ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5) : read('sigmaMap');
+  const strengthAt: Field | undefined = ramp
+    ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5)
+    : read('sigmaMap');
   const subjectAt = read('mask');
   const linear = checked.light === 'linear';
   const perPixel = (field: Field): Float64Array =>
@@ -67,19 +80,30 @@ export function referenceBlur(
   let blurred: Float64Array;
   if (subjectAt) {
     const background = perPixel((x, y) => (1 - subjectAt(x, y)) ** MASK_EXPONENT);
-    const weights = blurPlane(plane(sharp.map((_, index) => background[index >> 2])), maskWeightOptions(checked), strengthAt);
-    blurred = blurPlane(plane(sharp.map((value, index) => value * background[index >> 2])), checked, strengthAt).map(
-      (value, index) => (value + MASK_OWN_WEIGHT * sharp[index]) / (weights[index] + MASK_OWN_WEIGHT),
+    const weights = blurPlane(
+      plane(sharp.map((_, index) => background[index >> 2])),
+      maskWeightOptions(checked),
+      strengthAt,
     );
+    blurred = blurPlane(
+      plane(sharp.map((value, index) => value * background[index >> 2])),
+      checked,
+      strengthAt,
+    ).map((value, index) => (value + MASK_OWN_WEIGHT * sharp[index]) / (weights[index] + MASK_OWN_WEIGHT));
   } else {
     blurred = blurPlane(plane(sharp), checked, strengthAt);
   }
 
   const shown = perPixel((x, y) => {
-    const covered = regions?.reduce((most, region) => Math.max(most, regionCoverage(region, x + 0.5, y + 0.5)), 0);
+    const covered = regions?.reduce(
+      (most, region) => Math.max(most, regionCoverage(region, x + 0.5, y + 0.5)),
+      0,
+    );
     return (covered ?? 1) * (1 - (subjectAt?.(x, y) ?? 0));
   });
-  const mixed = blurred.map((value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index]);
+  const mixed = blurred.map(
+    (value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index],
+  );
   const data = mixed.map((value, index) => {
     const alpha = mixed[index | 3];
     return 255 * (linear && index % 4 !== 3 && alpha > 0 ? encodeLight(value / alpha) * alpha : value);

@@ -14,7 +14,9 @@ export function foldKernel(kernel: readonly number[], length: number, edge: Blur
   kernel.forEach((weight, index) => {
     const offset = index - radius;
     // Both wrapping edges repeat every 2·length; under the others, all that is far out looks the same.
-    folded[wraps(edge) ? modulo(offset + length, 2 * length) : Math.min(Math.max(offset + length, 0), 2 * length)] += weight;
+    folded[
+      wraps(edge) ? modulo(offset + length, 2 * length) : Math.min(Math.max(offset + length, 0), 2 * length)
+    ] += weight;
   });
   return folded;
 }
@@ -60,7 +62,8 @@ function convolveRows({ data, width, height }: Plane, kernel: readonly number[],
   const offsets = extendedOffsets(width, 4, edge);
   const result = new Float64Array(data.length);
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) convolveAt(data, 4 * y * width, offsets, x, folded, result, 4 * (x * height + y));
+    for (let x = 0; x < width; x++)
+      convolveAt(data, 4 * y * width, offsets, x, folded, result, 4 * (x * height + y));
   }
   return { data: result, width: height, height: width };
 }

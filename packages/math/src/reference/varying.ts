@@ -24,7 +24,9 @@ export function convolveVarying(
   const alongColumn = extendedOffsets(height, 4 * width, edge);
   const result = new Float64Array(data.length);
   for (const [strength, pixels] of pixelsByStrength) {
-    const [kernelX, kernelY] = kernelsFor(strength).map((kernel, axis) => foldKernel(kernel, axis ? height : width, edge));
+    const [kernelX, kernelY] = kernelsFor(strength).map((kernel, axis) =>
+      foldKernel(kernel, axis ? height : width, edge),
+    );
     const reach = (kernelY.length - 1) / 2;
     for (const pixel of pixels) {
       const x = pixel % width;

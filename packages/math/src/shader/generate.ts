@@ -1,6 +1,12 @@
 import { checkKeyword, checkObject } from '../checks.js';
 import { BlurError } from '../errors.js';
-import { gaussianRadius, gaussianTail, gaussianTaps, type TapOptions, type Taps } from '../kernels/gaussian.js';
+import {
+  gaussianRadius,
+  gaussianTail,
+  gaussianTaps,
+  type TapOptions,
+  type Taps,
+} from '../kernels/gaussian.js';
 import { writeFunction, type ShaderLanguage } from './languages.js';
 
 /** Options of {@link generateShader}. */

@@ -28,7 +28,8 @@ function syntaxOf(language: Exclude<ShaderLanguage, 'json'>): Syntax {
   if (language === 'glsl100') return glsl('texture2D');
   if (language === 'wgsl') {
     return {
-      signature: 'fn NAME(image: texture_2d<f32>, imageSampler: sampler, uv: vec2f, texelStep: vec2f) -> vec4f',
+      signature:
+        'fn NAME(image: texture_2d<f32>, imageSampler: sampler, uv: vec2f, texelStep: vec2f) -> vec4f',
       declareSum: 'var sum = vec4f(0.0);',
       fetch: (coordinate) => `textureSampleLevel(image, imageSampler, ${coordinate}, 0.0)`,
     };
@@ -41,12 +42,25 @@ function syntaxOf(language: Exclude<ShaderLanguage, 'json'>): Syntax {
 }
 
 /** Written out tap by tap, since GLSL ES 1.00 has no array literals. */
-export function writeFunction(language: Exclude<ShaderLanguage, 'json'>, name: string, taps: Taps, comments: string[]): string {
+export function writeFunction(
+  language: Exclude<ShaderLanguage, 'json'>,
+  name: string,
+  taps: Taps,
+  comments: string[],
+): string {
   const { signature, declareSum, fetch } = syntaxOf(language);
   const fetches = taps.offsets.map((offset, index) => {
     const coordinate = `uv ${offset < 0 ? '-' : '+'} texelStep * ${float(Math.abs(offset))}`;
     return `  sum += ${fetch(coordinate)} * ${float(taps.weights[index])};`;
   });
   const header = comments.map((comment) => `// ${comment}`);
-  return [...header, `${signature.replace('NAME', name)} {`, `  ${declareSum}`, ...fetches, '  return sum;', '}', ''].join('\n');
+  return [
+    ...header,
+    `${signature.replace('NAME', name)} {`,
+    `  ${declareSum}`,
+    ...fetches,
+    '  return sum;',
+    '}',
+    '',
+  ].join('\n');
 }

@@ -24,7 +24,9 @@ export function dimension(word = ''): [value: number, unit: string] | undefined 
 export function length(word: string | undefined, whole: number, fail: Fail): number {
   const [value, unit] = dimension(word) ?? [0, '?'];
   if (unit === '%') return (value * whole) / 100;
-  return unit === 'px' || unit === '' ? value : fail(`expected a length in px or %, but found ${show(word ?? '')}`);
+  return unit === 'px' || unit === ''
+    ? value
+    : fail(`expected a length in px or %, but found ${show(word ?? '')}`);
 }
 
 const SIDES = new Map([

@@ -15,7 +15,11 @@ export function maskWeightOptions(options: CheckedOptions): CheckedOptions {
 }
 
 /** Reads the premultiplied red of an RGBA map that is stretched over a picture, at the centre of a pixel. */
-export function mapReader(rgba: ArrayLike<number>, map: Size, picture: Size): (x: number, y: number) => number {
+export function mapReader(
+  rgba: ArrayLike<number>,
+  map: Size,
+  picture: Size,
+): (x: number, y: number) => number {
   const red = (column: number, row: number): number => {
     const index = 4 * (Math.min(row, map.height - 1) * map.width + Math.min(column, map.width - 1));
     return (rgba[index] * rgba[index + 3]) / (255 * 255);

@@ -72,7 +72,9 @@ function parseRadii(parts: string[], center: Pair, { width, height }: Size, fail
   if (shapes.length > 1) fail('it names more than one shape');
   if (extent) {
     const pick = extent[1] === 'closest' ? Math.min : Math.max;
-    const [x, y] = [width, height].map((side, axis) => pick(Math.abs(center[axis]), Math.abs(side - center[axis])));
+    const [x, y] = [width, height].map((side, axis) =>
+      pick(Math.abs(center[axis]), Math.abs(side - center[axis])),
+    );
     if (!isCircle) return extent[2] === 'side' ? [x, y] : [x * Math.SQRT2, y * Math.SQRT2];
     const radius = extent[2] === 'side' ? pick(x, y) : Math.hypot(x, y);
     return [radius, radius];
@@ -92,7 +94,8 @@ export function parseRamp(text: string, size: Size): Ramp {
   if (typeof text !== 'string') throw invalidOption('ramp', text, 'a string');
   const fail: Fail = failFor('ramp', text);
   const match = /^(linear|radial)-gradient\(([^()]*)\)$/.exec(text.trim().toLowerCase());
-  if (!match) fail('expected linear-gradient(…) or radial-gradient(…), such as linear-gradient(to bottom, 1, 0)');
+  if (!match)
+    fail('expected linear-gradient(…) or radial-gradient(…), such as linear-gradient(to bottom, 1, 0)');
   const stops = match[2].split(',');
   const geometry = strengthOf(words(stops[0])[0]) === undefined ? words(stops.shift() ?? '') : [];
 

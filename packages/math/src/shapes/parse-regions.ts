@@ -23,7 +23,15 @@ function parseShape(text: string, size: Size, fail: Fail): Required<Region> {
     else expectValues(2, 2, 'rx ry at x y');
     const radiusX = extent(parts[0], name === 'circle' ? Math.hypot(width, height) / Math.SQRT2 : width);
     const radiusY = name === 'circle' ? radiusX : extent(parts[1], height);
-    return { shape: 'ellipse', x: x - radiusX, y: y - radiusY, width: 2 * radiusX, height: 2 * radiusY, round: 0, feather };
+    return {
+      shape: 'ellipse',
+      x: x - radiusX,
+      y: y - radiusY,
+      width: 2 * radiusX,
+      height: 2 * radiusY,
+      round: 0,
+      feather,
+    };
   }
 
   const round = parts.at(-2) === 'round' ? extent(parts.splice(-2)[1], Math.min(width, height)) : 0;

@@ -27,11 +27,17 @@ export function checkRamp(value: unknown): string | Ramp {
   const type = checkKeyword('ramp.type', ramp.type, ['linear', 'radial'] as const);
   const stops = checkStops(ramp.stops);
   if (type === 'radial') {
-    return { type, center: checkPair('ramp.center', ramp.center), radius: checkPair('ramp.radius', ramp.radius, 1e-6), stops };
+    return {
+      type,
+      center: checkPair('ramp.center', ramp.center),
+      radius: checkPair('ramp.radius', ramp.radius, 1e-6),
+      stops,
+    };
   }
   const from = checkPair('ramp.from', ramp.from);
   const to = checkPair('ramp.to', ramp.to);
-  if (from[0] === to[0] && from[1] === to[1]) throw invalidOption('ramp.to', to, 'another point than ramp.from');
+  if (from[0] === to[0] && from[1] === to[1])
+    throw invalidOption('ramp.to', to, 'another point than ramp.from');
   return { type, from, to, stops };
 }
 
@@ -39,17 +45,23 @@ export function checkRamp(value: unknown): string | Ramp {
 export function rampStrength(ramp: Ramp, x: number, y: number): number {
   let offset: number;
   if (ramp.type === 'radial') {
-    offset = Math.sqrt(((x - ramp.center[0]) / ramp.radius[0]) ** 2 + ((y - ramp.center[1]) / ramp.radius[1]) ** 2);
+    offset = Math.sqrt(
+      ((x - ramp.center[0]) / ramp.radius[0]) ** 2 + ((y - ramp.center[1]) / ramp.radius[1]) ** 2,
+    );
   } else {
     const alongX = ramp.to[0] - ramp.from[0];
     const alongY = ramp.to[1] - ramp.from[1];
-    offset = ((x - ramp.from[0]) * alongX + (y - ramp.from[1]) * alongY) / (alongX * alongX + alongY * alongY);
+    offset =
+      ((x - ramp.from[0]) * alongX + (y - ramp.from[1]) * alongY) / (alongX * alongX + alongY * alongY);
   }
   let before = ramp.stops[0];
   if (offset < before.offset) return before.strength;
   for (const stop of ramp.stops) {
     if (offset < stop.offset) {
-      return before.strength + ((stop.strength - before.strength) * (offset - before.offset)) / (stop.offset - before.offset);
+      return (
+        before.strength +
+        ((stop.strength - before.strength) * (offset - before.offset)) / (stop.offset - before.offset)
+      );
     }
     before = stop;
   }

@@ -9,11 +9,21 @@ export function checkRegions(value: unknown): string | Required<Region>[] {
     parseRegions(value, { width: 1, height: 1 });
     return value;
   }
-  if (!Array.isArray(value)) throw invalidOption('regions', value, 'a list of shapes, as a string or an array');
+  if (!Array.isArray(value))
+    throw invalidOption('regions', value, 'a list of shapes, as a string or an array');
   return Array.from(value, (item, index) => {
     const name = `regions[${index}]`;
-    const { shape = 'rect', x, y, width, height, round = 0, feather = 0 } = checkObject(name, item, '{ x, y, width, height }');
-    if (shape === 'ellipse' && round !== 0) throw invalidOption(`${name}.round`, round, 'left out for an ellipse');
+    const {
+      shape = 'rect',
+      x,
+      y,
+      width,
+      height,
+      round = 0,
+      feather = 0,
+    } = checkObject(name, item, '{ x, y, width, height }');
+    if (shape === 'ellipse' && round !== 0)
+      throw invalidOption(`${name}.round`, round, 'left out for an ellipse');
     return {
       shape: checkKeyword(`${name}.shape`, shape, ['rect', 'ellipse'] as const),
       x: checkNumber(`${name}.x`, x),

@@ -42,8 +42,13 @@ export class Device {
 
   constructor(gl: WebGL2RenderingContext) {
     this.gl = gl;
-    this.textureLimit = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) ?? []));
-    this.rendersHalfFloats = !!(gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float'));
+    this.textureLimit = Math.min(
+      gl.getParameter(gl.MAX_TEXTURE_SIZE),
+      ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) ?? []),
+    );
+    this.rendersHalfFloats = !!(
+      gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float')
+    );
     // Lets callers pass 32-bit float textures, where the device can filter them.
     gl.getExtension('OES_texture_float_linear');
     this.pool = new SurfacePool(gl, this.textureLimit);
@@ -70,10 +75,14 @@ export class Device {
       symbols.TILED ||= tiled;
       header += `uniform ${integer ? 'u' : ''}sampler2D${tiled ? 'Array' : ''} u_${name};uniform mat4 v${name};\n`;
       header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded}\n`;
-      bindings[`u_${name}`] = { texture: input.surface.texture, sampler: integer ? null : this.#sampler(view.samplerEdges) };
+      bindings[`u_${name}`] = {
+        texture: input.surface.texture,
+        sampler: integer ? null : this.#sampler(view.samplerEdges),
+      };
       bindings[`v${name}`] = view.matrix;
     }
-    for (const [name, value] of Object.entries(symbols)) if (value) header += `#define ${name} ${Number(value)}\n`;
+    for (const [name, value] of Object.entries(symbols))
+      if (value) header += `#define ${name} ${Number(value)}\n`;
 
     const program = this.programs.get(shader, header);
     if (!program) return;
@@ -86,8 +95,15 @@ export class Device {
       const height = Math.min(rect[3], tile.rect[3]) - top;
       if (width <= 0 || height <= 0) continue;
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, tile.framebuffer);
-      gl.viewport(left - tile.rect[0], target.flipped ? surface.height - top - height : top - tile.rect[1], width, height);
-      const span = target.flipped ? [left, top + height, width, -height] : [left - origin[0], top - origin[1], width, height];
+      gl.viewport(
+        left - tile.rect[0],
+        target.flipped ? surface.height - top - height : top - tile.rect[1],
+        width,
+        height,
+      );
+      const span = target.flipped
+        ? [left, top + height, width, -height]
+        : [left - origin[0], top - origin[1], width, height];
       setUniforms(program.setters, { u_span: span });
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }

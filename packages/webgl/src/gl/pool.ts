@@ -37,8 +37,11 @@ export class SurfacePool {
   }
 
   acquire(size: Size, format: Format): Surface {
-    const index = this.#idle.findIndex((idle) => idle.width === size.width && idle.height === size.height && idle.format === format);
-    const surface = index < 0 ? createSurface(this.#gl, size, format, this.#limit) : this.#idle.splice(index, 1)[0];
+    const index = this.#idle.findIndex(
+      (idle) => idle.width === size.width && idle.height === size.height && idle.format === format,
+    );
+    const surface =
+      index < 0 ? createSurface(this.#gl, size, format, this.#limit) : this.#idle.splice(index, 1)[0];
     this.#borrowed.add(surface);
     this.#usedByLastJob.add(surface);
     return surface;
@@ -60,7 +63,8 @@ export class SurfacePool {
 
   /** Deletes the least recently used idle surfaces until they fit in `budget` bytes. */
   trim(budget: number, spared?: Set<Surface>): void {
-    const bytes = (surface: Surface): number => surface.width * surface.height * BYTES_PER_TEXEL[surface.format];
+    const bytes = (surface: Surface): number =>
+      surface.width * surface.height * BYTES_PER_TEXEL[surface.format];
     let held = this.#idle.reduce((sum, surface) => sum + bytes(surface), 0);
     for (const surface of [...this.#idle]) {
       if (held <= budget && this.#idle.length <= MAX_IDLE_SURFACES) return;

@@ -38,10 +38,13 @@ export class Programs {
   /** Undefined where the draw has to be skipped. */
   get(shader: string, header: string): Required<Program> | undefined {
     const variants = this.#variants.get(shader) ?? new Map<string, Program>();
-    const variant = variants.get(header) ?? { program: this.#link([header, readSource, writeSource, shader].join('\n')) };
+    const variant = variants.get(header) ?? {
+      program: this.#link([header, readSource, writeSource, shader].join('\n')),
+    };
     this.#variants.set(shader, variants.set(header, variant));
     const { program } = variant;
-    if (!variant.setters && this.awaited && this.#isCompiling(program)) return void this.awaited.push(program);
+    if (!variant.setters && this.awaited && this.#isCompiling(program))
+      return void this.awaited.push(program);
     const setters = (variant.setters ??= this.#settersOf(program));
     return this.skipping ? undefined : { program, setters };
   }
@@ -52,12 +55,16 @@ export class Programs {
   }
 
   dispose(): void {
-    for (const variants of this.#variants.values()) variants.forEach(({ program }) => this.#gl.deleteProgram(program));
+    for (const variants of this.#variants.values())
+      variants.forEach(({ program }) => this.#gl.deleteProgram(program));
     this.#variants.clear();
   }
 
   #isCompiling(program: WebGLProgram): boolean {
-    return !!this.#parallel && this.#gl.getProgramParameter(program, this.#parallel.COMPLETION_STATUS_KHR) === false;
+    return (
+      !!this.#parallel &&
+      this.#gl.getProgramParameter(program, this.#parallel.COMPLETION_STATUS_KHR) === false
+    );
   }
 
   #link(fragmentSource: string): WebGLProgram {
@@ -79,6 +86,9 @@ export class Programs {
   #settersOf(program: WebGLProgram): Required<Program>['setters'] {
     const gl = this.#gl;
     if (gl.getProgramParameter(program, gl.LINK_STATUS)) return createUniformSetters(gl, program);
-    throw new BlurError('webgl-unavailable', `This GPU cannot compile a blur shader: ${gl.getProgramInfoLog(program)}`);
+    throw new BlurError(
+      'webgl-unavailable',
+      `This GPU cannot compile a blur shader: ${gl.getProgramInfoLog(program)}`,
+    );
   }
 }

@@ -32,8 +32,18 @@ export function isTiled(surface: Surface): boolean {
 }
 
 /** Wraps a texture to read, or a framebuffer to write, that belongs to someone else. */
-export function borrowSurface(size: Size, texture: WebGLTexture | null, framebuffer: WebGLFramebuffer | null = null): Surface {
-  return { width: size.width, height: size.height, format: 'bytes', texture, tiles: [{ rect: wholeRect(size), framebuffer }] };
+export function borrowSurface(
+  size: Size,
+  texture: WebGLTexture | null,
+  framebuffer: WebGLFramebuffer | null = null,
+): Surface {
+  return {
+    width: size.width,
+    height: size.height,
+    format: 'bytes',
+    texture,
+    tiles: [{ rect: wholeRect(size), framebuffer }],
+  };
 }
 
 export function deleteSurface(gl: WebGL2RenderingContext, surface: Surface): void {
@@ -41,14 +51,22 @@ export function deleteSurface(gl: WebGL2RenderingContext, surface: Surface): voi
   gl.deleteTexture(surface.texture);
 }
 
-export function createSurface(gl: WebGL2RenderingContext, { width, height }: Size, format: Format, limit: number): Surface {
+export function createSurface(
+  gl: WebGL2RenderingContext,
+  { width, height }: Size,
+  format: Format,
+  limit: number,
+): Surface {
   const storage = { bytes: gl.RGBA8, srgb: gl.SRGB8_ALPHA8, half: gl.RGBA16F, uint: gl.RGBA32UI }[format];
   const columns = Math.ceil(width / limit);
   const count = columns * Math.ceil(height / limit);
   const tileWidth = Math.ceil(width / columns);
   const tileHeight = Math.ceil(height / (count / columns));
   if (count > 1 && count > gl.getParameter(gl.MAX_ARRAY_TEXTURE_LAYERS)) {
-    throw new BlurError('too-large', `${width} × ${height} pixels need more ${limit}-pixel tiles than this GPU can hold.`);
+    throw new BlurError(
+      'too-large',
+      `${width} × ${height} pixels need more ${limit}-pixel tiles than this GPU can hold.`,
+    );
   }
 
   const texture = gl.createTexture();
@@ -67,7 +85,10 @@ export function createSurface(gl: WebGL2RenderingContext, { width, height }: Siz
     else gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, target, texture, 0);
     const left = (layer % columns) * tileWidth;
     const top = Math.floor(layer / columns) * tileHeight;
-    return { framebuffer, rect: [left, top, Math.min(left + tileWidth, width), Math.min(top + tileHeight, height)] };
+    return {
+      framebuffer,
+      rect: [left, top, Math.min(left + tileWidth, width), Math.min(top + tileHeight, height)],
+    };
   });
   const surface = { width, height, format, texture, tiles };
 

@@ -19,7 +19,10 @@ export const runBox: PassRunner<BoxPass> = ({ input, axis, radius, gutters, edge
   const sums = strip.borrow(1);
 
   for (let first = 0; first < lines; first += strip.lines) {
-    device.draw(strip.part(strip.pyramid, length), converting({ surface }, scale, withAxis([first, first], axis, 0)));
+    device.draw(
+      strip.part(strip.pyramid, length),
+      converting({ surface }, scale, withAxis([first, first], axis, 0)),
+    );
     gutters.forEach((gutter, pass) => {
       const inputGutter = gutters[pass - 1] ?? 0;
       const inputLength = length + 2 * inputGutter;
@@ -34,7 +37,10 @@ export const runBox: PassRunner<BoxPass> = ({ input, axis, radius, gutters, edge
       device.draw(strip.part(strip.pyramid, length + 2 * gutter), strip.alongLines(inputLength, box));
     });
     const { rect } = strip.part(output.surface, length, strip.lines, 0, first);
-    device.draw({ ...output, rect }, converting({ surface: strip.pyramid }, scale, withAxis([-first, -first], axis, 0)));
+    device.draw(
+      { ...output, rect },
+      converting({ surface: strip.pyramid }, scale, withAxis([-first, -first], axis, 0)),
+    );
   }
   strip.release();
 };

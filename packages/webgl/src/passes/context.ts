@@ -33,18 +33,33 @@ export const PICTURE_SPACE: Pair<Grid> = [
 
 /** Scale and offset from one texel space to another. */
 export function mapping(from: Pair<Grid>, to: Pair<Grid>): number[] {
-  return [...perAxis((axis) => from[axis].step / to[axis].step), ...perAxis((axis) => (from[axis].origin - to[axis].origin) / to[axis].step)];
+  return [
+    ...perAxis((axis) => from[axis].step / to[axis].step),
+    ...perAxis((axis) => (from[axis].origin - to[axis].origin) / to[axis].step),
+  ];
 }
 
 /** Start and length of the picture in a layer's texel space. */
 export function pictureIn({ grids }: Layer, { width, height }: Size): Pair<[number, number]> {
-  return perAxis((axis) => [-grids[axis].origin / grids[axis].step, (axis ? height : width) / grids[axis].step]);
+  return perAxis((axis) => [
+    -grids[axis].origin / grids[axis].step,
+    (axis ? height : width) / grids[axis].step,
+  ]);
 }
 
 /** A pass's main input, as `SOURCE` at `v_input`. */
-export function readingInput(pass: Pass, context: PassContext): { inputs: Record<string, Input>; toInput: number[] } {
+export function readingInput(
+  pass: Pass,
+  context: PassContext,
+): { inputs: Record<string, Input>; toInput: number[] } {
   return {
-    inputs: { SOURCE: { surface: context.surfaceOf(pass.input), edges: pass.edges, picture: pictureIn(pass.input, context.size) } },
+    inputs: {
+      SOURCE: {
+        surface: context.surfaceOf(pass.input),
+        edges: pass.edges,
+        picture: pictureIn(pass.input, context.size),
+      },
+    },
     toInput: mapping(pass.grids, pass.input.grids),
   };
 }

@@ -1,14 +1,25 @@
 import { GATHER_FIRST_SIGMA, type GatherPass } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
-import { including, mapping, PICTURE_SPACE, readingInput, sizeOf, type PassContext, type PassRunner } from './context.js';
+import {
+  including,
+  mapping,
+  PICTURE_SPACE,
+  readingInput,
+  sizeOf,
+  type PassContext,
+  type PassRunner,
+} from './context.js';
 import shader from './gather.glsl';
 
 /** Atlas sides are rounded up to this, so that a changing sigma meets few sizes. */
 const ATLAS_GRAIN = 128;
 
 /** Draws the levels into one surface, since a shader cannot index an array of samplers. */
-function drawAtlas({ levels }: GatherPass, context: PassContext): { atlas: Surface; uniforms: Draw['uniforms'] } {
+function drawAtlas(
+  { levels }: GatherPass,
+  context: PassContext,
+): { atlas: Surface; uniforms: Draw['uniforms'] } {
   const roundUp = (length: number): number => ATLAS_GRAIN * Math.ceil(length / ATLAS_GRAIN);
   const sizes = levels.map(({ layer }) => sizeOf(layer));
   // Shelves as wide as the first two levels: all later ones then fit on one more, or nearly.
@@ -26,7 +37,10 @@ function drawAtlas({ levels }: GatherPass, context: PassContext): { atlas: Surfa
     const [scaleX, scaleY, offsetX, offsetY] = mapping(PICTURE_SPACE, layer.grids);
     return [scaleX, scaleY, offsetX + left, offsetY + top];
   });
-  return { atlas, uniforms: { u_toLevel: toLevel, u_levelVariance: levels.flatMap((level) => level.variance) } };
+  return {
+    atlas,
+    uniforms: { u_toLevel: toLevel, u_levelVariance: levels.flatMap((level) => level.variance) },
+  };
 }
 
 export const runGather: PassRunner<GatherPass> = (pass, target, context) => {

@@ -24,7 +24,10 @@ export function drawIntegral(device: Device, source: Surface, axes: Axis[], plai
     const strip = new Strip(device, axis, length, lines);
     for (let first = 0; first < lines; first += strip.lines) {
       const count = Math.min(strip.lines, lines - first);
-      device.draw(strip.part(strip.pyramid, length, count), converting({ surface: input }, 255, withAxis([first, first], axis, 0)));
+      device.draw(
+        strip.part(strip.pyramid, length, count),
+        converting({ surface: input }, 255, withAxis([first, first], axis, 0)),
+      );
       strip.buildPyramid(length);
       strip.drawSums(strip.part(sums, length + 1, count, 0, first), length, plainBinary);
     }

@@ -5,7 +5,10 @@ import shader from './mip-blend.glsl';
 export const runMipBlend: PassRunner<MipBlendPass> = (pass, target, context) => {
   const draw = including(context.strength, {
     shader,
-    inputs: { SOURCE: { surface: context.surfaceOf(pass.input) }, COARSER: { surface: context.surfaceOf(pass.coarser) } },
+    inputs: {
+      SOURCE: { surface: context.surfaceOf(pass.input) },
+      COARSER: { surface: context.surfaceOf(pass.coarser) },
+    },
     toInput: mapping(pass.grids, pass.coarser.grids),
     uniforms: {
       u_toPicture: mapping(pass.grids, PICTURE_SPACE),

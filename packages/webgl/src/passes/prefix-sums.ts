@@ -66,7 +66,11 @@ export class Strip {
 
   /** A draw that can use lines.glsl, on lines of this length. */
   alongLines(length: number, draw: Draw): Draw {
-    return { ...draw, shader: `${linesSource}\n${draw.shader}`, uniforms: { ...draw.uniforms, u_along: along(this.#axis), u_length: length } };
+    return {
+      ...draw,
+      shader: `${linesSource}\n${draw.shader}`,
+      uniforms: { ...draw.uniforms, u_along: along(this.#axis), u_length: length },
+    };
   }
 
   buildPyramid(length: number): void {
@@ -74,17 +78,28 @@ export class Strip {
     for (let level = 1, count = length, from = 0; count > 1; level++) {
       // A surface cannot be read while it is written, so each level is summed aside and then packed.
       const halved = Math.ceil(count / 2);
-      const sum = { shader: sumLevelSource, inputs: { SOURCE: { surface: pyramid } }, uniforms: { u_start: from } };
+      const sum = {
+        shader: sumLevelSource,
+        inputs: { SOURCE: { surface: pyramid } },
+        uniforms: { u_start: from },
+      };
       this.#device.draw(this.part(this.#level, halved), this.alongLines(count, sum));
       from = levelStart(length, level);
       count = halved;
-      this.#device.draw(this.part(pyramid, count, this.lines, from), converting({ surface: this.#level }, 1, [0, 0]));
+      this.#device.draw(
+        this.part(pyramid, count, this.lines, from),
+        converting({ surface: this.#level }, 1, [0, 0]),
+      );
     }
   }
 
   /** Writes length + 1 sums for each line. `plainBinary` only adds blocks; it is there to be measured against. */
   drawSums(target: Target, length: number, plainBinary = false): void {
-    const draw = { shader: prefixSumSource, inputs: { PYRAMID: { surface: this.pyramid } }, defines: { PLAIN_BINARY: plainBinary } };
+    const draw = {
+      shader: prefixSumSource,
+      inputs: { PYRAMID: { surface: this.pyramid } },
+      defines: { PLAIN_BINARY: plainBinary },
+    };
     this.#device.draw(target, this.alongLines(length, draw));
   }
 }

@@ -13,7 +13,9 @@ export function drawCoverage(device: Device, size: Size, regions: Required<Regio
     gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);
   }
   // Saved here and not with the other state, because these two queries wait for the GPU process.
-  const equations = [gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA].map((name) => gl.getParameter(name) as GLenum);
+  const equations = [gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA].map(
+    (name) => gl.getParameter(name) as GLenum,
+  );
   gl.enable(gl.BLEND);
   gl.blendEquation(gl.MAX);
   try {

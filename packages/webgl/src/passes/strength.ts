@@ -20,13 +20,20 @@ export function mapScale(map: Size, picture: Size): number[] {
 }
 
 export function strengthLibrary(size: Size, sigmaMap: Surface | undefined, ramp: Ramp | undefined): Draw {
-  if (sigmaMap) return { shader, inputs: { SIGMA_MAP: { surface: sigmaMap } }, uniforms: { u_mapScale: mapScale(sigmaMap, size) } };
+  if (sigmaMap)
+    return {
+      shader,
+      inputs: { SIGMA_MAP: { surface: sigmaMap } },
+      uniforms: { u_mapScale: mapScale(sigmaMap, size) },
+    };
   if (!ramp) return { shader };
   const { stops } = ramp;
   const count = stops.length - 1 > FEW_SEGMENTS ? MAX_RAMP_STOPS - 1 : FEW_SEGMENTS;
   const segments = Array.from({ length: count }, (_, index) => {
     const [start, end] = stops.slice(index);
-    return end ? [end.offset, 1 / Math.max(end.offset - start.offset, 1e-9), end.strength - start.strength] : [0, 0, 0];
+    return end
+      ? [end.offset, 1 / Math.max(end.offset - start.offset, 1e-9), end.strength - start.strength]
+      : [0, 0, 0];
   });
   return {
     shader,

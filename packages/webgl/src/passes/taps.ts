@@ -5,7 +5,12 @@ import { readingInput, type PassRunner } from './context.js';
 import shader from './taps.glsl';
 
 export const runTaps: PassRunner<TapsPass> = (pass, target, context) => {
-  const draw = { shader, ...readingInput(pass, context), defines: { TAPS: pass.taps.length }, uniforms: { u_taps: pass.taps.flat() } };
+  const draw = {
+    shader,
+    ...readingInput(pass, context),
+    defines: { TAPS: pass.taps.length },
+    uniforms: { u_taps: pass.taps.flat() },
+  };
   context.device.draw(target(), draw);
 };
 

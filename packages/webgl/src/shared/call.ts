@@ -23,7 +23,12 @@ export type Hold = () => { picture: HeldSource; reused?: boolean };
 type Output<T> = (device: Device, size: Size, colorSpace: PredefinedColorSpace, render: Render) => T;
 
 /** Checks the options, decodes every picture, and runs one blur on the shared context. */
-export async function callBlur<T>(hold: Hold, options: SourceOptions = {}, output: Output<T>, discard?: (result: T) => void): Promise<T> {
+export async function callBlur<T>(
+  hold: Hold,
+  options: SourceOptions = {},
+  output: Output<T>,
+  discard?: (result: T) => void,
+): Promise<T> {
   const checked = checkOptions(options);
   const { colorSpace = 'srgb' } = options;
   checkKeyword('colorSpace', colorSpace, ['srgb', 'display-p3']);
@@ -32,7 +37,9 @@ export async function callBlur<T>(hold: Hold, options: SourceOptions = {}, outpu
   try {
     const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) => {
       const source = options[name];
-      return source === undefined ? undefined : held[held.push(new HeldSource(source, name, 'premultiplied')) - 1];
+      return source === undefined
+        ? undefined
+        : held[held.push(new HeldSource(source, name, 'premultiplied')) - 1];
     });
     if (held.some((source) => source.decoding)) await Promise.all(held.map((source) => source.decoding));
     const { width, height } = picture.decoded;
@@ -42,7 +49,14 @@ export async function callBlur<T>(hold: Hold, options: SourceOptions = {}, outpu
     const job = (device: Device): T => {
       const { surface, straight, cache } = picture.on(device, colorSpace);
       const maps = { sigmaMap: sigmaMap?.on(device).surface, mask: mask?.on(device).surface };
-      const blur = { options: checked, ...shapes, ...maps, picture: surface, straight, cache: reused ? cache : undefined };
+      const blur = {
+        options: checked,
+        ...shapes,
+        ...maps,
+        picture: surface,
+        straight,
+        cache: reused ? cache : undefined,
+      };
       return output(device, size, colorSpace, (target) => drawBlur(device, blur, target));
     };
     return await onSharedContext(width * height, job, discard);
@@ -62,9 +76,15 @@ export async function callForBitmap(hold: Hold, options?: SourceOptions): Promis
     options,
     (...args) => {
       const drawn = renderDrawable(...args);
-      return { bitmap: 'transferToImageBitmap' in drawn ? drawn.transferToImageBitmap() : createImageBitmap(drawn) };
+      return {
+        bitmap: 'transferToImageBitmap' in drawn ? drawn.transferToImageBitmap() : createImageBitmap(drawn),
+      };
     },
-    (unused) => void Promise.resolve(unused.bitmap).then((image) => image.close(), () => {}),
+    (unused) =>
+      void Promise.resolve(unused.bitmap).then(
+        (image) => image.close(),
+        () => {},
+      ),
   );
   return bitmap;
 }

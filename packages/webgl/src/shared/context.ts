@@ -15,9 +15,17 @@ function createContext(): WebGL2RenderingContext {
   const attributes: WebGLContextAttributes = { antialias: false, depth: false };
   // Safari before 17 has OffscreenCanvas, but no WebGL2 on it.
   const gl =
-    (typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(1, 1).getContext('webgl2', attributes)) ??
-    (typeof document === 'undefined' ? null : document.createElement('canvas').getContext('webgl2', attributes));
-  if (!gl) throw new BlurError('webgl-unavailable', 'WebGL2 is not available here. Use blurPixels of @gpu-blur/cpu instead.');
+    (typeof OffscreenCanvas === 'undefined'
+      ? null
+      : new OffscreenCanvas(1, 1).getContext('webgl2', attributes)) ??
+    (typeof document === 'undefined'
+      ? null
+      : document.createElement('canvas').getContext('webgl2', attributes));
+  if (!gl)
+    throw new BlurError(
+      'webgl-unavailable',
+      'WebGL2 is not available here. Use blurPixels of @gpu-blur/cpu instead.',
+    );
   gl.disable(gl.DITHER);
   return gl;
 }
@@ -26,8 +34,12 @@ function createContext(): WebGL2RenderingContext {
  * Runs `job` on the one shared context: at once, and again if shaders had to compile or the context was
  * lost. The job itself is synchronous, so calls never interleave. `discard` frees a result that is not used.
  */
-export async function onSharedContext<T>(pixels: number, job: (device: Device) => T, discard?: (result: T) => void): Promise<T> {
-  for (let losses = 0; losses <= MAX_LOSSES_PER_CALL; ) {
+export async function onSharedContext<T>(
+  pixels: number,
+  job: (device: Device) => T,
+  discard?: (result: T) => void,
+): Promise<T> {
+  for (let losses = 0; losses <= MAX_LOSSES_PER_CALL;) {
     const gl = shared && !shared.gl.isContextLost() ? shared.gl : createContext();
     const compiling: WebGLProgram[] = [];
     try {
@@ -44,5 +56,8 @@ export async function onSharedContext<T>(pixels: number, job: (device: Device) =
     if (gl.isContextLost()) losses++;
     else await shared?.programs.compiled(compiling);
   }
-  throw new BlurError('context-lost', `The WebGL context was lost ${MAX_LOSSES_PER_CALL + 1} times in one call.`);
+  throw new BlurError(
+    'context-lost',
+    `The WebGL context was lost ${MAX_LOSSES_PER_CALL + 1} times in one call.`,
+  );
 }

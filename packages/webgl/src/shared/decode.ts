@@ -31,11 +31,17 @@ function typeOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-export function createContext2d({ width, height }: Size, colorSpace?: PredefinedColorSpace): OffscreenCanvasRenderingContext2D {
+export function createContext2d(
+  { width, height }: Size,
+  colorSpace?: PredefinedColorSpace,
+): OffscreenCanvasRenderingContext2D {
   const canvas =
-    typeof OffscreenCanvas === 'undefined' ? Object.assign(document.createElement('canvas'), { width, height }) : new OffscreenCanvas(width, height);
+    typeof OffscreenCanvas === 'undefined'
+      ? Object.assign(document.createElement('canvas'), { width, height })
+      : new OffscreenCanvas(width, height);
   const context = (canvas as OffscreenCanvas).getContext('2d', { colorSpace, willReadFrequently: true });
-  if (!context) throw new BlurError('out-of-memory', `The browser refused a canvas of ${width} × ${height} pixels.`);
+  if (!context)
+    throw new BlurError('out-of-memory', `The browser refused a canvas of ${width} × ${height} pixels.`);
   return context;
 }
 
@@ -77,7 +83,9 @@ async function decodeImage(image: HTMLImageElement, name: string, straight: bool
     if (error instanceof BlurError) throw error;
     // An SVG without a size cannot become a bitmap, but can be drawn. A broken image fails to decode.
     await image.decode();
-    const size = image.naturalWidth ? { width: image.naturalWidth, height: image.naturalHeight } : DEFAULT_IMAGE_SIZE;
+    const size = image.naturalWidth
+      ? { width: image.naturalWidth, height: image.naturalHeight }
+      : DEFAULT_IMAGE_SIZE;
     const context = createContext2d(size);
     context.drawImage(image, 0, 0, size.width, size.height);
     return ready(context.canvas, size, name);
@@ -86,7 +94,8 @@ async function decodeImage(image: HTMLImageElement, name: string, straight: bool
 
 async function decodeBlob(blob: Blob, name: string, straight: boolean): Promise<Decoded> {
   if (blob.size === 0) throw new BlurError('invalid-source', `The ${name} is an empty file.`);
-  if (!blob.type.startsWith('image/svg') || typeof Image === 'undefined') return viaBitmap(blob, name, straight);
+  if (!blob.type.startsWith('image/svg') || typeof Image === 'undefined')
+    return viaBitmap(blob, name, straight);
   const image = Object.assign(new Image(), { src: URL.createObjectURL(blob) });
   return decodeImage(image, name, straight).finally(() => URL.revokeObjectURL(image.src));
 }
@@ -98,23 +107,34 @@ async function decodeBlob(blob: Blob, name: string, straight: boolean): Promise<
 export function decode(source: BlurSource, name: string, straight: boolean): Decoded | Promise<Decoded> {
   const type = typeOf(source);
   const explain = (what: string) => (cause: unknown) => {
-    throw cause instanceof BlurError ? cause : new BlurError('invalid-source', `The ${name} could not be decoded: ${what}.`, { cause });
+    throw cause instanceof BlurError
+      ? cause
+      : new BlurError('invalid-source', `The ${name} could not be decoded: ${what}.`, { cause });
   };
   switch (type) {
     case 'HTMLImageElement': {
       const image = source as HTMLImageElement;
-      return decodeImage(image, name, straight).catch(explain(`the image ${show(image.currentSrc || image.src)} did not load or is damaged`));
+      return decodeImage(image, name, straight).catch(
+        explain(`the image ${show(image.currentSrc || image.src)} did not load or is damaged`),
+      );
     }
     case 'Blob':
     case 'File':
-      return decodeBlob(source as Blob, name, straight).catch(explain('the file is damaged, or not a picture that this browser reads'));
+      return decodeBlob(source as Blob, name, straight).catch(
+        explain('the file is damaged, or not a picture that this browser reads'),
+      );
     case 'ImageBitmap':
       checkSize(source as ImageBitmap, `${name} (a closed ImageBitmap?)`);
-      return viaBitmap(source as ImageBitmap, name, straight).catch(explain('the ImageBitmap cannot be read'));
+      return viaBitmap(source as ImageBitmap, name, straight).catch(
+        explain('the ImageBitmap cannot be read'),
+      );
     case 'HTMLVideoElement': {
       const video = source as HTMLVideoElement;
       if (video.readyState < video.HAVE_CURRENT_DATA) {
-        throw new BlurError('invalid-source', `The ${name} video has no frame yet. Wait for its loadeddata event.`);
+        throw new BlurError(
+          'invalid-source',
+          `The ${name} video has no frame yet. Wait for its loadeddata event.`,
+        );
       }
       return ready(video, { width: video.videoWidth, height: video.videoHeight }, name);
     }

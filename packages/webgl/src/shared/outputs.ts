@@ -9,17 +9,31 @@ export type Render = (target: Target) => void;
 const MAX_CANVAS_PIXELS = 16_777_216;
 
 export function readSurface({ gl }: Device, surface: Surface, into: Uint8Array | Uint32Array): void {
-  const [format, type] = surface.format === 'uint' ? [gl.RGBA_INTEGER, gl.UNSIGNED_INT] : [gl.RGBA, gl.UNSIGNED_BYTE];
+  const [format, type] =
+    surface.format === 'uint' ? [gl.RGBA_INTEGER, gl.UNSIGNED_INT] : [gl.RGBA, gl.UNSIGNED_BYTE];
   gl.pixelStorei(gl.PACK_ROW_LENGTH, surface.width);
   for (const { framebuffer, rect } of surface.tiles) {
     const [left, top, right, bottom] = rect;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
-    gl.readPixels(0, 0, right - left, bottom - top, format, type, into.subarray(4 * (top * surface.width + left)));
+    gl.readPixels(
+      0,
+      0,
+      right - left,
+      bottom - top,
+      format,
+      type,
+      into.subarray(4 * (top * surface.width + left)),
+    );
   }
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
 }
 
-export function renderImageData(device: Device, size: Size, colorSpace: PredefinedColorSpace, render: Render): ImageData {
+export function renderImageData(
+  device: Device,
+  size: Size,
+  colorSpace: PredefinedColorSpace,
+  render: Render,
+): ImageData {
   const surface = device.pool.acquire(size, 'bytes');
   render({ surface, defines: { STRAIGHT_TARGET: true } });
   const image = new ImageData(size.width, size.height, { colorSpace });
@@ -37,9 +51,14 @@ export function renderDrawable(
   const { gl } = device;
   const { width, height } = size;
   const tagsColours = 'drawingBufferColorSpace' in gl;
-  if (Math.max(width, height) <= device.textureLimit && width * height <= MAX_CANVAS_PIXELS && (tagsColours || colorSpace === 'srgb')) {
+  if (
+    Math.max(width, height) <= device.textureLimit &&
+    width * height <= MAX_CANVAS_PIXELS &&
+    (tagsColours || colorSpace === 'srgb')
+  ) {
     // Assigning any of these reallocates the canvas, even when the value is the same.
-    if (gl.canvas.width !== width || gl.canvas.height !== height) Object.assign(gl.canvas, { width: 1, height }, { width });
+    if (gl.canvas.width !== width || gl.canvas.height !== height)
+      Object.assign(gl.canvas, { width: 1, height }, { width });
     if (tagsColours && gl.drawingBufferColorSpace !== colorSpace) gl.drawingBufferColorSpace = colorSpace;
     if (gl.drawingBufferWidth === width && gl.drawingBufferHeight === height) {
       render({ surface: borrowSurface(size, null), flipped: true });

@@ -1,6 +1,27 @@
 import { referenceBlur } from '@gpu-blur/math';
-import { EDGES, EXACT_KERNEL, expectBlurError, expectBlurOf, expectSameBytes, grey, landscape, MIPMAP, paint, scene, translucent, VARYING } from '@gpu-blur/testing';
-import { blobOf, canvasOf, denyWebgl, loseContexts, patch, pixelsOf, watchContexts } from '@gpu-blur/testing/browser';
+import {
+  EDGES,
+  EXACT_KERNEL,
+  expectBlurError,
+  expectBlurOf,
+  expectSameBytes,
+  grey,
+  landscape,
+  MIPMAP,
+  paint,
+  scene,
+  translucent,
+  VARYING,
+} from '@gpu-blur/testing';
+import {
+  blobOf,
+  canvasOf,
+  denyWebgl,
+  loseContexts,
+  patch,
+  pixelsOf,
+  watchContexts,
+} from '@gpu-blur/testing/browser';
 import { blur, BlurPicture, blurToImageData, integralImage } from '@gpu-blur/webgl';
 import { expect } from 'chai';
 import { prefixSums } from './own-context.js';
@@ -17,25 +38,44 @@ describe('devices', () => {
     undo = [];
     loseContexts(contexts);
   });
-  const hide = (...names) => undo.push(patch(gl, 'getExtension', (original, [name]) => (names.includes(name) ? null : original())));
+  const hide = (...names) =>
+    undo.push(patch(gl, 'getExtension', (original, [name]) => (names.includes(name) ? null : original())));
   const limitTextures = (limit) => {
-    undo.push(patch(gl, 'getParameter', (original, [name]) => (name === gl.MAX_TEXTURE_SIZE ? limit : original())));
+    undo.push(
+      patch(gl, 'getParameter', (original, [name]) => (name === gl.MAX_TEXTURE_SIZE ? limit : original())),
+    );
     for (const name of ['texStorage2D', 'texStorage3D']) {
-      undo.push(patch(gl, name, (original, [, , , width, height]) => (expect(Math.max(width, height)).to.be.at.most(limit), original())));
+      undo.push(
+        patch(
+          gl,
+          name,
+          (original, [, , , width, height]) => (
+            expect(Math.max(width, height)).to.be.at.most(limit),
+            original()
+          ),
+        ),
+      );
     }
   };
-  const matches = async (source, options, tolerance) => expectBlurOf(await blurToImageData(source, options), source, options, tolerance);
+  const matches = async (source, options, tolerance) =>
+    expectBlurOf(await blurToImageData(source, options), source, options, tolerance);
 
-  for (const hidden of [['EXT_color_buffer_float'], ['EXT_color_buffer_half_float'], ['EXT_color_buffer_float', 'EXT_color_buffer_half_float']]) {
+  for (const hidden of [
+    ['EXT_color_buffer_float'],
+    ['EXT_color_buffer_half_float'],
+    ['EXT_color_buffer_float', 'EXT_color_buffer_half_float'],
+  ]) {
     it(`stays within 3 levels without ${hidden.join(' and ')}`, async () => {
       hide(...hidden, 'OES_texture_float_linear');
       const tolerance = { max: 3, rms: 1 };
       for (const edge of hidden.length > 1 ? EDGES : ['mirror']) {
         for (const light of ['gamma', 'linear']) {
           for (const sigma of [1, 2, 6, 16, 40, 1000, [30, 1]]) {
-            for (const source of [picture, translucent(90, 61), scene(7, 5)]) await matches(source, { sigma, edge, light }, tolerance);
+            for (const source of [picture, translucent(90, 61), scene(7, 5)])
+              await matches(source, { sigma, edge, light }, tolerance);
           }
-          for (const method of ['separable', 'box', 'mean']) await matches(translucent(90, 61), { method, sigma: 4, edge, light }, tolerance);
+          for (const method of ['separable', 'box', 'mean'])
+            await matches(translucent(90, 61), { method, sigma: 4, edge, light }, tolerance);
         }
       }
       await matches(picture, { sigma: 12, ramp: 'linear-gradient(0, 1)' }, VARYING);
@@ -45,8 +85,10 @@ describe('devices', () => {
   it('tiles a picture past the texture limit, with no seams', async () => {
     limitTextures(512);
     const large = scene(1100, 530);
-    for (const [index, sigma] of [1, 2.5, 9, [40, 0]].entries()) await matches(large, { sigma, edge: EDGES[(index + 2) % 4] });
-    for (const source of [canvasOf(large), await blobOf(large)]) expectBlurOf(pixelsOf(await blur(source, { sigma: 5 })), large, { sigma: 5 });
+    for (const [index, sigma] of [1, 2.5, 9, [40, 0]].entries())
+      await matches(large, { sigma, edge: EDGES[(index + 2) % 4] });
+    for (const source of [canvasOf(large), await blobOf(large)])
+      expectBlurOf(pixelsOf(await blur(source, { sigma: 5 })), large, { sigma: 5 });
   });
 
   it('tiles every method, shape and integral image', async () => {
@@ -74,7 +116,8 @@ describe('devices', () => {
     const { data } = await blurToImageData(context.canvas, options);
     let worst = 0;
     for (let y = 0, at = 0; y < 6000; y++) {
-      for (let index = 0; index < 32_000; index++) worst = Math.max(worst, Math.abs(data[at++] - expected[400 * (y % 100) + (index % 400)]));
+      for (let index = 0; index < 32_000; index++)
+        worst = Math.max(worst, Math.abs(data[at++] - expected[400 * (y % 100) + (index % 400)]));
     }
     expect(worst).to.be.at.most(2);
   });
@@ -101,7 +144,11 @@ describe('devices', () => {
   });
 
   it('uses a canvas element where OffscreenCanvas has no WebGL2', async () => {
-    undo.push(patch(OffscreenCanvas.prototype, 'getContext', (original, [type]) => (type === 'webgl2' ? null : original())));
+    undo.push(
+      patch(OffscreenCanvas.prototype, 'getContext', (original, [type]) =>
+        type === 'webgl2' ? null : original(),
+      ),
+    );
     const sources = [picture, translucent(40, 30)];
     const bitmaps = await Promise.all(sources.map((source) => blur(source, { sigma: 3 })));
     sources.forEach((source, index) => expectBlurOf(pixelsOf(bitmaps[index]), source, { sigma: 3 }));

@@ -22,13 +22,20 @@ describe('generated shaders', () => {
 
   for (const [language, wrap] of Object.entries(WRAPPERS)) {
     it(`${language} compiles and blurs`, () => {
-      for (const options of [{ sigma: 3 }, { sigma: 1.2, linear: false }, { sigma: 0.2, radius: 12 }, { sigma: 0 }]) {
+      for (const options of [
+        { sigma: 3 },
+        { sigma: 1.2, linear: false },
+        { sigma: 0.2, radius: 12 },
+        { sigma: 0 },
+      ]) {
         const program = gl.createProgram();
         wrap(generateShader({ ...options, language }).code).forEach((source, index) => {
           const shader = gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER);
           gl.shaderSource(shader, source);
           gl.compileShader(shader);
-          expect(gl.getShaderParameter(shader, gl.COMPILE_STATUS), gl.getShaderInfoLog(shader)).to.equal(true);
+          expect(gl.getShaderParameter(shader, gl.COMPILE_STATUS), gl.getShaderInfoLog(shader)).to.equal(
+            true,
+          );
           gl.attachShader(program, shader);
         });
         gl.linkProgram(program);

@@ -6,7 +6,18 @@ export function ownContext(width = 1, height = 1) {
     const texture = gl.createTexture();
     gl.bindTexture(gl.TEXTURE_2D, texture);
     gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
-    if (data) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(data));
+    if (data)
+      gl.texSubImage2D(
+        gl.TEXTURE_2D,
+        0,
+        0,
+        0,
+        width,
+        height,
+        gl.RGBA,
+        gl.UNSIGNED_BYTE,
+        new Uint8Array(data),
+      );
     const framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
     gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
@@ -15,7 +26,15 @@ export function ownContext(width = 1, height = 1) {
 
   function read({ framebuffer, width, height }, data = new Uint8Array(4 * width * height)) {
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
-    gl.readPixels(0, 0, width, height, gl.RGBA, data instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE, data);
+    gl.readPixels(
+      0,
+      0,
+      width,
+      height,
+      gl.RGBA,
+      data instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE,
+      data,
+    );
     return { data, width, height };
   }
 
@@ -29,7 +48,11 @@ export function prefixSums({ data, width, height }, axis) {
   for (let y = 0; y < height; y++) {
     for (let index = 0; index < 4 * width; index++) {
       const at = (y + dy) * stride + index + 4 * dx;
-      sums[at] = data[4 * y * width + index] + dx * sums[at - 4 * dx] + dy * sums[at - stride * dy] - dx * dy * sums[at - 4 * dx - stride * dy];
+      sums[at] =
+        data[4 * y * width + index] +
+        dx * sums[at - 4 * dx] +
+        dy * sums[at - stride * dy] -
+        dx * dy * sums[at - 4 * dx - stride * dy];
     }
   }
   return { data: sums, width: width + dx, height: height + dy };

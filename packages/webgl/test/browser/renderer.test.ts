@@ -1,10 +1,30 @@
-import { EDGES, expectBlurError, expectBlurOf, expectSameBytes, GAUSSIAN, grey, METHODS, noise, paint, scene, translucent, VARYING } from '@gpu-blur/testing';
+import {
+  EDGES,
+  expectBlurError,
+  expectBlurOf,
+  expectSameBytes,
+  GAUSSIAN,
+  grey,
+  METHODS,
+  noise,
+  paint,
+  scene,
+  translucent,
+  VARYING,
+} from '@gpu-blur/testing';
 import { countGlCalls, patch } from '@gpu-blur/testing/browser';
 import { BlurRenderer } from '@gpu-blur/webgl';
 import { expect } from 'chai';
 import { ownContext, prefixSums } from './own-context.js';
 
-const ALLOCATING = ['createTexture', 'texStorage2D', 'texImage2D', 'createFramebuffer', 'createSampler', 'compileShader'];
+const ALLOCATING = [
+  'createTexture',
+  'texStorage2D',
+  'texImage2D',
+  'createFramebuffer',
+  'createSampler',
+  'compileShader',
+];
 
 describe('BlurRenderer', () => {
   const picture = scene(83, 57);
@@ -12,17 +32,29 @@ describe('BlurRenderer', () => {
   const renderer = new BlurRenderer(gl);
   const input = texture(picture);
   const output = texture({ width: 83, height: 57 });
-  const blurred = (options, from = input) => (renderer.render(from, output.framebuffer, options), read(output));
+  const blurred = (options, from = input) => (
+    renderer.render(from, output.framebuffer, options),
+    read(output)
+  );
 
   afterEach(() => expect(gl.getError()).to.equal(gl.NO_ERROR));
 
   it('blurs premultiplied textures', () => {
     const straight = translucent(83, 57);
-    const data = straight.data.map((value, index) => (index % 4 === 3 ? value : (value * straight.data[index | 3]) / 255));
+    const data = straight.data.map((value, index) =>
+      index % 4 === 3 ? value : (value * straight.data[index | 3]) / 255,
+    );
     const from = texture({ ...straight, data });
     for (const edge of EDGES) {
       for (const light of ['gamma', 'linear']) {
-        for (const sigma of [0, 1, 2, 6, 30]) expectBlurOf(blurred({ sigma, edge, light }, from), straight, { sigma, edge, light }, GAUSSIAN, true);
+        for (const sigma of [0, 1, 2, 6, 30])
+          expectBlurOf(
+            blurred({ sigma, edge, light }, from),
+            straight,
+            { sigma, edge, light },
+            GAUSSIAN,
+            true,
+          );
       }
     }
   });
@@ -39,19 +71,42 @@ describe('BlurRenderer', () => {
 
   it('takes maps as textures, and shapes on a flipped input', () => {
     const map = paint(8, 8, (x) => grey(36 * x));
-    for (const name of ['sigmaMap', 'mask']) expectBlurOf(blurred({ [name]: texture(map) }), picture, { [name]: map }, VARYING);
-    const flipped = blurred({ ramp: 'linear-gradient(0, 1)', regions: 'inset(20px 0 0)' }, { ...input, flipY: true });
-    expectBlurOf(flipped, picture, { ramp: 'linear-gradient(to top, 0, 1)', regions: 'inset(0 0 20px)' }, VARYING);
+    for (const name of ['sigmaMap', 'mask'])
+      expectBlurOf(blurred({ [name]: texture(map) }), picture, { [name]: map }, VARYING);
+    const flipped = blurred(
+      { ramp: 'linear-gradient(0, 1)', regions: 'inset(20px 0 0)' },
+      { ...input, flipY: true },
+    );
+    expectBlurOf(
+      flipped,
+      picture,
+      { ramp: 'linear-gradient(to top, 0, 1)', regions: 'inset(0 0 20px)' },
+      VARYING,
+    );
   });
 
   it('works in any state, and leaves it as found', () => {
-    const cases = [...METHODS.map((method) => ({ method, sigma: 3 })), { sigma: 9, regions: 'inset(5px)', ramp: 'linear-gradient(0, 1)' }];
+    const cases = [
+      ...METHODS.map((method) => ({ method, sigma: 3 })),
+      { sigma: 9, regions: 'inset(5px)', ramp: 'linear-gradient(0, 1)' },
+    ];
     const expected = cases.map((options) => blurred(options).data);
     const other = ownContext();
     const { gl } = other;
-    const [from, to, bystander] = [picture, { width: 83, height: 57 }, noise(2, 2)].map((content) => other.texture(content));
+    const [from, to, bystander] = [picture, { width: 83, height: 57 }, noise(2, 2)].map((content) =>
+      other.texture(content),
+    );
 
-    const capabilities = ['BLEND', 'CULL_FACE', 'DEPTH_TEST', 'DITHER', 'RASTERIZER_DISCARD', 'SAMPLE_COVERAGE', 'SCISSOR_TEST', 'STENCIL_TEST'];
+    const capabilities = [
+      'BLEND',
+      'CULL_FACE',
+      'DEPTH_TEST',
+      'DITHER',
+      'RASTERIZER_DISCARD',
+      'SAMPLE_COVERAGE',
+      'SCISSOR_TEST',
+      'STENCIL_TEST',
+    ];
     capabilities.forEach((name) => gl.enable(gl[name]));
     gl.blendFunc(gl.ZERO, gl.ONE);
     gl.blendEquationSeparate(gl.FUNC_SUBTRACT, gl.MIN);
@@ -72,14 +127,36 @@ describe('BlurRenderer', () => {
     gl.activeTexture(gl.TEXTURE5);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
 
-    const parameters = [...capabilities, 'BLEND_EQUATION_RGB', 'BLEND_EQUATION_ALPHA', 'BLEND_SRC_RGB', 'VIEWPORT', 'SCISSOR_BOX', 'COLOR_WRITEMASK', 'COLOR_CLEAR_VALUE', 'CURRENT_PROGRAM', 'VERTEX_ARRAY_BINDING', 'DRAW_FRAMEBUFFER_BINDING', 'READ_FRAMEBUFFER_BINDING', 'ACTIVE_TEXTURE', 'UNPACK_FLIP_Y_WEBGL', 'PIXEL_UNPACK_BUFFER_BINDING'];
+    const parameters = [
+      ...capabilities,
+      'BLEND_EQUATION_RGB',
+      'BLEND_EQUATION_ALPHA',
+      'BLEND_SRC_RGB',
+      'VIEWPORT',
+      'SCISSOR_BOX',
+      'COLOR_WRITEMASK',
+      'COLOR_CLEAR_VALUE',
+      'CURRENT_PROGRAM',
+      'VERTEX_ARRAY_BINDING',
+      'DRAW_FRAMEBUFFER_BINDING',
+      'READ_FRAMEBUFFER_BINDING',
+      'ACTIVE_TEXTURE',
+      'UNPACK_FLIP_Y_WEBGL',
+      'PIXEL_UNPACK_BUFFER_BINDING',
+    ];
     const snapshot = () => {
-      const state = parameters.map((name) => gl.getParameter(gl[name])).flatMap((value) => (value?.length ? [...value] : [value]));
+      const state = parameters
+        .map((name) => gl.getParameter(gl[name]))
+        .flatMap((value) => (value?.length ? [...value] : [value]));
       for (const unit of [0, 1, 2, 3, 4, 6, 7, 5]) {
         gl.activeTexture(gl.TEXTURE0 + unit);
         state.push(gl.getParameter(gl.TEXTURE_BINDING_2D), gl.getParameter(gl.SAMPLER_BINDING));
       }
-      return [...state, gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER), gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S)];
+      return [
+        ...state,
+        gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER),
+        gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S),
+      ];
     };
 
     const guest = new BlurRenderer(gl);
@@ -98,7 +175,8 @@ describe('BlurRenderer', () => {
     // A texture depends on the plan's grids and a shader on its lengths, neither of which needs real drawing.
     const restore = patch(gl, 'drawArrays', () => {});
     const sweep = () => {
-      for (let step = 0; step <= 2000; step++) renderer.render(wide, into.framebuffer, { sigma: step * 0.05 });
+      for (let step = 0; step <= 2000; step++)
+        renderer.render(wide, into.framebuffer, { sigma: step * 0.05 });
     };
     const first = await countGlCalls(ALLOCATING, sweep);
     const second = await countGlCalls(ALLOCATING, sweep);
@@ -109,16 +187,28 @@ describe('BlurRenderer', () => {
 
   it('reuses the halvings while the version stays, and only then', async () => {
     const changing = texture(picture);
-    const draws = async (version, sigma) => (await countGlCalls(['drawArrays'], () => blurred({ sigma }, { ...changing, version }))).drawArrays;
+    const draws = async (version, sigma) =>
+      (await countGlCalls(['drawArrays'], () => blurred({ sigma }, { ...changing, version }))).drawArrays;
     const fresh = await draws(1, 17);
     expect(await draws(1, 18)).to.equal(fresh - 3);
-    for (const options of [{ sigma: 40 }, { sigma: 9, edge: 'clamp' }, { sigma: 9, light: 'linear' }, { sigma: [20, 1] }, { sigma: 18 }]) {
-      expectSameBytes(blurred(options, { ...changing, version: 1 }).data, blurred(options).data, JSON.stringify(options));
+    for (const options of [
+      { sigma: 40 },
+      { sigma: 9, edge: 'clamp' },
+      { sigma: 9, light: 'linear' },
+      { sigma: [20, 1] },
+      { sigma: 18 },
+    ]) {
+      expectSameBytes(
+        blurred(options, { ...changing, version: 1 }).data,
+        blurred(options).data,
+        JSON.stringify(options),
+      );
     }
     const next = noise(83, 57);
     gl.bindTexture(gl.TEXTURE_2D, changing.texture);
     gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 83, 57, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(next.data));
-    for (const version of [undefined, 2]) expectBlurOf(blurred({ sigma: 18 }, { ...changing, version }), next, { sigma: 18 });
+    for (const version of [undefined, 2])
+      expectBlurOf(blurred({ sigma: 18 }, { ...changing, version }), next, { sigma: 18 });
   });
 
   it('gives an impulse the variance sigma² under box and mean', () => {
@@ -128,7 +218,9 @@ describe('BlurRenderer', () => {
       for (const sigma of [0.4, 1, 1.01, 2.5, 6]) {
         renderer.render(impulse, floats.framebuffer, { method, sigma });
         const reds = read(floats, new Float32Array(4 * 83 * 57)).data.filter((_, index) => index % 4 === 0);
-        expect(reds.reduce((sum, weight, pixel) => sum + weight * ((pixel % 83) - 41) ** 2, 0) / sigma ** 2).to.be.closeTo(1, 0.02);
+        expect(
+          reds.reduce((sum, weight, pixel) => sum + weight * ((pixel % 83) - 41) ** 2, 0) / sigma ** 2,
+        ).to.be.closeTo(1, 0.02);
       }
     }
   });
@@ -148,25 +240,54 @@ describe('BlurRenderer', () => {
     const own = new BlurRenderer(gl);
     const held = new Map();
     const undo = [
-      patch(gl, 'texStorage2D', (original, [, , , width, height]) => (held.set(gl.getParameter(gl.TEXTURE_BINDING_2D), 8 * width * height), original())),
+      patch(
+        gl,
+        'texStorage2D',
+        (original, [, , , width, height]) => (
+          held.set(gl.getParameter(gl.TEXTURE_BINDING_2D), 8 * width * height),
+          original()
+        ),
+      ),
       patch(gl, 'drawArrays', () => {}),
     ];
-    const counts = await countGlCalls(names.flatMap((name) => [`create${name}`, `delete${name}`]), () => {
-      for (let width = 1000; width < 1030; width++) own.render({ ...input, width, height: 1000, version: width }, output.framebuffer, { sigma: width % 2 ? 1 : 6 });
-      const alive = [...held].reduce((sum, [texture, bytes]) => sum + (gl.isTexture(texture) ? bytes : 0), 0);
-      expect(alive).to.be.within(2 ** 20, 128 * 2 ** 20 + 4 * 1030 * 1000);
-      own.dispose();
-    });
+    const counts = await countGlCalls(
+      names.flatMap((name) => [`create${name}`, `delete${name}`]),
+      () => {
+        for (let width = 1000; width < 1030; width++)
+          own.render({ ...input, width, height: 1000, version: width }, output.framebuffer, {
+            sigma: width % 2 ? 1 : 6,
+          });
+        const alive = [...held].reduce(
+          (sum, [texture, bytes]) => sum + (gl.isTexture(texture) ? bytes : 0),
+          0,
+        );
+        expect(alive).to.be.within(2 ** 20, 128 * 2 ** 20 + 4 * 1030 * 1000);
+        own.dispose();
+      },
+    );
     undo.forEach((restore) => restore());
-    for (const name of names) expect(counts[`delete${name}`], name).to.equal(counts[`create${name}`]).and.be.above(0);
+    for (const name of names)
+      expect(counts[`delete${name}`], name).to.equal(counts[`create${name}`]).and.be.above(0);
     await expectBlurError(() => own.render(input, null, {}), 'disposed', /disposed/);
   });
 
   it('refuses bad arguments', async () => {
-    await expectBlurError(() => new BlurRenderer(document.createElement('canvas').getContext('2d')), 'webgl-unavailable', /WebGL2/);
-    await expectBlurError(() => renderer.render(input.texture, null, {}), 'invalid-source', /texture, width, height/);
+    await expectBlurError(
+      () => new BlurRenderer(document.createElement('canvas').getContext('2d')),
+      'webgl-unavailable',
+      /WebGL2/,
+    );
+    await expectBlurError(
+      () => renderer.render(input.texture, null, {}),
+      'invalid-source',
+      /texture, width, height/,
+    );
     await expectBlurError(() => renderer.render({ ...input, width: 0 }, null, {}), 'invalid-source', /empty/);
-    await expectBlurError(() => renderer.render(input, output.texture, {}), 'invalid-option', /WebGLFramebuffer/);
+    await expectBlurError(
+      () => renderer.render(input, output.texture, {}),
+      'invalid-option',
+      /WebGLFramebuffer/,
+    );
     await expectBlurError(() => renderer.render(input, null, { sigma: NaN }), 'invalid-option', /NaN/);
   });
 
@@ -181,7 +302,10 @@ describe('BlurRenderer', () => {
     const before = run();
     const stale = other.texture(picture);
     const losing = other.gl.getExtension('WEBGL_lose_context');
-    const event = (type) => new Promise((done) => other.gl.canvas.addEventListener(type, (fired) => (fired.preventDefault(), setTimeout(done))));
+    const event = (type) =>
+      new Promise((done) =>
+        other.gl.canvas.addEventListener(type, (fired) => (fired.preventDefault(), setTimeout(done))),
+      );
     losing.loseContext();
     const lost = event('webglcontextlost');
     await expectBlurError(() => guest.render(stale, null, {}), 'context-lost', /restored/);

@@ -1,11 +1,29 @@
-import { expectBlurError, expectBlurOf, expectSameBytes, flat, METHODS, noise, scene, translucent } from '@gpu-blur/testing';
-import { blobOf, canvasOf, countGlCalls, imageDataOf, loadImage, pixelsOf, watchContexts } from '@gpu-blur/testing/browser';
+import {
+  expectBlurError,
+  expectBlurOf,
+  expectSameBytes,
+  flat,
+  METHODS,
+  noise,
+  scene,
+  translucent,
+} from '@gpu-blur/testing';
+import {
+  blobOf,
+  canvasOf,
+  countGlCalls,
+  imageDataOf,
+  loadImage,
+  pixelsOf,
+  watchContexts,
+} from '@gpu-blur/testing/browser';
 import { blur, BlurPicture, blurToImageData } from '@gpu-blur/webgl';
 import { expect } from 'chai';
 
 const contexts = watchContexts();
 const picture = translucent(61, 44);
-const svg = (attributes) => `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}><rect width="50%" height="100%" fill="#f00"/></svg>`;
+const svg = (attributes) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}><rect width="50%" height="100%" fill="#f00"/></svg>`;
 
 describe('sources', () => {
   it('make no context until the first call', () => expect(contexts).to.have.length(0));
@@ -19,10 +37,13 @@ describe('sources', () => {
       return canvas;
     },
     Blob: () => blobOf(picture),
-    'an image that is still loading': async () => Object.assign(new Image(), { src: URL.createObjectURL(await blobOf(picture)) }),
-    'a lazy image': async () => Object.assign(new Image(), { loading: 'lazy', src: URL.createObjectURL(await blobOf(picture)) }),
+    'an image that is still loading': async () =>
+      Object.assign(new Image(), { src: URL.createObjectURL(await blobOf(picture)) }),
+    'a lazy image': async () =>
+      Object.assign(new Image(), { loading: 'lazy', src: URL.createObjectURL(await blobOf(picture)) }),
     'a straight bitmap': () => createImageBitmap(imageDataOf(picture), { premultiplyAlpha: 'none' }),
-    'a premultiplied bitmap': () => createImageBitmap(imageDataOf(picture), { premultiplyAlpha: 'premultiply' }),
+    'a premultiplied bitmap': () =>
+      createImageBitmap(imageDataOf(picture), { premultiplyAlpha: 'premultiply' }),
   };
   for (const [name, make] of Object.entries(kinds)) {
     it(`blurs ${name}, upright and with the right alpha`, async () => {
@@ -34,9 +55,17 @@ describe('sources', () => {
   }
 
   it('draws every method upright into a bitmap', async () => {
-    for (const options of [...METHODS.map((method) => ({ method, sigma: 3 })), { ramp: 'linear-gradient(0, 1)', regions: 'inset(9px 0 0)' }]) {
-      const [bitmap, data] = [await blur(scene(61, 44), options), await blurToImageData(scene(61, 44), options)];
-      expect(pixelsOf(bitmap).data.every((value, index) => Math.abs(value - data.data[index]) <= 1)).to.equal(true);
+    for (const options of [
+      ...METHODS.map((method) => ({ method, sigma: 3 })),
+      { ramp: 'linear-gradient(0, 1)', regions: 'inset(9px 0 0)' },
+    ]) {
+      const [bitmap, data] = [
+        await blur(scene(61, 44), options),
+        await blurToImageData(scene(61, 44), options),
+      ];
+      expect(pixelsOf(bitmap).data.every((value, index) => Math.abs(value - data.data[index]) <= 1)).to.equal(
+        true,
+      );
     }
   });
 
@@ -47,16 +76,24 @@ describe('sources', () => {
     frame.close();
     await expectBlurError(() => blur(frame), 'invalid-source', /empty/);
 
-    const video = Object.assign(document.createElement('video'), { muted: true, srcObject: canvas.captureStream() });
+    const video = Object.assign(document.createElement('video'), {
+      muted: true,
+      srcObject: canvas.captureStream(),
+    });
     await expectBlurError(() => blur(video), 'invalid-source', /no frame yet/);
     const repaint = setInterval(() => canvas.getContext('2d').drawImage(canvas, 0, 0), 30);
     await video.play();
     clearInterval(repaint);
-    expectBlurOf(await blurToImageData(video, { sigma: 4 }), pixelsOf(await createImageBitmap(video)), { sigma: 4 });
+    expectBlurOf(await blurToImageData(video, { sigma: 4 }), pixelsOf(await createImageBitmap(video)), {
+      sigma: 4,
+    });
   });
 
   it('blurs SVG with and without a size', async () => {
-    for (const [attributes, size] of [['width="40" height="20"', [40, 20]], ['', [300, 150]]]) {
+    for (const [attributes, size] of [
+      ['width="40" height="20"', [40, 20]],
+      ['', [300, 150]],
+    ]) {
       const file = new Blob([svg(attributes)], { type: 'image/svg+xml' });
       for (const source of [file, await loadImage(URL.createObjectURL(file))]) {
         const { data, width, height } = await blurToImageData(source, { sigma: 2 });
@@ -70,7 +107,8 @@ describe('sources', () => {
   it('keeps Display P3 on request, and converts it otherwise', async function () {
     const source = new ImageData(flat(8, 8, [40, 200, 60, 255]).data, 8, 8, { colorSpace: 'display-p3' });
     if (source.colorSpace !== 'display-p3') this.skip();
-    const near = (actual, expected) => expected.forEach((level, channel) => expect(actual.data[channel]).to.be.closeTo(level, 2));
+    const near = (actual, expected) =>
+      expected.forEach((level, channel) => expect(actual.data[channel]).to.be.closeTo(level, 2));
     for (const input of [source, await createImageBitmap(source)]) {
       const kept = await blurToImageData(input, { colorSpace: 'display-p3' });
       expect(kept.colorSpace).to.equal('display-p3');
@@ -101,8 +139,15 @@ describe('sources', () => {
   });
 
   it('gives each overlapping call its own result', async () => {
-    const jobs = Array.from({ length: 12 }, (_, index) => [noise(20 + (index % 3), 17, index), { sigma: 0.7 * index, edge: 'repeat' }]);
-    const results = await Promise.all(jobs.map(async ([source, options], index) => pixelsOf(await blur(index % 2 ? await blobOf(source) : source, options))));
+    const jobs = Array.from({ length: 12 }, (_, index) => [
+      noise(20 + (index % 3), 17, index),
+      { sigma: 0.7 * index, edge: 'repeat' },
+    ]);
+    const results = await Promise.all(
+      jobs.map(async ([source, options], index) =>
+        pixelsOf(await blur(index % 2 ? await blobOf(source) : source, options)),
+      ),
+    );
     jobs.forEach(([source, options], index) => expectBlurOf(results[index], source, options));
   });
 
@@ -119,7 +164,11 @@ describe('sources', () => {
       await blurToImageData(canvasOf(picture), { sigma: 20, mask: picture });
     };
     await calls();
-    expect(Object.values(await countGlCalls(['createTexture', 'texImage2D', 'createFramebuffer', 'compileShader'], calls))).to.deep.equal([0, 0, 0, 0]);
+    expect(
+      Object.values(
+        await countGlCalls(['createTexture', 'texImage2D', 'createFramebuffer', 'compileShader'], calls),
+      ),
+    ).to.deep.equal([0, 0, 0, 0]);
   });
 
   it('uploads a BlurPicture once, until it is updated', async () => {
@@ -144,7 +193,9 @@ describe('sources', () => {
   it('works in a worker', async () => {
     const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     worker.postMessage(await blobOf(scene(40, 30)));
-    const { data } = await new Promise((done, fail) => Object.assign(worker, { onmessage: done, onerror: fail }));
+    const { data } = await new Promise((done, fail) =>
+      Object.assign(worker, { onmessage: done, onerror: fail }),
+    );
     worker.terminate();
     expectBlurOf(data.pixels, scene(40, 30), { sigma: 5 });
     expectSameBytes(pixelsOf(data.bitmap).data, data.pixels.data, 'the bitmap');

@@ -10,5 +10,7 @@ it('loads in plain Node without touching a browser global, and says why it canno
     const { blur } = await import('@gpu-blur/webgl');
     importing = false;
     await blur({ data: new Uint8Array(4), width: 1, height: 1 }).catch((error) => console.log(error.code));`;
-  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).toBe('webgl-unavailable\n');
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).toBe(
+    'webgl-unavailable\n',
+  );
 });

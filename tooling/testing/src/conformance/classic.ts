@@ -4,8 +4,11 @@ import { fitSigma, rowOf, varianceOfStep } from '../profiles.js';
 import { EDGES, type Test } from './cases.js';
 
 export function classicConformance(test: Test, blur: Blur): void {
-  const matches = async (picture: Parameters<Blur>[0], options: Options, tolerance = EXACT_KERNEL): Promise<void> =>
-    expectBlurOf(await blur(picture, options), picture, options, tolerance);
+  const matches = async (
+    picture: Parameters<Blur>[0],
+    options: Options,
+    tolerance = EXACT_KERNEL,
+  ): Promise<void> => expectBlurOf(await blur(picture, options), picture, options, tolerance);
 
   for (const edge of EDGES) {
     test(`box is right for any radius and number of passes: ${edge}`, async () => {
@@ -18,7 +21,8 @@ export function classicConformance(test: Test, blur: Blur): void {
       await matches(translucent(67, 41), { method: 'box', sigma: [9, 2], edge, light: 'linear' });
     });
     test(`mean is right: ${edge}`, async () => {
-      for (const sigma of [0.3, 1, 2.7, [5, 0.5], [0, 2]] as const) await matches(scene(45, 31), { method: 'mean', sigma, edge });
+      for (const sigma of [0.3, 1, 2.7, [5, 0.5], [0, 2]] as const)
+        await matches(scene(45, 31), { method: 'mean', sigma, edge });
       await matches(noise(1, 2), { method: 'mean', sigma: 2, edge });
       await matches(scene(24, 17), { method: 'mean', sigma: 16, edge });
       await matches(translucent(45, 31), { method: 'mean', sigma: 2, edge, light: 'linear' });
@@ -38,7 +42,9 @@ export function classicConformance(test: Test, blur: Blur): void {
       for (const sigma of [0.9, 1.5, 1.55, 2.3, 4, 6.1]) {
         const result = await blur(step, { method, sigma: [sigma, 0], dither: true });
         const rows = Array.from({ length: step.height }, (_, y) => rowOf(result, y));
-        const variance = varianceOfStep(rows[0].map((_, x) => rows.reduce((sum, row) => sum + row[x], 0) / rows.length));
+        const variance = varianceOfStep(
+          rows[0].map((_, x) => rows.reduce((sum, row) => sum + row[x], 0) / rows.length),
+        );
         check(Math.abs(variance / sigma ** 2 - 1) < 0.02, `${method} at ${sigma} has variance ${variance}`);
       }
     }
@@ -49,11 +55,20 @@ export function classicConformance(test: Test, blur: Blur): void {
       for (const shift of [0, 0.37, 0.8]) {
         const width = Math.ceil(14 * sigma);
         const edge = Math.round((6 + shift) * sigma);
-        const profile = rowOf(await blur(paint(width, 3, (x) => grey(x < edge ? 0 : 255)), { method: 'mipmap', sigma, edge: 'clamp' }), 1);
+        const profile = rowOf(
+          await blur(
+            paint(width, 3, (x) => grey(x < edge ? 0 : 255)),
+            { method: 'mipmap', sigma, edge: 'clamp' },
+          ),
+          1,
+        );
         const fitted = fitSigma(profile, edge, sigma);
         check(Math.abs(fitted / sigma - 1) < 0.1, `sigma ${sigma} fits as ${fitted}`);
         const steepest = Math.max(...profile.slice(1).map((value, x) => Math.abs(value - profile[x])));
-        check(steepest <= 1 + (1.5 * 255) / (sigma * Math.sqrt(2 * Math.PI)), `sigma ${sigma} jumps by ${steepest}`);
+        check(
+          steepest <= 1 + (1.5 * 255) / (sigma * Math.sqrt(2 * Math.PI)),
+          `sigma ${sigma} jumps by ${steepest}`,
+        );
       }
     }
   });

@@ -1,10 +1,28 @@
-import { check, expectBlurError, expectBlurOf, expectSameBytes, label, type Blur, type Options } from '../expectations.js';
+import {
+  check,
+  expectBlurError,
+  expectBlurOf,
+  expectSameBytes,
+  label,
+  type Blur,
+  type Options,
+} from '../expectations.js';
 import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictures.js';
 import { EDGES, METHODS, type Test } from './cases.js';
 
 /** On both sides of every place where a plan changes, and past the size of the picture. */
-const SIGMAS = [0, 0.1, 0.3, 0.7, 1.3, 1.99, 2, 2.5, 3.4, 4.7, 4.8, 6, 8, 11, 14, 16, 25, 40, 100, 400, 10_000];
-const ODD_SIZES = [[1, 1], [1, 37], [41, 1], [2, 3], [5, 7], [16, 16], [33, 18]];
+const SIGMAS = [
+  0, 0.1, 0.3, 0.7, 1.3, 1.99, 2, 2.5, 3.4, 4.7, 4.8, 6, 8, 11, 14, 16, 25, 40, 100, 400, 10_000,
+];
+const ODD_SIZES = [
+  [1, 1],
+  [1, 37],
+  [41, 1],
+  [2, 3],
+  [5, 7],
+  [16, 16],
+  [33, 18],
+];
 
 export function gaussianConformance(test: Test, blur: Blur): void {
   const matches = async (picture: Parameters<Blur>[0], options: Options): Promise<void> =>
@@ -20,7 +38,15 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       }
     });
     test(`gaussian is right when the axes differ: ${edge}`, async () => {
-      for (const sigma of [[12, 0], [0, 30], [0.4, 50], [200, 1], [2.2, 9], [64, 20], [0, 3]] as const) {
+      for (const sigma of [
+        [12, 0],
+        [0, 30],
+        [0.4, 50],
+        [200, 1],
+        [2.2, 9],
+        [64, 20],
+        [0, 3],
+      ] as const) {
         await matches(scene(101, 123), { sigma, edge });
       }
     });
@@ -57,7 +83,13 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       for (const period of [2, 3, 4, 5, Math.round(2.5 * sigma), Math.round(3 * sigma)]) {
         // Off full scale, so that the answer is not a half, where rounding alone would use up the RMS.
         const picture = stripes(96, 80, period, 1);
-        await matches({ ...picture, data: picture.data.map((value, index) => (index % 4 < 3 ? Math.min(value, 254) : value)) }, { sigma });
+        await matches(
+          {
+            ...picture,
+            data: picture.data.map((value, index) => (index % 4 < 3 ? Math.min(value, 254) : value)),
+          },
+          { sigma },
+        );
       }
     }
   });
@@ -70,9 +102,15 @@ export function gaussianConformance(test: Test, blur: Blur): void {
 
   test('one-pixel stripes give 128 in gamma and 188 in linear light', async () => {
     const picture = paint(64, 8, (x) => grey(255 * (x & 1)));
-    for (const [light, level] of [['gamma', 127.5], ['linear', 187.5]] as const) {
+    for (const [light, level] of [
+      ['gamma', 127.5],
+      ['linear', 187.5],
+    ] as const) {
       const { data } = await blur(picture, { sigma: 6, edge: 'repeat', light });
-      check(data.every((value, index) => index % 4 === 3 || Math.abs(value - level) === 0.5), `${light} gives ${data[0]}`);
+      check(
+        data.every((value, index) => index % 4 === 3 || Math.abs(value - level) === 0.5),
+        `${light} gives ${data[0]}`,
+      );
     }
   });
 
@@ -81,21 +119,29 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       for (const light of ['gamma', 'linear'] as const) {
         const options = { sigma: 5, method, light };
         const overRed = await blur(translucent(60, 50, [255, 0, 0, 0]), options);
-        expectSameBytes(overRed.data, (await blur(translucent(60, 50, [0, 255, 0, 0]), options)).data, label(overRed, options));
+        expectSameBytes(
+          overRed.data,
+          (await blur(translucent(60, 50, [0, 255, 0, 0]), options)).data,
+          label(overRed, options),
+        );
       }
     }
   });
 
   test('sigma 0 changes nothing that can be seen', async () => {
     const picture = translucent(60, 50, [0, 0, 0, 0]);
-    for (const method of METHODS) expectSameBytes((await blur(picture, { sigma: 0, method })).data, picture.data, method);
+    for (const method of METHODS)
+      expectSameBytes((await blur(picture, { sigma: 0, method })).data, picture.data, method);
   });
 
   test('a small blue picture after a large red one shows no red', async () => {
     for (const method of METHODS) {
       await blur(flat(300, 200, [255, 0, 0, 255]), { sigma: 6, method });
       const { data } = await blur(flat(21, 13, [0, 0, 255, 255]), { sigma: 6, method, edge: 'transparent' });
-      check(data[2] > 0 && data.every((value, index) => index % 4 !== 0 || value === 0), `${method} shows red`);
+      check(
+        data[2] > 0 && data.every((value, index) => index % 4 !== 0 || value === 0),
+        `${method} shows red`,
+      );
     }
   });
 
@@ -104,8 +150,11 @@ export function gaussianConformance(test: Test, blur: Blur): void {
     const longestBand = async (dither: boolean): Promise<number> => {
       const result = await blur(picture, { sigma: 40, dither });
       expectBlurOf(result, picture, { sigma: 40 });
-      const columnSum = (x: number): number => result.data.reduce((sum, value, index) => (index % 1024 === 4 * x ? sum + value : sum), 0);
-      return Math.max(...Array.from({ length: 60 }, (_, x) => Math.abs(columnSum(99 + x) - columnSum(98 + x)) / 128));
+      const columnSum = (x: number): number =>
+        result.data.reduce((sum, value, index) => (index % 1024 === 4 * x ? sum + value : sum), 0);
+      return Math.max(
+        ...Array.from({ length: 60 }, (_, x) => Math.abs(columnSum(99 + x) - columnSum(98 + x)) / 128),
+      );
     };
     check((await longestBand(false)) === 1, 'without dithering, the gradient steps by whole levels');
     check((await longestBand(true)) < 0.25, 'with dithering, the column means still jump');
@@ -127,10 +176,23 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       [{ method: 'box', passes: 7 }, /passes.*1 to 6.*7/],
       [{ radius: 3 }, /radius.*box/],
     ];
-    for (const [options, message] of refusals) await expectBlurError(() => blur(picture, options as Options), 'invalid-option', message);
-    await expectBlurError(() => blur({ data: new Uint8Array(0), width: 0, height: 4 }, {}), 'invalid-source', /empty/);
-    await expectBlurError(() => blur({ data: new Uint8Array(7), width: 2, height: 1 }, {}), 'invalid-source', /7.*8/);
-    await expectBlurError(() => blur({ data: new Uint8Array(4), width: 40_000, height: 1 }, {}), 'too-large', /32767/);
+    for (const [options, message] of refusals)
+      await expectBlurError(() => blur(picture, options as Options), 'invalid-option', message);
+    await expectBlurError(
+      () => blur({ data: new Uint8Array(0), width: 0, height: 4 }, {}),
+      'invalid-source',
+      /empty/,
+    );
+    await expectBlurError(
+      () => blur({ data: new Uint8Array(7), width: 2, height: 1 }, {}),
+      'invalid-source',
+      /7.*8/,
+    );
+    await expectBlurError(
+      () => blur({ data: new Uint8Array(4), width: 40_000, height: 1 }, {}),
+      'too-large',
+      /32767/,
+    );
     await matches(picture, { sigma: 2 });
   });
 }

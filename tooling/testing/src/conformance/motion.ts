@@ -12,7 +12,10 @@ export function motionConformance(test: Test, blur: Blur): void {
       const options = { sigma: step * 0.05, edge: step > 200 ? 'clamp' : 'mirror' } as const;
       const { data } = await blur(picture, options);
       const error = referenceBlur(picture, options).data.map((value, index) => data[index] - value);
-      const jump = error.reduce((most, value, index) => Math.max(most, Math.abs(value - (before?.[index] ?? 0))), 0);
+      const jump = error.reduce(
+        (most, value, index) => Math.max(most, Math.abs(value - (before?.[index] ?? 0))),
+        0,
+      );
       check(jump <= 2, `the change at sigma ${options.sigma} is off by ${jump}`);
       before = error;
     }
@@ -28,13 +31,19 @@ export function motionConformance(test: Test, blur: Blur): void {
     for (const [name, isWhite] of Object.entries(patterns)) {
       for (const sigma of [6, 20, 60]) {
         const slid = async (shift: number): Promise<ArrayLike<number>> =>
-          (await blur(paint(width, height, (x, y) => grey(255 * Number(isWhite(x - shift, y)))), { sigma, edge: 'repeat' })).data;
+          (
+            await blur(
+              paint(width, height, (x, y) => grey(255 * Number(isWhite(x - shift, y)))),
+              { sigma, edge: 'repeat' },
+            )
+          ).data;
         const still = await slid(0);
         for (const shift of [1, 2, 3, 4, 5, 7, 11, 16]) {
           const moved = await slid(shift);
           for (let pixel = 0; pixel < width * height; pixel++) {
             const from = pixel - (pixel % width) + ((pixel + width - shift) % width);
-            if (Math.abs(moved[4 * pixel] - still[4 * from]) > 2) throw new Error(`${name} at sigma ${sigma} shimmers at shift ${shift}`);
+            if (Math.abs(moved[4 * pixel] - still[4 * from]) > 2)
+              throw new Error(`${name} at sigma ${sigma} shimmers at shift ${shift}`);
           }
         }
       }
@@ -45,14 +54,19 @@ export function motionConformance(test: Test, blur: Blur): void {
     for (const sigma of [2, 6, 20, 45]) {
       const centre = Math.ceil(5 * sigma);
       const side = 2 * centre + 1;
-      const dot = paint(side, side, (x, y) => grey(Math.hypot(x - centre, y - centre) <= 1.3 * sigma ? 255 : 0));
+      const dot = paint(side, side, (x, y) =>
+        grey(Math.hypot(x - centre, y - centre) <= 1.3 * sigma ? 255 : 0),
+      );
       const { data } = await blur(dot, { sigma });
       const at = (x: number, y: number): number => data[4 * ((centre + y) * side + centre + x)];
       check(at(0, 0) > 100, 'the dot has vanished');
       // (3, 4) is as far out as (5, 0), with no need to interpolate.
       for (let unit = 1; 5 * unit < centre; unit++) {
         const levels = [at(5 * unit, 0), at(0, -5 * unit), at(3 * unit, 4 * unit), at(-4 * unit, 3 * unit)];
-        check(Math.max(...levels) - Math.min(...levels) <= 2, `sigma ${sigma} at distance ${5 * unit}: ${levels}`);
+        check(
+          Math.max(...levels) - Math.min(...levels) <= 2,
+          `sigma ${sigma} at distance ${5 * unit}: ${levels}`,
+        );
       }
     }
   });

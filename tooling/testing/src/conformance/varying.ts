@@ -1,5 +1,14 @@
 import type { Pixels } from '@gpu-blur/math';
-import { check, expectBlurError, expectBlurOf, expectSameBytes, GAUSSIAN, VARYING, type Blur, type Options } from '../expectations.js';
+import {
+  check,
+  expectBlurError,
+  expectBlurOf,
+  expectSameBytes,
+  GAUSSIAN,
+  VARYING,
+  type Blur,
+  type Options,
+} from '../expectations.js';
 import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictures.js';
 import { fitSigma, rowOf } from '../profiles.js';
 import { EDGES, METHODS, type Test } from './cases.js';
@@ -18,18 +27,23 @@ export function varyingConformance(test: Test, blur: Blur): void {
 
   for (const edge of EDGES) {
     test(`a sigma map gives each pixel its own blur: ${edge}`, async () => {
-      for (const sigma of [0.8, 2, 5, 20, 64, 3000, [24, 3], [0, 9]] as const) await matches(scene(120, 90), { sigma, edge, sigmaMap: slope });
+      for (const sigma of [0.8, 2, 5, 20, 64, 3000, [24, 3], [0, 9]] as const)
+        await matches(scene(120, 90), { sigma, edge, sigmaMap: slope });
       await matches(translucent(60, 45), { sigma: 12, edge, light: 'linear', sigmaMap: noise(60, 45) });
       await matches(noise(3, 1), { sigma: 50, edge, sigmaMap: noise(3, 1, 5) });
     });
   }
 
   test('a sigma map holds on fine stripes', async () => {
-    for (const period of [2, 3, 4, 6, 9, 14]) await matches(stripes(120, 90, period), { sigma: 6, sigmaMap: slope });
+    for (const period of [2, 3, 4, 6, 9, 14])
+      await matches(stripes(120, 90, period), { sigma: 6, sigmaMap: slope });
   });
 
   test('a sigma map of another size is stretched, and its alpha counts', async () => {
-    await matches(scene(80, 60), { sigma: 9, sigmaMap: paint(5, 3, (x, y) => [255, 9, 9, 51 * ((x + y) % 6)]) });
+    await matches(scene(80, 60), {
+      sigma: 9,
+      sigmaMap: paint(5, 3, (x, y) => [255, 9, 9, 51 * ((x + y) % 6)]),
+    });
   });
 
   test('where the map is zero the picture stays perfectly sharp', async () => {
@@ -37,8 +51,15 @@ export function varyingConformance(test: Test, blur: Blur): void {
     const sigmaMap = paint(70, 50, (x) => grey(x < 33 ? 0 : 255));
     for (const method of ['gaussian', 'mipmap'] as const) {
       const result = await blur(picture, { sigma: 30, sigmaMap, method });
-      expectSameBytes(pixelsWhere(result, (x) => x < 33), pixelsWhere(picture, (x) => x < 33), method);
-      check(pixelsWhere(result, (x) => x > 60).every((value) => value > 100), `${method} does not blur the rest`);
+      expectSameBytes(
+        pixelsWhere(result, (x) => x < 33),
+        pixelsWhere(picture, (x) => x < 33),
+        method,
+      );
+      check(
+        pixelsWhere(result, (x) => x > 60).every((value) => value > 100),
+        `${method} does not blur the rest`,
+      );
     }
   });
 
@@ -63,7 +84,10 @@ export function varyingConformance(test: Test, blur: Blur): void {
   test('a ramp has no steps where it passes from level to level', async () => {
     const step = paint(64, 600, (x) => grey(x < 32 ? 0 : 255));
     const { data } = await matches(step, { sigma: 12, ramp: 'linear-gradient(0.1, 1)' });
-    check(data.every((value, index) => index < 256 || Math.abs(value - data[index - 256]) <= 3), 'a row differs from the one above');
+    check(
+      data.every((value, index) => index < 256 || Math.abs(value - data[index - 256]) <= 3),
+      'a row differs from the one above',
+    );
   });
 
   test('regions are blurred, and all else is untouched bit for bit', async () => {
@@ -80,7 +104,11 @@ export function varyingConformance(test: Test, blur: Blur): void {
         expectSameBytes(pixelsWhere(result, outside), pixelsWhere(picture, outside), `${method} ${light}`);
       }
     }
-    await matches(scene(90, 70), { sigma: 7, regions: 'circle(20px at 30% 40%) feather 5px, inset(70% 0 0)', ramp: 'linear-gradient(0.3, 1)' });
+    await matches(scene(90, 70), {
+      sigma: 7,
+      regions: 'circle(20px at 30% 40%) feather 5px, inset(70% 0 0)',
+      ramp: 'linear-gradient(0.3, 1)',
+    });
     expectSameBytes((await blur(picture, { regions: [] })).data, picture.data, 'no regions');
   });
 
@@ -89,18 +117,28 @@ export function varyingConformance(test: Test, blur: Blur): void {
     const picture = paint(128, 96, (x, y) => (distance(x, y) < 28 ? [255, 0, 0, 255] : [0, 0, 255, 255]));
     for (const shrink of [1, 4]) {
       const centre = (index: number): number => (index + 0.5) * shrink - 0.5;
-      const mask = paint(128 / shrink, 96 / shrink, (x, y) => grey(distance(centre(x), centre(y)) < 28 ? 255 : 0));
+      const mask = paint(128 / shrink, 96 / shrink, (x, y) =>
+        grey(distance(centre(x), centre(y)) < 28 ? 255 : 0),
+      );
       for (const method of METHODS) {
         const result = await blur(picture, { sigma: 8, mask, method });
         const background = pixelsWhere(result, (x, y) => distance(x, y) > 28 + shrink);
         const reddest = Math.max(...background.filter((_, index) => index % 4 === 0));
-        check(reddest <= (shrink === 1 ? 0 : 3), `${method} leaves a halo of ${reddest} with a mask of 1/${shrink}`);
+        check(
+          reddest <= (shrink === 1 ? 0 : 3),
+          `${method} leaves a halo of ${reddest} with a mask of 1/${shrink}`,
+        );
         const core = (x: number, y: number): boolean => distance(x, y) < 28 - 2 * shrink;
         expectSameBytes(pixelsWhere(result, core), pixelsWhere(picture, core), method);
       }
       for (const edge of EDGES) await matches(translucent(128, 96), { sigma: 6, mask, edge }, GAUSSIAN);
       await matches(scene(128, 96), { sigma: 9, mask, light: 'linear' }, GAUSSIAN);
-      await matches(scene(128, 96), { sigma: 9, mask, ramp: 'linear-gradient(0, 1)', regions: 'inset(10px)' });
+      await matches(scene(128, 96), {
+        sigma: 9,
+        mask,
+        ramp: 'linear-gradient(0, 1)',
+        regions: 'inset(10px)',
+      });
     }
   });
 
@@ -114,8 +152,13 @@ export function varyingConformance(test: Test, blur: Blur): void {
       [{ ramp: 'linear-gradient(0, 1)', sigmaMap: picture }, /sigmaMap or ramp/],
       [{ method: 'box', sigmaMap: picture }, /sigmaMap.*box/],
     ];
-    for (const [options, message] of refusals) await expectBlurError(() => blur(picture, options as Options), 'invalid-option', message);
-    await expectBlurError(() => blur(picture, { sigmaMap: { ...picture, width: 8 } }), 'invalid-source', /sigmaMap/);
+    for (const [options, message] of refusals)
+      await expectBlurError(() => blur(picture, options as Options), 'invalid-option', message);
+    await expectBlurError(
+      () => blur(picture, { sigmaMap: { ...picture, width: 8 } }),
+      'invalid-source',
+      /sigmaMap/,
+    );
     await expectBlurError(() => blur(picture, { mask: null as never }), 'invalid-source', /mask/);
   });
 }

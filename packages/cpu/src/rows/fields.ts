@@ -1,0 +1,42 @@
+import type { Pixels, Ramp } from '@gpu-blur/math';
+import { centreOf, perAxis, rampStrength, resample } from '@gpu-blur/math/internal';
+import { PIXEL } from '../workspace.js';
+import { decodedRows } from './bytes.js';
+import { filterChain } from './from-plan.js';
+import type { Field, Frame } from './rows.js';
+
+export function rampField(ramp: Ramp): Field {
+  return ([gridX, gridY]) => {
+    const values = new Float32Array(gridX.size);
+    return (y) => {
+      const pointY = centreOf(gridY, y);
+      for (let x = 0; x < values.length; x++)
+        values[x] = rampStrength(ramp, gridX.origin + (x + 0.5) * gridX.step, pointY);
+      return values;
+    };
+  };
+}
+
+/** The premultiplied red of a map that is stretched over the picture. */
+export function mapField(frame: Frame, { data, width, height, channels }: Required<Pixels>): Field {
+  const { workspace } = frame;
+  const rowAt = (y: number): Uint8Array =>
+    new Uint8Array(data.buffer, data.byteOffset + y * width * channels, width * channels);
+  const stretched = perAxis((axis) => ({
+    origin: 0,
+    step: axis ? frame.height / height : frame.width / width,
+    size: axis ? height : width,
+  }));
+  return (grids) => {
+    const map = decodedRows(workspace, rowAt, width, channels, false);
+    const rows = filterChain(frame, map, [resample({ kind: 'source', grids: stretched }, grids)]);
+    const row = workspace.allocate(PIXEL * rows.width);
+    const values = new Float32Array(rows.width);
+    return (y) => {
+      rows.write(y, row);
+      const { floats } = workspace;
+      for (let x = 0; x < values.length; x++) values[x] = Math.min(floats[(row >>> 2) + 4 * x] / 255, 1);
+      return values;
+    };
+  };
+}

@@ -1,0 +1,196 @@
+import { execFileSync } from 'node:child_process';
+import { blurPixels, blurPixelsAsync } from '@gpu-blur/cpu';
+import {
+  EDGES,
+  EXACT_KERNEL,
+  expectBlurError,
+  expectBlurOf,
+  expectSameBytes,
+  grey,
+  METHODS,
+  noise,
+  paint,
+  scene,
+  translucent,
+} from '@gpu-blur/testing';
+import { describe, expect, it, vi } from 'vitest';
+
+vi.setConfig({ testTimeout: 120_000 });
+
+const inPlainNode = (script) =>
+  execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
+
+describe('blurPixels', () => {
+  const picture = scene(53, 37);
+
+  it('blurs grey and RGB as it blurs RGBA', () => {
+    for (const channels of [1, 3]) {
+      const packed = {
+        ...picture,
+        channels,
+        data: Buffer.from(picture.data.filter((_, index) => index % 4 < channels)),
+      };
+      for (const options of [
+        { sigma: 1 },
+        { sigma: 9, light: 'linear' },
+        { method: 'box' },
+        { regions: 'circle(12px)' },
+      ]) {
+        const result = blurPixels(packed, options);
+        expect(result.channels).toBe(channels);
+        expectBlurOf(result, packed, options);
+      }
+    }
+  });
+
+  it('fades to black at a transparent edge when there is no alpha', () => {
+    const { data } = blurPixels(
+      { data: new Uint8Array(40 * 40).fill(200), width: 40, height: 40, channels: 1 },
+      { sigma: 3, edge: 'transparent' },
+    );
+    expect([data[20 * 40], data[20 * 40 + 20]]).toEqual([113, 200]);
+  });
+
+  it('leaves the input untouched, unless it is the output', () => {
+    for (const method of METHODS) {
+      const input = scene(53, 37);
+      const expected = blurPixels(input, { method, edge: 'repeat' }).data;
+      expectSameBytes(input.data, picture.data, 'the input');
+      expect(blurPixels(input, { method, edge: 'repeat', output: input.data }).data).toBe(input.data);
+      expectSameBytes(input.data, expected, method);
+    }
+  });
+
+  it('reads and writes views at any offset', () => {
+    const memory = new Uint8Array(2 * picture.data.length + 4);
+    const [data, output] = [1, picture.data.length + 2].map((start) =>
+      memory.subarray(start, start + picture.data.length),
+    );
+    data.set(picture.data);
+    blurPixels({ ...picture, data }, { output });
+    expectSameBytes(output, blurPixels(picture).data, 'the output');
+    expect([memory[0], memory.at(-2), memory.at(-1)]).toEqual([0, 0, 0]);
+  });
+
+  it('keeps box exact where it works in bands, and on the longest line', () => {
+    for (const edge of EDGES) {
+      const options = { method: 'box', radius: 1.5, passes: 2, edge };
+      const tall = noise(2100, 1030);
+      if (edge !== 'mirror') expectBlurOf(blurPixels(tall, options), tall, options, EXACT_KERNEL);
+      const long = translucent(32_767, 2);
+      expectBlurOf(
+        blurPixels(long, { ...options, radius: 40 }),
+        long,
+        { ...options, radius: 40 },
+        EXACT_KERNEL,
+      );
+    }
+  });
+
+  it('names what does not fit', async () => {
+    await expectBlurError(
+      () => blurPixels({ data: new Uint8Array(12), width: 2, height: 2 }),
+      'invalid-source',
+      /channels: 3/,
+    );
+    await expectBlurError(() => blurPixels({ ...picture, data: [1, 2] }), 'invalid-source', /Uint8Array/);
+    await expectBlurError(() => blurPixels({ ...picture, channels: 2 }), 'invalid-source', /1, 3 or 4/);
+    await expectBlurError(
+      () => blurPixels({ ...picture, width: 20_000, height: 20_000 }),
+      'too-large',
+      /268435456/,
+    );
+    await expectBlurError(
+      () => blurPixels(picture, { output: new Uint8Array(3) }),
+      'invalid-option',
+      /output.*7844.*3/,
+    );
+  });
+
+  it('does nothing on import, and says so when WebAssembly is forbidden', () => {
+    const script = `
+      let compiles = 0;
+      WebAssembly.Module = function () { compiles++; throw new WebAssembly.CompileError('Refused'); };
+      const { blurPixels } = await import('@gpu-blur/cpu');
+      console.log(compiles);
+      try { blurPixels({ data: new Uint8Array(4), width: 1, height: 1 }); } catch (error) { console.log(error.code, error.message); }`;
+    expect(inPlainNode(script)).toMatch(/^0\nwasm-unavailable .*content security policy.*wasm-unsafe-eval/);
+  });
+});
+
+describe('blurPixelsAsync', () => {
+  const large = translucent(700, 1500);
+
+  it('gives the same bytes as blurPixels, however the picture is split', async () => {
+    const sigmaMap = paint(4, 4, (x, y) => grey(40 * (x + y)));
+    const cases = [
+      { sigma: 1 },
+      { sigma: 4.7 },
+      { sigma: 33, light: 'linear' },
+      { sigma: 900 },
+      { method: 'mipmap', sigma: 17.9 },
+      { method: 'separable', sigma: 5 },
+      { method: 'mean', sigma: 3 },
+      { sigma: 22, sigmaMap },
+      { sigma: 8, mask: sigmaMap, dither: true },
+    ];
+    for (const [index, options] of [...cases, ...cases].entries()) {
+      const all = { ...options, edge: index < cases.length ? 'repeat' : EDGES[index % 4] };
+      expectSameBytes(
+        (await blurPixelsAsync(large, { ...all, workers: 3 })).data,
+        blurPixels(large, all).data,
+        JSON.stringify(all),
+      );
+    }
+  });
+
+  it('splits box without seams', async () => {
+    const options = { method: 'box', sigma: 5, edge: 'repeat' };
+    expectBlurOf(await blurPixelsAsync(large, { ...options, workers: 2 }), large, options, EXACT_KERNEL);
+  });
+
+  it('gives each of many calls its own result', async () => {
+    const sources = Array.from({ length: 9 }, (_, index) => noise(30, 20, index));
+    const results = await Promise.all(sources.map((source) => blurPixelsAsync(source)));
+    sources.forEach((source, index) =>
+      expectSameBytes(results[index].data, blurPixels(source).data, `call ${index}`),
+    );
+  });
+
+  it('aborts before and during the work, loses nothing, and works again', async () => {
+    const reason = new Error('enough');
+    await expect(blurPixelsAsync(large, { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
+    const controller = new AbortController();
+    const copy = { ...large, data: large.data.slice() };
+    const running = blurPixelsAsync(copy, {
+      method: 'mean',
+      sigma: 16,
+      output: copy.data,
+      signal: controller.signal,
+    });
+    setTimeout(() => controller.abort(reason), 1);
+    await expect(running).rejects.toBe(reason);
+    expectSameBytes(copy.data, large.data, 'the input');
+    expectBlurOf(await blurPixelsAsync(noise(9, 9)), noise(9, 9), {});
+  });
+
+  it('rejects bad input', async () => {
+    await expectBlurError(() => blurPixelsAsync(large, { workers: 0 }), 'invalid-option', /workers/);
+    await expectBlurError(() => blurPixelsAsync(large, { signal: true }), 'invalid-option', /AbortSignal/);
+    await expectBlurError(() => blurPixelsAsync(large, { sigma: -1 }), 'invalid-option', /sigma/);
+  });
+
+  it('keeps Node running while it works, and not after', () => {
+    // Timers that are not unref'd, and workers that are not, would show among the active resources.
+    const script = `
+      import { blurPixelsAsync } from '@gpu-blur/cpu';
+      blurPixelsAsync({ data: new Uint8Array(4e6).fill(255), width: 1000, height: 1000 }).then(({ data }) => {
+        const holding = process.getActiveResourcesInfo().filter((name) => /Timeout|MessagePort|Worker/.test(name));
+        console.log(data[0], holding.length);
+      });`;
+    expect(inPlainNode(script)).toBe('255 0\n');
+  });
+});

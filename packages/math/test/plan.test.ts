@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { describePlan, gaussianKernel, referenceBlur } from '../src/index.js';
+import { checkOptions, planBlur } from '../src/internal.js';
+import { anyEdge, between, forAll, sum, whole } from './properties.js';
+import { runPlan } from './run-plan.js';
+
+const anySigma = between(-3, 9).map((power) => 2 ** power);
+const anyProcessor = fc.constantFrom('gpu', 'cpu');
+const fullHd = { width: 1920, height: 1080 };
+
+it('comes within one level of the reference in exact arithmetic', () => {
+  forAll(
+    [whole(1, 40), whole(1, 40), anySigma, anySigma, anyEdge, anyProcessor],
+    (width, height, x, y, edge, processor) => {
+      const data = Uint8Array.from({ length: width * height }, (_, index) =>
+        (Math.imul(index + 1, 0x9e3779b1) * index) & 128 ? 255 : 0,
+      );
+      const options = { sigma: [x, y], edge };
+      const expected = referenceBlur({ data, width, height, channels: 1 }, options).data;
+      const actual = runPlan(planBlur({ width, height }, checkOptions(options), processor), data);
+      expect(Math.max(...actual.map((value, index) => Math.abs(value - expected[4 * index])))).toBeLessThan(
+        1,
+      );
+    },
+    300,
+  );
+});
+
+it('is within 0.8 levels on one axis for the worst picture there is', () => {
+  forAll(
+    [between(0, 18), anyProcessor],
+    (sigma, processor) => {
+      const width = Math.ceil(12 * sigma) + 20;
+      const plan = planBlur(
+        { width, height: 1 },
+        checkOptions({ sigma: [sigma, 0], edge: 'transparent' }),
+        processor,
+      );
+      const kernel = gaussianKernel({ sigma, radius: width });
+      const responses = Array.from({ length: width }, (_, source) =>
+        runPlan(
+          plan,
+          Float64Array.from({ length: width }, (_, x) => Number(x === source)),
+        ),
+      );
+      // The worst picture is white wherever the plan weighs too much, or wherever it weighs too little.
+      for (let x = 0; x < width; x++) {
+        const errors = responses.map((response, source) => 255 * (response[x] - kernel[width + x - source]));
+        expect(
+          Math.max(sum(errors.filter((error) => error > 0)), -sum(errors.filter((error) => error < 0))),
+        ).toBeLessThan(0.8);
+      }
+    },
+    40,
+  );
+}, 60_000);
+
+it('costs less as sigma grows, whatever the size and the edge', () => {
+  forAll([whole(500, 4000), whole(500, 4000), anyEdge], (width, height, edge) => {
+    const [at6, at16, at64, at10000] = [6, 16, 64, 10_000].map(
+      (sigma) => describePlan({ width, height }, { sigma, edge }).fetchesPerPixel,
+    );
+    expect(at6 > at16 && at16 > at64 && at64 > at10000 && at16 < 2.5).toBe(true);
+  });
+});
+
+it('describes a plan in plain data', () => {
+  expect(describePlan(fullHd, { sigma: 0 })).toMatchObject({
+    passes: 1,
+    fetchesPerPixel: 1,
+    bytesWrittenPerPixel: 4,
+  });
+  expect(describePlan(fullHd, { sigma: 1 }).steps.map((step) => step.action)).toEqual([
+    'blur along x',
+    'blur along y',
+  ]);
+  expect(describePlan(fullHd, { method: 'mean', sigma: 4 }).steps[0].draws).toBe(24);
+  const boxFetches = (radius) => describePlan(fullHd, { method: 'box', radius }).fetchesPerPixel;
+  expect(boxFetches(5000)).toBe(boxFetches(1));
+});
