@@ -36,3 +36,11 @@ export function show(value: unknown): string {
 export function invalidOption(name: string, value: unknown, allowed: string): BlurError {
   return new BlurError('invalid-option', `${name} must be ${allowed}, but is ${show(value)}.`);
 }
+
+export function taintedSource(name: string, cause: unknown): BlurError {
+  return new BlurError(
+    'tainted-source',
+    `The ${name} is from another origin, so its pixels cannot be read. Give it the crossorigin attribute and serve it with an Access-Control-Allow-Origin header.`,
+    { cause },
+  );
+}

@@ -2,7 +2,7 @@
 export { checkInteger, checkKeyword, checkObject } from './checks.js';
 export { extendedIndex, wraps } from './edges.js';
 export { decodeLight, encodeLight } from './light.js';
-export { invalidOption, show } from './errors.js';
+export { invalidOption, show, taintedSource } from './errors.js';
 export { meanKernel, meanSideWeight } from './kernels/mean.js';
 export {
   checkSize,
@@ -27,3 +27,4 @@ export { placeShapes, type Shapes } from './shapes/place.js';
 export { rampStrength } from './shapes/ramp.js';
 export { regionBounds, regionCoverage } from './shapes/regions.js';
 export type { Axis, Pair } from './types.js';
+export { planReduced } from './plan/reduced.js';

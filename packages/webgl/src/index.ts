@@ -5,3 +5,4 @@ export { BlurPicture } from './picture.js';
 export { BlurRenderer, type RenderOptions, type SizedTexture, type TextureInput } from './renderer.js';
 export type { SourceOptions } from './shared/call.js';
 export type { BlurSource } from './shared/decode.js';
+export { blurTrack, type BlurredTrack, type TrackOptions } from './track/blur-track.js';

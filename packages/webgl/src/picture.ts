@@ -1,9 +1,19 @@
 import { BlurError } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
-import { callBlur, callForBitmap, callForImageData, type Hold, type SourceOptions } from './shared/call.js';
+import {
+  callBlur,
+  callForBitmap,
+  callForImageData,
+  type Hold,
+  type Planner,
+  type SourceOptions,
+} from './shared/call.js';
 import type { BlurSource } from './shared/decode.js';
 import { HeldSource } from './shared/held-source.js';
 import { renderDrawable } from './shared/outputs.js';
+
+/** Lets the element plan a picture's blurs itself. */
+export const planners = /* @__PURE__ */ new WeakMap<BlurPicture, Planner>();
 
 /**
  * A source that is uploaded once and blurred many times. When only the options change, nothing is uploaded
@@ -16,7 +26,7 @@ export class BlurPicture {
   readonly #hold: Hold = () => {
     if (this.#disposed) throw new BlurError('disposed', 'This BlurPicture has been disposed.');
     this.#held ??= new HeldSource(this.#source as BlurSource, 'source', 'any');
-    return { picture: this.#held.retain(), reused: true };
+    return { picture: this.#held.retain(), reused: true, planner: planners.get(this) };
   };
   #disposed = false;
 

@@ -4,6 +4,7 @@ import {
   maskWeightOptions,
   planBlur,
   type CheckedOptions,
+  type Plan,
   type Shapes,
 } from '@gpu-blur/math/internal';
 import type { Device, Draw, Target } from './gl/device.js';
@@ -26,11 +27,12 @@ export interface Job extends Shapes {
   sigmaMap?: Surface;
   mask?: Surface;
   cache?: LayerCache;
+  plan: Plan;
 }
 
 /** Decodes, runs the plan, and puts the result over the sharp picture where regions or a mask ask for that. */
 export function drawBlur(device: Device, job: Job, output: Target): void {
-  const { options, picture, straight, mask, regions } = job;
+  const { options, plan, picture, straight, mask, regions } = job;
   const linear = options.light === 'linear';
   const format: Format = device.rendersHalfFloats ? 'half' : linear ? 'srgb' : 'bytes';
   const target = { ...output, defines: { ...output.defines, ENCODE_LIGHT: linear, DITHER: options.dither } };
@@ -53,7 +55,6 @@ export function drawBlur(device: Device, job: Job, output: Target): void {
     cache: mask ? undefined : job.cache,
     sourceKey: options.light,
   };
-  const plan = planBlur(picture, options);
   if (!mask && !regions) return runPlan(plan, target, setting);
 
   const blurred = device.pool.acquire(picture, format);

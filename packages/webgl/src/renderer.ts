@@ -1,5 +1,5 @@
 import { BlurError, type BlurOptions } from '@gpu-blur/math';
-import { checkOptions, checkSize, placeShapes, show } from '@gpu-blur/math/internal';
+import { checkOptions, checkSize, placeShapes, planBlur, show } from '@gpu-blur/math/internal';
 import { flipShapes } from './flip-shapes.js';
 import { Device } from './gl/device.js';
 import { withNeutralState } from './gl/state.js';
@@ -88,9 +88,10 @@ export class BlurRenderer {
       );
     }
     const shapes = placeShapes(checked, picture);
+    const plan = planBlur(picture, checked);
 
     this.#run(picture, (device) => {
-      const job = { options: checked, picture, sigmaMap, mask, cache: this.#cacheFor(input, device) };
+      const job = { options: checked, plan, picture, sigmaMap, mask, cache: this.#cacheFor(input, device) };
       if (output && this.#attachmentOf(output) === input.texture) {
         // A texture cannot be read while it is written.
         job.picture = device.pool.acquire(picture, device.rendersHalfFloats ? 'half' : 'bytes');

@@ -5,10 +5,14 @@ import { BYTES_PER_TEXEL, createSurface, deleteSurface, type Format, type Surfac
 export const POOL_FLOOR_BYTES = 128 * 2 ** 20;
 
 /** Beside a larger picture it may keep this much for each of its pixels. */
-export const POOL_BYTES_PER_PIXEL = 64;
+const POOL_BYTES_PER_PIXEL = 64;
 
 /** Many small sizes would otherwise pile up under the byte limit. */
 const MAX_IDLE_SURFACES = 192;
+
+function alike(a: Surface, b: Size & { format: Format }): boolean {
+  return a.width === b.width && a.height === b.height && a.format === b.format;
+}
 
 /** Lends out surfaces of exact sizes. Every pass overwrites what it later reads, so none is ever cleared. */
 export class SurfacePool {
@@ -18,6 +22,8 @@ export class SurfacePool {
   readonly #idle: Surface[] = [];
   readonly #borrowed = new Set<Surface>();
   readonly #kept = new Set<Surface>();
+  /** The most surfaces like this one that a single job has used. */
+  readonly #demand = new WeakMap<Surface, number>();
   #usedByLastJob = new Set<Surface>();
 
   constructor(gl: WebGL2RenderingContext, textureLimit: number) {
@@ -37,14 +43,21 @@ export class SurfacePool {
   }
 
   acquire(size: Size, format: Format): Surface {
-    const index = this.#idle.findIndex(
-      (idle) => idle.width === size.width && idle.height === size.height && idle.format === format,
+    const index = this.#idle.findIndex((idle) =>
+      alike(idle, { width: size.width, height: size.height, format }),
     );
     const surface =
       index < 0 ? createSurface(this.#gl, size, format, this.#limit) : this.#idle.splice(index, 1)[0];
     this.#borrowed.add(surface);
-    this.#usedByLastJob.add(surface);
+    this.noteUse(surface);
     return surface;
+  }
+
+  /** Counts a surface as part of the running job. */
+  noteUse(surface: Surface): void {
+    const together = [...this.#usedByLastJob.add(surface)].filter((other) => alike(other, surface));
+    for (const other of together)
+      this.#demand.set(other, Math.max(this.#demand.get(other) ?? 0, together.length));
   }
 
   /** Lets a surface outlive the job, until it is released. */
@@ -57,7 +70,13 @@ export class SurfacePool {
   /** Surfaces that are not this pool's, such as those of a lost context, are passed over. */
   release(...surfaces: Surface[]): void {
     for (const surface of surfaces) {
-      if (this.#borrowed.delete(surface) || this.#kept.delete(surface)) this.#idle.push(surface);
+      if (this.#borrowed.delete(surface)) this.#idle.push(surface);
+      if (!this.#kept.delete(surface)) continue;
+      // A page of pictures gives back many of a size at once, and no job needs more than a few.
+      const twins = this.#idle.filter((idle) => alike(idle, surface));
+      const needed = [surface, ...twins].some((twin) => (this.#demand.get(twin) ?? 0) > twins.length);
+      if (needed) this.#idle.push(surface);
+      else deleteSurface(this.#gl, surface);
     }
   }
 

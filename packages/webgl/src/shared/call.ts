@@ -1,6 +1,14 @@
 import type { BlurOptions, Size } from '@gpu-blur/math';
-import { checkKeyword, checkOptions, placeShapes } from '@gpu-blur/math/internal';
+import {
+  checkKeyword,
+  checkOptions,
+  placeShapes,
+  planBlur,
+  type CheckedOptions,
+  type Plan,
+} from '@gpu-blur/math/internal';
 import type { Device } from '../gl/device.js';
+import { sizeOf } from '../passes/context.js';
 import { drawBlur } from '../pipeline.js';
 import { onSharedContext } from './context.js';
 import type { BlurSource } from './decode.js';
@@ -17,8 +25,16 @@ export interface SourceOptions extends BlurOptions {
   colorSpace?: PredefinedColorSpace;
 }
 
-/** Gets the picture to blur, with one user added. `reused` says that it outlives the call. */
-export type Hold = () => { picture: HeldSource; reused?: boolean };
+export type Planner = (size: Size, options: CheckedOptions) => Plan;
+
+/** Gets the picture to blur, with one user added. */
+export type Hold = () => {
+  picture: HeldSource;
+  /** The picture outlives the call, so its halvings are worth keeping. */
+  reused?: boolean;
+  /** Another planner, whose last pass sets the size of the result. */
+  planner?: Planner;
+};
 
 type Output<T> = (device: Device, size: Size, colorSpace: PredefinedColorSpace, render: Render) => T;
 
@@ -32,7 +48,7 @@ export async function callBlur<T>(
   const checked = checkOptions(options);
   const { colorSpace = 'srgb' } = options;
   checkKeyword('colorSpace', colorSpace, ['srgb', 'display-p3']);
-  const { picture, reused } = hold();
+  const { picture, reused, planner = planBlur } = hold();
   const held = [picture];
   try {
     const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) => {
@@ -45,19 +61,23 @@ export async function callBlur<T>(
     const { width, height } = picture.decoded;
     const size = { width, height };
     const shapes = placeShapes(checked, size);
+    const plan = planner(size, checked);
 
     const job = (device: Device): T => {
       const { surface, straight, cache } = picture.on(device, colorSpace);
       const maps = { sigmaMap: sigmaMap?.on(device).surface, mask: mask?.on(device).surface };
       const blur = {
         options: checked,
+        plan,
         ...shapes,
         ...maps,
         picture: surface,
         straight,
         cache: reused ? cache : undefined,
       };
-      return output(device, size, colorSpace, (target) => drawBlur(device, blur, target));
+      return output(device, sizeOf(plan.passes[plan.passes.length - 1]), colorSpace, (target) =>
+        drawBlur(device, blur, target),
+      );
     };
     return await onSharedContext(width * height, job, discard);
   } finally {

@@ -13,12 +13,17 @@ export type BlurSource =
   | Blob
   | Pixels;
 
+/** The form of alpha that is wanted on the GPU. `any` takes whichever loses least for the least work. */
+export type Alpha = 'straight' | 'premultiplied' | 'any';
+
 /** A source that is ready to upload. */
 export interface Decoded extends Size {
   name: string;
   content: (CanvasImageSource & TexImageSource) | Pixels;
   /** The colour space of `Pixels` content; the browser knows that of the others. */
   colorSpace?: PredefinedColorSpace;
+  /** The alpha of a bitmap, which no upload flag can change. */
+  straight?: boolean;
   /** Frees what decoding made. */
   close?(): void;
 }
@@ -54,7 +59,7 @@ function ready(content: Decoded['content'], { width, height }: Size, name: strin
 async function viaBitmap(source: ImageBitmapSource, name: string, straight: boolean): Promise<Decoded> {
   const bitmap = await createImageBitmap(source, { premultiplyAlpha: straight ? 'none' : 'premultiply' });
   try {
-    return { ...ready(bitmap, bitmap, name), close: () => bitmap.close() };
+    return { ...ready(bitmap, bitmap, name), straight, close: () => bitmap.close() };
   } catch (error) {
     bitmap.close();
     throw error;
@@ -104,8 +109,11 @@ async function decodeBlob(blob: Blob, name: string, straight: boolean): Promise<
  * Checks a source and makes it uploadable, with straight or premultiplied alpha where that has to be chosen
  * now. Sources that can change under our hands are not waited for, so the call sees them as they are.
  */
-export function decode(source: BlurSource, name: string, straight: boolean): Decoded | Promise<Decoded> {
+export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded | Promise<Decoded> {
   const type = typeOf(source);
+  // Chromium converts a file's colours after it has premultiplied them, which ruins dark translucent ones.
+  const straight = (label: string): boolean =>
+    alpha === 'straight' || (alpha === 'any' && !/^(data:)?image\/jpeg|\.jpe?g([?#]|$)/i.test(label));
   const explain = (what: string) => (cause: unknown) => {
     throw cause instanceof BlurError
       ? cause
@@ -114,18 +122,18 @@ export function decode(source: BlurSource, name: string, straight: boolean): Dec
   switch (type) {
     case 'HTMLImageElement': {
       const image = source as HTMLImageElement;
-      return decodeImage(image, name, straight).catch(
+      return decodeImage(image, name, straight(image.currentSrc)).catch(
         explain(`the image ${show(image.currentSrc || image.src)} did not load or is damaged`),
       );
     }
     case 'Blob':
     case 'File':
-      return decodeBlob(source as Blob, name, straight).catch(
+      return decodeBlob(source as Blob, name, straight((source as Blob).type)).catch(
         explain('the file is damaged, or not a picture that this browser reads'),
       );
     case 'ImageBitmap':
       checkSize(source as ImageBitmap, `${name} (a closed ImageBitmap?)`);
-      return viaBitmap(source as ImageBitmap, name, straight).catch(
+      return viaBitmap(source as ImageBitmap, name, alpha === 'straight').catch(
         explain('the ImageBitmap cannot be read'),
       );
     case 'HTMLVideoElement': {

@@ -1,21 +1,21 @@
 import { BlurError } from '@gpu-blur/math';
 import type { Device } from '../gl/device.js';
 import { LayerCache } from '../layer-cache.js';
-import { decode, type BlurSource, type Decoded } from './decode.js';
+import { decode, type Alpha, type BlurSource, type Decoded } from './decode.js';
 import { upload, type Uploaded } from './upload.js';
 
 /** A decoded source and its copy on the GPU, which is made again if the context has been replaced. */
 export class HeldSource {
-  readonly #alpha: Parameters<typeof upload>[2];
+  readonly #alpha: Alpha;
   #decoded: Decoded | undefined;
   #onGpu: (Uploaded & { device: Device; colorSpace?: PredefinedColorSpace; cache: LayerCache }) | undefined;
   #users = 1;
   /** Undefined when the source could be used at once. */
   readonly decoding: Promise<void> | undefined;
 
-  constructor(source: BlurSource, name: string, alpha: Parameters<typeof upload>[2]) {
+  constructor(source: BlurSource, name: string, alpha: Alpha) {
     this.#alpha = alpha;
-    const decoded = decode(source, name, alpha === 'straight');
+    const decoded = decode(source, name, alpha);
     if (!(decoded instanceof Promise)) {
       this.#decoded = decoded;
       return;
@@ -40,6 +40,7 @@ export class HeldSource {
       device.pool.keep(uploaded.surface);
       this.#onGpu = { ...uploaded, device, colorSpace, cache: new LayerCache(device.pool) };
     }
+    device.pool.noteUse(this.#onGpu.surface);
     return this.#onGpu;
   }
 

@@ -1,6 +1,7 @@
 import type { Size } from '@gpu-blur/math';
 import type { Device, Target } from '../gl/device.js';
 import { borrowSurface, type Surface } from '../gl/surface.js';
+import { toImageData } from './upload.js';
 
 /** Draws a finished blur into the target that it is given. */
 export type Render = (target: Target) => void;
@@ -36,9 +37,9 @@ export function renderImageData(
 ): ImageData {
   const surface = device.pool.acquire(size, 'bytes');
   render({ surface, defines: { STRAIGHT_TARGET: true } });
-  const image = new ImageData(size.width, size.height, { colorSpace });
-  if (!device.programs.skipping) readSurface(device, surface, new Uint8Array(image.data.buffer));
-  return image;
+  const data = new Uint8Array(4 * size.width * size.height);
+  if (!device.programs.skipping) readSurface(device, surface, data);
+  return toImageData({ ...size, data }, colorSpace);
 }
 
 /** Renders into the context's own canvas, and returns it; or into ImageData where no canvas can hold the result. */

@@ -1,7 +1,8 @@
 import { BlurError, type Pixels } from '@gpu-blur/math';
+import { taintedSource } from '@gpu-blur/math/internal';
 import type { Device } from '../gl/device.js';
 import { isTiled, type Surface } from '../gl/surface.js';
-import { createContext2d, type Decoded } from './decode.js';
+import { createContext2d, type Alpha, type Decoded } from './decode.js';
 
 export interface Uploaded {
   surface: Surface;
@@ -21,7 +22,7 @@ export function toImageData({ data, width, height }: Pixels, colorSpace?: Predef
 }
 
 /** Reads a source through a small 2D canvas, which also converts its colours. */
-function rasterize(
+export function rasterize(
   { content, width, height, colorSpace: from }: Decoded,
   colorSpace: PredefinedColorSpace,
 ): Uint8ClampedArray {
@@ -81,14 +82,10 @@ function uploadBytes(gl: WebGL2RenderingContext, surface: Surface, data: Pixels[
   gl.pixelStorei(gl.UNPACK_ROW_LENGTH, 0);
 }
 
-/**
- * Puts a source on the GPU. `alpha` says which form is wanted: `any` takes premultiplied, except from
- * bytes, which the first pass premultiplies with less rounding.
- */
 export function upload(
   device: Device,
   source: Decoded,
-  alpha: 'straight' | 'premultiplied' | 'any',
+  alpha: Alpha,
   colorSpace: PredefinedColorSpace = 'srgb',
 ): Uploaded {
   const { gl } = device;
@@ -102,7 +99,7 @@ export function upload(
       if (convertsColours && gl.unpackColorSpace !== colorSpace) gl.unpackColorSpace = colorSpace;
       gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, alpha !== 'straight');
       gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, content);
-      return { surface, straight: alpha === 'straight' };
+      return { surface, straight: source.straight ?? alpha === 'straight' };
     }
     const asIs = 'data' in content && (source.colorSpace ?? colorSpace) === colorSpace;
     const data = asIs ? content.data : rasterize(source, colorSpace);
@@ -121,10 +118,6 @@ export function upload(
         { cause },
       );
     }
-    throw new BlurError(
-      'tainted-source',
-      `The ${source.name} is from another origin, so its pixels cannot be read. Give it the crossorigin attribute and serve it with an Access-Control-Allow-Origin header.`,
-      { cause },
-    );
+    throw taintedSource(source.name, cause);
   }
 }

@@ -1,0 +1,3 @@
+export { BlurError } from '@gpu-blur/math';
+export { GpuBlur } from './gpu-blur.js';
+export type { BlurBackend, BlurErrorEvent, BlurMap } from './types.js';

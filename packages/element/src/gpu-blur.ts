@@ -1,0 +1,197 @@
+import type { BlurEdge, BlurLight, BlurMethod, Ramp, Region } from '@gpu-blur/math';
+import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { shownChildren } from './content.js';
+import { BlurLoop } from './controllers/blur-loop.js';
+import { Reporter } from './controllers/reporter.js';
+import { styles } from './styles.js';
+import type { BlurBackend, BlurMap } from './types.js';
+import { DEFAULTS, parseValue, type Values } from './values.js';
+import { template } from './view.js';
+
+const always = (): boolean => true;
+
+/**
+ * Blurs the image, video or canvas inside it with a true Gaussian. Any other content gets CSS `blur()`.
+ *
+ * @tag gpu-blur
+ * @slot - One `img`, `picture`, `video` or `canvas`; or any HTML. With `backdrop`, content that stays sharp.
+ * @fires {Event} blur-render - After it has painted. Bubbles, and is composed.
+ * @fires {CustomEvent<BlurError>} blur-error - A value or a source is bad; `detail` is the `BlurError`. Bubbles, and is composed.
+ * @cssprop --gpu-blur-sigma - One or two lengths. Overrides `sigma`, and can be animated.
+ */
+export class GpuBlur extends LitElement {
+  /** @internal */
+  static override styles = styles;
+
+  /** @internal */
+  static override properties = {
+    sigma: {},
+    method: {},
+    edge: {},
+    light: {},
+    passes: {},
+    radius: {},
+    ramp: {},
+    regions: { hasChanged: always },
+    colorSpace: { attribute: 'color-space' },
+    src: {},
+    alt: {},
+    crossOrigin: { attribute: 'crossorigin' },
+    backdrop: {},
+    sigmaMap: { attribute: 'sigma-map', hasChanged: always },
+    mask: { hasChanged: always },
+    dither: { type: Boolean },
+    spill: { type: Boolean },
+    live: { type: Boolean },
+  };
+
+  /** The address of an image to show while there are no children. */
+  declare src: string | undefined;
+
+  /** The alt text of that image. */
+  declare alt: string | undefined;
+
+  /** How to fetch that image from another origin, as on `img`. */
+  declare crossOrigin: string | undefined;
+
+  /** Makes frosted glass: an image, video or canvas elsewhere on the page, or its id, to show blurred behind the children. */
+  declare backdrop: string | Element | undefined;
+
+  /** A picture, or its address, whose premultiplied red scales sigma. Set it again when its pixels change. */
+  declare sigmaMap: BlurMap | undefined;
+
+  /** A picture, or its address, that is white on the subject to keep sharp. Set it again when its pixels change. */
+  declare mask: BlurMap | undefined;
+
+  /** Adds fixed noise of under half a level, so that slow gradients show no bands. */
+  declare dither: boolean;
+
+  /** Lets the blur spread past the box and fade out, as CSS `blur()` does. */
+  declare spill: boolean;
+
+  /** Reads the source again on every frame, for a canvas that keeps changing. */
+  declare live: boolean;
+
+  readonly #values: Values = { ...DEFAULTS };
+  readonly #badValues: unknown[] = [];
+  readonly #reporter = new Reporter(this);
+  readonly #loop: BlurLoop = new BlurLoop(this, this.#reporter);
+
+  constructor() {
+    super();
+    this.dither = false;
+    this.spill = false;
+    this.live = false;
+  }
+
+  /** Standard deviation in CSS pixels: one length, or two for x and y. Default 6. */
+  get sigma(): number | readonly [x: number, y: number] {
+    return this.#values.sigma;
+  }
+  set sigma(value: number | readonly [x: number, y: number] | string | null | undefined) {
+    this.#set('sigma', value);
+  }
+
+  /** `gaussian` (default), `separable`, `box`, `mipmap` or `mean`. */
+  get method(): BlurMethod {
+    return this.#values.method;
+  }
+  set method(value: BlurMethod | null | undefined) {
+    this.#set('method', value);
+  }
+
+  /** How the picture continues past its borders: `mirror` (default), `clamp`, `repeat` or `transparent`. */
+  get edge(): BlurEdge {
+    return this.#values.edge;
+  }
+  set edge(value: BlurEdge | null | undefined) {
+    this.#set('edge', value);
+  }
+
+  /** `gamma` (default) blurs the stored values, as CSS does; `linear` blurs the light. */
+  get light(): BlurLight {
+    return this.#values.light;
+  }
+  set light(value: BlurLight | null | undefined) {
+    this.#set('light', value);
+  }
+
+  /** For `box`: how many boxes, 1 to 6. Default 3. */
+  get passes(): number | undefined {
+    return this.#values.passes;
+  }
+  set passes(value: number | string | null | undefined) {
+    this.#set('passes', value);
+  }
+
+  /** For `box`: the radius of each box in CSS pixels. Takes the place of `sigma`. */
+  get radius(): number | readonly [x: number, y: number] | undefined {
+    return this.#values.radius;
+  }
+  set radius(value: number | readonly [x: number, y: number] | string | null | undefined) {
+    this.#set('radius', value);
+  }
+
+  /** Scales sigma along a gradient over the box, such as `linear-gradient(to bottom, 1, 0)`. */
+  get ramp(): string | Ramp | undefined {
+    return this.#values.ramp;
+  }
+  set ramp(value: string | Ramp | null | undefined) {
+    this.#set('ramp', value);
+  }
+
+  /** Blurs only inside these shapes of the box, such as `circle(40px at 30% 20%)`. */
+  get regions(): string | readonly Region[] | undefined {
+    return this.#values.regions;
+  }
+  set regions(value: string | readonly Region[] | null | undefined) {
+    this.#set('regions', value);
+  }
+
+  /** `srgb` (default), or `display-p3` to keep the colours of a wide-gamut picture. */
+  get colorSpace(): PredefinedColorSpace {
+    return this.#values.colorSpace;
+  }
+  set colorSpace(value: PredefinedColorSpace | null | undefined) {
+    this.#set('colorSpace', value);
+  }
+
+  /** What is blurring the content. It is `css` until the first paint. */
+  get backend(): BlurBackend {
+    return this.#loop.backend;
+  }
+
+  /** Reads the source again. Call it after drawing on a canvas. Settles when that is done, and never rejects. */
+  redraw(): Promise<void> {
+    return this.#loop.redraw();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // At once, so that a script which measures the page next finds the children in place.
+    this.performUpdate();
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const { src, alt, crossOrigin } = this;
+    return template(src && !shownChildren(this).length ? { src, alt, crossOrigin } : undefined);
+  }
+
+  /** @internal */
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('sigmaMap') || changed.has('mask')) this.#loop.mapVersion++;
+    // Later, so that a listener which is added on the caller's next line still hears of them.
+    for (const error of this.#badValues.splice(0)) queueMicrotask(() => this.#reporter.error(error));
+  }
+
+  #set<Name extends keyof Values>(name: Name, value: unknown): void {
+    try {
+      this.#values[name] = parseValue(name, value);
+    } catch (error) {
+      this.#badValues.push(error);
+      this.requestUpdate();
+    }
+  }
+}

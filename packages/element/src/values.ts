@@ -1,0 +1,75 @@
+import { BlurError, type BlurEdge, type BlurLight, type BlurMethod, type BlurOptions } from '@gpu-blur/math';
+import {
+  checkKeyword,
+  checkOptions,
+  DEFAULT_SIGMA,
+  dimension,
+  invalidOption,
+  show,
+  type Pair,
+} from '@gpu-blur/math/internal';
+
+export type Lengths = number | Pair;
+
+/** The element's checked settings. */
+export interface Values {
+  sigma: Lengths;
+  method: BlurMethod;
+  edge: BlurEdge;
+  light: BlurLight;
+  passes: number | undefined;
+  radius: Lengths | undefined;
+  ramp: BlurOptions['ramp'];
+  regions: BlurOptions['regions'];
+  colorSpace: PredefinedColorSpace;
+}
+
+export const DEFAULTS: Readonly<Values> = {
+  sigma: DEFAULT_SIGMA,
+  method: 'gaussian',
+  edge: 'mirror',
+  light: 'gamma',
+  passes: undefined,
+  radius: undefined,
+  ramp: undefined,
+  regions: undefined,
+  colorSpace: 'srgb',
+};
+
+/** One or two lengths in px, as people type them. */
+export function parseLengths(name: string, text: string): Lengths {
+  const tidy = text.trim().toLowerCase();
+  const [, before, after] = /^(\d+),(\d+)(?:px)?$/.exec(tidy) ?? [];
+  if (before) {
+    throw new BlurError(
+      'invalid-option',
+      `${name} ${show(text)} is ambiguous: write "${before}.${after}" for one value, or "${before} ${after}" for x and y.`,
+    );
+  }
+  const lengths = tidy.split(/\s*,\s*|\s+/).map((word) => {
+    const [value, unit] = dimension(word) ?? [];
+    return unit === '' || unit === 'px' ? value : undefined;
+  });
+  if (lengths.length > 2 || lengths.includes(undefined))
+    throw invalidOption(name, text, 'one or two lengths in px, such as "6" or "12 0"');
+  return (lengths.length === 1 ? lengths[0] : lengths) as Lengths;
+}
+
+function fromText(name: keyof Values, text: string): unknown {
+  if (name === 'sigma' || name === 'radius') return parseLengths(name, text);
+  const tidy = text.trim().toLowerCase();
+  if (name === 'ramp' || name === 'regions') return tidy === 'none' ? undefined : text;
+  return name === 'passes' && dimension(tidy)?.[1] === '' ? Number(tidy) : tidy;
+}
+
+/** Reads a value from an attribute or a property. Whether it goes with the others is checked when drawing. */
+export function parseValue<Name extends keyof Values>(name: Name, given: unknown): Values[Name] {
+  const value = (typeof given === 'string' ? fromText(name, given) : given) ?? DEFAULTS[name];
+  if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
+  else checkOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
+  return value as Values[Name];
+}
+
+export function toPair(lengths: Lengths): Pair {
+  return typeof lengths === 'number' ? [lengths, lengths] : lengths;
+}

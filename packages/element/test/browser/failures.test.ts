@@ -1,0 +1,158 @@
+import '@gpu-blur/element';
+import { paint, grey, scene, stripes, VARYING } from '@gpu-blur/testing';
+import { blobOf, denyWebgl, loseContexts, patch, until, watchContexts } from '@gpu-blur/testing/browser';
+import { expect } from 'chai';
+import {
+  command,
+  errors,
+  expectBlurred,
+  expectShows,
+  frames,
+  mount,
+  next,
+  painted,
+  stage,
+  step,
+  urlOf,
+  warnings,
+} from './page.js';
+
+const contexts = watchContexts();
+const picture = scene(160, 120);
+const img = `<img src="${urlOf(picture)}">`;
+const cpuIsLoaded = () =>
+  performance.getEntriesByType('resource').some(({ name }) => name.includes('/packages/cpu/'));
+
+describe('the sharp picture never shows', () => {
+  const sharp = urlOf(stripes(160, 120, 40));
+
+  /** On every frame, either CSS blurs the content, or it is hidden behind a canvas. */
+  function guard(element) {
+    const state = { exposed: 0, checked: 0, running: true };
+    const check = () => {
+      if (!state.running) return;
+      const { filter, opacity } = getComputedStyle(element.shadowRoot.querySelector('slot').parentNode);
+      if (opacity !== '0' && !(parseFloat(filter.slice(5)) >= 6)) state.exposed++;
+      state.checked++;
+      requestAnimationFrame(check);
+    };
+    requestAnimationFrame(check);
+    return state;
+  }
+
+  it('from the upgrade on, through an error, a swap, other content and a lost context', async () => {
+    const element = mount(`<gpu-blur><img src="${sharp}" width="160" height="120"></gpu-blur>`);
+    const state = guard(element);
+    await expectBlurred(element);
+    element.firstChild.src = 'data:image/png,broken';
+    expect((await next(element, 'blur-error')).detail.code).to.equal('invalid-source');
+    for (const change of [
+      () => (element.firstChild.src = sharp),
+      () => element.append('and a caption'),
+      () => element.lastChild.remove(),
+      () => (loseContexts(contexts), (element.sigma = 7)),
+    ]) {
+      change();
+      await frames(1);
+      await expectBlurred({ x: 0, y: 0, width: 150, height: 100 });
+    }
+    await until(() => element.backend === 'webgl2');
+    await frames(10);
+    await expectShows(element, stripes(160, 120, 40), { sigma: 7 });
+    state.running = false;
+    expect([state.exposed, state.checked > 5]).to.deep.equal([0, true]);
+  });
+
+  it('when sigma rises while the element is off screen, or while a new source loads', async () => {
+    const element = await painted(
+      `<gpu-blur sigma="0"><img src="${sharp}"></gpu-blur><div style="height: 4000px"></div>`,
+    );
+    scrollTo(0, 3000);
+    await frames();
+    element.sigma = 8;
+    await frames();
+    expect(getComputedStyle(element.shadowRoot.querySelector('slot').parentNode).filter).to.equal(
+      'blur(8px)',
+    );
+
+    const waiting = await painted(`<gpu-blur sigma="0"><img src="${sharp}"></gpu-blur>`);
+    scrollTo(0, 0);
+    Object.defineProperty(waiting.firstChild, 'complete', { value: false });
+    waiting.sigma = 8;
+    await frames();
+    await expectBlurred(waiting);
+  });
+
+  it('before the script has loaded, nor under a strict content security policy', async () => {
+    stage.innerHTML = '<iframe src="/strict.page" style="border: 0; width: 400px; height: 300px"></iframe>';
+    const frame = stage.firstChild;
+    await next(frame, 'load');
+    const page = frame.contentDocument;
+    const violations = [];
+    page.addEventListener('securitypolicyviolation', ({ violatedDirective }) =>
+      violations.push(violatedDirective),
+    );
+    const element = page.body.appendChild(page.createElement('gpu-blur'));
+    const image = element.appendChild(
+      Object.assign(page.createElement('img'), { src: URL.createObjectURL(await blobOf(picture)) }),
+    );
+    image.style.display = 'block';
+    await image.decode();
+    await expectBlurred(image);
+
+    const policy = frame.contentWindow.trustedTypes?.createPolicy('test', { createScriptURL: (url) => url });
+    page.head.append(
+      Object.assign(page.createElement('script'), {
+        type: 'module',
+        src: policy?.createScriptURL('/standalone.js') ?? '/standalone.js',
+      }),
+    );
+    await next(element);
+    await expectShows(image, picture, {});
+    expect([element.backend, violations]).to.deep.equal(['webgl2', []]);
+  });
+});
+
+describe('failures', () => {
+  it('a cross-origin image gets CSS blur and an error that says how to fix it', async () => {
+    const origin = await command('other-origin');
+    const element = await painted(`<gpu-blur><img src="${origin}/plain.svg"></gpu-blur>`);
+    expect(element.backend).to.equal('css');
+    expect(errors().map(({ code }) => code)).to.deep.equal(['tainted-source']);
+    expect(warnings[0]).to.match(/crossorigin.*Access-Control-Allow-Origin/);
+    await expectBlurred(element);
+    element.replaceChildren();
+    Object.assign(element, { src: `${origin}/cors.svg`, crossOrigin: 'anonymous' });
+    await until(() => element.backend === 'webgl2');
+    await expectShows(element, step(), {});
+  });
+
+  it('has not loaded the CPU back end so far', () => expect(cpuIsLoaded()).to.equal(false));
+
+  it('without WebGL2 or WebAssembly, CSS blurs', async () => {
+    loseContexts(contexts);
+    denyWebgl();
+    const restore = patch(WebAssembly, 'Module', () => {
+      throw new WebAssembly.CompileError('Refused');
+    });
+    const element = await painted(`<gpu-blur>${img}</gpu-blur>`).finally(restore);
+    expect([element.backend, errors()[0].code]).to.deep.equal(['css', 'wasm-unavailable']);
+    await expectBlurred(element);
+  });
+
+  it('without WebGL2, the CPU gives the same picture', async () => {
+    const element = await painted(`<gpu-blur>${img}</gpu-blur>`);
+    expect([element.backend, errors(), cpuIsLoaded()]).to.deep.equal(['cpu', [], true]);
+    await expectShows(element, picture, {});
+    const options = {
+      sigma: 9,
+      ramp: 'linear-gradient(0, 1)',
+      mask: paint(16, 12, (x) => grey(x < 5 ? 255 : 0)),
+    };
+    Object.assign(element, options);
+    await next(element);
+    await expectShows(element, picture, options, VARYING);
+    await painted(`<gpu-blur><img src="${await command('other-origin')}/plain.svg"></gpu-blur>`);
+    expect(errors()[0].code).to.equal('tainted-source');
+  });
+});

@@ -1,0 +1,70 @@
+// The tests look at screenshots, so they see what a visitor sees, compositor included.
+import { expectBlurOf, grey, paint } from '@gpu-blur/testing';
+import { canvasOf, pixelsOf } from '@gpu-blur/testing/browser';
+import { executeServerCommand } from '@web/test-runner-commands';
+import { expect } from 'chai';
+
+export const command = executeServerCommand;
+export const urlOf = (picture) => canvasOf(picture).toDataURL();
+export const step = (width = 160, height = 120) => paint(width, height, (x) => grey(x < width / 2 ? 0 : 255));
+export const next = (target, type = 'blur-render') =>
+  new Promise((done) => target.addEventListener(type, done, { once: true }));
+
+export async function frames(count = 4) {
+  while (count--) await new Promise(requestAnimationFrame);
+}
+
+export const stage = document.createElement('div');
+document.body.append(stage);
+document.body.style.cssText = 'margin: 0; background: #fff';
+export const warnings = [];
+export const events = [];
+console.warn = (message) => warnings.push(message);
+for (const type of ['blur-render', 'blur-error'])
+  document.addEventListener(type, (event) => events.push(event));
+export const errors = () => events.filter(({ type }) => type === 'blur-error').map(({ detail }) => detail);
+
+afterEach(() => {
+  stage.replaceChildren();
+  warnings.length = events.length = 0;
+  scrollTo(0, 0);
+});
+
+export function mount(html) {
+  stage.innerHTML = html;
+  return stage.querySelector('gpu-blur');
+}
+
+export async function painted(html) {
+  const element = mount(html);
+  await next(element);
+  return element;
+}
+
+export async function shot(where) {
+  const { x, y, width, height } = where.getBoundingClientRect?.() ?? where;
+  await frames(1);
+  const png = await command('screenshot', { x: x + scrollX, y: y + scrollY, width, height });
+  return pixelsOf(await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob()));
+}
+
+/** The compositor's own rounding adds to the RMS, but the largest error stays what the product promises. */
+export const ON_SCREEN = { max: 2, rms: 0.75 };
+
+export async function expectShows(where, source, options, tolerance = ON_SCREEN) {
+  expectBlurOf(await shot(where), source, options, tolerance);
+}
+
+/** The largest difference between neighbours along a row. */
+export function sharpness({ data, width }) {
+  return data.reduce(
+    (most, value, index) =>
+      index % (4 * width) < 4 ? most : Math.max(most, Math.abs(value - data[index - 4])),
+    0,
+  );
+}
+
+/** Blurred, and not blank. */
+export async function expectBlurred(where) {
+  expect(sharpness(await shot(where))).to.be.within(1, 40);
+}

@@ -1,0 +1,107 @@
+import { BlurError, GpuBlur } from '@gpu-blur/element';
+import { until } from '@gpu-blur/testing/browser';
+import { expect } from 'chai';
+import {
+  command,
+  errors,
+  events,
+  expectShows,
+  frames,
+  mount,
+  next,
+  painted,
+  step,
+  urlOf,
+  warnings,
+} from './page.js';
+
+const img = `<img src="${urlOf(step())}">`;
+
+describe('typed values', () => {
+  it('are read as people write them', async () => {
+    const element = mount('<gpu-blur method=" BOX " edge="Clamp" light="LINEAR" passes="2"></gpu-blur>');
+    expect([element.method, element.edge, element.light, element.passes]).to.deep.equal([
+      'box',
+      'clamp',
+      'linear',
+      2,
+    ]);
+    for (const [text, value] of [
+      ['7', 7],
+      [' 6 ', 6],
+      ['5px', 5],
+      ['6PX', 6],
+      ['.5', 0.5],
+      ['1e1', 10],
+      ['+3.', 3],
+      ['12 0', [12, 0]],
+      ['12, 4', [12, 4]],
+      ['1.5,2', [1.5, 2]],
+      ['3px,4px', [3, 4]],
+      ['2\u00a0\t1\n', [2, 1]],
+    ]) {
+      element.setAttribute('sigma', text);
+      expect(element.sigma, text).to.deep.equal(value);
+    }
+    element.removeAttribute('sigma');
+    await frames();
+    expect([element.sigma, errors()]).to.deep.equal([6, []]);
+  });
+
+  it('name both readings of a decimal comma', async () => {
+    const element = mount(`<gpu-blur sigma="6,5">${img}</gpu-blur>`);
+    const { detail } = await next(element, 'blur-error');
+    expect(detail).to.be.instanceOf(BlurError);
+    expect(detail.message).to.match(/"6\.5".*"6 5"/);
+    await next(element);
+    await expectShows(element, step(), { sigma: 6 });
+  });
+
+  it('when bad, fire an error, warn once and keep the last good value', async () => {
+    const element = await painted(`<gpu-blur sigma="9" edge="clamp">${img}</gpu-blur>`);
+    const bad = ['', 'big', '-1', '6em', '50%', '1 2 3', '0x10', 'Infinity', '20000', '6,', NaN, [1], {}];
+    for (const value of [...bad, 'big']) element.sigma = value;
+    element.setAttribute('edge', 'wrap');
+    element.setAttribute('ramp', 'linear-gradient(red, blue)');
+    await frames();
+    expect(errors().map(({ code }) => code)).to.deep.equal(Array(bad.length + 3).fill('invalid-option'));
+    expect(warnings).to.have.length(bad.length + 2);
+    expect([element.sigma, element.edge, element.ramp]).to.deep.equal([9, 'clamp', undefined]);
+    await expectShows(element, step(), { sigma: 9 });
+  });
+
+  it('come from CSS, through :hover and a transition', async () => {
+    await command('point', [700, 500]);
+    const element = await painted(
+      `<style>gpu-blur:hover { --gpu-blur-sigma: 2px } .slow { transition: --gpu-blur-sigma 1s }</style><gpu-blur sigma="12">${img}</gpu-blur>`,
+    );
+    await Promise.all([next(element), command('point', [20, 20])]);
+    await expectShows(element, step(), { sigma: 2 });
+    element.className = 'slow';
+    events.length = 0;
+    await Promise.all([next(element, 'transitionend'), command('point', [700, 500])]);
+    await frames();
+    expect(events.length).to.be.above(3);
+    await expectShows(element, step(), { sigma: 12 });
+    element.className = '';
+    element.style.setProperty('--gpu-blur-sigma', '4 0');
+    await until(() => !element.getAnimations().length);
+    await frames();
+    await expectShows(element, step(), { sigma: [4, 0] });
+  });
+
+  it('set before the upgrade are kept', async () => {
+    const early = new DOMParser()
+      .parseFromString('<gpu-blur></gpu-blur>', 'text/html')
+      .querySelector('gpu-blur');
+    early.sigma = '3 4';
+    mount('<gpu-blur></gpu-blur>').replaceWith(early);
+    await early.updateComplete;
+    expect([early instanceof GpuBlur, early.sigma]).to.deep.equal([true, [3, 4]]);
+  });
+
+  it('loading a second copy does not throw', async () => {
+    await import('/standalone.js');
+    expect(customElements.get('gpu-blur')).to.equal(GpuBlur);
+  });
+});

@@ -1,0 +1,69 @@
+/** Blurs one frame into the output canvas, and says whether that worked. */
+export type DrawFrame = (frame: VideoFrame | HTMLVideoElement) => Promise<boolean>;
+
+/** Moves frames from a source to a new track, one at a time: those that arrive meanwhile are dropped. */
+export interface Pump {
+  track: MediaStreamTrack;
+  stop(): void;
+}
+
+/** Chromium's frame streams, which TypeScript's DOM types lack. */
+interface FrameStreams {
+  MediaStreamTrackProcessor: new (init: { track: MediaStreamTrack; maxBufferSize: number }) => {
+    readable: ReadableStream<VideoFrame>;
+  };
+  MediaStreamTrackGenerator: new (init: {
+    kind: 'video';
+  }) => MediaStreamTrack & { writable: WritableStream<VideoFrame> };
+}
+
+export function hasFrameStreams(): boolean {
+  return 'MediaStreamTrackProcessor' in globalThis && 'MediaStreamTrackGenerator' in globalThis;
+}
+
+export function pumpFrames(source: MediaStreamTrack, canvas: HTMLCanvasElement, draw: DrawFrame): Pump {
+  const { MediaStreamTrackProcessor, MediaStreamTrackGenerator } = globalThis as unknown as FrameStreams;
+  const reader = new MediaStreamTrackProcessor({ track: source, maxBufferSize: 1 }).readable.getReader();
+  const track = new MediaStreamTrackGenerator({ kind: 'video' });
+  const writer = track.writable.getWriter();
+
+  async function run(): Promise<void> {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      let blurred: VideoFrame | undefined;
+      try {
+        if (await draw(next.value))
+          await writer.write((blurred = new VideoFrame(canvas, { timestamp: next.value.timestamp })));
+      } finally {
+        next.value.close();
+        blurred?.close();
+      }
+    }
+  }
+  // Writing fails only once the new track has been stopped, which is an ordinary end.
+  const ignore = (): void => {};
+  const stop = (): void => void reader.cancel().catch(ignore);
+  void run()
+    .catch(stop)
+    .then(() => writer.close())
+    .catch(ignore);
+  return { track, stop };
+}
+
+export function pumpCanvas(source: MediaStreamTrack, canvas: HTMLCanvasElement, draw: DrawFrame): Pump {
+  const video: HTMLVideoElement = Object.assign(document.createElement('video'), {
+    muted: true,
+    playsInline: true,
+    srcObject: new MediaStream([source]),
+  });
+  const [track] = canvas.captureStream().getVideoTracks();
+  const next = (): void => {
+    if (!video.srcObject) return;
+    const drawThenNext = (): void =>
+      void (video.readyState < video.HAVE_CURRENT_DATA ? next() : draw(video).then(next));
+    if (typeof video.requestVideoFrameCallback === 'function') video.requestVideoFrameCallback(drawThenNext);
+    else requestAnimationFrame(drawThenNext);
+  };
+  // Muted video may always play, so this rejects only when it is stopped first.
+  video.play().then(next, () => {});
+  return { track, stop: () => (video.srcObject = null) };
+}

@@ -1,0 +1,125 @@
+import { referenceBlur } from '@gpu-blur/math';
+import { expectBlurError, grey, paint } from '@gpu-blur/testing';
+import {
+  canvasOf,
+  denyWebgl,
+  loseContexts,
+  patch,
+  pixelsOf,
+  until,
+  watchContexts,
+} from '@gpu-blur/testing/browser';
+import { blurTrack } from '@gpu-blur/webgl';
+import { expect } from 'chai';
+
+const contexts = watchContexts();
+const camera = async () =>
+  (await navigator.mediaDevices.getUserMedia({ video: { width: 320, height: 240 } })).getVideoTracks()[0];
+
+function watch(track) {
+  const video = Object.assign(document.createElement('video'), {
+    muted: true,
+    autoplay: true,
+    srcObject: new MediaStream([track]),
+  });
+  document.body.append(video);
+  return async () => (video.readyState >= 2 ? pixelsOf(await createImageBitmap(video)) : undefined);
+}
+
+for (const path of ['frame streams', 'a canvas stream']) {
+  describe(`blurTrack with ${path}`, () => {
+    const { MediaStreamTrackGenerator } = globalThis;
+    before(function () {
+      if (path === 'a canvas stream') delete globalThis.MediaStreamTrackGenerator;
+      else if (!MediaStreamTrackGenerator) this.skip();
+    });
+
+    const step = paint(128, 64, (x) => grey(x < 64 ? 0 : 255));
+    async function expectToShow(start, changes) {
+      const canvas = canvasOf(step);
+      const repaint = setInterval(() => canvas.getContext('2d').drawImage(canvas, 0, 0), 30);
+      const blurred = await blurTrack(canvas.captureStream().getVideoTracks()[0], start);
+      const frame = watch(blurred.track);
+      let options = start;
+      for (const change of [{}, ...changes]) {
+        blurred.update(change);
+        options = { ...options, ...change };
+        const expected = referenceBlur(step, options).data;
+        // One level more than a still picture, for the trips through YUV.
+        await until(async () =>
+          (await frame())?.data.every((value, index) => Math.abs(value - expected[index]) <= 3),
+        );
+      }
+      await expectBlurError(() => blurred.update({ sigma: -1 }), 'invalid-option', /sigma/);
+      blurred.stop();
+      clearInterval(repaint);
+    }
+
+    it('follows its options and mask as they change', () =>
+      expectToShow({ sigma: 4 }, [
+        { sigma: 12 },
+        { mask: paint(128, 64, (_, y) => grey(y < 32 ? 255 : 0)) },
+      ]));
+
+    it('takes a fallback where there is no WebGL2', async () => {
+      loseContexts(contexts);
+      const restore = denyWebgl();
+      const source = await camera();
+      await expectBlurError(() => blurTrack(source), 'webgl-unavailable', /WebGL2/);
+      source.stop();
+      const fallback = (pixels, options) => ({
+        width: pixels.width,
+        height: pixels.height,
+        data: Uint8ClampedArray.from(referenceBlur(pixels, options).data),
+      });
+      await expectToShow({ sigma: 5, fallback }, []).finally(restore);
+    });
+
+    it('drops frames that it cannot keep up with, closes all it takes, and ends with the camera', async () => {
+      const frames = [];
+      const record = (frame) => frame instanceof VideoFrame && frames.push(frame);
+      const restore = patch(
+        WritableStreamDefaultWriter.prototype,
+        'write',
+        (original, [frame]) => (record(frame), original()),
+      );
+      const times = [];
+      const source = await camera();
+      const blurred = await blurTrack(source, {
+        async mask(frame) {
+          record(frame);
+          times.push(frame.timestamp ?? 1e6 * frame.currentTime);
+          await new Promise((wake) => setTimeout(wake, 200));
+        },
+      });
+      const frame = watch(blurred.track);
+      await until(async () => times.length > 5 && (await frame())?.width === source.getSettings().width);
+      // A queue would hand over consecutive frames, 50 ms apart.
+      expect((times[5] - times[2]) / 3).to.be.above(120_000);
+      const ended = new Promise((done) => blurred.track.addEventListener('ended', done));
+      source.stop();
+      await ended;
+      expect(blurred.track.readyState).to.equal('ended');
+      await until(() => frames.every((each) => each.format === null));
+      restore();
+    });
+
+    it('reports a frame that fails, and does not pass it on', async () => {
+      const errors = [];
+      const source = await camera();
+      let attempts = 0;
+      const blurred = await blurTrack(source, {
+        mask: () => (attempts++, 'no picture'),
+        onError: (error) => errors.push(error.code),
+      });
+      const frame = watch(blurred.track);
+      await until(() => attempts > 3);
+      expect(errors).to.deep.equal(['invalid-source']);
+      expect((await frame())?.data.some((value, index) => index % 4 < 3 && value > 0)).to.not.equal(true);
+      blurred.stop();
+      expect(source.readyState).to.equal('live');
+      source.stop();
+      await expectBlurError(() => blurTrack(source), 'invalid-source', /ended/);
+    });
+  });
+}
