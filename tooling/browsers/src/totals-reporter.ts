@@ -16,9 +16,8 @@ export const totalsReporter: Reporter = {
     }
     const passed = tests.filter((test) => test.passed).length;
     const skipped = tests.filter((test) => test.skipped).length;
+    const failed = tests.filter((test) => test.error).length;
     const brokenFiles = sessions.filter((session) => session.errors.length > 0).length;
-    console.log(
-      `${passed} passed, ${tests.length - passed - skipped + brokenFiles} failed, ${skipped} skipped`,
-    );
+    console.log(`${passed} passed, ${failed + brokenFiles} failed, ${skipped} skipped`);
   },
 };

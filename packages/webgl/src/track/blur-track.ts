@@ -26,6 +26,8 @@ export interface TrackOptions extends BlurOptions {
 export interface BlurredTrack {
   /** The blurred video. It ends when the source does. */
   readonly track: MediaStreamTrack;
+  /** Settles when the blurred track has ended, for any reason. */
+  readonly ended: Promise<void>;
   /** Changes the given options from the next frame on. Throws, and changes nothing, if they are not valid. */
   update(options: TrackOptions): void;
   /** Ends the blurred track. The source keeps running. */
@@ -109,7 +111,10 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
   };
   const pump = (hasFrameStreams() ? pumpFrames : pumpCanvas)(source, canvas, draw);
 
+  let announceEnd: () => void;
+  const ended = new Promise<void>((resolve) => (announceEnd = resolve));
   function stop(): void {
+    announceEnd();
     clearInterval(watch);
     pump.stop();
     pump.track.stop();
@@ -117,11 +122,13 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
   const watch = setInterval(() => {
     const sourceEnded = source.readyState === 'ended' && pump.track.readyState === 'live';
     if (sourceEnded || pump.track.readyState === 'ended') stop();
+    // Firefox does not deliver this event, hence the promise.
     if (sourceEnded) pump.track.dispatchEvent(new Event('ended'));
   }, WATCH_MILLISECONDS);
 
   return {
     track: pump.track,
+    ended,
     update(changes) {
       checkOptions({ ...current, ...changes });
       current = { ...current, ...changes };

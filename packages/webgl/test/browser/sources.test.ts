@@ -3,8 +3,10 @@ import {
   expectBlurOf,
   expectSameBytes,
   flat,
+  grey,
   METHODS,
   noise,
+  paint,
   scene,
   translucent,
 } from '@gpu-blur/testing';
@@ -76,6 +78,10 @@ describe('sources', () => {
     frame.close();
     await expectBlurError(() => blur(frame), 'invalid-source', /empty/);
 
+    // Grey, since a browser's ways of reading a video differ in how they enlarge its chroma.
+    canvas
+      .getContext('2d')
+      .putImageData(imageDataOf(paint(64, 48, (x, y) => grey(x + y < 50 ? 30 : 220))), 0, 0);
     const video = Object.assign(document.createElement('video'), {
       muted: true,
       srcObject: canvas.captureStream(),

@@ -96,9 +96,8 @@ for (const path of ['frame streams', 'a canvas stream']) {
       await until(async () => times.length > 5 && (await frame())?.width === source.getSettings().width);
       // A queue would hand over consecutive frames, 50 ms apart.
       expect((times[5] - times[2]) / 3).to.be.above(120_000);
-      const ended = new Promise((done) => blurred.track.addEventListener('ended', done));
       source.stop();
-      await ended;
+      await blurred.ended;
       expect(blurred.track.readyState).to.equal('ended');
       await until(() => frames.every((each) => each.format === null));
       restore();

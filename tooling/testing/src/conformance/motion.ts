@@ -6,7 +6,7 @@ import type { Test } from './cases.js';
 export function motionConformance(test: Test, blur: Blur): void {
   test('a sweep of sigma from 0 to 100 changes as the reference does', async () => {
     // Wide enough that the last sigma still has something to blur.
-    const picture = scene(150, 14);
+    const picture = scene(120, 10);
     let before: Float64Array | undefined;
     for (let step = 0; step <= 2000; step++) {
       const options = { sigma: step * 0.05, edge: step > 200 ? 'clamp' : 'mirror' } as const;

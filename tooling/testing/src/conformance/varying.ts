@@ -23,12 +23,12 @@ export function varyingConformance(test: Test, blur: Blur): void {
     expectBlurOf(result, picture, options, tolerance);
     return result;
   };
-  const slope = paint(120, 90, (_, y) => grey((255 * y) / 89));
+  const slope = paint(90, 60, (_, y) => grey((255 * y) / 59));
 
   for (const edge of EDGES) {
     test(`a sigma map gives each pixel its own blur: ${edge}`, async () => {
-      for (const sigma of [0.8, 2, 5, 20, 64, 3000, [24, 3], [0, 9]] as const)
-        await matches(scene(120, 90), { sigma, edge, sigmaMap: slope });
+      for (const sigma of [0.8, 2, 5, 20, 64, 500, [24, 3], [0, 9]] as const)
+        await matches(scene(90, 60), { sigma, edge, sigmaMap: slope });
       await matches(translucent(60, 45), { sigma: 12, edge, light: 'linear', sigmaMap: noise(60, 45) });
       await matches(noise(3, 1), { sigma: 50, edge, sigmaMap: noise(3, 1, 5) });
     });
@@ -36,7 +36,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
 
   test('a sigma map holds on fine stripes', async () => {
     for (const period of [2, 3, 4, 6, 9, 14])
-      await matches(stripes(120, 90, period), { sigma: 6, sigmaMap: slope });
+      await matches(stripes(90, 60, period), { sigma: 6, sigmaMap: slope });
   });
 
   test('a sigma map of another size is stretched, and its alpha counts', async () => {

@@ -1,0 +1,49 @@
+import type { BlurEdge, Pixels } from '@gpu-blur/math';
+import type { Picture } from '@gpu-blur/testing';
+
+/** A peer set up on one picture. */
+export interface PeerRig {
+  /** Returns a function that blurs once. */
+  prepare(variant: number, strength: number): () => void;
+  /** The top left corner of the last result, premultiplied or opaque. */
+  read(width: number, height: number): Pixels;
+  dispose(): void;
+}
+
+export interface Peer {
+  name: string;
+  /** What it does at the borders, so that it is scored against the like. */
+  edge: BlurEdge;
+  /** Its discrete settings, each with a first guess at the strength for a sigma. Without any, strength is sigma. */
+  variants?: { label: string; guess(sigma: number): number }[];
+  /** Its results have straight alpha. */
+  straight?: boolean;
+  open(picture: Picture): PeerRig | Promise<PeerRig>;
+}
+
+/** The browser's own blur: Skia on the GPU, or with `willReadFrequently` on the CPU. */
+export function canvasFilter(name: string, willReadFrequently: boolean): Peer {
+  return {
+    name,
+    edge: 'transparent',
+    straight: true,
+    open({ data, width, height }) {
+      const [source, target] = [0, 1].map(
+        () =>
+          Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', {
+            willReadFrequently,
+          }) as CanvasRenderingContext2D,
+      );
+      source.putImageData(new ImageData(data, width, height), 0, 0);
+      return {
+        prepare: (_, sigma) => () => {
+          target.clearRect(0, 0, width, height);
+          target.filter = `blur(${sigma}px)`;
+          target.drawImage(source.canvas, 0, 0);
+        },
+        read: (columns, rows) => target.getImageData(0, 0, columns, rows),
+        dispose: () => [source, target].forEach(({ canvas }) => (canvas.width = 0)),
+      };
+    },
+  };
+}

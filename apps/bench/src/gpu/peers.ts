@@ -1,0 +1,57 @@
+import type { Picture } from '@gpu-blur/testing';
+import { bestStrength, fitPicture } from '../fit.js';
+import { errorOf, errorPicture } from '../picture.js';
+import type { Entry } from '../rounds.js';
+import type { Peer } from './peer.js';
+
+interface Setting {
+  variant: number;
+  strength: number;
+  label?: string;
+}
+
+async function fitSettings(peer: Peer, sigmas: number[]): Promise<Setting[]> {
+  if (!peer.variants) return sigmas.map((strength) => ({ variant: 0, strength }));
+  const rig = await peer.open(fitPicture);
+  const settings: Setting[] = [];
+  for (const sigma of sigmas) {
+    let best = { variant: 0, strength: 0, misfit: Infinity };
+    for (const [variant, { guess }] of peer.variants.entries()) {
+      const fit = await bestStrength(sigma, guess(sigma), (strength) => {
+        rig.prepare(variant, strength)();
+        return rig.read(fitPicture.width, fitPicture.height);
+      });
+      // A costlier variant has to fit clearly better.
+      if (fit.misfit < 0.8 * best.misfit - 10) best = { variant, ...fit };
+    }
+    settings.push({ ...best, label: `${peer.variants[best.variant].label} ${best.strength.toPrecision(3)}` });
+  }
+  rig.dispose();
+  return settings;
+}
+
+/** A peer at the setting that best fits each sigma, with its error there. */
+export async function enter(
+  peer: Peer,
+  picture: Picture,
+  sigmas: number[],
+): Promise<{ entries: Entry[]; dispose(): void }> {
+  const settings = await fitSettings(peer, sigmas);
+  const small = await peer.open(errorPicture);
+  const errors = settings.map(({ variant, strength }, index) => {
+    small.prepare(variant, strength)();
+    return errorOf(
+      small.read(errorPicture.width, errorPicture.height),
+      { sigma: sigmas[index], edge: peer.edge },
+      !peer.straight,
+    );
+  });
+  small.dispose();
+  const rig = await peer.open(picture);
+  const entries = settings.map(({ variant, strength, label }, index) => ({
+    row: { name: peer.name, sigma: sigmas[index], setting: label, ...errors[index] },
+    run: rig.prepare(variant, strength),
+    finish: () => void rig.read(1, 1),
+  }));
+  return { entries, dispose: rig.dispose };
+}

@@ -1,0 +1,54 @@
+import { KawaseBlurFilter } from 'pixi-filters/kawase-blur';
+import {
+  BlurFilter,
+  BufferImageSource,
+  Container,
+  RenderTexture,
+  Sprite,
+  Texture,
+  WebGLRenderer,
+  type Filter,
+} from 'pixi.js';
+import type { Peer } from './peer.js';
+import { readPixels } from './rig.js';
+
+function pixiPeer(name: string, label: string, makeFilter: (strength: number) => Filter): Peer {
+  return {
+    name,
+    edge: 'clamp',
+    variants: [{ label, guess: (sigma) => sigma }],
+    async open({ data, width, height }) {
+      const renderer = new WebGLRenderer();
+      await renderer.init({ width, height, antialias: false });
+      const source = new BufferImageSource({
+        resource: new Uint8Array(data.buffer),
+        width,
+        height,
+        format: 'rgba8unorm',
+      });
+      const sprite = new Sprite(new Texture({ source }));
+      const container = new Container({ children: [sprite] });
+      const target = RenderTexture.create({ width, height });
+      return {
+        prepare(_, strength) {
+          const filter = makeFilter(strength);
+          return () => {
+            sprite.filters = [filter];
+            renderer.render({ container, target });
+          };
+        },
+        read: (columns, rows) => readPixels(renderer.gl as WebGL2RenderingContext, columns, rows),
+        dispose: () => renderer.destroy(),
+      };
+    },
+  };
+}
+
+export const pixiPeers = [
+  pixiPeer('Pixi BlurFilter', 'default quality, strength', (strength) =>
+    Object.assign(new BlurFilter({ strength }), { repeatEdgePixels: true }),
+  ),
+  pixiPeer('Pixi KawaseBlurFilter', 'default quality, strength', (strength) =>
+    Object.assign(new KawaseBlurFilter({ strength, clamp: true }), { padding: 0 }),
+  ),
+];

@@ -1,0 +1,180 @@
+import { prefixSumBlocks } from '@gpu-blur/math';
+import { grey, paint, type Options } from '@gpu-blur/testing';
+import { borrowSurface, Device, drawIntegral } from '@gpu-blur/webgl/internal';
+import { benchPicture, errorOf, errorPicture, SIGMAS } from '../picture.js';
+import type { Row, TableName } from '../results.js';
+import { race, type Entry } from '../rounds.js';
+import { canvasFilter } from './peer.js';
+import { enter } from './peers.js';
+import { Rig } from './rig.js';
+import { waits } from './waits.js';
+
+type Case = [name: string, options: Options & { sigma: number }, version?: number];
+
+const gpuFilter = canvasFilter('ctx.filter', false);
+
+/** Our blurs beside a plain copy and any other entries. All are scored against the true Gaussian. */
+async function raceOurs(
+  cases: Case[],
+  rounds: number,
+  others: Entry[] = [],
+  withCosts = true,
+): Promise<Row[]> {
+  const [rig, small] = [new Rig(benchPicture()), new Rig(errorPicture)];
+  const entries = cases.map(([name, options, version]) => {
+    const error = errorOf(small.pixels(options), { ...options, method: undefined });
+    // The plan's own figures leave out maps and the final blend.
+    const plain =
+      withCosts &&
+      !version &&
+      !options.mask &&
+      !options.regions &&
+      !options.sigmaMap &&
+      options.light !== 'linear';
+    return rig.blur(
+      { name, sigma: options.sigma, ...error, ...(plain && rig.costs(options)) },
+      options,
+      version,
+    );
+  });
+  const rows = await race([rig.copy(), ...entries, ...others], rounds);
+  [rig, small].forEach((each) => each.dispose());
+  return rows;
+}
+
+const sweep = (name: string, sigmas: number[], options: Options = {}, version?: number): Case[] =>
+  sigmas.map((sigma) => [name, { ...options, sigma }, version]);
+
+function gaussian(): Promise<Row[]> {
+  return raceOurs(
+    [...sweep('new picture', SIGMAS), ...sweep('same picture', [8, 12, 16, 32, 64], {}, 1)],
+    41,
+  );
+}
+
+async function peers(): Promise<Row[]> {
+  const all = [
+    gpuFilter,
+    ...(await import('./pixi.js')).pixiPeers,
+    ...(await import('./postprocessing.js')).postprocessingPeers,
+  ];
+  const entered = [];
+  for (const peer of all) entered.push(await enter(peer, benchPicture(), SIGMAS));
+  const rows = await raceOurs(
+    sweep('gpu-blur', SIGMAS),
+    5,
+    entered.flatMap(({ entries }) => entries),
+    false,
+  );
+  entered.forEach(({ dispose }) => dispose());
+  return rows;
+}
+
+function methods(): Promise<Row[]> {
+  const upTo = { gaussian: 256, separable: 64, box: 256, mipmap: 256, mean: 6 } as const;
+  const cases = Object.entries(upTo).flatMap(([method, most]) =>
+    sweep(
+      method,
+      SIGMAS.filter((sigma) => sigma <= most),
+      { method: method as Options['method'] },
+    ),
+  );
+  return raceOurs(cases, 5);
+}
+
+function varying(): Promise<Row[]> {
+  const sigmaMap = paint(64, 64, (_, y) => grey((255 * y) / 63));
+  const mask = paint(256, 144, (x, y) => grey(Math.hypot(x - 128, y - 90) < 50 ? 255 : 0));
+  return raceOurs(
+    [
+      ...sweep('sigma map', [2, 6, 16, 64], { sigmaMap }),
+      ...sweep('sigma map, mipmap', [16], { sigmaMap, method: 'mipmap' }),
+      ...sweep('ramp', [16], { ramp: 'linear-gradient(1, 0 60%)' }),
+      ...sweep('regions', [16], {
+        regions: 'ellipse(10% 20% at 30% 40%) feather 9px, xywh(60% 60% 20% 10% round 8px)',
+      }),
+      ...sweep('subject mask', [16], { mask }),
+      ...sweep('linear light', [16], { light: 'linear' }),
+    ],
+    9,
+  );
+}
+
+async function integral(): Promise<Row[]> {
+  const rig = new Rig(benchPicture());
+  const { gl, input } = rig;
+  const device = new Device(gl);
+  const counts = {
+    'plain binary': (n: number) => n.toString(2).replaceAll('0', '').length,
+    signed: (n: number) => prefixSumBlocks(n).length,
+  };
+  const entries = Object.entries(counts).map(([name, count]): Entry => {
+    const fetches = Array.from({ length: input.width + 1 }, (_, n) => count(n));
+    return {
+      row: {
+        name,
+        fetches: fetches.reduce((sum, each) => sum + each) / fetches.length,
+        setting: `at most ${Math.max(...fetches)} fetches`,
+      },
+      run() {
+        const sums = device.pool.job(input.width * input.height, () =>
+          drawIntegral(device, borrowSurface(input, input.texture), [0], name !== 'signed'),
+        );
+        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, sums.tiles[0].framebuffer);
+      },
+      finish: () => gl.readPixels(0, 0, 1, 1, gl.RGBA_INTEGER, gl.UNSIGNED_INT, new Uint32Array(4)),
+    };
+  });
+  return race(entries, 15).finally(() => rig.dispose());
+}
+
+async function scaling(): Promise<Row[]> {
+  const opened: { dispose(): void }[] = [];
+  const groups: Entry[][] = [];
+  for (const [width, height] of [
+    [512, 512],
+    [1920, 1080],
+    [3840, 2160],
+    [6000, 4000],
+  ]) {
+    const picture = benchPicture(width, height);
+    const [rig, filter] = [new Rig(picture), await gpuFilter.open(picture)];
+    opened.push(rig, filter);
+    if (width > rig.gl.getParameter(rig.gl.MAX_TEXTURE_SIZE)) continue;
+    const theirs = {
+      row: { name: gpuFilter.name, sigma: 16 },
+      run: filter.prepare(0, 16),
+      finish: () => void filter.read(1, 1),
+    };
+    const entries = [
+      rig.copy(),
+      ...[6, 16].map((sigma) => rig.blur({ name: 'gpu-blur', sigma }, { sigma })),
+      theirs,
+    ];
+    groups.push(
+      entries.map((entry) => ({ ...entry, row: { ...entry.row, megapixels: (width * height) / 1e6 } })),
+    );
+  }
+  const rows = await race(groups.flat(), 7);
+  opened.forEach((each) => each.dispose());
+  return rows.map(({ ms = NaN, megapixels = NaN, ...row }) => {
+    const copy = rows.find((other) => other.megapixels === megapixels);
+    return { ...row, megapixels, ms, msPerMegapixel: ms / megapixels, ratio: ms / (copy?.ms ?? NaN) };
+  });
+}
+
+/** Skia's raster blur, with our CPU back end in the same page. */
+export async function skiaRaster(sigmas: number[]): Promise<Row[]> {
+  const { blurPixels } = await import('@gpu-blur/cpu');
+  const picture = benchPicture();
+  const skia = await enter(canvasFilter('Skia raster, in Chromium', true), picture, sigmas);
+  const ours = sigmas.map((sigma) => ({
+    row: { name: 'gpu-blur, in Chromium', sigma },
+    run: () => blurPixels(picture, { sigma }),
+  }));
+  return (await race([...ours, ...skia.entries], 11)).map((row) => ({ ...row, ratio: undefined }));
+}
+
+export const GPU_SUITES = { gaussian, peers, methods, varying, integral, scaling, waits } satisfies Partial<
+  Record<TableName, () => Promise<Row[]>>
+>;

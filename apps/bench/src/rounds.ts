@@ -1,0 +1,53 @@
+import type { Row } from './results.js';
+
+/** Something to time, and the row that reports it. */
+export interface Entry {
+  row: Row;
+  run(): unknown;
+  /** Waits until the work is really done, by reading one pixel of it. */
+  finish?(): void;
+}
+
+/** Work that is quicker than this is repeated before it is finished, so that the clock and the read do not dominate. */
+const LEAST_MILLISECONDS = 4;
+const MOST_REPEATS = 200;
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+async function time(entry: Entry, repeats: number): Promise<number> {
+  const start = performance.now();
+  for (let repeat = 0; repeat < repeats; repeat++) await entry.run();
+  entry.finish?.();
+  return (performance.now() - start) / repeats;
+}
+
+/**
+ * Times all entries in alternating rounds, so that a machine's changing speed hits them alike.
+ * The first is the yardstick of each round's ratios.
+ */
+export async function race(entries: Entry[], rounds: number): Promise<Row[]> {
+  const repeats: number[] = [];
+  for (const entry of entries) {
+    await time(entry, 1);
+    let count = 1;
+    while (entry.finish && count < MOST_REPEATS && count * (await time(entry, count)) < LEAST_MILLISECONDS)
+      count *= 4;
+    repeats.push(count);
+  }
+  const times = entries.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    // Each round starts elsewhere, so that nobody always follows the same neighbour's cache.
+    for (let turn = 0; turn < entries.length; turn++) {
+      const index = (round % 2 ? round + turn : round + entries.length - turn) % entries.length;
+      times[index].push(await time(entries[index], repeats[index]));
+    }
+    await new Promise((wake) => setTimeout(wake));
+  }
+  return entries.map(({ row }, index) => ({
+    ...row,
+    ms: median(times[index]),
+    ratio: median(times[index].map((ms, round) => ms / times[0][round])),
+  }));
+}
