@@ -29,8 +29,8 @@ export interface PlanDescription {
 const HALF_FLOAT_BYTES = 8;
 const INTEGER_BYTES = 16;
 
-/** The gather's window is 3 or 4 fetches on each axis. */
-const TYPICAL_GATHER_FETCHES = 12;
+/** Where the gather's window varies, it is 3 to 5 fetches on each axis. */
+const TYPICAL_GATHER_PAIRS = 4;
 
 function tapsAction(pass: Pass): string {
   const [x, y] = pass.grids.map((grid, axis) => grid.step / pass.input.grids[axis].step);
@@ -61,7 +61,7 @@ function stepsOf(pass: Pass): PlanStep[] {
     case 'mip-blend':
       return [step(`blend level ${pass.level}`, 2)];
     case 'gather':
-      return [step('gather', TYPICAL_GATHER_FETCHES)];
+      return [step('gather', (pass.levelPairs ?? TYPICAL_GATHER_PAIRS) ** 2)];
     case 'mean': {
       const padded = { width: size.width + 2 * pass.gutter[0], height: size.height + 2 * pass.gutter[1] };
       const draws = Math.ceil(Math.max(...pass.iterations));

@@ -16,10 +16,10 @@ import {
 } from './passes.js';
 
 /** Below this sigma a pixel gathers from the source itself. */
-export const GATHER_FIRST_SIGMA = 2;
+export const GATHER_FIRST_SIGMA = 2.2;
 
 /** Where a level's Gaussian and a pixel's own are cut, in their deviations. Linear light shows more of a tail. */
-const LEVEL_REACH: Record<BlurLight, number> = { gamma: 3.4, linear: 4.2 };
+const LEVEL_REACH: Record<BlurLight, number> = { gamma: 2.8, linear: 4.2 };
 const PIXEL_REACH: Record<BlurLight, number> = { gamma: 2.9, linear: 3.9 };
 
 /**
@@ -28,12 +28,15 @@ const PIXEL_REACH: Record<BlurLight, number> = { gamma: 2.9, linear: 3.9 };
  */
 const LEVEL_DEVIATION = 0.8;
 
+/** Six texels cut the widest gather on a level at 2.6 deviations, which costs about two levels. */
+const LEVEL_PAIRS = 3;
+
 /** These hold the widest gather around a border pixel. */
 const LEVEL_GUTTER = 6;
 const UNSHRUNK_GUTTER = 10;
 
-/** A level is drawn from the smallest pyramid layer that still has this many texels per level texel. */
-const PYRAMID_MARGIN = 1.4;
+/** A level is drawn from the smallest pyramid layer that has at least this many texels to each of its own. */
+const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
 export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedOptions): Layer {
@@ -44,10 +47,10 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
   const pyramidVariance = [0, 0];
 
   for (let index = 0; GATHER_FIRST_SIGMA * 2 ** (index / 2) < largest; index++) {
-    const strength = (GATHER_FIRST_SIGMA * 2 ** (index / 2)) / largest;
-    const steps = perAxis((axis) => Math.min(sigma[axis] * strength, saturation[axis]));
+    const least = GATHER_FIRST_SIGMA * 2 ** (index / 2);
+    const steps = perAxis((axis) => Math.min(least * (sigma[axis] / largest), saturation[axis]));
     const axes: Pair<boolean> = perAxis(
-      (axis) => steps[axis] >= PYRAMID_MARGIN * 2 * pyramid.grids[axis].step,
+      (axis) => steps[axis] >= PYRAMID_MARGIN[light] * 2 * pyramid.grids[axis].step,
     );
     if (axes[0] || axes[1]) {
       for (const axis of AXES)
@@ -79,6 +82,6 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
         sigma,
         saturation,
         levels,
-        reach: PIXEL_REACH[light],
+        reach: PIXEL_REACH[light], levelPairs: light === 'gamma' && levels.every((level) => Math.min(...level.variance) > 0) ? LEVEL_PAIRS : undefined,
       };
 }

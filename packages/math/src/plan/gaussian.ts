@@ -24,10 +24,12 @@ interface Margins {
   /** Before a `diagonal` or a `box` halving. */
   diagonal: number;
   box: number;
-  /** On the coarsest grid, from which the spline enlarges. */
+  /** On the coarsest grid, from which the spline enlarges: without halvings, and after their errors. */
+  fullCoarsest: number;
   coarsest: number;
-  /** On the grid from which one bilinear fetch enlarges by 4, and by 8 or more. */
-  quadrupling: number;
+  /** On the grid from which one bilinear fetch enlarges by 4, by 8, and by more. */
+  enlargingBy4: number;
+  enlargingBy8: number;
   enlarging: number;
   /** Where the Gaussian is cut, in its own deviations: at full resolution, and where fetches are cheap. */
   fullReach: number;
@@ -40,21 +42,25 @@ const MARGINS: Record<BlurLight, Margins> = {
     firstHalving: 2.4,
     halving: 2,
     diagonal: 12,
-    box: 96,
+    box: 192,
+    fullCoarsest: 1.2,
     coarsest: 1.25,
-    quadrupling: 3.5,
-    enlarging: 4,
+    enlargingBy4: 3.5,
+    enlargingBy8: 4,
+    enlarging: 6,
     fullReach: 3.3,
-    reach: 3.7,
+    reach: 3.4,
   },
   linear: {
     firstHalving: 3,
     halving: 2.5,
     diagonal: 24,
-    box: 256,
+    box: 384,
+    fullCoarsest: 1.6,
     coarsest: 1.6,
-    quadrupling: 5,
-    enlarging: 6,
+    enlargingBy4: 5,
+    enlargingBy8: 6,
+    enlarging: 8,
     fullReach: 4,
     reach: 4.2,
   },
@@ -64,7 +70,7 @@ const MARGINS: Record<BlurLight, Margins> = {
  * How much coarser than its input the coarsest grid may be. On a GPU, few choices keep a sweep's textures
  * few. On a CPU, whole factors give every texel the same weights.
  */
-const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2, 1.6], cpu: [4, 3, 2] };
+const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], cpu: [4, 3, 2] };
 
 const SPLINE_VARIANCE = 1 / 3;
 
@@ -72,20 +78,27 @@ const SPLINE_VARIANCE = 1 / 3;
 interface AxisRoute {
   halvings: number;
   coarsestStep: number;
-  /** The spline writes this grid, and a bilinear fetch takes it to full size. */
-  enlargedStep: number;
+  /** The spline writes this grid. */
+  splinedStep: number;
+  /** One bilinear fetch takes this grid to full size. It is the spline's, or that doubled once. */
+  lastStep: number;
 }
 
 function route(sigma: number, margins: Margins, processor: Processor): AxisRoute | undefined {
   const doublings = (margin: number): number => Math.floor(Math.log2(sigma / margin));
-  const halvings = doublings(margins.firstHalving) < 1 ? 0 : doublings(margins.halving);
+  const coarsen = (step: number, margin: number): number | undefined =>
+    COARSENINGS[processor].map((factor) => factor * step).find((coarser) => sigma >= margin * coarser);
+  if (doublings(margins.firstHalving) < 1) {
+    const coarsestStep = coarsen(1, margins.fullCoarsest);
+    return coarsestStep ? { halvings: 0, coarsestStep, splinedStep: 1, lastStep: 1 } : undefined;
+  }
+
+  const halvings = doublings(margins.halving);
   const step = 2 ** halvings;
-  const coarsening = COARSENINGS[processor].find((factor) => sigma >= margins.coarsest * step * factor);
-  if (halvings === 0) return coarsening ? { halvings, coarsestStep: coarsening, enlargedStep: 1 } : undefined;
-  // Doubling adds the same variance at every pixel, so it needs no margin of its own.
-  const enlargedStep =
-    2 ** Math.max(doublings(margins.enlarging), Math.min(doublings(margins.quadrupling), 2), 1);
-  return { halvings, coarsestStep: step * (coarsening ?? 1), enlargedStep };
+  const coarsestStep = coarsen(step, margins.coarsest) ?? (margins.halving / margins.coarsest) * step;
+  // Doubling adds the same variance at every pixel, so the step of 2 needs no margin.
+  const lastStep = 2 ** Math.max(doublings(margins.enlarging), Math.min(doublings(margins.enlargingBy8), 3), Math.min(doublings(margins.enlargingBy4), 2), 1);
+  return { halvings, coarsestStep, splinedStep: Math.max(lastStep, Math.min(step, 4)), lastStep };
 }
 
 /** The variance that a bilinear enlargement from an even step adds, averaged over the pixels. */
@@ -131,19 +144,21 @@ export function planGaussian(
     for (const axis of AXES) if (axes[axis]) missing[axis] -= HALVING_VARIANCE[filter] * 4 ** level;
   }
 
-  const enlarged = perAxis((axis) => {
-    const step = routes[axis]?.enlargedStep ?? 1;
-    return coveringGrid(source.grids[axis].size, step, step > 1 ? 1 : 0);
-  });
+  const gridsAt = (stage: 'splinedStep' | 'lastStep'): Pair<Grid> =>
+    perAxis((axis) => {
+      const step = routes[axis]?.[stage] ?? 1;
+      return coveringGrid(source.grids[axis].size, step, step > 1 ? 1 : 0);
+    });
+  const [enlarged, last] = [gridsAt('splinedStep'), gridsAt('lastStep')];
   const splined: (0 | 1)[] = [];
   for (const axis of AXES) {
     const axisRoute = routes[axis];
     if (!axisRoute) continue;
-    const { halvings, coarsestStep, enlargedStep } = axisRoute;
-    const needsSpline = coarsestStep > enlargedStep;
+    const { halvings, coarsestStep, splinedStep, lastStep } = axisRoute;
+    const needsSpline = coarsestStep > splinedStep;
     const variance =
       missing[axis] -
-      enlargingVariance(enlargedStep) -
+      enlargingVariance(splinedStep / lastStep) * lastStep ** 2 - enlargingVariance(lastStep) -
       (needsSpline ? SPLINE_VARIANCE * coarsestStep ** 2 : 0);
     const grid = needsSpline ? splineSupport(enlarged[axis], coarsestStep) : enlarged[axis];
     layer = gauss(layer, axis, grid, variance, halvings ? margins.reach : margins.fullReach, edge);
@@ -160,5 +175,6 @@ export function planGaussian(
       edges: ['clamp', 'clamp'],
     };
   }
-  return enlarged.some((grid) => grid.step > 1) ? resample(layer, source.grids) : layer;
+  if (AXES.some((axis) => last[axis].step < enlarged[axis].step)) layer = resample(layer, last);
+  return last.some((grid) => grid.step > 1) ? resample(layer, source.grids) : layer;
 }

@@ -77,6 +77,8 @@ export interface GatherPass extends Filter {
   levels: GatherLevel[];
   /** Where each pixel's Gaussian is cut at the least, in its deviations. */
   reach: number;
+  /** Where one window suits every pixel of every level: its fetches on each axis. */
+  levelPairs?: number;
 }
 
 /** All boxes along one axis, each a difference of prefix sums. */

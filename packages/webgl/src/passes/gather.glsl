@@ -13,9 +13,6 @@ vec2 sampledVariance(vec2 sigma) {
   return mix(sigma * sigma + 1.0 / 12.0, narrow, lessThan(sigma, vec2(1.0)));
 }
 
-// A two-axis Gaussian by the recurrence of gauss.glsl. A macro, since the input may be of either sampler type.
-#define GATHER(INPUT) for (float y = 0.0; y < pairs.y; y++) { vec2 row = nextPair(column, curve.y); vec2 line = lineStart; for (float x = 0.0; x < pairs.x; x++) { vec2 tap = nextPair(line, curve.x); total += tap.x * row.x; sum += tap.x * row.x * fetch(INPUT, first + vec2(2.0 * x + tap.y, 2.0 * y + row.y)); } }
-
 // Takes two texels from a run (weight, ratio to the next), and returns their weight and where to fetch them.
 vec2 nextPair(inout vec2 run, float curve) {
   float next = run.x * run.y;
@@ -23,6 +20,18 @@ vec2 nextPair(inout vec2 run, float curve) {
   run = vec2(next, run.y * curve) * vec2(run.y * curve, curve);
   return vec2(pair, next / (pair + 1e-30));
 }
+
+// A two-axis Gaussian by the recurrence of gauss.glsl. A macro, since the input may be of either sampler type.
+#define GATHER(INPUT, COLUMNS, ROWS) \
+  for (int y = 0; y < ROWS; y++) { \
+    vec2 row = nextPair(column, curve.y); \
+    vec2 line = lineStart; \
+    for (int x = 0; x < COLUMNS; x++) { \
+      vec2 tap = nextPair(line, curve.x); \
+      total += tap.x * row.x; \
+      sum += tap.x * row.x * fetch(INPUT, first + vec2(2 * x, 2 * y) + vec2(tap.y, row.y)); \
+    } \
+  }
 
 void main() {
   vec2 at = floor(v_texel) + 0.5;
@@ -39,6 +48,13 @@ void main() {
 
   // A narrow kernel's centre is heavy, so its first neighbours matter even far out in its tail.
   vec2 pairs = ceil(max(u_choice.z * sqrt(variance), 2.0 * step(0.055, variance)));
+  #ifdef LEVEL_PAIRS
+  if (level >= 0) {
+    pairs = vec2(LEVEL_PAIRS);
+    // The window cuts the tails, and this gives back the variance that they held: 3% at 1, 12% at 1.36.
+    variance *= 1.0 + 0.035 * variance * variance * variance * variance;
+  }
+  #endif
   vec2 first = floor(at + 0.5) + 0.5 - pairs;
   vec2 offset = first - at;
   vec2 falloff = -0.5 / variance;
@@ -51,11 +67,15 @@ void main() {
   float total = 0.0;
   #ifdef ATLAS
   if (level >= 0) {
-    GATHER(ATLAS)
+    #ifdef LEVEL_PAIRS
+    GATHER(ATLAS, LEVEL_PAIRS, LEVEL_PAIRS)
+    #else
+    GATHER(ATLAS, int(pairs.x), int(pairs.y))
+    #endif
   } else
   #endif
   {
-    GATHER(SOURCE)
+    GATHER(SOURCE, int(pairs.x), int(pairs.y))
   }
   emit(sum / total);
 }

@@ -48,6 +48,7 @@ export const runGather: PassRunner<GatherPass> = (pass, target, context) => {
   const draw = including(context.strength, {
     shader,
     inputs: { ...readingInput(pass, context).inputs, ATLAS: levels && { surface: levels.atlas } },
+    defines: { LEVEL_PAIRS: pass.levelPairs },
     uniforms: {
       ...levels?.uniforms,
       u_sigma: pass.sigma,

@@ -64,7 +64,7 @@ describe('outside pictures (skipped without the test data folder)', () => {
         if (!image) continue;
         for (const result of [
           await blurToImageData(image, { sigma: 1.5 }),
-          pixelsOf(await blur(await fileAt(address), { sigma: 1.5 })),
+          await blurToImageData(await fileAt(address), { sigma: 1.5 }),
         ]) {
           try {
             expectBlurOf(result, pixelsOf(image), { sigma: 1.5 });

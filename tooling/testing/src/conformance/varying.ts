@@ -35,8 +35,9 @@ export function varyingConformance(test: Test, blur: Blur): void {
   }
 
   test('a sigma map holds on fine stripes', async () => {
-    for (const period of [2, 3, 4, 6, 9, 14])
-      await matches(stripes(90, 60, period), { sigma: 6, sigmaMap: slope });
+    for (const period of [2, 3, 4, 5, 6, 9, 14, 20, 30]) {
+      for (const sigma of [3, 9]) await matches(stripes(90, 60, period, period >> 2), { sigma, sigmaMap: slope });
+    }
   });
 
   test('a sigma map of another size is stretched, and its alpha counts', async () => {
