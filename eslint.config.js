@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -21,9 +22,15 @@ function forbidImports(files, pattern, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.cache/', '**/.turbo/']),
+  globalIgnores(['**/dist/', '**/.cache/', '**/.turbo/', 'apps/docs/pages/public/']),
   js.configs.recommended,
   tseslint.configs.strict,
+  vue.configs['flat/essential'],
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    rules: { 'vue/no-v-html': 'error', 'no-undef': 'off' },
+  },
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['**/src/**/*.ts'],

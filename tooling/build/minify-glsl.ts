@@ -8,7 +8,11 @@ export function minifyGlsl(source: string): string {
     .map((line) => (line.startsWith('#') ? `\n${line}\n` : `${line} `))
     .join('')
     .split('\n')
-    .map((line) => (line.startsWith('#') ? line.replace(/\s+/g, ' ') : line.replace(/\s*([{}(),;=*/<>?:])\s*/g, '$1').trim()))
+    .map((line) =>
+      line.startsWith('#')
+        ? line.replace(/\s+/g, ' ')
+        : line.replace(/\s*([{}(),;=*/<>?:])\s*/g, '$1').trim(),
+    )
     .filter(Boolean)
     .join('\n');
 }

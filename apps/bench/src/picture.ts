@@ -30,10 +30,17 @@ export function errorOf(
   result: Pixels,
   options: Options,
   premultiplied = true,
-): Pick<Row, 'maxError' | 'rmsError'> {
+): Pick<Row, 'maxError' | 'innerError' | 'rmsError'> {
   const key = JSON.stringify(options, (name, value: unknown) => (name === 'data' ? undefined : value));
   const reference = references.get(key) ?? referenceBlur(errorPicture, options);
   references.set(key, reference);
-  const { max, rms } = measureError(result, reference, { premultiplied });
-  return { maxError: max, rmsError: rms };
+  const { max, rms, perPixel } = measureError(result, reference, { premultiplied });
+  const { width, height } = result;
+  const isInner = (pixel: number): boolean =>
+    Math.max(Math.abs((pixel % width) / width - 0.5), Math.abs(pixel / width / height - 0.5)) < 0.25;
+  const innerError = perPixel.reduce(
+    (most, error, pixel) => (isInner(pixel) ? Math.max(most, error) : most),
+    0,
+  );
+  return { maxError: max, innerError, rmsError: rms };
 }

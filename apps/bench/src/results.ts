@@ -9,6 +9,8 @@ export interface Row {
   ratio?: number;
   msPerMegapixel?: number;
   maxError?: number;
+  /** The largest error in the middle half of the picture, where a narrow blur meets no border. */
+  innerError?: number;
   rmsError?: number;
   /** What a peer was set to. */
   setting?: string;
@@ -27,6 +29,7 @@ export interface Table {
 
 export const TITLES = {
   gaussian: 'The default method, in plain copies',
+  reuse: 'When only sigma changes',
   peers: 'Beside the peers',
   methods: 'Every method',
   varying: 'Blur that varies',
@@ -49,6 +52,7 @@ export const COLUMNS: Record<keyof Row, string> = {
   ratio: 'Ratio',
   msPerMegapixel: 'ms/MP',
   maxError: 'Max error',
+  innerError: 'Inner error',
   rmsError: 'RMS error',
   setting: 'Setting',
   passes: 'Passes',

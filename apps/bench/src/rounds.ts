@@ -17,6 +17,8 @@ export function median(values: number[]): number {
 }
 
 async function time(entry: Entry, repeats: number): Promise<number> {
+  // Switching from another context is not this entry's cost.
+  entry.finish?.();
   const start = performance.now();
   for (let repeat = 0; repeat < repeats; repeat++) await entry.run();
   entry.finish?.();

@@ -5,6 +5,7 @@ export { decodeRow, expandChannels, isOpaque } from './decode';
 export { encodeRow, packChannels } from './encode';
 export { gatherRow } from './gather';
 export { compositeRow, mixRows, scaleRow } from './mix';
+export { interleaveRows, sumPairs } from './pairs';
 export { runAll, sumBytes, sumRows, sumRowsToBytes } from './sums';
 
 export function heapBase(): usize {

@@ -10,6 +10,7 @@ type KernelName =
   | 'expandChannels'
   | 'gatherRow'
   | 'heapBase'
+  | 'interleaveRows'
   | 'isOpaque'
   | 'loadTiledRow'
   | 'mixRows'
@@ -18,6 +19,7 @@ type KernelName =
   | 'scaleRow'
   | 'storeTransposed'
   | 'sumBytes'
+  | 'sumPairs'
   | 'sumRows'
   | 'sumRowsToBytes'
   | 'tiledRowToBytes';

@@ -70,12 +70,13 @@ async function peerEntry(peer: CpuPeer, picture: Picture, sigma: number): Promis
   };
 }
 
-function ours(name: string, picture: Picture, options: Options, scored = true): Entry {
-  const error =
-    scored && errorOf(blurPixels(errorPicture, options), { ...options, method: undefined }, false);
+/** Like the peers, it writes into memory that exists already, unless `fresh` is set. */
+function ours(name: string, picture: Picture, options: Options, fresh = false): Entry {
+  const output = fresh ? undefined : picture.data.slice();
+  const error = errorOf(blurPixels(errorPicture, options), { ...options, method: undefined }, false);
   return {
     row: { name, sigma: Math.max(...[options.sigma ?? 0].flat()), ...error },
-    run: () => blurPixels(picture, options),
+    run: () => blurPixels(picture, { ...options, output }),
   };
 }
 
@@ -84,11 +85,15 @@ async function cpu(): Promise<Row[]> {
   sharp.concurrency(1);
   sharp.cache(false);
   const picture = benchPicture();
-  const rows = await race([{ row: { name: 'memory copy' }, run: () => picture.data.slice() }], 15).then(
-    ([row]) => [{ ...row, ratio: undefined } as Row],
-  );
+  const scratch = picture.data.slice();
+  const copies: Entry[] = [
+    { row: { name: 'memory copy' }, run: () => scratch.set(picture.data) },
+    { row: { name: 'memory copy, into a new array' }, run: () => picture.data.slice() },
+  ];
+  const rows = (await race(copies, 15)).map((row): Row => ({ ...row, ratio: undefined }));
   for (const sigma of CPU_SIGMAS) {
     const entries = [ours('gpu-blur', picture, { sigma })];
+    entries.push(ours('gpu-blur, into a new array', picture, { sigma }, true));
     for (const peer of PEERS) entries.push(await peerEntry(peer, picture, sigma));
     rows.push(...(await race(entries, 15)));
   }
@@ -112,7 +117,7 @@ async function cpuBox(): Promise<Row[]> {
     ours('regions', picture, { sigma: 16, regions: 'circle(20%)' }),
     ours('subject mask', picture, { sigma: 16, mask: map }),
   ];
-  return race(entries, 15);
+  return (await race(entries, 31)).map((row) => ({ ...row, innerError: undefined }));
 }
 
 /** The most WebAssembly memory that a blur has, starting from an instance that a large job has made it drop. */

@@ -23,6 +23,7 @@ async function raceOurs(
   const [rig, small] = [new Rig(benchPicture()), new Rig(errorPicture)];
   const entries = cases.map(([name, options, version]) => {
     const error = errorOf(small.pixels(options), { ...options, method: undefined });
+    if (!others.length) delete error.innerError;
     // The plan's own figures leave out maps and the final blend.
     const plain =
       withCosts &&
@@ -46,10 +47,15 @@ const sweep = (name: string, sigmas: number[], options: Options = {}, version?: 
   sigmas.map((sigma) => [name, { ...options, sigma }, version]);
 
 function gaussian(): Promise<Row[]> {
-  return raceOurs(
-    [...sweep('new picture', SIGMAS), ...sweep('same picture', [8, 12, 16, 32, 64], {}, 1)],
-    41,
-  );
+  return raceOurs(sweep('gpu-blur', SIGMAS), 61);
+}
+
+/** One race for each sigma, as the renderer keeps one chain of halvings. */
+async function reuse(): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const sigma of [8, 12, 14, 16, 32, 64])
+    rows.push((await raceOurs(sweep('same picture', [sigma], {}, 1), 41))[1]);
+  return rows;
 }
 
 async function peers(): Promise<Row[]> {
@@ -70,16 +76,19 @@ async function peers(): Promise<Row[]> {
   return rows;
 }
 
-function methods(): Promise<Row[]> {
+async function methods(): Promise<Row[]> {
   const upTo = { gaussian: 256, separable: 64, box: 256, mipmap: 256, mean: 6 } as const;
-  const cases = Object.entries(upTo).flatMap(([method, most]) =>
-    sweep(
+  const rows: Row[] = [];
+  // One race for each, since together their textures would not fit in the pool.
+  for (const [method, most] of Object.entries(upTo)) {
+    const cases = sweep(
       method,
       SIGMAS.filter((sigma) => sigma <= most),
       { method: method as Options['method'] },
-    ),
-  );
-  return raceOurs(cases, 5);
+    );
+    rows.push(...(await raceOurs(cases, method === 'gaussian' || method === 'mipmap' ? 21 : 3)).slice(1));
+  }
+  return rows;
 }
 
 function varying(): Promise<Row[]> {
@@ -168,13 +177,21 @@ export async function skiaRaster(sigmas: number[]): Promise<Row[]> {
   const { blurPixels } = await import('@gpu-blur/cpu');
   const picture = benchPicture();
   const skia = await enter(canvasFilter('Skia raster, in Chromium', true), picture, sigmas);
+  const output = picture.data.slice();
   const ours = sigmas.map((sigma) => ({
     row: { name: 'gpu-blur, in Chromium', sigma },
-    run: () => blurPixels(picture, { sigma }),
+    run: () => blurPixels(picture, { sigma, output }),
   }));
   return (await race([...ours, ...skia.entries], 11)).map((row) => ({ ...row, ratio: undefined }));
 }
 
-export const GPU_SUITES = { gaussian, peers, methods, varying, integral, scaling, waits } satisfies Partial<
-  Record<TableName, () => Promise<Row[]>>
->;
+export const GPU_SUITES = {
+  gaussian,
+  reuse,
+  peers,
+  methods,
+  varying,
+  integral,
+  scaling,
+  waits,
+} satisfies Partial<Record<TableName, () => Promise<Row[]>>>;

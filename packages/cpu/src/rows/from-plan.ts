@@ -31,7 +31,7 @@ export function filterChain(job: Frame, input: Rows, passes: LinearPass[]): Rows
     joinHalvings(passes.flatMap((pass) => axisFilter(pass, axis, axis ? job.height : job.width) ?? [])),
   );
   const growth = ({ from, to }: AxisFilter): number => from.step / to.step;
-  const first = alongY.length && growth(alongY[0]) < 1 ? alongY.splice(0, 1) : [];
+  const first = alongY.length && growth(alongY[0]) <= 1 ? alongY.splice(0, 1) : [];
   const last = alongY.splice(-1);
   const firstEnlarging = alongX.findIndex((filter) => growth(filter) > 1);
   const enlargingX = firstEnlarging < 0 ? [] : alongX.splice(firstEnlarging);

@@ -1,4 +1,5 @@
-import { interiorOf, MAX_DENOMINATOR, weightsOf, type AxisFilter, type Weights } from './axis-filter.js';
+import { interiorOf, weightsOf, type AxisFilter, type Weights } from './axis-filter.js';
+import { byteSum, pairSum } from './opaque-sums.js';
 import { RowCache, type Frame, type Rows } from './rows.js';
 
 /** Filters along y: each row is a weighted sum of input rows. */
@@ -13,32 +14,22 @@ export function vertical({ workspace, height }: Frame, input: Rows, filter: Axis
   const taps = workspace.allocate(8 * capacity);
   const rows = RowCache.of(workspace, input, inputHeight, capacity);
 
-  const opaque = new Uint8Array(inputHeight);
-  const bytes =
-    filter.denominator && loadBytes
-      ? new RowCache(
-          workspace,
-          4 * width,
-          inputHeight,
-          capacity,
-          (y, to) => (opaque[y] = Number(loadBytes(y, to))),
-        )
-      : undefined;
+  const opaqueSum =
+    loadBytes &&
+    (filter.denominator ? byteSum : pairSum)({ workspace, width, height: inputHeight, loadBytes, capacity });
 
-  /** Writes the taps of a row and returns their number; or 0 where the bytes cannot be used. */
-  function writeTaps(y: number, fromBytes?: RowCache): number {
-    const inside = y >= first && y < end;
+  /** A row's weights, and how far to move their indices. */
+  function weightsFor(y: number): [Weights, number] {
+    if (y < first || y >= end) return [weightsOf(filter, y), 0];
     const phase = (y - first) % phases;
-    const { indices, weights } = inside
-      ? (byPhase[phase] ??= weightsOf(filter, first + phase))
-      : weightsOf(filter, y);
-    const moved = inside ? ((y - first - phase) / phases) * shift : 0;
+    return [(byPhase[phase] ??= weightsOf(filter, first + phase)), ((y - first - phase) / phases) * shift];
+  }
+
+  function writeTaps({ indices, weights }: Weights, moved: number): number {
     for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
-      const address = (fromBytes ?? rows).address(indices[tap] + moved);
+      const address = rows.address(indices[tap] + moved);
       workspace.ints[at] = address;
-      if (!fromBytes) workspace.floats[at + 1] = weights[tap];
-      else if (opaque[indices[tap] + moved]) workspace.ints[at + 1] = weights[tap] * MAX_DENOMINATOR;
-      else return 0;
+      workspace.floats[at + 1] = weights[tap];
     }
     return indices.length;
   }
@@ -46,10 +37,11 @@ export function vertical({ workspace, height }: Frame, input: Rows, filter: Axis
   return {
     width,
     write(y, to) {
-      const byteTaps = bytes && writeTaps(y, bytes);
-      if (byteTaps) kernels.sumBytes(to, width, taps, byteTaps);
-      else kernels.sumRows(to, width, taps, writeTaps(y));
+      const [weights, moved] = weightsFor(y);
+      if (!opaqueSum?.(weights, moved, to)) kernels.sumRows(to, width, taps, writeTaps(weights, moved));
     },
-    writeBytes: (y, to) => kernels.sumRowsToBytes(to, width, taps, writeTaps(y)),
+    writeBytes: opaqueSum
+      ? undefined
+      : (y, to) => kernels.sumRowsToBytes(to, width, taps, writeTaps(...weightsFor(y))),
   };
 }

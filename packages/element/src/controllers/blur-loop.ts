@@ -141,7 +141,7 @@ export class BlurLoop implements ReactiveController {
     try {
       const lengths = sigma.read();
       strongest = Math.max(...lengths);
-      const options = optionsOf(host, lengths, kind);
+      const options = optionsOf(host, lengths);
       strongest = Math.max(...options.sigma);
       view.setFallback(strongest, presenter.paintedSigma);
       if (kind === 'glass' && !media && document.readyState !== 'loading') {

@@ -1,6 +1,5 @@
 import { BlurError } from '@gpu-blur/math';
 import { checkOptions, type CheckedOptions, type Pair } from '@gpu-blur/math/internal';
-import type { Content } from '../content.js';
 import { measureFit, placeIn } from '../geometry.js';
 import type { GpuBlur } from '../gpu-blur.js';
 import { Painter, type Maps } from '../painting/painter.js';
@@ -10,13 +9,10 @@ import type { BlurBackend, Box, Media } from '../types.js';
 import { cornerRadii, type View } from '../view.js';
 
 /** The element's settings as options in CSS pixels, or the error of a combination that makes no sense. */
-export function optionsOf(host: GpuBlur, sigma: Pair, kind: Content['kind']): CheckedOptions {
+export function optionsOf(host: GpuBlur, sigma: Pair): CheckedOptions {
   const { method, edge, light, passes, radius, dither, ramp, regions, spill } = host;
-  if (spill && (kind === 'glass' || (edge !== 'mirror' && edge !== 'transparent'))) {
-    throw new BlurError(
-      'invalid-option',
-      `spill cannot be combined with ${kind === 'glass' ? 'backdrop' : `edge ${edge}`}.`,
-    );
+  if (spill && edge !== 'mirror' && edge !== 'transparent') {
+    throw new BlurError('invalid-option', `spill cannot be combined with edge ${edge}.`);
   }
   const maps = { sigmaMap: host.sigmaMap || undefined, mask: host.mask || undefined };
   return checkOptions({

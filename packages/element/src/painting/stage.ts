@@ -24,6 +24,15 @@ export function discard(canvas: HTMLCanvasElement): void {
   canvas.width = canvas.height = 0;
 }
 
+function drawScaled(context: CanvasRenderingContext2D, source: Drawable, { x, y, width, height }: Box): void {
+  // Firefox rounds the raster of a scaled SVG up, and for many sizes its float error makes that a pixel too many.
+  const shave =
+    source.image instanceof HTMLImageElement && (source.width !== width || source.height !== height)
+      ? 1e-4
+      : 0;
+  context.drawImage(source.image, x, y, width - shave, height - shave);
+}
+
 /**
  * Averages exact 2×2 blocks. It goes by way of full-size tiles, because a browser that is asked for a smaller
  * image uses mipmaps of its own. An odd last row or column is paired with the one before it.
@@ -80,7 +89,7 @@ export function drawSmoothly(
     Math.max(twice.width * twice.height, (source.width * source.height) / 4) <= MAX_CANVAS_PIXELS;
   if (!shrinks || !affordable || source.image instanceof HTMLVideoElement) {
     context.imageSmoothingQuality = 'high';
-    return context.drawImage(source.image, x, y, width, height);
+    return drawScaled(context, source, box);
   }
 
   const doubled = createContext(twice, colorSpace);
@@ -92,7 +101,7 @@ export function drawSmoothly(
   }
   // A halved picture may end within its last pixel.
   const [overX, overY] = [small.width, small.height].map((length) => (2 * Math.ceil(length)) / length);
-  doubled.drawImage(small.image, 2 * x, 2 * y, overX * width, overY * height);
+  drawScaled(doubled, small, { x: 2 * x, y: 2 * y, width: overX * width, height: overY * height });
   context.imageSmoothingQuality = 'low';
   context.drawImage(doubled.canvas, 0, 0, twice.width / 2, twice.height / 2);
   temporary.forEach(discard);

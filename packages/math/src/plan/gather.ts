@@ -82,6 +82,10 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
         sigma,
         saturation,
         levels,
-        reach: PIXEL_REACH[light], levelPairs: light === 'gamma' && levels.every((level) => Math.min(...level.variance) > 0) ? LEVEL_PAIRS : undefined,
+        reach: PIXEL_REACH[light],
+        levelPairs:
+          light === 'gamma' && levels.every((level) => Math.min(...level.variance) > 0)
+            ? LEVEL_PAIRS
+            : undefined,
       };
 }

@@ -68,9 +68,9 @@ const MARGINS: Record<BlurLight, Margins> = {
 
 /**
  * How much coarser than its input the coarsest grid may be. On a GPU, few choices keep a sweep's textures
- * few. On a CPU, whole factors give every texel the same weights.
+ * few. On a CPU, simple fractions make the weights repeat soon.
  */
-const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], cpu: [4, 3, 2] };
+const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], cpu: [4, 3, 2.5, 2, 5 / 3] };
 
 const SPLINE_VARIANCE = 1 / 3;
 
@@ -97,7 +97,14 @@ function route(sigma: number, margins: Margins, processor: Processor): AxisRoute
   const step = 2 ** halvings;
   const coarsestStep = coarsen(step, margins.coarsest) ?? (margins.halving / margins.coarsest) * step;
   // Doubling adds the same variance at every pixel, so the step of 2 needs no margin.
-  const lastStep = 2 ** Math.max(doublings(margins.enlarging), Math.min(doublings(margins.enlargingBy8), 3), Math.min(doublings(margins.enlargingBy4), 2), 1);
+  const lastStep =
+    2 **
+    Math.max(
+      doublings(margins.enlarging),
+      Math.min(doublings(margins.enlargingBy8), 3),
+      Math.min(doublings(margins.enlargingBy4), 2),
+      1,
+    );
   return { halvings, coarsestStep, splinedStep: Math.max(lastStep, Math.min(step, 4)), lastStep };
 }
 
@@ -158,7 +165,8 @@ export function planGaussian(
     const needsSpline = coarsestStep > splinedStep;
     const variance =
       missing[axis] -
-      enlargingVariance(splinedStep / lastStep) * lastStep ** 2 - enlargingVariance(lastStep) -
+      enlargingVariance(splinedStep / lastStep) * lastStep ** 2 -
+      enlargingVariance(lastStep) -
       (needsSpline ? SPLINE_VARIANCE * coarsestStep ** 2 : 0);
     const grid = needsSpline ? splineSupport(enlarged[axis], coarsestStep) : enlarged[axis];
     layer = gauss(layer, axis, grid, variance, halvings ? margins.reach : margins.fullReach, edge);

@@ -17,7 +17,8 @@ export function planReduced(size: Size, options: CheckedOptions): Plan {
     options.dither || options.light === 'linear' || options.regions !== undefined || options.hasMask;
   if (perPixel || last.kind !== 'taps' || last.taps.length > 1) return { source, passes };
   const enlarged = last.input;
-  if (enlarged.kind !== 'source' && enlarged.grids.every(({ step }) => step <= MAX_STEP)) return { source, passes: passes.slice(0, -1) };
+  if (enlarged.kind !== 'source' && enlarged.grids.every(({ step }) => step <= MAX_STEP))
+    return { source, passes: passes.slice(0, -1) };
   const grids = perAxis((axis) => {
     const step = Math.min(last.input.grids[axis].step, MAX_STEP);
     return coveringGrid(source.grids[axis].size, step, step > 1 ? 1 : 0);

@@ -7,8 +7,12 @@ const TEXTURE_UNITS = 5;
  */
 export function withNeutralState<T>(gl: WebGL2RenderingContext, draw: () => T): T {
   const colorMask = gl.getParameter(gl.COLOR_WRITEMASK) as [boolean, boolean, boolean, boolean];
-  const mayCapture = gl.getParameter(gl.TRANSFORM_FEEDBACK_BINDING) ?? gl.getParameter(gl.TRANSFORM_FEEDBACK_BUFFER_BINDING);
-  const capturing = mayCapture && gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) && !gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED);
+  const mayCapture =
+    gl.getParameter(gl.TRANSFORM_FEEDBACK_BINDING) ?? gl.getParameter(gl.TRANSFORM_FEEDBACK_BUFFER_BINDING);
+  const capturing =
+    mayCapture &&
+    gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) &&
+    !gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED);
   const viewport = gl.getParameter(gl.VIEWPORT) as [number, number, number, number];
   const program = gl.getParameter(gl.CURRENT_PROGRAM) as WebGLProgram | null;
   const vertexArray = gl.getParameter(gl.VERTEX_ARRAY_BINDING) as WebGLVertexArrayObject | null;

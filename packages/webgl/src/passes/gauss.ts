@@ -12,12 +12,17 @@ const LEAST_REPEATED_RUN = 7;
 const LEAST_TEXELS_TO_SPLIT = 30_000;
 
 function runFor(pairs: number): number {
-  const padded = (run: number): number => (run >= pairs || run >= LEAST_REPEATED_RUN ? run * Math.ceil(pairs / run) : Infinity);
+  const padded = (run: number): number =>
+    run >= pairs || run >= LEAST_REPEATED_RUN ? run * Math.ceil(pairs / run) : Infinity;
   return RUNS.reduce((best, run) => (padded(run) < padded(best) ? run : best));
 }
 
 /** The output texels whose window lies wholly within the picture, where that is worth a draw of its own. */
-function interiorOf({ input, grids, axis, fold }: GaussPass, reach: number, { width, height }: Size): Pair | undefined {
+function interiorOf(
+  { input, grids, axis, fold }: GaussPass,
+  reach: number,
+  { width, height }: Size,
+): Pair | undefined {
   const { origin, step } = grids[axis];
   const margin = reach * input.grids[axis].step;
   const start = Math.ceil((margin - origin) / step);
@@ -45,11 +50,18 @@ export const runGauss: PassRunner<GaussPass> = (pass, target, context) => {
   if (!interior) return context.device.draw(whole, draw);
 
   // Away from the borders there is nothing to fold or to fade.
-  const inner = { ...draw, inputs: { SOURCE: { surface: draw.inputs.SOURCE.surface } }, defines: { ...draw.defines, FOLD: false } };
+  const inner = {
+    ...draw,
+    inputs: { SOURCE: { surface: draw.inputs.SOURCE.surface } },
+    defines: { ...draw.defines, FOLD: false },
+  };
   const rect = whole.rect ?? wholeRect(whole.surface);
   const cuts = [rect[axis], ...interior.map((cut) => rect[axis] + cut), rect[axis + 2]];
   [draw, inner, draw].forEach((part, index) => {
     const [from, to] = cuts.slice(index);
-    context.device.draw({ ...whole, rect: axis ? [rect[0], from, rect[2], to] : [from, rect[1], to, rect[3]] }, part);
+    context.device.draw(
+      { ...whole, rect: axis ? [rect[0], from, rect[2], to] : [from, rect[1], to, rect[3]] },
+      part,
+    );
   });
 };

@@ -151,7 +151,9 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       const result = await blur(picture, { sigma: 40, dither });
       expectBlurOf(result, picture, { sigma: 40 });
       const columnSum = (x: number): number =>
-        Array.from({ length: 128 }, (_, y) => result.data[4 * (256 * y + x)]).reduce((sum, value) => sum + value);
+        Array.from({ length: 128 }, (_, y) => result.data[4 * (256 * y + x)]).reduce(
+          (sum, value) => sum + value,
+        );
       return Math.max(
         ...Array.from({ length: 60 }, (_, x) => Math.abs(columnSum(99 + x) - columnSum(98 + x)) / 128),
       );

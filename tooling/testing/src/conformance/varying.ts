@@ -36,7 +36,8 @@ export function varyingConformance(test: Test, blur: Blur): void {
 
   test('a sigma map holds on fine stripes', async () => {
     for (const period of [2, 3, 4, 5, 6, 9, 14, 20, 30]) {
-      for (const sigma of [3, 9]) await matches(stripes(90, 60, period, period >> 2), { sigma, sigmaMap: slope });
+      for (const sigma of [3, 9])
+        await matches(stripes(90, 60, period, period >> 2), { sigma, sigmaMap: slope });
     }
   });
 

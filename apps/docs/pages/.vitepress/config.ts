@@ -1,0 +1,80 @@
+import { defineConfig } from 'vitepress';
+
+const links = (entries: Record<string, string>): { text: string; link: string }[] =>
+  Object.entries(entries).map(([text, link]) => ({ text, link }));
+
+export default defineConfig({
+  title: 'gpu-blur',
+  description:
+    'A true Gaussian blur for pictures and video on the web, at any sigma, at close to the cost of a copy.',
+  lang: 'en',
+  outDir: '../dist',
+  cacheDir: '../.cache/vitepress',
+  head: [['link', { rel: 'icon', href: '/logo.svg' }]],
+  vue: {
+    template: {
+      compilerOptions: { isCustomElement: (tag) => tag === 'gpu-blur' },
+      transformAssetUrls: false,
+    },
+  },
+  vite: { build: { target: 'es2022' } },
+  markdown: {
+    theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
+    // A fence marked `html demo` also runs, so that what is shown is the code that is shown.
+    config(markdown) {
+      const { fence } = markdown.renderer.rules;
+      markdown.renderer.rules.fence = (tokens, index, ...rest) => {
+        const { info, content } = tokens[index];
+        const demo = /^html demo\b/.test(info) ? `<LiveDemo source="${encodeURIComponent(content)}" />` : '';
+        return demo + fence?.(tokens, index, ...rest);
+      };
+    },
+  },
+  themeConfig: {
+    logo: { src: '/logo.svg', alt: '' },
+    search: { provider: 'local' },
+    nav: links({
+      Guide: '/guide/element',
+      Playground: '/playground',
+      Compare: '/compare',
+      Generator: '/generator',
+      API: '/api/element',
+    }),
+    sidebar: [
+      {
+        text: 'Guides',
+        items: links({
+          Install: '/guide/install',
+          'The element': '/guide/element',
+          Recipes: '/guide/recipes',
+          'Blur that varies': '/guide/varying',
+          'Functions and options': '/guide/functions',
+          'Your own WebGL or three.js': '/guide/webgl',
+          'Node and workers': '/guide/node',
+          'React, Vue and servers': '/guide/frameworks',
+          'Choosing a method': '/guide/methods',
+          'Coming from another blur': '/guide/migrating',
+          'Limits and errors': '/guide/limits',
+        }),
+      },
+      {
+        text: 'Inside',
+        items: links({
+          Compare: '/compare',
+          Performance: '/performance',
+          'How it works': '/how-it-works',
+          'Coefficient generator': '/generator',
+          Architecture: '/architecture',
+        }),
+      },
+      {
+        text: 'API',
+        items: links(
+          Object.fromEntries(
+            ['element', 'webgl', 'cpu', 'math'].map((name) => [`@gpu-blur/${name}`, `/api/${name}`]),
+          ),
+        ),
+      },
+    ],
+  },
+});

@@ -1,0 +1,24 @@
+// Writes the parts of the site that come from elsewhere: pictures, the benchmark's page and the API reference.
+import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { citySvg, depthSvg, logoSvg, subjectSvg } from '../src/art/city.js';
+import { writeElementReference, writePackageReference } from './reference.js';
+
+for (const folder of ['pages/public', 'pages/api']) {
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder);
+}
+const files = {
+  'city.svg': citySvg(),
+  'subject.svg': subjectSvg(),
+  'depth.svg': depthSvg(),
+  'logo.svg': logoSvg(),
+  'photos.json': '[]',
+};
+for (const [name, content] of Object.entries(files)) await writeFile(`pages/public/${name}`, content);
+await cp(dirname(fileURLToPath(import.meta.resolve('@gpu-blur/bench/page'))), 'pages/public/benchmark', {
+  recursive: true,
+});
+await writeElementReference();
+for (const name of ['webgl', 'cpu', 'math']) await writePackageReference(name);

@@ -1,0 +1,65 @@
+import { readdirSync } from 'node:fs';
+import { launch, serve } from '@gpu-blur/browsers';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+
+export const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => name.replaceAll('\\', '/'));
+
+/** A browser on the built site. Any console error, or request that leaves the site, fails the test. */
+export function useSite() {
+  const site = { problems: [] };
+  beforeAll(async () => {
+    [site.server, site.browser] = await Promise.all([serve('dist'), launch('swiftshader')]);
+  });
+  afterEach(async () => {
+    await site.page?.close();
+    site.page = undefined;
+    expect(site.problems.splice(0)).toEqual([]);
+  });
+  afterAll(async () => {
+    await site.browser.close();
+    site.server.close();
+  });
+  site.open = async (path, width = 1280) => {
+    await site.page?.close();
+    const page = (site.page = await site.browser.newPage());
+    page.on('console', (message) => message.type() === 'error' && site.problems.push(message.text()));
+    page.on(
+      'console',
+      (message) => message.text().startsWith('<gpu-blur>') && site.problems.push(message.text()),
+    );
+    page.on('pageerror', (error) => site.problems.push(error.message));
+    page.on(
+      'request',
+      (request) =>
+        /^http/.test(request.url()) &&
+        !request.url().startsWith(site.server.origin) &&
+        site.problems.push(request.url()),
+    );
+    await page.setViewport({ width, height: 900 });
+    await page.goto(`${site.server.origin}/${path}`);
+    await page.waitForFunction(
+      () => !document.querySelector('#app') || document.querySelector('#app').__vue_app__,
+    );
+    return page;
+  };
+  return site;
+}
+
+export async function tabTo(page, label) {
+  for (let presses = 0; presses < 80; presses++) {
+    await page.keyboard.press('Tab');
+    const name = await page.evaluate(() =>
+      (document.activeElement.labels?.[0] ?? document.activeElement).textContent.trim(),
+    );
+    if (name.startsWith(label)) return;
+  }
+  throw new Error(`The keyboard does not reach "${label}".`);
+}
+
+export async function catchCopies(page) {
+  await page.evaluate(() => void (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+  return () => page.evaluate(() => window.copied);
+}

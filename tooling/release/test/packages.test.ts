@@ -1,0 +1,62 @@
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { publint } from 'publint';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { apiReport } from '../api-report.js';
+
+describe.each(['math', 'webgl', 'cpu', 'element'])('@gpu-blur/%s', (name) => {
+  it('passes publint and are-the-types-wrong, packed', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'gpu-blur-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    execSync(`pnpm pack --pack-destination "${folder}"`, { cwd: `../../packages/${name}` });
+    const tarball = join(folder, readdirSync(folder)[0]);
+    const { messages } = await publint({
+      pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+      strict: true,
+      level: 'warning',
+    });
+    expect(messages).toEqual([]);
+    execSync(`attw "${tarball}" --profile esm-only --exclude-entrypoints cloak.css`, { encoding: 'utf8' });
+  });
+
+  it('has the public API of its report (`pnpm api` accepts a change)', () =>
+    expect(apiReport(name)).toMatchFileSnapshot(`../api/${name}.txt`));
+});
+
+/** Minified and gzipped, with dependencies, without what is loaded on demand. */
+async function kilobytes(contents) {
+  const options = {
+    bundle: true,
+    minify: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    outdir: 'out',
+    write: false,
+    metafile: true,
+  };
+  const { outputFiles, metafile } = await build({ ...options, stdin: { contents, resolveDir: '.' } });
+  const loaded = new Set(['out/stdin.js']);
+  for (const file of loaded)
+    for (const { path, kind } of metafile.outputs[file].imports)
+      if (kind === 'import-statement') loaded.add(path);
+  const files = outputFiles.filter(({ path }) =>
+    [...loaded].some((file) => path.replaceAll('\\', '/').endsWith(file)),
+  );
+  return files.reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0) / 1000;
+}
+
+it.each([
+  ["import '@gpu-blur/element'", 40],
+  ["export { blur } from '@gpu-blur/webgl'", 28],
+  ["export { gaussianTaps } from '@gpu-blur/math'", 2],
+])('%s is at most %d kB', async (contents, budget) => {
+  const size = await kilobytes(contents);
+  console.log(`${contents}: ${size} kB`);
+  expect(size).toBeGreaterThan(budget / 4);
+  expect(size).toBeLessThanOrEqual(budget);
+});
