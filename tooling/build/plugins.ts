@@ -3,6 +3,12 @@ import { createRequire } from 'node:module';
 import type { Plugin } from 'esbuild';
 import { minifyGlsl } from './minify-glsl.js';
 
+/** Leaves the imports between source files as they are. */
+export const keepModules: Plugin = {
+  name: 'keep-modules',
+  setup: (bundler) => bundler.onResolve({ filter: /^\.\.?\/.*\.js$/ }, () => ({ external: true })),
+};
+
 export const inlineShaders: Plugin = {
   name: 'inline-shaders',
   setup(bundler) {
@@ -13,9 +19,13 @@ export const inlineShaders: Plugin = {
   },
 };
 
+/** Statements that fill twgl's tables for attributes, textures and framebuffers, none of which are used here. */
+const UNUSED_TABLES =
+  /^(attrTypeMap|attachmentsByFormat|renderbufferFormats)\[.*$|^\{\n\s*(\/\/.*\n\s*)*const \w+ = (glTypeToTypedArray|formatInfo);[^]*?^\}/gm;
+
 /**
- * Inlines the part of twgl.js that is used. Left to the user's bundler, its geometry helpers would come
- * along, since they are made by calls at the top level; and Node would load its UMD build, which reads `self`.
+ * Inlines the part of twgl.js that is used. Left to the user's bundler, 7 kB more would come along, since it
+ * is made by statements at the top level; and Node would load the UMD build, which reads `self`.
  */
 export const inlineTwgl: Plugin = {
   name: 'inline-twgl',
@@ -24,10 +34,9 @@ export const inlineTwgl: Plugin = {
       path: createRequire(`${resolveDir}/`).resolve('twgl.js/dist/7.x/twgl-full.module.js'),
     }));
     bundler.onLoad({ filter: /twgl-full\.module\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(
-        /^(const \S+ = )(\w+\(|\(function)/gm,
-        '$1/* @__PURE__ */ $2',
-      ),
+      contents: (await readFile(path, 'utf8'))
+        .replace(UNUSED_TABLES, '')
+        .replace(/^(const \S+ = )(\w+\(|\(function)/gm, '$1/* @__PURE__ */ $2'),
     }));
   },
 };

@@ -21,7 +21,7 @@ export function shownChildren(host: HTMLElement): ChildNode[] {
   );
 }
 
-export function contentOf(host: HTMLElement, ownImage: HTMLImageElement | null): Content {
+export function contentOf(host: HTMLElement, ownImage: HTMLImageElement | undefined): Content {
   const children = shownChildren(host);
   const elements = children.filter((node) => node instanceof Element);
   const media = children.length === 0 ? ownImage : children.length === 1 ? mediaOf(elements[0]) : undefined;

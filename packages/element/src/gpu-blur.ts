@@ -1,12 +1,11 @@
 import type { BlurEdge, BlurLight, BlurMethod, Ramp, Region } from '@gpu-blur/math';
-import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { shownChildren } from './content.js';
+// Lit without its templates: the shadow tree is fixed, and they would be 3 kB.
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { BlurLoop } from './controllers/blur-loop.js';
 import { Reporter } from './controllers/reporter.js';
 import { styles } from './styles.js';
 import type { BlurBackend, BlurMap } from './types.js';
 import { DEFAULTS, parseValue, type Values } from './values.js';
-import { template } from './view.js';
 
 const always = (): boolean => true;
 
@@ -19,7 +18,7 @@ const always = (): boolean => true;
  * @fires {CustomEvent<BlurError>} blur-error - A value or a source is bad; `detail` is the `BlurError`. Bubbles, and is composed.
  * @cssprop --gpu-blur-sigma - One or two lengths. Overrides `sigma`, and can be animated.
  */
-export class GpuBlur extends LitElement {
+export class GpuBlur extends ReactiveElement {
   /** @internal */
   static override styles = styles;
 
@@ -171,12 +170,6 @@ export class GpuBlur extends LitElement {
     super.connectedCallback();
     // At once, so that a script which measures the page next finds the children in place.
     this.performUpdate();
-  }
-
-  /** @internal */
-  protected override render(): TemplateResult {
-    const { src, alt, crossOrigin } = this;
-    return template(src && !shownChildren(this).length ? { src, alt, crossOrigin } : undefined);
   }
 
   /** @internal */

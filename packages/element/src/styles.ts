@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 // `#content` is blurred by CSS unless a class says otherwise, so no state shows it sharp by default.
 export const styles = css`

@@ -1,5 +1,4 @@
 import type { Size } from '@gpu-blur/math';
-import { html, nothing, type TemplateResult } from 'lit';
 import type { Content } from './content.js';
 import { resolveLength, setBox, splitValues } from './geometry.js';
 import { createContext, discard } from './painting/stage.js';
@@ -11,12 +10,10 @@ const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
   (corner) => `border-${corner}-radius`,
 );
 
-export function template(image?: { src: string; alt?: string; crossOrigin?: string }): TemplateResult {
-  // No white space, which would count as content in a line of text.
-  // prettier-ignore
-  return html`<div id="root"><div id="content"><slot></slot>${
-    image ? html`<img crossorigin=${image.crossOrigin ?? nothing} alt=${image.alt ?? nothing} src=${image.src} />` : nothing
-  }</div><div id="frame" aria-hidden="true"><div id="window"></div></div><div id="tint"></div><span id="sentinel"></span></div>`;
+function part(id: string, ...children: Node[]): HTMLElement {
+  const element = Object.assign(document.createElement('div'), { id });
+  element.append(...children);
+  return element;
 }
 
 /** The corner radii of the first of these styles that has any. */
@@ -34,24 +31,41 @@ function isRounded(style: CSSStyleDeclaration): boolean {
 
 /** The shadow tree. Styles are set through the CSSOM, which a strict content security policy allows. */
 export class View {
-  readonly content: HTMLElement;
-  readonly #root: HTMLElement;
-  readonly #frame: HTMLElement;
-  readonly #window: HTMLElement;
+  readonly content = part('content', document.createElement('slot'));
+  readonly #window = part('window');
+  readonly #frame = part('frame', this.#window);
+  readonly #root = part('root', this.content, this.#frame, part('tint'), part('sentinel'));
+  #image: HTMLImageElement | undefined;
   readonly #restored: () => void;
   #context: CanvasRenderingContext2D | undefined;
   #colorSpace: PredefinedColorSpace | undefined;
 
   /** `restored` is called when the browser has dropped the canvas's pixels. */
   constructor(shadow: ShadowRoot, restored: () => void) {
-    [this.content, this.#root, this.#frame, this.#window] = ['content', 'root', 'frame', 'window'].map(
-      (id) => shadow.getElementById(id) as HTMLElement,
-    );
+    this.#frame.setAttribute('aria-hidden', 'true');
+    shadow.append(this.#root);
     this.#restored = restored;
   }
 
   get painted(): boolean {
     return this.#root.classList.contains('painted');
+  }
+
+  /** Shows an image of the element's own with these attributes, or none. */
+  setImage(
+    attributes?: Record<'crossorigin' | 'alt' | 'src', string | undefined>,
+  ): HTMLImageElement | undefined {
+    if (!attributes) {
+      this.#image?.remove();
+      return (this.#image = undefined);
+    }
+    const image = (this.#image ??= this.content.appendChild(new Image()));
+    for (const [name, value] of Object.entries(attributes)) {
+      // Setting src to the same value would load it again.
+      if (typeof value !== 'string') image.removeAttribute(name);
+      else if (image.getAttribute(name) !== value) image.setAttribute(name, value);
+    }
+    return image;
   }
 
   setKind(kind: Content['kind']): void {

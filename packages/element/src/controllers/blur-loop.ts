@@ -1,6 +1,6 @@
 import { BlurError } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { contentOf, mediaOf, shownChildren, type Content } from '../content.js';
 import type { GpuBlur } from '../gpu-blur.js';
 import type { BlurBackend } from '../types.js';
@@ -97,9 +97,10 @@ export class BlurLoop implements ReactiveController {
     const host = this.#host;
     if (!this.#parts || !host.isConnected) return;
     const { view, box } = this.#parts;
-    const ownImage = view.content.querySelector('img');
-    // The image for `src` is rendered only while there are no children.
-    if (!!ownImage !== (!!host.src && !shownChildren(host).length)) host.requestUpdate();
+    const { src, alt, crossOrigin: crossorigin } = host;
+    const ownImage = view.setImage(
+      src && !shownChildren(host).length ? { crossorigin, alt, src } : undefined,
+    );
     const before = this.#content;
     const content: Content = host.backdrop
       ? { kind: 'glass', media: mediaOf(this.#findBackdrop()) }

@@ -1,6 +1,5 @@
 import type { BlurEdge } from '@gpu-blur/math';
 import type { Pair } from '@gpu-blur/math/internal';
-import { setUniforms } from 'twgl.js';
 import { SurfacePool } from './pool.js';
 import { Programs } from './programs.js';
 import { isTiled, wholeRect, type Rect, type Surface } from './surface.js';
@@ -88,7 +87,7 @@ export class Device {
     if (!program) return;
     gl.useProgram(program.program);
     gl.bindVertexArray(this.#vertexArray);
-    setUniforms(program.setters, { ...bindings, ...uniforms });
+    program.set({ ...bindings, ...uniforms });
     for (const tile of surface.tiles) {
       const [left, top] = [0, 1].map((side) => Math.max(rect[side], tile.rect[side]));
       const width = Math.min(rect[2], tile.rect[2]) - left;
@@ -104,7 +103,7 @@ export class Device {
       const span = target.flipped
         ? [left, top + height, width, -height]
         : [left - origin[0], top - origin[1], width, height];
-      setUniforms(program.setters, { u_span: span });
+      program.set({ u_span: span });
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
   }

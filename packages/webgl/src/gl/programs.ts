@@ -1,13 +1,13 @@
 import { BlurError } from '@gpu-blur/math';
-import { createUniformSetters } from 'twgl.js';
+import { createUniformSetters, setUniforms } from 'twgl.js';
 import readSource from './read.glsl';
 import vertexSource from './vertex.glsl';
 import writeSource from './write.glsl';
 
 export interface Program {
   program: WebGLProgram;
-  /** Missing until the program is known to have linked. */
-  setters?: ReturnType<typeof createUniformSetters>;
+  /** Sets uniforms and binds textures. Missing until the program is known to have linked. */
+  set?: (uniforms: object) => void;
 }
 
 const PRECISE_TYPES = ['float', 'int', 'sampler2D', 'usampler2D', 'sampler2DArray', 'usampler2DArray'];
@@ -43,10 +43,9 @@ export class Programs {
     };
     this.#variants.set(shader, variants.set(header, variant));
     const { program } = variant;
-    if (!variant.setters && this.awaited && this.#isCompiling(program))
-      return void this.awaited.push(program);
-    const setters = (variant.setters ??= this.#settersOf(program));
-    return this.skipping ? undefined : { program, setters };
+    if (!variant.set && this.awaited && this.#isCompiling(program)) return void this.awaited.push(program);
+    const set = (variant.set ??= this.#setterOf(program));
+    return this.skipping ? undefined : { program, set };
   }
 
   async compiled(programs: WebGLProgram[]): Promise<void> {
@@ -83,12 +82,15 @@ export class Programs {
     return program;
   }
 
-  #settersOf(program: WebGLProgram): Required<Program>['setters'] {
+  #setterOf(program: WebGLProgram): Required<Program>['set'] {
     const gl = this.#gl;
-    if (gl.getProgramParameter(program, gl.LINK_STATUS)) return createUniformSetters(gl, program);
-    throw new BlurError(
-      'webgl-unavailable',
-      `This GPU cannot compile a blur shader: ${gl.getProgramInfoLog(program)}`,
-    );
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
+      throw new BlurError(
+        'webgl-unavailable',
+        `This GPU cannot compile a blur shader: ${gl.getProgramInfoLog(program)}`,
+      );
+    }
+    const setters = createUniformSetters(gl, program);
+    return (uniforms) => setUniforms(setters, uniforms);
   }
 }
