@@ -36,7 +36,11 @@ export const styles = css`
   .inline #content {
     display: inline;
   }
-  .painted.media #content {
+  .painted.media.bare #content {
+    border-radius: inherit;
+    overflow: clip;
+  }
+  .painted.media:not(.bare) #content {
     opacity: 0;
     filter: none;
   }
@@ -90,6 +94,7 @@ export const styles = css`
     -webkit-backdrop-filter: blur(var(--fallback));
     backdrop-filter: blur(var(--fallback));
   }
+  .painted.media.bare #frame,
   :not(.painted) > #frame > #window {
     display: none;
   }

@@ -77,6 +77,8 @@ export class View {
   /** Sets the CSS blur. A canvas that was painted with less than this is topped up until it is painted again. */
   setFallback(sigma: number, paintedSigma: number): void {
     this.#root.style.setProperty('--fallback', `${sigma}px`);
+    // With no blur painted the content itself is the better picture, and the CSS blur covers any rise.
+    this.#root.classList.toggle('bare', paintedSigma === 0);
     const missing = Math.sqrt(sigma ** 2 - paintedSigma ** 2);
     this.#window.style.filter = missing > paintedSigma ? `blur(${missing}px)` : '';
   }

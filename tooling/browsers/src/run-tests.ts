@@ -46,6 +46,8 @@ async function passesOn(stack: Stack, files: string[]): Promise<boolean> {
       files,
       rootDir: REPOSITORY_ROOT,
       hostname: '127.0.0.1',
+      // The runner takes the first free port from here, so suites that start together start apart.
+      port: 20_000 + 10 * (process.pid % 1000),
       nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
       concurrency: 1,
       browserStartTimeout: 120_000,

@@ -28,7 +28,7 @@ onBeforeUnmount(() => clearInterval(timer));
     <gpu-blur backdrop="film" sigma="36" spill dither />
     <video id="film" ref="video" muted autoplay playsinline aria-hidden="true" />
   </div>
-  <label class="check"><input v-model="playing" type="checkbox" /> Play</label>
+  <label class="tick"><input v-model="playing" type="checkbox" /> Play</label>
 </template>
 
 <style scoped>

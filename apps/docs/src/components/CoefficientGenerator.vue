@@ -56,8 +56,8 @@ const result = computed(() => {
       <SelectField v-model="form.language" label="Language" :options="LANGUAGES" />
     </div>
     <div class="actions">
-      <label class="check"><input v-model="form.linear" type="checkbox" /> Linear sampling</label>
-      <label class="check"
+      <label class="tick"><input v-model="form.linear" type="checkbox" /> Linear sampling</label>
+      <label class="tick"
         ><input v-model="form.correction" type="checkbox" /> Integrate over each pixel</label
       >
     </div>

@@ -69,7 +69,7 @@ const FEATURES = [
       <pre class="snippet" tabindex="0">{{ code }}</pre>
       <div>
         <RangeField v-model="sigma" label="Sigma" :max="60" />
-        <p class="note">Point at the picture to move the focus.</p>
+        <p class="note">Point at the picture to focus.</p>
       </div>
     </div>
     <div class="features">

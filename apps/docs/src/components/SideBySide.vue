@@ -74,7 +74,7 @@ onBeforeUnmount(() => clearInterval(timer));
     </div>
     <div class="controls">
       <RangeField v-model="sigma" label="Sigma" :max="40" :step="0.1" />
-      <label v-if="subject === 'motion'" class="check"
+      <label v-if="subject === 'motion'" class="tick"
         ><input v-model="moving" type="checkbox" /> Slide the picture</label
       >
     </div>

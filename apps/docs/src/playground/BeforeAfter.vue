@@ -64,11 +64,8 @@ function drag({ buttons, currentTarget, clientX }: PointerEvent): void {
       <div v-if="split" class="divider" :style="{ left: `${split}%` }" />
     </div>
   </div>
-  <RangeField
-    v-model="split"
-    :label="`Sharp on the left, ${backend || 'blurred'} on the right. Split`"
-    :max="100"
-  />
+  <RangeField v-model="split" label="Before and after" :max="100" />
+  <p class="note">Back end: {{ backend }}</p>
 </template>
 
 <style scoped>

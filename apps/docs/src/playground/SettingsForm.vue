@@ -38,8 +38,8 @@ const isBox = computed(() => settings.value.method === 'box');
     /></label>
     <SelectField v-model="settings.light" label="Light" :options="CHOICES.light" />
     <SelectField v-model="settings.colorSpace" label="Colour space" :options="CHOICES.colorSpace" />
-    <label class="check"><input v-model="settings.dither" type="checkbox" /> Dither</label>
-    <label class="check"><input v-model="settings.spill" type="checkbox" /> Spill</label>
+    <label class="tick"><input v-model="settings.dither" type="checkbox" /> Dither</label>
+    <label class="tick"><input v-model="settings.spill" type="checkbox" /> Spill</label>
     <label class="field whole"
       >Ramp
       <input v-model="settings.ramp" type="text" list="ramps" :placeholder="RAMPS[0]" spellcheck="false"

@@ -107,6 +107,7 @@ export class BlurLoop implements ReactiveController {
       : contentOf(host, ownImage);
     this.#content = content;
     view.setKind(content.kind);
+    if (content.media !== before.media) view.showFallback();
     if (restyled || content.kind !== before.kind || content.media !== before.media)
       box.fit(content, view.content);
     this.#watch.watch(content.media, content.kind === 'media');

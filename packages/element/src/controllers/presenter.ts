@@ -3,7 +3,7 @@ import { checkOptions, type CheckedOptions, type Pair } from '@gpu-blur/math/int
 import { measureFit, placeIn } from '../geometry.js';
 import type { GpuBlur } from '../gpu-blur.js';
 import { Painter, type Maps } from '../painting/painter.js';
-import { Pictures, type Drawable } from '../painting/pictures.js';
+import { isLoading, Pictures, type Drawable } from '../painting/pictures.js';
 import { describeScene, type Scene } from '../painting/scene.js';
 import type { BlurBackend, Box, Media } from '../types.js';
 import { cornerRadii, type View } from '../view.js';
@@ -64,7 +64,7 @@ export class Presenter {
     const source = this.#pictures.drawable(media, 'source', null);
     const maps = this.#maps();
     // While something loads, the last blur stays up.
-    if (!source || !maps) return undefined;
+    if (!source || !maps) return source || isLoading(media) ? undefined : void view.showFallback();
     const layout = this.#layOut(media, source, glass, options);
     if (!layout) return void view.showFallback();
 

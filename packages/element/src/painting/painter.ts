@@ -41,6 +41,7 @@ export class Painter {
   #picture: BlurPicture | undefined;
   #stage: CanvasRenderingContext2D | undefined;
   #stagedAs = '';
+  #heldAs = '';
   #placement = WHOLE;
 
   /** `sourceKey` changes whenever the source's pixels do. */
@@ -56,9 +57,9 @@ export class Painter {
     try {
       if (performance.now() - webglFailedAt > RETRY_MILLISECONDS) {
         try {
-          if (key !== this.#stagedAs)
-            this.#hold(staging.direct ? source.image : this.#staged(source, staging));
-          this.#stagedAs = key;
+          if (key !== this.#heldAs)
+            this.#hold(staging.direct ? source.image : this.#staged(source, staging, key));
+          this.#heldAs = key;
           await this.#picture?.drawTo(context, {
             ...options,
             sigmaMap,
@@ -72,11 +73,8 @@ export class Painter {
           webglFailedAt = performance.now();
         }
       }
-      const staged =
-        key === this.#stagedAs && this.#stage && !staging.direct
-          ? this.#stage.canvas
-          : this.#staged(source, staging);
-      this.#stagedAs = '';
+      const staged = this.#staged(source, staging, key);
+      this.#heldAs = '';
       const { drawOnCpu } = await import('./cpu.js').catch((cause: unknown) => {
         throw new BlurError(
           'webgl-unavailable',
@@ -100,7 +98,7 @@ export class Painter {
     this.#picture?.dispose();
     if (this.#stage) discard(this.#stage.canvas);
     this.#picture = this.#stage = undefined;
-    this.#stagedAs = '';
+    this.#stagedAs = this.#heldAs = '';
   }
 
   #hold(source: Drawable['image']): void {
@@ -121,9 +119,10 @@ export class Painter {
     });
   }
 
-  #staged(source: Drawable, staging: Staging): HTMLCanvasElement {
+  #staged(source: Drawable, staging: Staging, key: string): HTMLCanvasElement {
     const { width, height, clip, colorSpace } = staging;
     const old = this.#stage;
+    if (old && key === this.#stagedAs) return old.canvas;
     const fits =
       old?.canvas.width === width &&
       old.canvas.height === height &&
@@ -139,6 +138,7 @@ export class Painter {
     }
     drawSmoothly(context, source, staging.picture, colorSpace);
     context.restore();
+    this.#stagedAs = key;
     return context.canvas;
   }
 }

@@ -38,6 +38,13 @@ function fromPixels(pixels: Pixels, name: string): Drawable {
   return { image, width, height };
 }
 
+/** Tells a picture that is on its way from none at all. */
+export function isLoading(media: Media): boolean {
+  return media instanceof HTMLVideoElement
+    ? media.networkState !== media.NETWORK_EMPTY
+    : 'complete' in media && !media.complete;
+}
+
 /** Turns what the element was given into something to draw, and loads what is only an address. */
 export class Pictures {
   readonly #loaded: () => void;

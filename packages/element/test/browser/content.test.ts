@@ -89,6 +89,16 @@ describe('pictures', () => {
     }
   });
 
+  it('shows nothing once the image has lost its src', async () => {
+    const element = await painted(`<gpu-blur>${img}</gpu-blur>`);
+    element.firstChild.alt = '';
+    element.firstChild.removeAttribute('src');
+    await frames();
+    expect(
+      (await shot({ x: 0, y: 0, width: 160, height: 120 })).data.every((value) => value === 255),
+    ).to.equal(true);
+  });
+
   describe('reads an image with', () => {
     const svg = (size) =>
       `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect width="100%" height="100%" fill="#fff"/><rect width="50%" height="100%"/></svg>`)}`;

@@ -11,6 +11,11 @@ const IDLE_MILLISECONDS = 3000;
 let shared: Device | undefined;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
+function giveBackMemory({ gl, pool }: Device): void {
+  pool.trim(POOL_FLOOR_BYTES);
+  Object.assign(gl.canvas, { width: 1, height: 1 });
+}
+
 function createContext(): WebGL2RenderingContext {
   const attributes: WebGLContextAttributes = { antialias: false, depth: false };
   // Safari before 17 has OffscreenCanvas, but no WebGL2 on it.
@@ -45,7 +50,7 @@ export async function onSharedContext<T>(
     try {
       const device = (shared = shared?.gl === gl ? shared : new Device(gl));
       clearTimeout(idleTimer);
-      idleTimer = setTimeout(() => device.pool.trim(POOL_FLOOR_BYTES), IDLE_MILLISECONDS);
+      idleTimer = setTimeout(() => giveBackMemory(device), IDLE_MILLISECONDS);
       device.programs.awaited = compiling;
       const result = device.pool.job(pixels, () => job(device));
       if (!compiling.length && !gl.isContextLost()) return result;

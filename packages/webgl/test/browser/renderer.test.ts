@@ -170,8 +170,8 @@ describe('BlurRenderer', () => {
   });
 
   it('compiles and allocates nothing in a second sweep', async () => {
-    const wide = texture(scene(300, 200));
-    const into = texture({ width: 300, height: 200 });
+    const wide = texture({ width: 1920, height: 1080 });
+    const into = texture({ width: 1920, height: 1080 });
     // A texture depends on the plan's grids and a shader on its lengths, neither of which needs real drawing.
     const restore = patch(gl, 'drawArrays', () => {});
     const sweep = () => {
