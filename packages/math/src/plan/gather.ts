@@ -1,6 +1,6 @@
-import { saturatingSigma } from '../edges.js';
+import { saturatingSigma, wraps } from '../edges.js';
 import type { CheckedOptions } from '../options.js';
-import type { BlurEdge, BlurLight, Pair } from '../types.js';
+import type { Axis, BlurEdge, BlurLight, Pair } from '../types.js';
 import { gauss } from './axis-filters.js';
 import { halve, HALVING_VARIANCE } from './halving.js';
 import {
@@ -38,6 +38,10 @@ const UNSHRUNK_GUTTER = 10;
 /** A level is drawn from the smallest pyramid layer that has at least this many texels to each of its own. */
 const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 
+/** Where the picture ends inside a texel, its copies add up to a flat colour only under a wider, longer Gaussian. */
+const UNEVEN_FOLD_MARGIN = 2;
+const UNEVEN_FOLD_REACH = 4.2;
+
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
 export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedOptions): Layer {
   const largest = Math.max(...sigma);
@@ -45,13 +49,16 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
   const levels: GatherLevel[] = [];
   let pyramid: Layer = source;
   const pyramidVariance = [0, 0];
+  const foldsExactly = (axis: Axis, step: number): boolean =>
+    !wraps(edge) || source.grids[axis].size % step === 0;
 
   for (let index = 0; GATHER_FIRST_SIGMA * 2 ** (index / 2) < largest; index++) {
     const least = GATHER_FIRST_SIGMA * 2 ** (index / 2);
     const steps = perAxis((axis) => Math.min(least * (sigma[axis] / largest), saturation[axis]));
-    const axes: Pair<boolean> = perAxis(
-      (axis) => steps[axis] >= PYRAMID_MARGIN[light] * 2 * pyramid.grids[axis].step,
-    );
+    const axes: Pair<boolean> = perAxis((axis) => {
+      const step = 2 * pyramid.grids[axis].step;
+      return steps[axis] >= (foldsExactly(axis, step) ? PYRAMID_MARGIN[light] : UNEVEN_FOLD_MARGIN) * step;
+    });
     if (axes[0] || axes[1]) {
       for (const axis of AXES)
         if (axes[axis]) pyramidVariance[axis] += HALVING_VARIANCE.tent * pyramid.grids[axis].step ** 2;
@@ -64,7 +71,14 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
       const length = source.grids[axis].size;
       if (variance[axis] > 0) {
         const grid = coveringGrid(length, steps[axis], LEVEL_GUTTER);
-        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], LEVEL_REACH[light], edge);
+        layer = gauss(
+          layer,
+          axis,
+          grid,
+          variance[axis] - pyramidVariance[axis],
+          foldsExactly(axis, pyramid.grids[axis].step) ? LEVEL_REACH[light] : UNEVEN_FOLD_REACH,
+          edge,
+        );
       } else {
         const padded: Pair<Grid> = withAxis(layer.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
         layer = { ...resample(layer, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };

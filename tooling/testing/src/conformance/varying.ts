@@ -5,6 +5,7 @@ import {
   expectBlurOf,
   expectSameBytes,
   GAUSSIAN,
+  label,
   VARYING,
   type Blur,
   type Options,
@@ -33,6 +34,25 @@ export function varyingConformance(test: Test, blur: Blur): void {
       await matches(noise(3, 1), { sigma: 50, edge, sigmaMap: noise(3, 1, 5) });
     });
   }
+
+  test('a flat colour stays exactly flat under a sigma map', async () => {
+    for (const edge of ['mirror', 'clamp', 'repeat'] as const) {
+      for (const picture of [
+        flat(67, 45, [255, 1, 128, 255]),
+        flat(64, 42, grey(254)),
+        flat(5, 3, grey(255)),
+      ]) {
+        for (const sigma of [7, 80]) {
+          const { data } = await blur(picture, {
+            sigma,
+            edge,
+            sigmaMap: noise(picture.width, picture.height),
+          });
+          expectSameBytes(data, picture.data, label(picture, { sigma, edge }));
+        }
+      }
+    }
+  });
 
   test('a sigma map holds on fine stripes', async () => {
     for (const period of [2, 3, 4, 5, 6, 9, 14, 20, 30]) {
