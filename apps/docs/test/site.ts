@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { launch, serve } from '@gpu-blur/browsers';
+import { launch, selectedStacks, serve } from '@gpu-blur/browsers';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 
 export const filesIn = (folder, ending) =>
@@ -11,7 +11,12 @@ export const filesIn = (folder, ending) =>
 export function useSite() {
   const site = { problems: [] };
   beforeAll(async () => {
-    [site.server, site.browser] = await Promise.all([serve('dist'), launch('swiftshader')]);
+    [site.server, site.browser] = await Promise.all([
+      serve('dist'),
+      launch(selectedStacks().find((stack) => stack !== 'firefox') ?? 'swiftshader', [
+        '--disable-gpu-compositing',
+      ]),
+    ]);
   });
   afterEach(async () => {
     await site.page?.close();

@@ -56,6 +56,36 @@ it('is within 0.8 levels on one axis for the worst picture there is', () => {
   );
 }, 60_000);
 
+it('keeps white flat to an eighth of a level on each axis, wherever the picture ends', () => {
+  const sigmas = fc.oneof(between(4, 200), whole(4, 200));
+  forAll(
+    [whole(1, 300), sigmas, fc.constantFrom('mirror', 'repeat'), anyProcessor],
+    (width, sigma, edge, processor) => {
+      const flat = runPlan(
+        planBlur({ width, height: 1 }, checkOptions({ sigma: [sigma, 0], edge }), processor),
+        Array(width).fill(255),
+      );
+      expect(Math.max(...flat.map((value) => Math.abs(value - 255)))).toBeLessThan(0.125);
+    },
+    2000,
+  );
+}, 60_000);
+
+it('keeps white flat on every level of a sigma map', () => {
+  forAll([whole(1, 12), whole(0, 5), between(3, 100)], (odd, power, sigma) => {
+    const width = odd * 2 ** power;
+    const { source, passes } = planBlur(
+      { width, height: 1 },
+      checkOptions({ sigma: [sigma, 0], sigmaMap: true }),
+    );
+    const chain = (layer) => (layer === source ? [] : [...chain(layer.input), layer]);
+    for (const { layer } of passes.at(-1).levels) {
+      const flat = runPlan({ source, passes: chain(layer) }, Array(width).fill(255));
+      expect(Math.max(...flat.map((value) => Math.abs(value - 255)))).toBeLessThan(0.2);
+    }
+  });
+}, 60_000);
+
 it('costs less as sigma grows, whatever the size and the edge', () => {
   forAll([whole(500, 4000), whole(500, 4000), anyEdge], (width, height, edge) => {
     const [at6, at16, at64, at10000] = [6, 16, 64, 10_000].map(

@@ -36,7 +36,7 @@ async function packagePlugins(): Promise<Plugins> {
   return existsSync(path) ? ((await import(pathToFileURL(path).href)) as { plugins: Plugins }).plugins : [];
 }
 
-async function passesOn(stack: Stack, files: string[]): Promise<boolean> {
+async function passesOn(stack: Stack, files: string[], grep: string | undefined): Promise<boolean> {
   console.log(`\nBrowser tests on ${stack}`);
   const runner = await startTestRunner({
     autoExitProcess: false,
@@ -53,7 +53,7 @@ async function passesOn(stack: Stack, files: string[]): Promise<boolean> {
       browserStartTimeout: 120_000,
       testsStartTimeout: 120_000,
       testsFinishTimeout: 600_000,
-      testFramework: { config: { timeout: 120_000, grep: process.env.BLUR_GREP } },
+      testFramework: { config: { timeout: 120_000, grep } },
       browsers: [chromeLauncher({ launchOptions: await launchOptions(stack) })],
       reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],
       middleware: [serveSharedData],
@@ -66,9 +66,13 @@ async function passesOn(stack: Stack, files: string[]): Promise<boolean> {
   return passed;
 }
 
-const chosen = process.argv.slice(2);
+/** Tests marked "(long)" are about sizes and not browsers, so only the first stack runs them. */
+const NOT_LONG = '^(?!.*\\(long\\))';
+
+const files = process.argv.length > 2 ? process.argv.slice(2) : ['test/browser/**/*.test.ts'];
 let allPassed = true;
-for (const stack of selectedStacks()) {
-  if (!(await passesOn(stack, chosen.length ? chosen : ['test/browser/**/*.test.ts']))) allPassed = false;
+for (const [index, stack] of selectedStacks().entries()) {
+  if (!(await passesOn(stack, files, process.env.BLUR_GREP ?? (index ? NOT_LONG : undefined))))
+    allPassed = false;
 }
 process.exit(allPassed ? 0 : 1);

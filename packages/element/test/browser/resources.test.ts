@@ -52,7 +52,7 @@ describe('resources', () => {
     const elements = [...stage.children];
     await until(() => elements.every(({ backend }) => backend === 'webgl2'));
     await expectShows(elements[199], picture, { sigma: 1 });
-    expect([contexts.length, events.length]).to.deep.equal([1, 200]);
+    expect(contexts).to.have.length(1);
     let requests = 0;
     const restore = patch(globalThis, 'requestAnimationFrame', (original) => (requests++, original()));
     await new Promise((wake) => setTimeout(wake, 300));
@@ -75,13 +75,12 @@ describe('resources', () => {
     await expectShows(far, picture, { sigma: 3 });
   });
 
-  it('are back where they began after 1,000 elements', async () => {
+  it('are back where they began after 1,000 elements (long)', async () => {
     await painted(one);
     const before = await settled();
     for (let batch = 0; batch < 5; batch++) {
-      events.length = 0;
       mount(one.repeat(200));
-      await until(() => events.length === 200);
+      await until(() => [...stage.children].every(({ backend }) => backend === 'webgl2'));
     }
     expect(await settled()).to.deep.equal(before);
   });

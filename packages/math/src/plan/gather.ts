@@ -19,7 +19,7 @@ import {
 export const GATHER_FIRST_SIGMA = 2.2;
 
 /** Where a level's Gaussian and a pixel's own are cut, in their deviations. Linear light shows more of a tail. */
-const LEVEL_REACH: Record<BlurLight, number> = { gamma: 2.8, linear: 4.2 };
+const LEVEL_REACH: Record<BlurLight, number> = { gamma: 3.7, linear: 4.2 };
 const PIXEL_REACH: Record<BlurLight, number> = { gamma: 2.9, linear: 3.9 };
 
 /**
@@ -28,7 +28,7 @@ const PIXEL_REACH: Record<BlurLight, number> = { gamma: 2.9, linear: 3.9 };
  */
 const LEVEL_DEVIATION = 0.8;
 
-/** Six texels cut the widest gather on a level at 2.6 deviations, which costs about two levels. */
+/** Six texels cut the widest gather on a level at 2.6 deviations, which the shader makes up for. */
 const LEVEL_PAIRS = 3;
 
 /** These hold the widest gather around a border pixel. */
@@ -38,9 +38,8 @@ const UNSHRUNK_GUTTER = 10;
 /** A level is drawn from the smallest pyramid layer that has at least this many texels to each of its own. */
 const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 
-/** Where the picture ends inside a texel, its copies add up to a flat colour only under a wider, longer Gaussian. */
+/** Where the picture ends inside a texel, its copies add up to a flat colour only under a wider Gaussian. */
 const UNEVEN_FOLD_MARGIN = 2;
-const UNEVEN_FOLD_REACH = 4.2;
 
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
 export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedOptions): Layer {
@@ -71,14 +70,7 @@ export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedO
       const length = source.grids[axis].size;
       if (variance[axis] > 0) {
         const grid = coveringGrid(length, steps[axis], LEVEL_GUTTER);
-        layer = gauss(
-          layer,
-          axis,
-          grid,
-          variance[axis] - pyramidVariance[axis],
-          foldsExactly(axis, pyramid.grids[axis].step) ? LEVEL_REACH[light] : UNEVEN_FOLD_REACH,
-          edge,
-        );
+        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], LEVEL_REACH[light], edge);
       } else {
         const padded: Pair<Grid> = withAxis(layer.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
         layer = { ...resample(layer, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };

@@ -16,9 +16,11 @@ export const HALVING_VARIANCE: Record<Halving, number> = { tent: 0.75, diagonal:
 
 function halvedGrid({ origin, step, size }: Grid, filter: Halving): Grid {
   // One texel more on each side holds all that spills over, and under `clamp` just the border itself.
-  return filter === 'diagonal'
-    ? { origin: origin - 1.5 * step, step: 2 * step, size: Math.ceil((size + 1) / 2) + 1 }
-    : { origin: origin - 2 * step, step: 2 * step, size: Math.ceil(size / 2) + 2 };
+  if (filter === 'diagonal')
+    return { origin: origin - 1.5 * step, step: 2 * step, size: Math.ceil((size + 1) / 2) + 1 };
+  // Keeps a texel border on the picture's, so that the grid is its own mirror image there.
+  const before = Math.abs(origin / step) % 2 === 1 ? 3 : 2;
+  return { origin: origin - before * step, step: 2 * step, size: Math.ceil((size + before) / 2) + 1 };
 }
 
 export function halvingTaps(filter: Halving, axes: Pair<boolean> = [true, true]): Tap[] {

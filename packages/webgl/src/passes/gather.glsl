@@ -48,14 +48,18 @@ void main() {
 
   // A narrow kernel's centre is heavy, so its first neighbours matter even far out in its tail.
   vec2 pairs = ceil(max(u_choice.z * sqrt(variance), 2.0 * step(0.055, variance)));
+  vec2 middle = floor(at + 0.5);
   #ifdef LEVEL_PAIRS
   if (level >= 0) {
     pairs = vec2(LEVEL_PAIRS);
-    // The window cuts the tails, and this gives back the variance that they held: 3% at 1, 12% at 1.36.
-    variance *= 1.0 + 0.035 * variance * variance * variance * variance;
+    // The window cuts the tails, which narrows the kernel and pulls it to the window's middle by the same
+    // factor: 3% at a variance of 1, 11% at 1.36. Both are undone, or they would show where levels meet.
+    vec2 loss = 0.031 * variance * variance * variance * variance;
+    variance += variance * loss;
+    at += (at - middle) * loss;
   }
   #endif
-  vec2 first = floor(at + 0.5) + 0.5 - pairs;
+  vec2 first = middle + 0.5 - pairs;
   vec2 offset = first - at;
   vec2 falloff = -0.5 / variance;
   vec2 curve = exp(2.0 * falloff);

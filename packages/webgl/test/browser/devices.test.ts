@@ -91,7 +91,7 @@ describe('devices', () => {
       expectBlurOf(pixelsOf(await blur(source, { sigma: 5 })), large, { sigma: 5 });
   });
 
-  it('tiles every method, shape and integral image', async () => {
+  it('tiles every method, shape and integral image (long)', async () => {
     limitTextures(64);
     const large = translucent(150, 70);
     const map = paint(150, 70, (x) => grey((255 * x) / 149));
@@ -105,7 +105,7 @@ describe('devices', () => {
     expectSameBytes((await integralImage(large)).data, prefixSums(large, 'both').data, 'sums');
   });
 
-  it('blurs 48 megapixels on a phone that stops at 4096', async () => {
+  it('blurs 48 megapixels on a phone that stops at 4096 (long)', async () => {
     limitTextures(4096);
     const tile = scene(100, 100);
     const context = new OffscreenCanvas(8000, 6000).getContext('2d', { willReadFrequently: true });

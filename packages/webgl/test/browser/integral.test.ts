@@ -29,7 +29,7 @@ describe('integral images', () => {
   it('refuse an unknown axis', () =>
     expectBlurError(() => integralImage(noise(2, 2), { axis: 'z' }), 'invalid-option', /axis.*"z"/));
 
-  it('keep box exact on a white-ish picture of 4096 × 4096', async () => {
+  it('keep box exact on a white-ish picture of 4096 × 4096 (long)', async () => {
     // The picture repeats a tile, so the reference of that tile stands for all of it.
     const grain = noise(64, 64).data;
     const tile = paint(64, 64, (x, y) =>

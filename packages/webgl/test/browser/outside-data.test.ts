@@ -15,7 +15,7 @@ describe('outside pictures (skipped without the test data folder)', () => {
   const fileAt = async (address) => (await fetch(address)).blob();
 
   it(
-    'photos are right with gaussian, and near with mipmap',
+    'photos are right with gaussian, and near with mipmap (long)',
     withFolder('photos', async (addresses) => {
       for (const address of addresses) {
         const photo = pixelsOf(await createImageBitmap(await fileAt(address), 0, 0, 450, 300));

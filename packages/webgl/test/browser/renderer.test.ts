@@ -169,7 +169,7 @@ describe('BlurRenderer', () => {
     });
   });
 
-  it('compiles and allocates nothing in a second sweep', async () => {
+  it('compiles and allocates nothing in a second sweep (long)', async () => {
     const wide = texture({ width: 1920, height: 1080 });
     const into = texture({ width: 1920, height: 1080 });
     // A texture depends on the plan's grids and a shader on its lengths, neither of which needs real drawing.

@@ -94,7 +94,7 @@ export function gaussianConformance(test: Test, blur: Blur): void {
     }
   });
 
-  test('gaussian is right on a picture much larger than a large sigma', async () => {
+  test('gaussian is right on a picture much larger than a large sigma (long)', async () => {
     for (const sigma of [32, 64, 97]) await matches(scene(641, 399), { sigma });
     await matches(scene(3001, 9), { sigma: 260 });
     await matches(scene(9, 3001), { sigma: 260, edge: 'clamp', light: 'linear' });

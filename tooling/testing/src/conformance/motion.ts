@@ -4,7 +4,7 @@ import { grey, paint, scene } from '../pictures.js';
 import type { Test } from './cases.js';
 
 export function motionConformance(test: Test, blur: Blur): void {
-  test('a sweep of sigma from 0 to 100 changes as the reference does', async () => {
+  test('a sweep of sigma from 0 to 100 changes as the reference does (long)', async () => {
     // Wide enough that the last sigma still has something to blur.
     const picture = scene(120, 10);
     let before: Float64Array | undefined;
@@ -21,7 +21,7 @@ export function motionConformance(test: Test, blur: Blur): void {
     }
   });
 
-  test('sliding the picture slides the result', async () => {
+  test('sliding the picture slides the result (long)', async () => {
     const patterns = {
       line: (x: number) => x === 150,
       checkerboard: (x: number, y: number) => x >= 100 && x < 200 && y >= 20 && y < 60 && (x + y) % 2 === 0,
