@@ -1,7 +1,7 @@
 import type { GpuBlur } from '@gpu-blur/element';
 import { planReduced } from '@gpu-blur/math/internal';
 import { canvasOf, imageDataOf } from '@gpu-blur/testing/browser';
-import { blur, BlurPicture, blurToImageData } from '@gpu-blur/webgl';
+import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
 import { planners } from '@gpu-blur/webgl/internal';
 import { benchPicture } from '../picture.js';
 import type { Row } from '../results.js';
@@ -34,24 +34,64 @@ async function firstPaint(address: string): Promise<number> {
   return elapsed;
 }
 
-/** The mean time between frames while sigma moves, which takes in the compositor's work. */
+/** Makes a canvas stream send a frame. */
+function nudge(canvas: HTMLCanvasElement): void {
+  canvas.getContext('2d')?.fillRect(0, 0, 1, 1);
+}
+
+/** The mean time between frames, which takes in the compositor's work. */
+async function meanFrameTime(change: (frame: number) => unknown): Promise<number> {
+  let start = 0;
+  for (let frame = -5; frame < 30; frame++) {
+    if (frame === 0) start = performance.now();
+    await change(frame);
+    await new Promise(requestAnimationFrame);
+  }
+  return (performance.now() - start) / 30;
+}
+
+/** While sigma moves. */
 async function frameTime(source: HTMLCanvasElement, sigma: number, reduced: boolean): Promise<number> {
   const picture = new BlurPicture(source);
   if (reduced) planners.set(picture, planReduced);
   const canvas = document.createElement('canvas');
   canvas.style.cssText = 'position: fixed; inset: 0; width: 1920px; height: 1080px';
   document.body.append(canvas);
-  let start = 0;
-  for (let frame = -5; frame < 30; frame++) {
-    if (frame === 0) start = performance.now();
-    await picture.drawTo(canvas.getContext('2d') as CanvasRenderingContext2D, {
-      sigma: sigma + (frame & 1) / 10,
-    });
-    await new Promise(requestAnimationFrame);
-  }
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const ms = await meanFrameTime((frame) => picture.drawTo(context, { sigma: sigma + (frame & 1) / 10 }));
   canvas.remove();
   picture.dispose();
-  return (performance.now() - start) / 30;
+  return ms;
+}
+
+/** The time from one frame to the next, with a mask, while the source offers more than can be taken. */
+async function cameraFrameTime(canvas: HTMLCanvasElement): Promise<number> {
+  const [source] = canvas.captureStream().getVideoTracks();
+  const repaint = setInterval(() => nudge(canvas), 10);
+  const mask = benchPicture(256, 144);
+  const times: number[] = [];
+  const blurred = await blurTrack(source, {
+    sigma: SIGMA,
+    mask() {
+      if (times.push(performance.now()) > 15) source.stop();
+      return mask;
+    },
+  });
+  await blurred.ended;
+  clearInterval(repaint);
+  return median(times.slice(1).map((time, index) => time - times[index]));
+}
+
+/** The mean time between frames while a 480 × 270 pane moves over a still backdrop. */
+async function glassFrameTime(backdrop: HTMLCanvasElement): Promise<number> {
+  const glass = Object.assign(document.createElement('gpu-blur'), { sigma: SIGMA, backdrop });
+  backdrop.style.cssText = 'position: fixed; inset: 0';
+  glass.style.cssText = 'position: fixed; inset: 0; width: 480px; height: 270px';
+  document.body.append(backdrop, glass);
+  await next(glass, 'blur-render');
+  const ms = await meanFrameTime((frame) => (glass.style.translate = `${40 + 8 * frame}px`));
+  [backdrop, glass].forEach((each) => each.remove());
+  return ms;
 }
 
 export async function waits(): Promise<Row[]> {
@@ -77,7 +117,7 @@ export async function waits(): Promise<Row[]> {
   const element: GpuBlur = Object.assign(document.createElement('gpu-blur'), { sigma: SIGMA });
   element.style.cssText = 'position: fixed; inset: 0';
   document.body.appendChild(element).append(video);
-  const repaint = setInterval(() => canvas.getContext('2d')?.drawImage(canvas, 0, 0, 1, 1, 0, 0, 1, 1), 100);
+  const repaint = setInterval(() => nudge(canvas), 100);
   await Promise.all([video.play(), next(element, 'blur-render')]);
   clearInterval(repaint);
   const entry = (name: string, run: () => Promise<unknown>): Entry => ({ row: { name, sigma: SIGMA }, run });
@@ -97,6 +137,12 @@ export async function waits(): Promise<Row[]> {
   ];
   rows.push(...(await race(entries, 11)).map((row) => ({ ...row, ratio: undefined })));
   element.remove();
+  rows.push({
+    name: 'one camera frame through blurTrack, masked',
+    sigma: SIGMA,
+    ms: await cameraFrameTime(canvas),
+  });
+  rows.push({ name: 'animated frame, moving frosted glass', sigma: SIGMA, ms: await glassFrameTime(canvas) });
 
   for (const sigma of [8, 32]) {
     rows.push({ name: 'animated frame, full-size canvas', sigma, ms: await frameTime(canvas, sigma, false) });

@@ -49,7 +49,7 @@ const MARGINS: Record<BlurLight, Margins> = {
     enlargingBy8: 4,
     enlarging: 6,
     fullReach: 3.3,
-    reach: 3.4,
+    reach: 3.45,
   },
   linear: {
     firstHalving: 3,
