@@ -64,16 +64,17 @@ async function frameTime(source: HTMLCanvasElement, sigma: number, reduced: bool
   return ms;
 }
 
-/** The time from one frame to the next, with a mask, while the source offers more than can be taken. */
+/** The time from one frame to the next, with a mask, when the source always has the next one ready. */
 async function cameraFrameTime(canvas: HTMLCanvasElement): Promise<number> {
   const [source] = canvas.captureStream().getVideoTracks();
-  const repaint = setInterval(() => nudge(canvas), 10);
+  const repaint = setInterval(() => times.length || nudge(canvas), 500);
   const mask = benchPicture(256, 144);
   const times: number[] = [];
   const blurred = await blurTrack(source, {
     sigma: SIGMA,
     mask() {
       if (times.push(performance.now()) > 15) source.stop();
+      nudge(canvas);
       return mask;
     },
   });

@@ -1,6 +1,7 @@
 import type { Media } from '../types.js';
 
-const CONTENT_EVENTS = ['load', 'error', 'loadeddata', 'seeked', 'emptied', 'resize'];
+/** A video may move on by a frame as it pauses or ends, with no frame callback. */
+const CONTENT_EVENTS = ['load', 'error', 'loadeddata', 'seeked', 'pause', 'ended', 'emptied', 'resize'];
 
 /** Counts the changes to the pixels of one image, video or canvas, and reports them and its resizing. */
 export class MediaWatch {

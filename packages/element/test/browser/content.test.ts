@@ -260,9 +260,16 @@ describe('video', () => {
     await expectShows(element, stripes(160, 120, 40), {});
     const showsCurrentFrame = async () => {
       await frames(8);
-      await expectShows(element, pixelsOf(await createImageBitmap(video)), {});
+      // The decoder settles in its own time.
+      await until(async () =>
+        expectShows(element, pixelsOf(await createImageBitmap(video)), {}).then(
+          () => true,
+          () => false,
+        ),
+      );
     };
 
+    const ON_PAUSE_AND_FIRST_FRAME = 2;
     let presented = 0;
     const count = () => video.requestVideoFrameCallback(() => (presented++, count()));
     count();
@@ -271,7 +278,7 @@ describe('video', () => {
     await until(() => presented >= 8);
     video.pause();
     await showsCurrentFrame();
-    expect(events.length).to.be.within(presented / 2, presented + 1);
+    expect(events.length).to.be.within(presented / 2, presented + ON_PAUSE_AND_FIRST_FRAME);
 
     events.length = 0;
     await frames(10);
