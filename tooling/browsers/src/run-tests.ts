@@ -9,7 +9,7 @@ import { defaultReporter, startTestRunner, type TestRunnerConfig } from '@web/te
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { REPOSITORY_ROOT, sharedDataFolder } from './shared-data.js';
 import { launchOptions, selectedStacks, type Stack } from './stacks.js';
-import { totalsReporter } from './totals-reporter.js';
+import { totalsOf, totalsReporter } from './totals-reporter.js';
 
 type Plugins = NonNullable<TestRunnerConfig['plugins']>;
 type Middleware = NonNullable<TestRunnerConfig['middleware']>[number];
@@ -61,9 +61,10 @@ async function passesOn(stack: Stack, files: string[], grep: string | undefined)
     },
   });
   if (!runner) return false;
-  const passed = await new Promise<boolean>((done) => runner.on('finished', done));
+  await new Promise((done) => runner.on('finished', done));
+  const { passed, failed } = totalsOf([...runner.sessions.all()]);
   await runner.stop();
-  return passed;
+  return passed > 0 && failed === 0;
 }
 
 /** Tests marked "(long)" are about sizes and not browsers, so only the first stack runs them. */
