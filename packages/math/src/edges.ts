@@ -1,5 +1,7 @@
 import type { BlurEdge } from './types.js';
 
+export const EDGES: readonly BlurEdge[] = ['mirror', 'clamp', 'repeat', 'transparent'];
+
 export function wraps(edge: BlurEdge): boolean {
   return edge === 'mirror' || edge === 'repeat';
 }

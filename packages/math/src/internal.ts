@@ -4,14 +4,7 @@ export { extendedIndex, wraps } from './edges.js';
 export { decodeLight, encodeLight } from './light.js';
 export { invalidOption, show, taintedSource } from './errors.js';
 export { meanKernel, meanSideWeight } from './kernels/mean.js';
-export {
-  checkSize,
-  MAX_BOX_RADIUS,
-  MAX_MEAN_SIGMA,
-  MAX_RAMP_STOPS,
-  MAX_SEPARABLE_SIGMA,
-  MAX_SIGMA,
-} from './limits.js';
+export { checkSize, MAX_RAMP_STOPS, MAX_SIGMA, maxSigmaOf } from './limits.js';
 export * from './options.js';
 export { checkPixels, isByteArray, toRgba } from './pixels.js';
 export { axisWeights, centreOf, reachOf, type AddWeight } from './plan/axis-weights.js';
@@ -28,3 +21,4 @@ export { rampStrength } from './shapes/ramp.js';
 export { regionBounds, regionCoverage } from './shapes/regions.js';
 export type { Axis, Pair } from './types.js';
 export { planReduced } from './plan/reduced.js';
+export { typeOf } from './type-of.js';

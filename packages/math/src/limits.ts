@@ -1,15 +1,17 @@
 import { BlurError, show } from './errors.js';
-import type { Size } from './types.js';
+import type { BlurMethod, Size } from './types.js';
 
 export const MAX_SIGMA = 10_000;
-export const MAX_SEPARABLE_SIGMA = 128;
-export const MAX_MEAN_SIGMA = 16;
 /** A round number above 17,320, the radius of the single box whose sigma is MAX_SIGMA. */
 export const MAX_BOX_RADIUS = 20_000;
 export const MAX_BOX_PASSES = 6;
 export const MAX_RAMP_STOPS = 16;
 const MAX_SIDE = 32_767;
 const MAX_PIXELS = 268_435_456;
+
+export function maxSigmaOf(method: BlurMethod): number {
+  return method === 'separable' ? 128 : method === 'mean' ? 16 : MAX_SIGMA;
+}
 
 export function checkSize({ width, height }: Size, name = 'source'): void {
   const given = `The ${name} is ${show(width)} × ${show(height)} pixels`;

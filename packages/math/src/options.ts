@@ -1,14 +1,14 @@
 import { checkInteger, checkKeyword, checkNumber, checkObject, checkPair } from './checks.js';
+import { EDGES } from './edges.js';
 import { BlurError, invalidOption } from './errors.js';
 import { boxRadius, boxSigma } from './kernels/box.js';
-import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_MEAN_SIGMA, MAX_SEPARABLE_SIGMA, MAX_SIGMA } from './limits.js';
+import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_SIGMA, maxSigmaOf } from './limits.js';
 import { checkRamp } from './shapes/ramp.js';
 import { checkRegions } from './shapes/regions.js';
 import type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pair, Ramp, Region } from './types.js';
 
 export const DEFAULT_SIGMA = 6;
 export const METHODS: readonly BlurMethod[] = ['gaussian', 'separable', 'box', 'mipmap', 'mean'];
-export const EDGES: readonly BlurEdge[] = ['mirror', 'clamp', 'repeat', 'transparent'];
 export const LIGHTS: readonly BlurLight[] = ['gamma', 'linear'];
 
 /** Options with pictures in them. What counts as a picture is up to the back end. */
@@ -56,7 +56,7 @@ function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: P
   if (given('sigma') && given('radius')) refuse('Give sigma or radius, not both.');
   if (given('sigmaMap') && given('ramp')) refuse('Give sigmaMap or ramp, not both.');
 
-  const limit = method === 'separable' ? MAX_SEPARABLE_SIGMA : method === 'mean' ? MAX_MEAN_SIGMA : Infinity;
+  const limit = maxSigmaOf(method);
   const refuseSigma = (allowed: string): never =>
     refuse(
       `${invalidOption('sigma', options.sigma, `${allowed} for method ${method}`).message} Use method gaussian.`,

@@ -1,10 +1,10 @@
 import { BlurError, show } from './errors.js';
 import { checkSize } from './limits.js';
+import { typeOf } from './type-of.js';
 import type { Pixels } from './types.js';
 
-/** Checks by tag, because an array from another frame or VM context fails `instanceof`. */
 export function isByteArray(value: unknown): value is Uint8Array | Uint8ClampedArray {
-  return /^\[object Uint8(Clamped)?Array]$/.test(Object.prototype.toString.call(value));
+  return /^Uint8(Clamped)?Array$/.test(typeOf(value));
 }
 
 export function checkPixels(pixels: Pixels, name = 'source'): Required<Pixels> {

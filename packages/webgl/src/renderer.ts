@@ -1,5 +1,5 @@
 import { BlurError, type BlurOptions } from '@gpu-blur/math';
-import { checkOptions, checkSize, placeShapes, planBlur, show } from '@gpu-blur/math/internal';
+import { checkOptions, checkSize, placeShapes, planBlur, show, typeOf } from '@gpu-blur/math/internal';
 import { flipShapes } from './flip-shapes.js';
 import { Device } from './gl/device.js';
 import { withNeutralState } from './gl/state.js';
@@ -35,13 +35,8 @@ export interface RenderOptions extends BlurOptions {
   mask?: SizedTexture;
 }
 
-function isA(value: unknown, type: string): boolean {
-  // By tag, because objects of another frame fail `instanceof`.
-  return Object.prototype.toString.call(value) === `[object ${type}]`;
-}
-
 function checkTexture(input: SizedTexture, name: string): Surface {
-  if (!isA(input?.texture, 'WebGLTexture')) {
+  if (typeOf(input?.texture) !== 'WebGLTexture') {
     throw new BlurError(
       'invalid-source',
       `The ${name} must be { texture, width, height }, but its texture is ${show(input?.texture)}.`,
@@ -81,7 +76,7 @@ export class BlurRenderer {
     const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
       options[name] === undefined ? undefined : checkTexture(options[name], name),
     );
-    if (output !== null && !isA(output, 'WebGLFramebuffer')) {
+    if (output !== null && typeOf(output) !== 'WebGLFramebuffer') {
       throw new BlurError(
         'invalid-option',
         `output must be a WebGLFramebuffer or null, but is ${show(output)}.`,

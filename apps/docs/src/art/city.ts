@@ -1,6 +1,6 @@
 // The site's sample picture: a harbour at dusk. Small bright lights and hard edges show what a blur does.
 
-export const CITY = { width: 1600, height: 1000 };
+const CITY = { width: 1600, height: 1000 };
 const WATER = 700;
 const LIGHTS = ['#ffd98a', '#ffc15e', '#fff3d0', '#ff9d5c', '#8fe3ff'];
 const NEON = ['#ff3d81', '#2ff3e0', '#ffe14d', '#ff6b35', '#9d7bff'];

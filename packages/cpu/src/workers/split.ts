@@ -6,7 +6,7 @@ const BAND_PIXELS = 2 ** 21;
 const LEAST_BAND_PIXELS = 2 ** 18;
 
 /** A safe bound on how many rows away a result reads, kernels and resampling together. */
-export function rowReach({ options }: Band): number {
+function rowReach({ options }: Band): number {
   const sigmas = options.method === 'mipmap' || sigmaVaries(options) ? 14 : 8;
   return Math.ceil(sigmas * options.sigma[1]) + 16;
 }

@@ -1,13 +1,5 @@
 import type { BlurOptions, Ramp, Size } from '@gpu-blur/math';
-import {
-  MAX_MEAN_SIGMA,
-  MAX_SEPARABLE_SIGMA,
-  MAX_SIGMA,
-  perAxis,
-  placeShapes,
-  type CheckedOptions,
-  type Pair,
-} from '@gpu-blur/math/internal';
+import { maxSigmaOf, perAxis, placeShapes, type CheckedOptions, type Pair } from '@gpu-blur/math/internal';
 import type { Fit } from '../geometry.js';
 import type { Box } from '../types.js';
 import type { Drawable } from './pictures.js';
@@ -75,12 +67,7 @@ export function describeScene({
     height: visible.height + 2 * margin[1],
   };
 
-  const sigmaLimit =
-    options.method === 'mean'
-      ? MAX_MEAN_SIGMA
-      : options.method === 'separable'
-        ? MAX_SEPARABLE_SIGMA
-        : MAX_SIGMA;
+  const sigmaLimit = maxSigmaOf(options.method);
   const mostDensity = Math.min(
     sigmaLimit / Math.max(...sigma),
     ((0.99 * MAX_CANVAS_PIXELS) / (area.width * area.height)) ** 0.5,

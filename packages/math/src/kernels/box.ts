@@ -1,5 +1,5 @@
 import { checkInteger, checkKeyword, checkNumber } from '../checks.js';
-import { extendedIndex } from '../edges.js';
+import { EDGES, extendedIndex } from '../edges.js';
 import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_SIGMA } from '../limits.js';
 import type { BlurEdge } from '../types.js';
 
@@ -29,7 +29,7 @@ export function boxSigma(radius: number, passes = 3): number {
 /** One box pass over a line, as a running sum: the cost per sample does not depend on the radius. */
 export function movingAverage(line: ArrayLike<number>, radius: number, edge: BlurEdge = 'mirror'): number[] {
   checkBox(radius, 1);
-  checkKeyword('edge', edge, ['mirror', 'clamp', 'repeat', 'transparent']);
+  checkKeyword('edge', edge, EDGES);
   const whole = Math.floor(radius);
   const fraction = radius - whole;
   const at = (index: number): number => line[extendedIndex(index, line.length, edge)] ?? 0;

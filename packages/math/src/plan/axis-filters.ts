@@ -10,7 +10,7 @@ export const PIXEL_VARIANCE = 1 / 12;
  * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.15 levels; in linear
  * light the encoding is 12.92 times as steep near black.
  */
-export const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.2e-3, linear: 1e-4 };
+const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.2e-3, linear: 1e-4 };
 
 /** Longer kernels are computed in the shader, so that a few shaders serve every sigma. */
 const MAX_LISTED_TAPS = 9;

@@ -1,5 +1,5 @@
 import { BlurError, type Pixels, type Size } from '@gpu-blur/math';
-import { checkPixels, checkSize, show, toRgba } from '@gpu-blur/math/internal';
+import { checkPixels, checkSize, show, toRgba, typeOf } from '@gpu-blur/math/internal';
 
 /** Anything that can be blurred. */
 export type BlurSource =
@@ -30,11 +30,6 @@ export interface Decoded extends Size {
 
 /** The size that CSS gives an image which has none of its own. */
 const DEFAULT_IMAGE_SIZE = { width: 300, height: 150 };
-
-/** By tag, because objects of another frame fail `instanceof`, and workers lack the element classes. */
-function typeOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
 
 export function createContext2d(
   { width, height }: Size,
