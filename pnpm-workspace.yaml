@@ -6,7 +6,10 @@ packages:
 # Lets any script run on a bare checkout.
 verifyDepsBeforeRun: install
 
-# These ship their binaries as optional dependencies and need no install script.
+# These need no install script: they ship their binaries as optional dependencies, or are never run.
 ignoredBuiltDependencies:
+  - edgedriver
   - esbuild
+  - geckodriver
+  - rs-module-lexer
   - sharp

@@ -29,7 +29,7 @@ async function inBrowser<Argument, Result>(
   argument: Argument,
 ): Promise<[Result, string]> {
   // The flag puts ctx.filter on the same device as WebGL.
-  const browser = await launch(stack, ['--enable-gpu-rasterization']);
+  const browser = await launch(stack, { chromiumFlags: ['--enable-gpu-rasterization'] });
   try {
     const page = await browser.newPage();
     page.on('pageerror', (error) => console.error(error));

@@ -1,4 +1,4 @@
-// What the element's tests need from outside the page: screenshots, a pixel ratio, a pointer, a second origin.
+// What the element's tests need from outside the page: a second origin, and a strict page.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 
@@ -15,24 +15,14 @@ const otherOrigin = createServer((request, response) => {
 });
 await new Promise((listening) => otherOrigin.listen(0, '127.0.0.1', listening));
 
-const commands = {
-  screenshot: (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
-  'pixel-ratio': (page, deviceScaleFactor) =>
-    page.setViewport({ width: 800, height: 600, deviceScaleFactor }),
-  point: (page, [x, y]) => page.mouse.move(x, y),
-  click: (page, [x, y]) => page.mouse.click(x, y),
-  'other-origin': () => `http://127.0.0.1:${otherOrigin.address().port}`,
-};
-
 const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; require-trusted-types-for 'script'";
 
 export const plugins = [
   {
     name: 'element-tests',
-    async executeCommand({ command, payload, session }) {
-      return (await commands[command](session.browser.getPage(session.id), payload)) ?? true;
-    },
+    executeCommand: ({ command }) =>
+      command === 'other-origin' ? `http://127.0.0.1:${otherOrigin.address().port}` : undefined,
     async serve(context) {
       if (context.path === '/standalone.js')
         return readFile(new URL('../dist/gpu-blur.min.js', import.meta.url), 'utf8');

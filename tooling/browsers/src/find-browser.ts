@@ -64,3 +64,13 @@ export function findFirefox(): string {
   if (!found) throw new Error('No Firefox found. Install it or set FIREFOX_PATH.');
   return found;
 }
+
+/** WebKitGTK's driver, and the small browser that it steers. */
+export function findWebKit(): { driver: string; browser: string } {
+  const driver = locate('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], []);
+  const places = ['x86_64', 'aarch64'].map((cpu) => `/usr/lib/${cpu}-linux-gnu/webkit2gtk-4.1/MiniBrowser`);
+  const browser = locate('WEBKIT_PATH', [], places);
+  if (!driver || !browser)
+    throw new Error('No WebKitGTK found. Install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH and WEBKIT_PATH.');
+  return { driver, browser };
+}

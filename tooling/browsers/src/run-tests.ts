@@ -1,14 +1,14 @@
 // Runs the working directory's browser tests (or the files given) on each selected stack in turn.
-// A package adds its own server plugins by exporting `plugins` from `test/server.ts`.
+// A package may export more from `test/server.ts`: see `PackageSetup`.
 import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner, type TestRunnerConfig } from '@web/test-runner';
-import { chromeLauncher } from '@web/test-runner-chrome';
+import { startBrowser, userCommands } from './launchers.js';
 import { REPOSITORY_ROOT, sharedDataFolder } from './shared-data.js';
-import { launchOptions, selectedStacks, type Stack } from './stacks.js';
+import { selectedStacks, type Setup, type Stack } from './stacks.js';
 import { totalsOf, totalsReporter } from './totals-reporter.js';
 
 type Plugins = NonNullable<TestRunnerConfig['plugins']>;
@@ -31,13 +31,27 @@ const serveSharedData: Middleware = async (context, next) => {
   return undefined;
 };
 
-async function packagePlugins(): Promise<Plugins> {
-  const path = resolve('test/server.ts');
-  return existsSync(path) ? ((await import(pathToFileURL(path).href)) as { plugins: Plugins }).plugins : [];
+/** Test files, and how their browser is started. */
+interface Run extends Setup {
+  files: string[];
+  /** Default all. */
+  stacks?: Stack[];
 }
 
-async function passesOn(stack: Stack, files: string[], grep: string | undefined): Promise<boolean> {
-  console.log(`\nBrowser tests on ${stack}`);
+interface PackageSetup {
+  plugins?: Plugins;
+  /** Files that need a browser of their own. They live outside `test/browser`. */
+  extraRuns?: Run[];
+}
+
+const setupPath = resolve('test/server.ts');
+const { plugins = [], extraRuns = [] }: PackageSetup = existsSync(setupPath)
+  ? ((await import(pathToFileURL(setupPath).href)) as PackageSetup)
+  : {};
+
+async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | undefined): Promise<boolean> {
+  console.log(`\nBrowser tests on ${stack}${setup.pixelRatio ? ` at pixel ratio ${setup.pixelRatio}` : ''}`);
+  const browser = await startBrowser(stack, setup);
   const runner = await startTestRunner({
     autoExitProcess: false,
     readCliArgs: false,
@@ -54,26 +68,35 @@ async function passesOn(stack: Stack, files: string[], grep: string | undefined)
       testsStartTimeout: 120_000,
       testsFinishTimeout: 600_000,
       testFramework: { config: { timeout: 120_000, grep } },
-      browsers: [chromeLauncher({ launchOptions: await launchOptions(stack) })],
+      browsers: [browser.launcher],
       reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],
       middleware: [serveSharedData],
-      plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), ...(await packagePlugins())],
+      plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), userCommands(browser), ...plugins],
     },
   });
   if (!runner) return false;
   await new Promise((done) => runner.on('finished', done));
   const { passed, failed } = totalsOf([...runner.sessions.all()]);
   await runner.stop();
+  browser.close?.();
   return passed > 0 && failed === 0;
 }
 
 /** Tests marked "(long)" are about sizes and not browsers, so only the first stack runs them. */
 const NOT_LONG = '^(?!.*\\(long\\))';
 
-const files = process.argv.length > 2 ? process.argv.slice(2) : ['test/browser/**/*.test.ts'];
+function runsFor(named: string[]): Run[] {
+  if (!named.length) return [{ files: ['test/browser/**/*.test.ts'] }, ...extraRuns];
+  const ordinary = named.filter((file) => !extraRuns.some(({ files }) => files.includes(file)));
+  const extra = extraRuns.filter(({ files }) => files.some((file) => named.includes(file)));
+  return ordinary.length ? [{ files: ordinary }, ...extra] : extra;
+}
+
 let allPassed = true;
 for (const [index, stack] of selectedStacks().entries()) {
-  if (!(await passesOn(stack, files, process.env.BLUR_GREP ?? (index ? NOT_LONG : undefined))))
-    allPassed = false;
+  const grep = process.env.BLUR_GREP ?? (index ? NOT_LONG : undefined);
+  for (const run of runsFor(process.argv.slice(2))) {
+    if (run.stacks?.includes(stack) !== false && !(await passesOn(stack, run, grep))) allPassed = false;
+  }
 }
 process.exit(allPassed ? 0 : 1);

@@ -8,10 +8,29 @@ const CHROMIUM_FLAGS = {
   native: ['--ignore-gpu-blocklist', '--enable-gpu'],
 };
 
-/** A browser together with the WebGL2 implementation under it. */
-export type Stack = keyof typeof CHROMIUM_FLAGS | 'firefox';
+const FIREFOX_BLOCKS_ALL_MEDIA = 5;
 
-const STACKS: readonly string[] = [...Object.keys(CHROMIUM_FLAGS), 'firefox'];
+/** `webkit` has WebGL2 on OffscreenCanvas, as Safari has from 17 on; `webkit-16` does not. */
+export type WebKitStack = 'webkit' | 'webkit-16';
+export type PuppeteerStack = keyof typeof CHROMIUM_FLAGS | 'firefox';
+
+/** A browser together with the WebGL2 implementation under it. */
+export type Stack = PuppeteerStack | WebKitStack;
+
+const STACKS: readonly string[] = [...Object.keys(CHROMIUM_FLAGS), 'firefox', 'webkit', 'webkit-16'];
+
+/** What can be chosen only when a browser starts. */
+export interface Setup {
+  /** A real one; an emulated ratio snaps boxes differently. */
+  pixelRatio?: number;
+  /** Refuses to play even muted video, as a Firefox user can choose. */
+  blockAutoplay?: boolean;
+  chromiumFlags?: string[];
+}
+
+export function isWebKit(stack: Stack): stack is WebKitStack {
+  return stack.startsWith('webkit');
+}
 
 /** The stacks named in BLUR_BROWSERS. SwiftShader is the default because every Chromium carries it. */
 export function selectedStacks(): Stack[] {
@@ -21,9 +40,13 @@ export function selectedStacks(): Stack[] {
   return names as Stack[];
 }
 
-export async function launchOptions(stack: Stack, extraFlags: string[] = []): Promise<LaunchOptions> {
+export async function launchOptions(stack: PuppeteerStack, setup: Setup = {}): Promise<LaunchOptions> {
+  const { pixelRatio, blockAutoplay, chromiumFlags = [] } = setup;
+  // Puppeteer's own viewport would put an emulated ratio in place of the real one.
+  const viewport = pixelRatio ? { defaultViewport: null } : {};
   if (stack === 'firefox') {
     return {
+      ...viewport,
       browser: 'firefox',
       executablePath: findFirefox(),
       // On Linux, Firefox reaches Mesa only through an X display.
@@ -33,11 +56,13 @@ export async function launchOptions(stack: Stack, extraFlags: string[] = []): Pr
         'webgl.force-enabled': true,
         'media.navigator.streams.fake': true,
         'media.navigator.permission.disabled': true,
-        'media.autoplay.default': 0,
+        'media.autoplay.default': blockAutoplay ? FIREFOX_BLOCKS_ALL_MEDIA : 0,
+        ...(pixelRatio && { 'layout.css.devPixelsPerPx': String(pixelRatio) }),
       },
     };
   }
   return {
+    ...viewport,
     executablePath: await findChromium(),
     headless: true,
     protocolTimeout: 900_000,
@@ -49,11 +74,13 @@ export async function launchOptions(stack: Stack, extraFlags: string[] = []): Pr
       '--use-fake-ui-for-media-stream',
       '--autoplay-policy=no-user-gesture-required',
       ...(isRoot() ? ['--no-sandbox'] : []),
-      ...extraFlags,
+      ...(pixelRatio ? [`--force-device-scale-factor=${pixelRatio}`, '--window-size=800,740'] : []),
+      ...chromiumFlags,
     ],
   };
 }
 
-export async function launch(stack: Stack, extraFlags: string[] = []): Promise<Browser> {
-  return puppeteer.launch(await launchOptions(stack, extraFlags));
+export async function launch(stack: Stack, setup?: Setup): Promise<Browser> {
+  if (isWebKit(stack)) throw new Error('WebKit runs only the browser tests; name another stack first.');
+  return puppeteer.launch(await launchOptions(stack, setup));
 }

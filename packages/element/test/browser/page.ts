@@ -1,6 +1,6 @@
 // The tests look at screenshots, so they see what a visitor sees, compositor included.
 import { expectBlurOf, grey, paint } from '@gpu-blur/testing';
-import { canvasOf, pixelsOf } from '@gpu-blur/testing/browser';
+import { canvasOf } from '@gpu-blur/testing/browser';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 
@@ -44,8 +44,15 @@ export async function painted(html) {
 export async function shot(where) {
   const { x, y, width, height } = where.getBoundingClientRect?.() ?? where;
   await frames(1);
-  const png = await command('screenshot', { x: x + scrollX, y: y + scrollY, width, height });
-  return pixelsOf(await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob()));
+  const png = await (await fetch(`data:image/png;base64,${await command('screenshot')}`)).blob();
+  const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) =>
+    Math.round(edge * devicePixelRatio),
+  );
+  const whole = await createImageBitmap(png);
+  const context = new OffscreenCanvas(right - left, bottom - top).getContext('2d', { willReadFrequently: true });
+  context.drawImage(whole, -left, -top);
+  whole.close();
+  return context.getImageData(0, 0, right - left, bottom - top);
 }
 
 /** The compositor's own rounding adds to the RMS, but the largest error stays what the product promises. */

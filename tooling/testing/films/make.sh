@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Draws the test films beside this file. They are kept in git so that the tests need no ffmpeg.
+# They are grey, since a browser's ways of reading a video differ in how they enlarge its chroma.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+# No turn or mirror image of this picture is like another.
+picture() { echo "color=s=$1:r=10:d=1,format=yuv420p,geq=lum='if(lt(X,W/4)*lt(Y,H/2),235,if(gt(Y,3*H/4),16,60+120*X/W))':cb=128:cr=128"; }
+encode() {
+  ffmpeg -v error -y -f lavfi -i "$(picture "$1")$2" -c:v libx264 -profile:v baseline -qp 8 \
+    -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -movflags +faststart -bitexact "$3"
+}
+turn() { ffmpeg -v error -y -i "$1" -c copy -metadata:s:v rotate="$2" -movflags +faststart -bitexact "$3"; }
+
+encode 96x54 '' plain.mp4
+encode 96x54 ',setsar=4/3' wide-pixels.mp4
+encode 96x54 ',setsar=3/4' tall-pixels.mp4
+encode 64x64 '' square.mp4
+for angle in 90 180 270; do turn plain.mp4 "$angle" "turned-$angle.mp4"; done
+turn square.mp4 90 square-turned-90.mp4
+turn wide-pixels.mp4 90 wide-pixels-turned-90.mp4
+rm square.mp4
