@@ -3,7 +3,7 @@ import { callForBitmap, callForImageData, type SourceOptions } from './shared/ca
 import { onSharedContext } from './shared/context.js';
 import type { BlurSource } from './shared/decode.js';
 import { HeldSource } from './shared/held-source.js';
-import { readSurface } from './shared/outputs.js';
+import { readSurface } from './shared/read-back.js';
 
 /** RGBA sums, row by row. They wrap around at 2³², which differences of them survive. */
 export interface IntegralImage {
@@ -30,10 +30,11 @@ export async function integralImage(source: BlurSource, options?: IntegralOption
   const picture = new HeldSource(source, 'source', 'straight');
   try {
     if (picture.decoding) await picture.decoding;
-    return await onSharedContext(picture.decoded.width * picture.decoded.height, (device) => {
+    return await onSharedContext(picture.decoded.width * picture.decoded.height, async (device) => {
       const sums = drawIntegral(device, picture.on(device, picture.decoded.colorSpace).surface, axes);
+      if (device.programs.skipping) return undefined;
       const data = new Uint32Array(4 * sums.width * sums.height);
-      if (!device.programs.skipping) readSurface(device, sums, data);
+      await Promise.all([picture.confirmUpload(), readSurface(device, sums, data)]);
       return { data, width: sums.width, height: sums.height };
     });
   } finally {

@@ -5,4 +5,5 @@ export { BlurPicture } from './picture.js';
 export { BlurRenderer, type RenderOptions, type SizedTexture, type TextureInput } from './renderer.js';
 export type { SourceOptions } from './shared/call.js';
 export type { BlurSource } from './shared/decode.js';
-export { blurTrack, type BlurredTrack, type TrackOptions } from './track/blur-track.js';
+export { blurTrack, type BlurredTrack } from './track/blur-track.js';
+export type { TrackOptions } from './track/options.js';

@@ -10,7 +10,7 @@ import {
 } from './shared/call.js';
 import type { BlurSource } from './shared/decode.js';
 import { HeldSource } from './shared/held-source.js';
-import { renderDrawable } from './shared/outputs.js';
+import { toContext } from './shared/outputs.js';
 
 /** Lets the element plan a picture's blurs itself. */
 export const planners = /* @__PURE__ */ new WeakMap<BlurPicture, Planner>();
@@ -60,17 +60,7 @@ export class BlurPicture {
     if (typeof context?.putImageData !== 'function') {
       throw new BlurError('invalid-option', `drawTo needs a 2D canvas context, but got ${show(context)}.`);
     }
-    await callBlur(this.#hold, options, (device, size, ...rest) => {
-      const drawn = renderDrawable(device, size, ...rest);
-      if (device.programs.skipping || device.gl.isContextLost()) return;
-      if (context.canvas.width !== size.width || context.canvas.height !== size.height)
-        Object.assign(context.canvas, size);
-      if ('data' in drawn) return context.putImageData(drawn, 0, 0);
-      context.save();
-      context.resetTransform();
-      Object.assign(context, { globalCompositeOperation: 'copy', globalAlpha: 1 }).drawImage(drawn, 0, 0);
-      context.restore();
-    });
+    await callBlur(this.#hold, options, toContext(context));
   }
 
   /** Frees the picture's textures. Blurs that have already been asked for still finish. */

@@ -24,17 +24,32 @@ export interface Job extends Shapes {
   picture: Surface;
   /** The picture has straight alpha. */
   straight?: boolean;
+  /** The picture may hold values above 1. */
+  unbounded?: boolean;
   sigmaMap?: Surface;
   mask?: Surface;
   cache?: LayerCache;
   plan: Plan;
 }
 
+/**
+ * Under a mask, weights of 1e-6 still matter, and a GPU may flush half floats under 6e-5 to zero. So weighted
+ * colours are scaled up by this, which leaves room for values of up to 16 and up to 511.
+ */
+const MASK_GAIN = { bounded: 4096, unbounded: 128 };
+
+function formatFor({ rendersHalfFloats }: Device, { mask, options }: Job): Format {
+  if (rendersHalfFloats) return 'half';
+  if (mask) return 'packed';
+  return options.light === 'linear' ? 'srgb' : 'bytes';
+}
+
 /** Decodes, runs the plan, and puts the result over the sharp picture where regions or a mask ask for that. */
 export function drawBlur(device: Device, job: Job, output: Target): void {
   const { options, plan, picture, straight, mask, regions } = job;
   const linear = options.light === 'linear';
-  const format: Format = device.rendersHalfFloats ? 'half' : linear ? 'srgb' : 'bytes';
+  const format = formatFor(device, job);
+  const white = mask ? MASK_GAIN[job.unbounded ? 'unbounded' : 'bounded'] : 1;
   const target = { ...output, defines: { ...output.defines, ENCODE_LIGHT: linear, DITHER: options.dither } };
   const decoding: Draw = {
     shader: decodeSource,
@@ -42,13 +57,14 @@ export function drawBlur(device: Device, job: Job, output: Target): void {
     defines: { DECODE_LIGHT: linear, STRAIGHT_SOURCE: straight },
     uniforms: mask && {
       u_maskScale: mapScale(mask, picture),
-      u_maskWeights: [MASK_EXPONENT, MASK_OWN_WEIGHT],
+      u_maskWeights: [MASK_EXPONENT, MASK_OWN_WEIGHT * white, white],
     },
   };
   const setting = {
     device,
     size: picture,
     format,
+    white,
     strength: strengthLibrary(picture, job.sigmaMap, job.ramp),
     source: linear || straight || mask ? including(decoding, { shader: prepareSource }) : picture,
     // The mask is part of the decoded picture, and may be another each time.

@@ -2,6 +2,7 @@ import { BlurError, type BlurOptions } from '@gpu-blur/math';
 import { checkOptions, checkSize, placeShapes, planBlur, show, typeOf } from '@gpu-blur/math/internal';
 import { flipShapes } from './flip-shapes.js';
 import { Device } from './gl/device.js';
+import { attachmentsOf, readableSurface } from './gl/foreign-textures.js';
 import { withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
@@ -35,7 +36,7 @@ export interface RenderOptions extends BlurOptions {
   mask?: SizedTexture;
 }
 
-function checkTexture(input: SizedTexture, name: string): Surface {
+function checkTexture(input: SizedTexture, name: string): void {
   if (typeOf(input?.texture) !== 'WebGLTexture') {
     throw new BlurError(
       'invalid-source',
@@ -43,7 +44,6 @@ function checkTexture(input: SizedTexture, name: string): Surface {
     );
   }
   checkSize(input, name);
-  return borrowSurface(input, input.texture);
 }
 
 /** Blurs textures inside your own WebGL2 context, whatever state it is in, and leaves that state as found. */
@@ -68,32 +68,43 @@ export class BlurRenderer {
 
   /**
    * Blurs `input` into a framebuffer of the same size, or into the canvas when `output` is null.
-   * The output may have the input attached.
+   * The output may have the input or a map attached.
    */
   render(input: TextureInput, output: WebGLFramebuffer | null, options: RenderOptions = {}): void {
     const checked = checkOptions(options);
-    const picture = checkTexture(input, 'input');
-    const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
-      options[name] === undefined ? undefined : checkTexture(options[name], name),
-    );
+    const { sigmaMap, mask } = options;
+    checkTexture(input, 'input');
+    if (sigmaMap !== undefined) checkTexture(sigmaMap, 'sigmaMap');
+    if (mask !== undefined) checkTexture(mask, 'mask');
     if (output !== null && typeOf(output) !== 'WebGLFramebuffer') {
       throw new BlurError(
         'invalid-option',
         `output must be a WebGLFramebuffer or null, but is ${show(output)}.`,
       );
     }
-    const shapes = placeShapes(checked, picture);
-    const plan = planBlur(picture, checked);
+    const shapes = placeShapes(checked, input);
+    const plan = planBlur(input, checked);
 
-    this.#run(picture, (device) => {
-      const job = { options: checked, plan, picture, sigmaMap, mask, cache: this.#cacheFor(input, device) };
-      if (output && this.#attachmentOf(output) === input.texture) {
-        // A texture cannot be read while it is written.
-        job.picture = device.pool.acquire(picture, device.rendersHalfFloats ? 'half' : 'bytes');
-        device.draw({ surface: job.picture }, copying(picture));
-      }
-      const placed = input.flipY ? flipShapes(shapes, picture.height) : shapes;
-      drawBlur(device, { ...job, ...placed }, { surface: borrowSurface(picture, null, output) });
+    this.#run(input, !!shapes.regions, (device) => {
+      const written = attachmentsOf(device.gl, output);
+      const readable = (texture: SizedTexture, name: string): Surface => {
+        const surface = readableSurface(device, texture, name);
+        if (!written.includes(texture.texture)) return surface;
+        const copy = device.pool.acquire(surface, device.rendersHalfFloats ? 'half' : 'bytes');
+        device.draw({ surface: copy }, copying(surface));
+        return copy;
+      };
+      const job = {
+        options: checked,
+        plan,
+        picture: readable(input, 'input'),
+        unbounded: true,
+        sigmaMap: sigmaMap && readable(sigmaMap, 'sigmaMap'),
+        mask: mask && readable(mask, 'mask'),
+        cache: this.#cacheFor(input, device),
+        ...(input.flipY ? flipShapes(shapes, input.height) : shapes),
+      };
+      drawBlur(device, job, { surface: borrowSurface(input, null, output) });
     });
   }
 
@@ -103,11 +114,11 @@ export class BlurRenderer {
    */
   integralImage(input: SizedTexture, options?: IntegralOptions): SizedTexture {
     const axes = checkIntegralAxes(options);
-    const source = checkTexture(input, 'input');
-    return this.#run(source, (device) => {
+    checkTexture(input, 'input');
+    return this.#run(input, false, (device) => {
       if (this.#integral) device.pool.release(this.#integral);
       this.#integral = undefined;
-      const sums = drawIntegral(device, source, axes);
+      const sums = drawIntegral(device, readableSurface(device, input, 'input'), axes);
       const { texture, width, height } = sums;
       if (!texture || isTiled(sums)) {
         throw new BlurError(
@@ -128,7 +139,7 @@ export class BlurRenderer {
     this.#disposed = true;
   }
 
-  #run<T>({ width, height }: Surface, draw: (device: Device) => T): T {
+  #run<T>({ width, height }: SizedTexture, blends: boolean, draw: (device: Device) => T): T {
     const gl = this.#gl;
     if (this.#disposed) throw new BlurError('disposed', 'This BlurRenderer has been disposed.');
     try {
@@ -140,7 +151,7 @@ export class BlurRenderer {
             `The input is ${width} × ${height} pixels; this GPU's limit is ${device.textureLimit} a side.`,
           );
         }
-        return withNeutralState(gl, () => device.pool.job(width * height, () => draw(device)));
+        return withNeutralState(device, blends, () => device.pool.job(width * height, () => draw(device)));
       }
     } catch (error) {
       if (!gl.isContextLost()) throw error;
@@ -148,16 +159,6 @@ export class BlurRenderer {
     throw new BlurError(
       'context-lost',
       'The WebGL context is lost. This BlurRenderer works again once it is restored.',
-    );
-  }
-
-  #attachmentOf(framebuffer: WebGLFramebuffer): unknown {
-    const gl = this.#gl;
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
-    return gl.getFramebufferAttachmentParameter(
-      gl.DRAW_FRAMEBUFFER,
-      gl.COLOR_ATTACHMENT0,
-      gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
     );
   }
 

@@ -21,7 +21,7 @@ const RUNNERS: { [Kind in Pass['kind']]: PassRunner<Extract<Pass, { kind: Kind }
   mean: runMean,
 };
 
-export interface PlanSetting extends Pick<PassContext, 'device' | 'size' | 'format' | 'strength'> {
+export interface PlanSetting extends Pick<PassContext, 'device' | 'size' | 'format' | 'white' | 'strength'> {
   /** The plan's source: a surface that is ready, or the draw that makes one. */
   source: Surface | Draw;
   cache?: LayerCache;

@@ -43,10 +43,32 @@ export async function countCores(): Promise<number> {
     : (globalThis.navigator?.hardwareConcurrency ?? 2);
 }
 
+/** The part of Trusted Types that is used here, which TypeScript's DOM types lack. */
+interface ScriptPolicy {
+  createScriptURL(url: string): string;
+}
+declare const trustedTypes: { createPolicy(name: string, rules: ScriptPolicy): ScriptPolicy } | undefined;
+
+/** It is handed nothing but the address of our own script. */
+let policy: ScriptPolicy | undefined;
+
+function trusted(url: string): string {
+  const asGiven: ScriptPolicy = { createScriptURL: (address) => address };
+  try {
+    policy ??= typeof trustedTypes === 'undefined' ? asGiven : trustedTypes.createPolicy('gpu-blur', asGiven);
+  } catch {
+    // The page lists the policies that it allows. It may still take a plain address.
+    policy = asGiven;
+  }
+  return policy.createScriptURL(url);
+}
+
 function failure(cause: unknown): BlurError {
   const message =
-    'A worker could not start, or died. Under a content security policy, allow blob: in worker-src; or use blurPixels.';
-  return new BlurError('worker-failed', message, { cause });
+    cause instanceof TypeError && typeof trustedTypes !== 'undefined'
+      ? "A worker could not start, because the page's content security policy requires Trusted Types. Add gpu-blur to its trusted-types directive"
+      : 'A worker could not start, or died. Under a content security policy, allow blob: in worker-src';
+  return new BlurError('worker-failed', `${message}; or use blurPixels.`, { cause });
 }
 
 export async function startThread(): Promise<Thread> {
@@ -70,7 +92,7 @@ export async function startThread(): Promise<Thread> {
       thread.unref();
     } else {
       url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-      const thread = (worker = new Worker(url));
+      const thread = (worker = new Worker(trusted(url)));
       thread.onmessage = ({ data }: MessageEvent<Reply>) => pending?.resolve(data);
       thread.onerror = (event) => {
         event.preventDefault();

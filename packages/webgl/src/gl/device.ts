@@ -1,5 +1,6 @@
 import type { BlurEdge } from '@gpu-blur/math';
 import type { Pair } from '@gpu-blur/math/internal';
+import { FirstDrawBuffer } from './draw-buffer.js';
 import { SurfacePool } from './pool.js';
 import { Programs } from './programs.js';
 import { isTiled, wholeRect, type Rect, type Surface } from './surface.js';
@@ -17,6 +18,8 @@ export interface Target {
   origin?: Pair;
   /** A canvas counts its rows from the bottom. */
   flipped?: boolean;
+  /** Each texel keeps the larger of its old value and the new one. */
+  blended?: boolean;
   defines?: Defines;
 }
 
@@ -34,6 +37,8 @@ export class Device {
   readonly gl: WebGL2RenderingContext;
   readonly textureLimit: number;
   readonly rendersHalfFloats: boolean;
+  readonly filtersFloats: boolean;
+  readonly drawBuffer: FirstDrawBuffer;
   readonly pool: SurfacePool;
   readonly programs: Programs;
   readonly #vertexArray: WebGLVertexArrayObject;
@@ -41,6 +46,7 @@ export class Device {
 
   constructor(gl: WebGL2RenderingContext) {
     this.gl = gl;
+    this.drawBuffer = new FirstDrawBuffer(gl);
     this.textureLimit = Math.min(
       gl.getParameter(gl.MAX_TEXTURE_SIZE),
       ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) ?? []),
@@ -48,8 +54,7 @@ export class Device {
     this.rendersHalfFloats = !!(
       gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float')
     );
-    // Lets callers pass 32-bit float textures, where the device can filter them.
-    gl.getExtension('OES_texture_float_linear');
+    this.filtersFloats = !!gl.getExtension('OES_texture_float_linear');
     this.pool = new SurfacePool(gl, this.textureLimit);
     this.programs = new Programs(gl);
     this.#vertexArray = gl.createVertexArray();
@@ -59,7 +64,8 @@ export class Device {
     const { gl } = this;
     const { surface, rect = wholeRect(surface), origin = [0, 0] } = target;
     const symbols: Defines = {
-      HALF_TARGET: surface.format === 'half',
+      HALF_TARGET: surface.format === 'half' || surface.format === 'packed',
+      PACKED_TARGET: surface.format === 'packed',
       INTEGER_TARGET: surface.format === 'uint',
       ...target.defines,
       ...defines,
@@ -69,14 +75,15 @@ export class Device {
     for (const [name, input] of Object.entries(inputs)) {
       if (!input) continue;
       const view = viewOf(input);
-      const integer = input.surface.format === 'uint';
+      const { format, unfilterable = false } = input.surface;
+      const integer = format === 'uint' || format === 'packed';
       const tiled = isTiled(input.surface);
       symbols.TILED ||= tiled;
       header += `uniform ${integer ? 'u' : ''}sampler2D${tiled ? 'Array' : ''} u_${name};uniform mat4 v${name};\n`;
-      header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded}\n`;
+      header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded},${unfilterable}\n`;
       bindings[`u_${name}`] = {
         texture: input.surface.texture,
-        sampler: integer ? null : this.#sampler(view.samplerEdges),
+        sampler: this.#sampler(view.samplerEdges, unfilterable ? gl.NEAREST : gl.LINEAR),
       };
       bindings[`v${name}`] = view.matrix;
     }
@@ -88,6 +95,8 @@ export class Device {
     gl.useProgram(program.program);
     gl.bindVertexArray(this.#vertexArray);
     program.set({ ...bindings, ...uniforms });
+    if (target.blended) this.drawBuffer.blendByMaximum();
+    else if (rect.every((side, index) => side === wholeRect(surface)[index])) this.discard(surface);
     for (const tile of surface.tiles) {
       const [left, top] = [0, 1].map((side) => Math.max(rect[side], tile.rect[side]));
       const width = Math.min(rect[2], tile.rect[2]) - left;
@@ -106,21 +115,44 @@ export class Device {
       program.set({ u_span: span });
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
+    if (target.blended) this.drawBuffer.setBlending(false);
+  }
+
+  /** Says that a surface is about to be overwritten, which spares a tile GPU from loading it first. */
+  discard({ tiles, texture, width, height }: Surface): void {
+    const { gl } = this;
+    for (const { framebuffer } of tiles) {
+      const attachments = [framebuffer ? gl.COLOR_ATTACHMENT0 : gl.COLOR];
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+      if (texture) gl.invalidateFramebuffer(gl.DRAW_FRAMEBUFFER, attachments);
+      // Someone else's framebuffer may be larger than the picture.
+      else gl.invalidateSubFramebuffer(gl.DRAW_FRAMEBUFFER, attachments, 0, 0, width, height);
+    }
+  }
+
+  clear({ tiles, format }: Surface, color = [0, 0, 0, 0]): void {
+    const { gl } = this;
+    for (const { framebuffer } of tiles) {
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+      if (format === 'packed') gl.clearBufferuiv(gl.COLOR, 0, color);
+      else gl.clearBufferfv(gl.COLOR, 0, color);
+    }
   }
 
   /** Samplers override the texture's own filter and wrap, so a caller's texture is never changed. */
-  #sampler(edges: Pair<BlurEdge>): WebGLSampler {
+  #sampler(edges: Pair<BlurEdge>, filter: GLenum): WebGLSampler {
     const { gl } = this;
-    let sampler = this.#samplers.get(`${edges}`);
+    let sampler = this.#samplers.get(`${edges} ${filter}`);
     if (!sampler) {
       sampler = gl.createSampler();
       const [wrapS, wrapT] = edges.map((edge) =>
         edge === 'mirror' ? gl.MIRRORED_REPEAT : edge === 'repeat' ? gl.REPEAT : gl.CLAMP_TO_EDGE,
       );
-      gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+      gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, filter);
+      gl.samplerParameteri(sampler, gl.TEXTURE_MAG_FILTER, filter);
       gl.samplerParameteri(sampler, gl.TEXTURE_WRAP_S, wrapS);
       gl.samplerParameteri(sampler, gl.TEXTURE_WRAP_T, wrapT);
-      this.#samplers.set(`${edges}`, sampler);
+      this.#samplers.set(`${edges} ${filter}`, sampler);
     }
     return sampler;
   }

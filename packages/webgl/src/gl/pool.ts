@@ -14,7 +14,7 @@ function alike(a: Surface, b: Size & { format: Format }): boolean {
   return a.width === b.width && a.height === b.height && a.format === b.format;
 }
 
-/** Lends out surfaces of exact sizes. Every pass overwrites what it later reads, so none is ever cleared. */
+/** Lends out surfaces of exact sizes. Passes and uploads overwrite all that is later read of one. */
 export class SurfacePool {
   readonly #gl: WebGL2RenderingContext;
   readonly #limit: number;

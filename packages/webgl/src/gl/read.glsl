@@ -1,12 +1,12 @@
-// Reading inputs. An input's name is a macro for: texture, view, wrapped, bounded. The view is a matrix and
-// not a struct because some Adreno drivers drop struct members to medium precision.
+// Reading inputs. An input's name is a macro for: texture, view, wrapped, bounded, unfilterable. The view
+// is a matrix and not a struct because some Adreno drivers drop struct members to medium precision.
 #define BOUNDS view[0]
 #define TEXEL_SIZE view[1].xy
 #define FADE view[1].zw
 #define PICTURE view[2]
 #define MIRRORED view[3].xy
 #define SIZE view[3].zw
-#define VIEW mat4 view, bool wrapped, bool bounded
+#define VIEW mat4 view, bool wrapped, bool bounded, bool unfilterable
 
 in vec2 v_texel;
 in vec2 v_input;
@@ -25,10 +25,31 @@ float confine(inout vec2 at, VIEW) {
   return coverage.x * coverage.y;
 }
 
-vec4 fetch(sampler2D image, VIEW, vec2 at) {
-  float coverage = confine(at, view, wrapped, bounded);
-  return coverage * textureLod(image, at * TEXEL_SIZE, 0.0);
+vec4 colorOf(vec4 texel) {
+  return texel;
 }
+
+vec4 colorOf(uvec4 texel) {
+  return vec4(unpackHalf2x16(texel.x), unpackHalf2x16(texel.y));
+}
+
+// Filters by hand: `corner` reads one texel, and `low`, `high` and `blend` say which four and how.
+#define BILINEAR(corner) mix( \
+  mix(corner(low.x, low.y), corner(high.x, low.y), blend.x), \
+  mix(corner(low.x, high.y), corner(high.x, high.y), blend.x), \
+  blend.y)
+
+#define SAMPLED(x, y) colorOf(textureLod(image, vec2(x, y) * TEXEL_SIZE, 0.0))
+#define FETCH_FROM(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
+  float coverage = confine(at, view, wrapped, bounded, unfilterable); \
+  if (!unfilterable) return coverage * SAMPLED(at.x, at.y); \
+  vec2 low = floor(at - 0.5) + 0.5; \
+  vec2 high = low + 1.0; \
+  vec2 blend = at - low; \
+  return coverage * BILINEAR(SAMPLED); \
+}
+FETCH_FROM(sampler2D)
+FETCH_FROM(usampler2D)
 
 uvec4 exact(usampler2D image, VIEW, ivec2 at) {
   return texelFetch(image, at, 0);
@@ -40,18 +61,19 @@ ivec3 locate(ivec2 tileSize, vec2 size, vec2 at) {
   return ivec3(at - tile * vec2(tileSize), tile.x + tile.y * ceil((size.x - 0.5) / float(tileSize.x)));
 }
 
-// The four texels may lie in different layers, so they are filtered by hand.
-vec4 fetch(sampler2DArray image, VIEW, vec2 at) {
-  float coverage = confine(at, view, wrapped, true);
-  ivec2 tileSize = textureSize(image, 0).xy;
-  vec2 low = floor(at - 0.5);
-  vec2 blend = at - 0.5 - low;
-  vec2 high = (low + 1.0) * step(low + 1.5, SIZE);
-  low += SIZE * step(low, vec2(-0.5));
-  #define CORNER(x, y) texelFetch(image, locate(tileSize, SIZE, vec2(x, y)), 0)
-  vec4 upper = mix(CORNER(low.x, low.y), CORNER(high.x, low.y), blend.x);
-  return coverage * mix(upper, mix(CORNER(low.x, high.y), CORNER(high.x, high.y), blend.x), blend.y);
+// The four texels may lie in different layers, so they are always filtered by hand.
+#define LOCATED(x, y) colorOf(texelFetch(image, locate(tileSize, SIZE, vec2(x, y)), 0))
+#define FETCH_FROM_TILES(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
+  float coverage = confine(at, view, wrapped, true, true); \
+  ivec2 tileSize = textureSize(image, 0).xy; \
+  vec2 low = floor(at - 0.5); \
+  vec2 blend = at - 0.5 - low; \
+  vec2 high = (low + 1.0) * step(low + 1.5, SIZE); \
+  low += SIZE * step(low, vec2(-0.5)); \
+  return coverage * BILINEAR(LOCATED); \
 }
+FETCH_FROM_TILES(sampler2DArray)
+FETCH_FROM_TILES(usampler2DArray)
 
 uvec4 exact(usampler2DArray image, VIEW, ivec2 at) {
   return texelFetch(image, locate(textureSize(image, 0).xy, SIZE, vec2(at)), 0);

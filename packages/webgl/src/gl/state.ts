@@ -1,18 +1,70 @@
+import type { Device } from './device.js';
+import type { ColorMask } from './draw-buffer.js';
+
 /** No shader here reads more textures than this. */
 const TEXTURE_UNITS = 5;
 
-/**
- * Runs `draw` with neutral state, then puts back all that the passes touch. Most of these queries are
- * answered on the spot; the colour mask, which waits for the GPU process, comes before any work is queued.
- */
-export function withNeutralState<T>(gl: WebGL2RenderingContext, draw: () => T): T {
-  const colorMask = gl.getParameter(gl.COLOR_WRITEMASK) as [boolean, boolean, boolean, boolean];
+/** An extension that TypeScript's DOM types lack. */
+interface ClipControl {
+  CLIP_ORIGIN_EXT: GLenum;
+  CLIP_DEPTH_MODE_EXT: GLenum;
+  LOWER_LEFT_EXT: GLenum;
+  clipControlEXT(origin: GLenum, depthMode: GLenum): void;
+}
+
+/** Puts one part of the state back. */
+type Restore = () => void;
+
+function neutralDrawBuffer({ gl, drawBuffer }: Device, blends: boolean): Restore {
+  const colorMask = gl.getParameter(gl.COLOR_WRITEMASK) as ColorMask;
+  const blending = gl.isEnabled(gl.BLEND);
+  const equations = blends && {
+    color: gl.getParameter(gl.BLEND_EQUATION_RGB) as GLenum,
+    alpha: gl.getParameter(gl.BLEND_EQUATION_ALPHA) as GLenum,
+  };
+  drawBuffer.setColorMask([true, true, true, true]);
+  drawBuffer.setBlending(false);
+  return () => {
+    drawBuffer.setColorMask(colorMask);
+    drawBuffer.setBlending(blending);
+    if (equations) drawBuffer.setEquations(equations.color, equations.alpha);
+  };
+}
+
+function neutralClipOrigin(gl: WebGL2RenderingContext): Restore | undefined {
+  const control = gl.getExtension('EXT_clip_control') as ClipControl | null;
+  const origin = control && (gl.getParameter(control.CLIP_ORIGIN_EXT) as GLenum);
+  if (!control || !origin || origin === control.LOWER_LEFT_EXT) return undefined;
+  const depthMode = gl.getParameter(control.CLIP_DEPTH_MODE_EXT) as GLenum;
+  control.clipControlEXT(control.LOWER_LEFT_EXT, depthMode);
+  return () => control.clipControlEXT(origin, depthMode);
+}
+
+function pausedCapture(gl: WebGL2RenderingContext): Restore | undefined {
   const mayCapture =
     gl.getParameter(gl.TRANSFORM_FEEDBACK_BINDING) ?? gl.getParameter(gl.TRANSFORM_FEEDBACK_BUFFER_BINDING);
-  const capturing =
-    mayCapture &&
-    gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) &&
-    !gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED);
+  if (!mayCapture || !gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) || gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED))
+    return undefined;
+  gl.pauseTransformFeedback();
+  return () => gl.resumeTransformFeedback();
+}
+
+function disabledTests(gl: WebGL2RenderingContext): Restore {
+  const enabled = [
+    gl.CULL_FACE,
+    gl.DEPTH_TEST,
+    gl.DITHER,
+    gl.RASTERIZER_DISCARD,
+    gl.SAMPLE_ALPHA_TO_COVERAGE,
+    gl.SAMPLE_COVERAGE,
+    gl.SCISSOR_TEST,
+    gl.STENCIL_TEST,
+  ].filter((capability) => gl.isEnabled(capability));
+  enabled.forEach((capability) => gl.disable(capability));
+  return () => enabled.forEach((capability) => gl.enable(capability));
+}
+
+function savedBindings(gl: WebGL2RenderingContext): Restore {
   const viewport = gl.getParameter(gl.VIEWPORT) as [number, number, number, number];
   const program = gl.getParameter(gl.CURRENT_PROGRAM) as WebGLProgram | null;
   const vertexArray = gl.getParameter(gl.VERTEX_ARRAY_BINDING) as WebGLVertexArrayObject | null;
@@ -26,24 +78,7 @@ export function withNeutralState<T>(gl: WebGL2RenderingContext, draw: () => T): 
       sampler: gl.getParameter(gl.SAMPLER_BINDING) as WebGLSampler | null,
     };
   });
-  const enabled = [
-    gl.BLEND,
-    gl.CULL_FACE,
-    gl.DEPTH_TEST,
-    gl.DITHER,
-    gl.RASTERIZER_DISCARD,
-    gl.SAMPLE_ALPHA_TO_COVERAGE,
-    gl.SAMPLE_COVERAGE,
-    gl.SCISSOR_TEST,
-    gl.STENCIL_TEST,
-  ].filter((capability) => gl.isEnabled(capability));
-
-  if (capturing) gl.pauseTransformFeedback();
-  enabled.forEach((capability) => gl.disable(capability));
-  gl.colorMask(true, true, true, true);
-  try {
-    return draw();
-  } finally {
+  return () => {
     units.forEach(({ texture, array, sampler }, unit) => {
       gl.activeTexture(gl.TEXTURE0 + unit);
       gl.bindTexture(gl.TEXTURE_2D, texture);
@@ -55,8 +90,26 @@ export function withNeutralState<T>(gl: WebGL2RenderingContext, draw: () => T): 
     gl.bindVertexArray(vertexArray);
     gl.useProgram(program);
     gl.viewport(...viewport);
-    gl.colorMask(...colorMask);
-    enabled.forEach((capability) => gl.enable(capability));
-    if (capturing) gl.resumeTransformFeedback();
+  };
+}
+
+/**
+ * Runs `draw` with neutral state, then puts back all that the passes touch. Some queries wait for the GPU
+ * process, so all come before any work is queued, and the blend equation is saved only if the job `blends`.
+ */
+export function withNeutralState<T>(device: Device, blends: boolean, draw: () => T): T {
+  const { gl } = device;
+  const restores = [
+    neutralDrawBuffer(device, blends),
+    neutralClipOrigin(gl),
+    pausedCapture(gl),
+    disabledTests(gl),
+    savedBindings(gl),
+  ];
+  try {
+    return draw();
+  } finally {
+    // Backwards, since a capture resumes only under its own program.
+    restores.reverse().forEach((restore) => restore?.());
   }
 }

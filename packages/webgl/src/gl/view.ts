@@ -30,7 +30,7 @@ export function viewOf({ surface, edges = ['clamp', 'clamp'], picture }: Input):
     const free = wraps(edge) && (!wrapped || edge === 'repeat');
     // Mesa filters 8-bit textures in 8 bits, with a bias, except under mirrored wrapping. Within the
     // bounds the two wraps read the same texels.
-    const clamping = surface.format === 'bytes' ? 'mirror' : 'clamp';
+    const clamping = surface.format === 'bytes' || surface.format === 'frame' ? 'mirror' : 'clamp';
     return {
       samplerEdge: free ? edge : clamping,
       wrapped,

@@ -1,7 +1,13 @@
 #ifdef INTEGER_TARGET
 out uvec4 o_sum;
 #else
+#ifdef PACKED_TARGET
+out uvec2 o_halves;
+#else
 out vec4 o_color;
+#endif
+
+const float LARGEST_HALF = 65504.0;
 
 // Stores a premultiplied colour in the form that the target wants.
 void emit(vec4 color) {
@@ -19,8 +25,12 @@ void emit(vec4 color) {
   #endif
   #ifdef HALF_TARGET
   // Many GPUs truncate when they store half floats, which darkens every pass a little: round first.
-  color = uintBitsToFloat((floatBitsToUint(color) + 0x1000u) & 0xFFFFE000u);
+  color = uintBitsToFloat((floatBitsToUint(min(color, LARGEST_HALF)) + 0x1000u) & 0xFFFFE000u);
   #endif
+  #ifdef PACKED_TARGET
+  o_halves = uvec2(packHalf2x16(color.rg), packHalf2x16(color.ba));
+  #else
   o_color = color;
+  #endif
 }
 #endif

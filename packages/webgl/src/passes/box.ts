@@ -18,10 +18,11 @@ export const runBox: PassRunner<BoxPass> = ({ input, axis, radius, gutters, edge
   const strip = new Strip(device, axis, length + 2 * Math.max(...gutters), lines);
   const sums = strip.borrow(1);
 
+  device.discard(output.surface);
   for (let first = 0; first < lines; first += strip.lines) {
     device.draw(
       strip.part(strip.pyramid, length),
-      converting({ surface }, scale, withAxis([first, first], axis, 0)),
+      converting({ surface }, scale, withAxis([first, first], axis, 0), context.white),
     );
     gutters.forEach((gutter, pass) => {
       const inputGutter = gutters[pass - 1] ?? 0;
@@ -39,7 +40,7 @@ export const runBox: PassRunner<BoxPass> = ({ input, axis, radius, gutters, edge
     const { rect } = strip.part(output.surface, length, strip.lines, 0, first);
     device.draw(
       { ...output, rect },
-      converting({ surface: strip.pyramid }, scale, withAxis([-first, -first], axis, 0)),
+      converting({ surface: strip.pyramid }, scale, withAxis([-first, -first], axis, 0), context.white),
     );
   }
   strip.release();

@@ -11,6 +11,8 @@ export interface PassContext {
   size: Size;
   /** The format of colours between passes. */
   format: Format;
+  /** What 1.0 is stored as between passes. */
+  white: number;
   /** Supplies `float strength(vec2 point)`, the factor on sigma at a point in picture space. */
   strength: Draw;
   /** The surface that holds a layer; it is drawn first if need be. */

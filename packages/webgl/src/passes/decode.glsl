@@ -14,7 +14,7 @@ vec4 decoded(vec4 color) {
 
 #ifdef MASK
 uniform vec2 u_maskScale;
-uniform vec2 u_maskWeights; // MASK_EXPONENT and MASK_OWN_WEIGHT of @gpu-blur/math
+uniform vec3 u_maskWeights; // the exponent, a pixel's own weight, and the weight of pure background
 
 float background(vec2 at) {
   return clamp(1.0 - fetch(MASK, at * u_maskScale).r, 0.0, 1.0);

@@ -7,12 +7,12 @@ import shader from './fixed-point.glsl';
 export const FINEST_SCALE = 255 * 2 ** 16;
 
 /** Copies from `offset` on, to or from fixed point as the formats of input and target demand. */
-export function converting(input: Input, scale: number, offset: Pair): Draw {
+export function converting(input: Input, scale: number, offset: Pair, white = 1): Draw {
   return {
     shader,
     inputs: { SOURCE: input },
     defines: { INTEGER_SOURCE: input.surface.format === 'uint' },
-    uniforms: { u_scale: scale },
+    uniforms: { u_scale: scale, u_white: white },
     toInput: [1, 1, ...offset],
   };
 }

@@ -31,6 +31,8 @@ function drawAtlas(
     return [x, y, (x += size.width), y + size.height] as const;
   });
   const atlas = context.device.pool.acquire({ width, height: roundUp(height) }, context.format);
+  // Cleared, since a fetch of no weight may still touch the gaps between the levels.
+  context.device.clear(atlas);
   const toLevel = levels.flatMap(({ layer }, index) => {
     const [left, top] = rects[index];
     context.drawLayer(layer, { surface: atlas, rect: rects[index], origin: [left, top] });

@@ -55,6 +55,7 @@ export const runGauss: PassRunner<GaussPass> = (pass, target, context) => {
     inputs: { SOURCE: { surface: draw.inputs.SOURCE.surface } },
     defines: { ...draw.defines, FOLD: false },
   };
+  if (!whole.rect) context.device.discard(whole.surface);
   const rect = whole.rect ?? wholeRect(whole.surface);
   const cuts = [rect[axis], ...interior.map((cut) => rect[axis] + cut), rect[axis + 2]];
   [draw, inner, draw].forEach((part, index) => {

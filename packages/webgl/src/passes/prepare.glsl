@@ -6,7 +6,7 @@ void main() {
   vec4 color = decoded(fetch(PICTURE_IN, at));
   #endif
   #ifdef MASK
-  color *= pow(max(background(at), 1e-4), u_maskWeights.x);
+  color *= u_maskWeights.z * pow(max(background(at), 1e-4), u_maskWeights.x);
   #endif
   emit(color);
 }

@@ -13,7 +13,7 @@ import { drawBlur } from '../pipeline.js';
 import { onSharedContext } from './context.js';
 import type { BlurSource } from './decode.js';
 import { HeldSource } from './held-source.js';
-import { renderDrawable, renderImageData, type Render } from './outputs.js';
+import { toBitmap, toPixels, type Output } from './outputs.js';
 
 /** Options of {@link blur} and {@link blurToImageData}. */
 export interface SourceOptions extends BlurOptions {
@@ -36,7 +36,9 @@ export type Hold = () => {
   planner?: Planner;
 };
 
-type Output<T> = (device: Device, size: Size, colorSpace: PredefinedColorSpace, render: Render) => T;
+export function checkColorSpace(colorSpace: unknown = 'srgb'): PredefinedColorSpace {
+  return checkKeyword('colorSpace', colorSpace, ['srgb', 'display-p3'] as const);
+}
 
 /** Checks the options, decodes every picture, and runs one blur on the shared context. */
 export async function callBlur<T>(
@@ -46,8 +48,7 @@ export async function callBlur<T>(
   discard?: (result: T) => void,
 ): Promise<T> {
   const checked = checkOptions(options);
-  const { colorSpace = 'srgb' } = options;
-  checkKeyword('colorSpace', colorSpace, ['srgb', 'display-p3']);
+  const colorSpace = checkColorSpace(options.colorSpace);
   const { picture, reused, planner = planBlur } = hold();
   const held = [picture];
   try {
@@ -57,13 +58,22 @@ export async function callBlur<T>(
         ? undefined
         : held[held.push(new HeldSource(source, name, 'premultiplied')) - 1];
     });
-    if (held.some((source) => source.decoding)) await Promise.all(held.map((source) => source.decoding));
+    if (held.some((source) => source.decoding)) {
+      // The others are uploaded now, since the caller may change them on the next line.
+      const uploadReady = async (device: Device): Promise<true> => {
+        for (const source of held) if (source.isReady) source.on(device, source === picture ? colorSpace : undefined);
+        return true;
+      };
+      const ready = held.filter((source) => source.isReady);
+      const pixels = Math.max(0, ...ready.map(({ decoded }) => decoded.width * decoded.height));
+      await Promise.all([ready.length && onSharedContext(pixels, uploadReady), ...held.map((source) => source.decoding)]);
+    }
     const { width, height } = picture.decoded;
     const size = { width, height };
     const shapes = placeShapes(checked, size);
     const plan = planner(size, checked);
 
-    const job = (device: Device): T => {
+    const job = (device: Device): Promise<T | undefined> => {
       const { surface, straight, cache } = picture.on(device, colorSpace);
       const maps = { sigmaMap: sigmaMap?.on(device).surface, mask: mask?.on(device).surface };
       const blur = {
@@ -75,9 +85,16 @@ export async function callBlur<T>(
         straight,
         cache: reused ? cache : undefined,
       };
-      return output(device, sizeOf(plan.passes[plan.passes.length - 1]), colorSpace, (target) =>
-        drawBlur(device, blur, target),
-      );
+      return output({
+        device,
+        size: sizeOf(plan.passes[plan.passes.length - 1]),
+        colorSpace,
+        render(target) {
+          drawBlur(device, blur, target);
+          return !device.programs.skipping && !device.gl.isContextLost();
+        },
+        confirmUploads: () => Promise.all(held.map((source) => source.confirmUpload())),
+      });
     };
     return await onSharedContext(width * height, job, discard);
   } finally {
@@ -86,25 +103,9 @@ export async function callBlur<T>(
 }
 
 export function callForImageData(hold: Hold, options?: SourceOptions): Promise<ImageData> {
-  return callBlur(hold, options, renderImageData);
+  return callBlur(hold, options, toPixels);
 }
 
-export async function callForBitmap(hold: Hold, options?: SourceOptions): Promise<ImageBitmap> {
-  // The canvas is shared, so its picture is taken before the job returns.
-  const { bitmap } = await callBlur(
-    hold,
-    options,
-    (...args) => {
-      const drawn = renderDrawable(...args);
-      return {
-        bitmap: 'transferToImageBitmap' in drawn ? drawn.transferToImageBitmap() : createImageBitmap(drawn),
-      };
-    },
-    (unused) =>
-      void Promise.resolve(unused.bitmap).then(
-        (image) => image.close(),
-        () => {},
-      ),
-  );
-  return bitmap;
+export function callForBitmap(hold: Hold, options?: SourceOptions): Promise<ImageBitmap> {
+  return callBlur(hold, options, toBitmap, (unused) => unused.close());
 }

@@ -1,6 +1,7 @@
 import { BlurError } from '@gpu-blur/math';
 import { Device } from '../gl/device.js';
 import { POOL_FLOOR_BYTES } from '../gl/pool.js';
+import { freeDrawnCopies } from './drawn-copies.js';
 
 /** A lost context is replaced by a new one, since it may never be restored; but not without end. */
 const MAX_LOSSES_PER_CALL = 3;
@@ -8,11 +9,19 @@ const MAX_LOSSES_PER_CALL = 3;
 /** After this long without work, the textures of a large picture are given back. */
 const IDLE_MILLISECONDS = 3000;
 
+/** Whoever blurs on every frame, and has another way, leaves a failed WebGL2 alone for this long. */
+const REST_MILLISECONDS = 10_000;
+
+/** Does all its drawing before its first `await`, so calls never interleave. Undefined if a draw was skipped. */
+type SharedJob<T> = (device: Device) => Promise<T | undefined>;
+
 let shared: Device | undefined;
+let failedAt = -Infinity;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 function giveBackMemory({ gl, pool }: Device): void {
   pool.trim(POOL_FLOOR_BYTES);
+  freeDrawnCopies();
   Object.assign(gl.canvas, { width: 1, height: 1 });
 }
 
@@ -35,16 +44,8 @@ function createContext(): WebGL2RenderingContext {
   return gl;
 }
 
-/**
- * Runs `job` on the one shared context: at once, and again if shaders had to compile or the context was
- * lost. The job itself is synchronous, so calls never interleave. `discard` frees a result that is not used.
- */
-export async function onSharedContext<T>(
-  pixels: number,
-  job: (device: Device) => T,
-  discard?: (result: T) => void,
-): Promise<T> {
-  for (let losses = 0; losses <= MAX_LOSSES_PER_CALL;) {
+async function attempt<T>(pixels: number, job: SharedJob<T>, discard?: (result: T) => void): Promise<T> {
+  for (let losses = 0; losses <= MAX_LOSSES_PER_CALL; ) {
     const gl = shared && !shared.gl.isContextLost() ? shared.gl : createContext();
     const compiling: WebGLProgram[] = [];
     try {
@@ -52,17 +53,39 @@ export async function onSharedContext<T>(
       clearTimeout(idleTimer);
       idleTimer = setTimeout(() => giveBackMemory(device), IDLE_MILLISECONDS);
       device.programs.awaited = compiling;
-      const result = device.pool.job(pixels, () => job(device));
-      if (!compiling.length && !gl.isContextLost()) return result;
-      discard?.(result);
+      const result = await device.pool.job(pixels, () => job(device));
+      if (result !== undefined && !gl.isContextLost()) return result;
+      if (result !== undefined) discard?.(result);
+      else if (!gl.isContextLost()) await device.programs.compiled(compiling);
     } catch (error) {
       if (!gl.isContextLost()) throw error;
     }
     if (gl.isContextLost()) losses++;
-    else await shared?.programs.compiled(compiling);
   }
-  throw new BlurError(
-    'context-lost',
-    `The WebGL context was lost ${MAX_LOSSES_PER_CALL + 1} times in one call.`,
-  );
+  throw new BlurError('context-lost', `The WebGL context was lost ${MAX_LOSSES_PER_CALL + 1} times in one call.`);
+}
+
+/** Whether an error says that the GPU cannot do the work, and not that the work is bad. */
+export function isGpuFailure(error: unknown): boolean {
+  return ['webgl-unavailable', 'context-lost', 'out-of-memory'].includes((error as BlurError).code);
+}
+
+/** Whether WebGL2 has failed so lately that asking again would be a waste. */
+export function gpuIsResting(): boolean {
+  return performance.now() - failedAt < REST_MILLISECONDS;
+}
+
+/**
+ * Runs `job` on the one shared context: at once, and again if shaders had to compile or the context was
+ * lost. `discard` frees a result that is not used.
+ */
+export async function onSharedContext<T>(pixels: number, job: SharedJob<T>, discard?: (result: T) => void): Promise<T> {
+  try {
+    const result = await attempt(pixels, job, discard);
+    failedAt = -Infinity;
+    return result;
+  } catch (error) {
+    if (isGpuFailure(error)) failedAt = performance.now();
+    throw error;
+  }
 }

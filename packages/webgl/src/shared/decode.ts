@@ -1,5 +1,8 @@
 import { BlurError, type Pixels, type Size } from '@gpu-blur/math';
 import { checkPixels, checkSize, show, toRgba, typeOf } from '@gpu-blur/math/internal';
+import { decodeBitmap } from './decode-bitmap.js';
+import { decodeBlob, decodeImage } from './decode-image.js';
+import { decodeFrame, decodeVideo } from './decode-video.js';
 
 /** Anything that can be blurred. */
 export type BlurSource =
@@ -24,80 +27,31 @@ export interface Decoded extends Size {
   colorSpace?: PredefinedColorSpace;
   /** The alpha of a bitmap, which no upload flag can change. */
   straight?: boolean;
+  /** Set on video. Frames of one size with the same value are stored alike. */
+  film?: string;
+  /** Uploading it would not give what `drawImage` shows. */
+  mustBeDrawn?: boolean;
   /** Frees what decoding made. */
   close?(): void;
 }
 
-/** The size that CSS gives an image which has none of its own. */
-const DEFAULT_IMAGE_SIZE = { width: 300, height: 150 };
+const ELEMENT_TYPES = ['HTMLImageElement', 'HTMLVideoElement', 'HTMLCanvasElement', 'OffscreenCanvas'];
 
-export function createContext2d(
-  { width, height }: Size,
-  colorSpace?: PredefinedColorSpace,
-): OffscreenCanvasRenderingContext2D {
-  const canvas =
-    typeof OffscreenCanvas === 'undefined'
-      ? Object.assign(document.createElement('canvas'), { width, height })
-      : new OffscreenCanvas(width, height);
-  const context = (canvas as OffscreenCanvas).getContext('2d', { colorSpace, willReadFrequently: true });
-  if (!context)
-    throw new BlurError('out-of-memory', `The browser refused a canvas of ${width} × ${height} pixels.`);
-  return context;
-}
-
-function ready(content: Decoded['content'], { width, height }: Size, name: string): Decoded {
-  checkSize({ width, height }, name);
-  return { name, content, width, height };
-}
-
-/** Bitmaps ignore the unpack flags, so their alpha is settled when they are made. */
-async function viaBitmap(source: ImageBitmapSource, name: string, straight: boolean): Promise<Decoded> {
-  const bitmap = await createImageBitmap(source, { premultiplyAlpha: straight ? 'none' : 'premultiply' });
-  try {
-    return { ...ready(bitmap, bitmap, name), straight, close: () => bitmap.close() };
-  } catch (error) {
-    bitmap.close();
-    throw error;
+/** Refuses what can never be read. An element passes, since it may yet load or be drawn on. */
+export function checkSource(source: BlurSource, name: string): void {
+  const type = typeOf(source);
+  if (ELEMENT_TYPES.includes(type)) return;
+  if (type === 'ImageBitmap') checkSize(source as ImageBitmap, `${name} (a closed ImageBitmap?)`);
+  else if (type === 'VideoFrame') decodeFrame(source as VideoFrame, name);
+  else if (type === 'Blob' || type === 'File') {
+    if ((source as Blob).size === 0) throw new BlurError('invalid-source', `The ${name} is an empty file.`);
+  } else if (typeof source === 'object' && source && 'data' in source) checkPixels(source, name);
+  else {
+    throw new BlurError(
+      'invalid-source',
+      `The ${name} must be an img, video, canvas, ImageBitmap, ImageData, VideoFrame or Blob, but is ${show(source)}.`,
+    );
   }
-}
-
-/** Waits on events, because decode() never settles for a lazy image and may reject for a large one. */
-async function loaded(image: HTMLImageElement): Promise<void> {
-  if (image.complete) return;
-  const lazy = image.loading === 'lazy';
-  const listening = new AbortController();
-  if (lazy) image.loading = 'eager';
-  await new Promise((settle) => {
-    for (const type of ['load', 'error']) image.addEventListener(type, settle, { signal: listening.signal });
-  });
-  listening.abort();
-  if (lazy) image.loading = 'lazy';
-}
-
-async function decodeImage(image: HTMLImageElement, name: string, straight: boolean): Promise<Decoded> {
-  await loaded(image);
-  if (image.naturalWidth) checkSize({ width: image.naturalWidth, height: image.naturalHeight }, name);
-  try {
-    return await viaBitmap(image, name, straight);
-  } catch (error) {
-    if (error instanceof BlurError) throw error;
-    // An SVG without a size cannot become a bitmap, but can be drawn. A broken image fails to decode.
-    await image.decode();
-    const size = image.naturalWidth
-      ? { width: image.naturalWidth, height: image.naturalHeight }
-      : DEFAULT_IMAGE_SIZE;
-    const context = createContext2d(size);
-    context.drawImage(image, 0, 0, size.width, size.height);
-    return ready(context.canvas, size, name);
-  }
-}
-
-async function decodeBlob(blob: Blob, name: string, straight: boolean): Promise<Decoded> {
-  if (blob.size === 0) throw new BlurError('invalid-source', `The ${name} is an empty file.`);
-  if (!blob.type.startsWith('image/svg') || typeof Image === 'undefined')
-    return viaBitmap(blob, name, straight);
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(blob) });
-  return decodeImage(image, name, straight).finally(() => URL.revokeObjectURL(image.src));
 }
 
 /**
@@ -105,7 +59,7 @@ async function decodeBlob(blob: Blob, name: string, straight: boolean): Promise<
  * now. Sources that can change under our hands are not waited for, so the call sees them as they are.
  */
 export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded | Promise<Decoded> {
-  const type = typeOf(source);
+  checkSource(source, name);
   // Chromium converts a file's colours after it has premultiplied them, which ruins dark translucent ones.
   const straight = (label: string): boolean =>
     alpha === 'straight' || (alpha === 'any' && !/^(data:)?image\/jpeg|\.jpe?g([?#]|$)/i.test(label));
@@ -114,11 +68,13 @@ export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded 
       ? cause
       : new BlurError('invalid-source', `The ${name} could not be decoded: ${what}.`, { cause });
   };
-  switch (type) {
+  switch (typeOf(source)) {
     case 'HTMLImageElement': {
       const image = source as HTMLImageElement;
       return decodeImage(image, name, straight(image.currentSrc)).catch(
-        explain(`the image ${show(image.currentSrc || image.src)} did not load or is damaged`),
+        explain(
+          `the image ${show(image.currentSrc || image.src)} did not load or is damaged, or a content security policy forbids it`,
+        ),
       );
     }
     case 'Blob':
@@ -126,36 +82,34 @@ export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded 
       return decodeBlob(source as Blob, name, straight((source as Blob).type)).catch(
         explain('the file is damaged, or not a picture that this browser reads'),
       );
-    case 'ImageBitmap':
-      checkSize(source as ImageBitmap, `${name} (a closed ImageBitmap?)`);
-      return viaBitmap(source as ImageBitmap, name, alpha === 'straight').catch(
-        explain('the ImageBitmap cannot be read'),
-      );
-    case 'HTMLVideoElement': {
-      const video = source as HTMLVideoElement;
-      if (video.readyState < video.HAVE_CURRENT_DATA) {
-        throw new BlurError(
-          'invalid-source',
-          `The ${name} video has no frame yet. Wait for its loadeddata event.`,
-        );
-      }
-      return ready(video, { width: video.videoWidth, height: video.videoHeight }, name);
+    case 'ImageBitmap': {
+      const decoded = decodeBitmap(source as ImageBitmap, name, alpha);
+      return decoded instanceof Promise ? decoded.catch(explain('the ImageBitmap cannot be read')) : decoded;
     }
-    case 'VideoFrame': {
-      const frame = source as VideoFrame;
-      return ready(frame, { width: frame.displayWidth, height: frame.displayHeight }, name);
-    }
+    case 'HTMLVideoElement':
+      return decodeVideo(source as HTMLVideoElement, name);
+    case 'VideoFrame':
+      return decodeFrame(source as VideoFrame, name);
     case 'HTMLCanvasElement':
-    case 'OffscreenCanvas':
-      return ready(source as OffscreenCanvas, source as OffscreenCanvas, name);
+    case 'OffscreenCanvas': {
+      const { width, height } = source as OffscreenCanvas;
+      checkSize({ width, height }, name);
+      return { name, content: source as OffscreenCanvas, width, height };
+    }
   }
-  if (typeof source !== 'object' || !source || !('data' in source)) {
-    throw new BlurError(
-      'invalid-source',
-      `The ${name} must be an img, video, canvas, ImageBitmap, ImageData, VideoFrame or Blob, but is ${show(source)}.`,
-    );
-  }
-  const { width, height } = source;
-  const content = { data: toRgba(checkPixels(source, name)), width, height };
+  const { width, height } = source as Pixels;
+  const content = { data: toRgba(checkPixels(source as Pixels, name)), width, height };
   return { name, content, width, height, colorSpace: (source as ImageData).colorSpace };
+}
+
+/** A source is read again after a lost context, and by then it may have been closed or resized. */
+export function checkUnchanged({ content, width, height, name }: Decoded): void {
+  const now =
+    'videoWidth' in content
+      ? { width: content.videoWidth, height: content.videoHeight }
+      : 'displayWidth' in content
+        ? { width: content.displayWidth, height: content.displayHeight }
+        : content;
+  if (now.width === width && now.height === height && !('data' in content && !content.data.length)) return;
+  throw new BlurError('invalid-source', `The ${name} had to be read again, but has been closed or has changed its size.`);
 }

@@ -2,6 +2,7 @@ import { BlurError } from '@gpu-blur/math';
 import type { Device } from '../gl/device.js';
 import { LayerCache } from '../layer-cache.js';
 import { decode, type Alpha, type BlurSource, type Decoded } from './decode.js';
+import { confirmFilled } from './upload-check.js';
 import { upload, type Uploaded } from './upload.js';
 
 /** A decoded source and its copy on the GPU, which is made again if the context has been replaced. */
@@ -28,6 +29,10 @@ export class HeldSource {
     this.decoding.catch(() => {});
   }
 
+  get isReady(): boolean {
+    return !!this.#decoded;
+  }
+
   get decoded(): Decoded {
     if (!this.#decoded) throw new BlurError('disposed', 'This picture has been disposed.');
     return this.#decoded;
@@ -42,6 +47,15 @@ export class HeldSource {
     }
     device.pool.noteUse(this.#onGpu.surface);
     return this.#onGpu;
+  }
+
+  /** Rejects if the copy on the GPU is not whole, and then forgets that copy. */
+  async confirmUpload(): Promise<void> {
+    if (!this.#onGpu || this.#onGpu.endsBlank) return;
+    await confirmFilled(this.#onGpu.device, this.#onGpu.surface, this.decoded.name).catch((error: unknown) => {
+      this.#unload();
+      throw error;
+    });
   }
 
   /** Adds a user, who must `release` it, so that a call in flight outlives `dispose`. */

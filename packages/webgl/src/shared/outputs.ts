@@ -1,70 +1,82 @@
 import type { Size } from '@gpu-blur/math';
 import type { Device, Target } from '../gl/device.js';
-import { borrowSurface, type Surface } from '../gl/surface.js';
-import { toImageData } from './upload.js';
+import { borrowSurface } from '../gl/surface.js';
+import { isBlink } from './engine.js';
+import { MAX_CANVAS_PIXELS, toImageData } from './raster.js';
+import { readSurface } from './read-back.js';
 
-/** Draws a finished blur into the target that it is given. */
-export type Render = (target: Target) => void;
-
-/** iOS refuses larger canvases. */
-const MAX_CANVAS_PIXELS = 16_777_216;
-
-export function readSurface({ gl }: Device, surface: Surface, into: Uint8Array | Uint32Array): void {
-  const [format, type] =
-    surface.format === 'uint' ? [gl.RGBA_INTEGER, gl.UNSIGNED_INT] : [gl.RGBA, gl.UNSIGNED_BYTE];
-  gl.pixelStorei(gl.PACK_ROW_LENGTH, surface.width);
-  for (const { framebuffer, rect } of surface.tiles) {
-    const [left, top, right, bottom] = rect;
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
-    gl.readPixels(
-      0,
-      0,
-      right - left,
-      bottom - top,
-      format,
-      type,
-      into.subarray(4 * (top * surface.width + left)),
-    );
-  }
-  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+/** A blur that is ready to be drawn. */
+export interface Drawing {
+  device: Device;
+  size: Size;
+  colorSpace: PredefinedColorSpace;
+  /** Draws it, and says whether it could. If not, the job will be run again. */
+  render(target: Target): boolean;
+  /** Rejects if an upload has failed. It takes as long as the GPU needs to catch up. */
+  confirmUploads(): Promise<unknown>;
 }
 
-export function renderImageData(
-  device: Device,
-  size: Size,
-  colorSpace: PredefinedColorSpace,
-  render: Render,
-): ImageData {
+/** Renders before its first `await`, since the context is shared. Undefined if it could not. */
+export type Output<T> = (drawing: Drawing) => Promise<T | undefined>;
+
+export type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+export const toPixels: Output<ImageData> = async ({ device, size, colorSpace, render, confirmUploads }) => {
   const surface = device.pool.acquire(size, 'bytes');
-  render({ surface, defines: { STRAIGHT_TARGET: true } });
+  if (!render({ surface, defines: { STRAIGHT_TARGET: true } })) return undefined;
   const data = new Uint8Array(4 * size.width * size.height);
-  if (!device.programs.skipping) readSurface(device, surface, data);
+  await Promise.all([confirmUploads(), readSurface(device, surface, data)]);
   return toImageData({ ...size, data }, colorSpace);
+};
+
+/** Gives the context's own canvas this size, and says whether it can hold the result. */
+function fitCanvas({ device, colorSpace }: Drawing, { width, height }: Size): boolean {
+  const { gl } = device;
+  const tagsColours = 'drawingBufferColorSpace' in gl;
+  if (Math.max(width, height) > device.textureLimit || width * height > MAX_CANVAS_PIXELS) return false;
+  if (!tagsColours && colorSpace !== 'srgb') return false;
+  // Assigning any of these reallocates the canvas, even when the value is the same.
+  if (gl.canvas.width !== width || gl.canvas.height !== height)
+    Object.assign(gl.canvas, { width: 1, height }, { width });
+  if (tagsColours && gl.drawingBufferColorSpace !== colorSpace) gl.drawingBufferColorSpace = colorSpace;
+  return gl.drawingBufferWidth === width && gl.drawingBufferHeight === height;
 }
 
-/** Renders into the context's own canvas, and returns it; or into ImageData where no canvas can hold the result. */
-export function renderDrawable(
-  device: Device,
-  size: Size,
-  colorSpace: PredefinedColorSpace,
-  render: Render,
-): HTMLCanvasElement | OffscreenCanvas | ImageData {
-  const { gl } = device;
-  const { width, height } = size;
-  const tagsColours = 'drawingBufferColorSpace' in gl;
-  if (
-    Math.max(width, height) <= device.textureLimit &&
-    width * height <= MAX_CANVAS_PIXELS &&
-    (tagsColours || colorSpace === 'srgb')
-  ) {
-    // Assigning any of these reallocates the canvas, even when the value is the same.
-    if (gl.canvas.width !== width || gl.canvas.height !== height)
-      Object.assign(gl.canvas, { width: 1, height }, { width });
-    if (tagsColours && gl.drawingBufferColorSpace !== colorSpace) gl.drawingBufferColorSpace = colorSpace;
-    if (gl.drawingBufferWidth === width && gl.drawingBufferHeight === height) {
-      render({ surface: borrowSurface(size, null), flipped: true });
-      return gl.canvas;
+function renderToCanvas({ size, render }: Drawing): boolean {
+  return render({ surface: borrowSurface(size, null), flipped: true });
+}
+
+export const toBitmap: Output<ImageBitmap> = async (drawing) => {
+  if (!fitCanvas(drawing, drawing.size)) return toPixels(drawing).then((pixels) => pixels && createImageBitmap(pixels));
+  if (!renderToCanvas(drawing)) return undefined;
+  const { canvas } = drawing.device.gl;
+  // A transfer saves a copy in Chromium. Firefox reads back for it, and WebKit hands over the frame before.
+  return isBlink() && 'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : createImageBitmap(canvas);
+};
+
+function resize({ canvas }: Context2d, { width, height }: Size): void {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+}
+
+/** Replaces a 2D canvas's content, whatever drawing state it is in. */
+export function toContext(context: Context2d): Output<true> {
+  return async (drawing) => {
+    const { size, device } = drawing;
+    if (!fitCanvas(drawing, size)) {
+      const pixels = await toPixels(drawing);
+      if (!pixels || device.gl.isContextLost()) return undefined;
+      resize(context, size);
+      context.putImageData(pixels, 0, 0);
+      return true;
     }
-  }
-  return renderImageData(device, size, colorSpace, render);
+    if (!renderToCanvas(drawing)) return undefined;
+    resize(context, size);
+    context.save();
+    context.resetTransform();
+    Object.assign(context, { globalCompositeOperation: 'copy', globalAlpha: 1, shadowColor: 'transparent' });
+    if ('filter' in context) context.filter = 'none';
+    context.drawImage(device.gl.canvas, 0, 0);
+    context.restore();
+    return true;
+  };
 }

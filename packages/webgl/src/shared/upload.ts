@@ -1,53 +1,17 @@
 import { BlurError, type Pixels } from '@gpu-blur/math';
-import { taintedSource } from '@gpu-blur/math/internal';
+import { taintedSource, typeOf } from '@gpu-blur/math/internal';
 import type { Device } from '../gl/device.js';
 import { isTiled, type Surface } from '../gl/surface.js';
-import { createContext2d, type Alpha, type Decoded } from './decode.js';
+import { checkUnchanged, type Alpha, type Decoded } from './decode.js';
+import { withDrawnCopy } from './drawn-copies.js';
+import { MAX_CANVAS_PIXELS, rasterize } from './raster.js';
+import { fills, isBlank, uploadFailed } from './upload-check.js';
 
 export interface Uploaded {
   surface: Surface;
   straight: boolean;
-}
-
-/** Well under the largest canvas that iOS allows. */
-const RASTER_CHUNK = 2048;
-
-export function toImageData({ data, width, height }: Pixels, colorSpace?: PredefinedColorSpace): ImageData {
-  return new ImageData(
-    new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length),
-    width,
-    height,
-    { colorSpace },
-  );
-}
-
-/** Reads a source through a small 2D canvas, which also converts its colours. */
-export function rasterize(
-  { content, width, height, colorSpace: from }: Decoded,
-  colorSpace: PredefinedColorSpace,
-): Uint8ClampedArray {
-  const data = new Uint8ClampedArray(4 * width * height);
-  const context = createContext2d(
-    { width: Math.min(width, RASTER_CHUNK), height: Math.min(height, RASTER_CHUNK) },
-    colorSpace,
-  );
-  for (let top = 0; top < height; top += RASTER_CHUNK) {
-    for (let left = 0; left < width; left += RASTER_CHUNK) {
-      context.clearRect(0, 0, RASTER_CHUNK, RASTER_CHUNK);
-      if ('data' in content) context.putImageData(toImageData(content, from), -left, -top);
-      else context.drawImage(content, -left, -top, width, height);
-      const chunk = context.getImageData(
-        0,
-        0,
-        Math.min(RASTER_CHUNK, width - left),
-        Math.min(RASTER_CHUNK, height - top),
-      );
-      for (let row = 0, stride = 4 * chunk.width; row < chunk.height; row++) {
-        data.set(chunk.data.subarray(row * stride, (row + 1) * stride), 4 * ((top + row) * width + left));
-      }
-    }
-  }
-  return data;
+  /** Its last pixel happens to have the colour that marks a failed upload. */
+  endsBlank?: boolean;
 }
 
 function isOpaque(data: Pixels['data']): boolean {
@@ -55,7 +19,8 @@ function isOpaque(data: Pixels['data']): boolean {
   return true;
 }
 
-function uploadBytes(gl: WebGL2RenderingContext, surface: Surface, data: Pixels['data']): void {
+function sendBytes(gl: WebGL2RenderingContext, surface: Surface, data: Pixels['data']): void {
+  gl.bindTexture(isTiled(surface) ? gl.TEXTURE_2D_ARRAY : gl.TEXTURE_2D, surface.texture);
   gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
   gl.pixelStorei(gl.UNPACK_ROW_LENGTH, surface.width);
   surface.tiles.forEach(({ rect: [left, top, right, bottom] }, layer) => {
@@ -82,33 +47,55 @@ function uploadBytes(gl: WebGL2RenderingContext, surface: Surface, data: Pixels[
   gl.pixelStorei(gl.UNPACK_ROW_LENGTH, 0);
 }
 
-export function upload(
-  device: Device,
-  source: Decoded,
-  alpha: Alpha,
-  colorSpace: PredefinedColorSpace = 'srgb',
-): Uploaded {
-  const { gl } = device;
+function uploadBytes(device: Device, source: Decoded, alpha: Alpha, colorSpace: PredefinedColorSpace): Uploaded {
   const { content } = source;
+  const asIs = 'data' in content && (source.colorSpace ?? colorSpace) === colorSpace;
+  const given = asIs ? content.data : rasterize(source, colorSpace);
+  const translucent = !isOpaque(given);
+  const premultiply = translucent && alpha === 'premultiplied';
+  const scaled = (value: number, index: number): number =>
+    index % 4 === 3 ? value : Math.round((value * given[index | 3]) / 255);
+  const data = premultiply ? given.map(scaled) : given;
+  const endsBlank = isBlank(data.subarray(-4));
   const surface = device.pool.acquire(source, 'bytes');
-  gl.bindTexture(isTiled(surface) ? gl.TEXTURE_2D_ARRAY : gl.TEXTURE_2D, surface.texture);
+  if (!fills(device, surface, 'bytes', () => sendBytes(device.gl, surface, data)) && !endsBlank)
+    throw uploadFailed(source.name);
+  return { surface, straight: translucent && !premultiply, endsBlank };
+}
+
+/** Lets the browser copy the pixels, which it can often do within the GPU. Undefined if that did not work. */
+function uploadImage(device: Device, source: Decoded, alpha: Alpha, colorSpace: PredefinedColorSpace): Uploaded | undefined {
+  const { gl } = device;
+  const { content, width, height, film } = source;
   // Safari has no unpackColorSpace.
   const convertsColours = 'unpackColorSpace' in gl;
+  if ('data' in content || Math.max(width, height) > device.textureLimit || !(convertsColours || colorSpace === 'srgb'))
+    return undefined;
+  if (convertsColours && gl.unpackColorSpace !== colorSpace) gl.unpackColorSpace = colorSpace;
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, alpha !== 'straight');
+
+  const send = (image: TexImageSource): Uploaded | undefined => {
+    const isVideo = film !== undefined;
+    const surface = device.pool.acquire(source, isVideo ? 'frame' : 'bytes');
+    const filled = fills(device, surface, `${typeOf(image)} ${film}`, () => {
+      gl.bindTexture(gl.TEXTURE_2D, surface.texture);
+      // For texSubImage2D, WebKit converts video on the CPU.
+      if (isVideo) gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
+      else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image);
+    });
+    if (filled) return { surface, straight: (image === content ? source.straight : undefined) ?? alpha === 'straight' };
+    device.pool.release(surface);
+    return undefined;
+  };
+  const sent = source.mustBeDrawn ? undefined : send(content);
+  return sent ?? (width * height <= MAX_CANVAS_PIXELS ? withDrawnCopy(content, source, colorSpace, send) : undefined);
+}
+
+/** Puts on the GPU what `drawImage` shows of a source, by the quickest way that gives just that. */
+export function upload(device: Device, source: Decoded, alpha: Alpha, colorSpace: PredefinedColorSpace = 'srgb'): Uploaded {
+  checkUnchanged(source);
   try {
-    if (!('data' in content) && !isTiled(surface) && (colorSpace === 'srgb' || convertsColours)) {
-      if (convertsColours && gl.unpackColorSpace !== colorSpace) gl.unpackColorSpace = colorSpace;
-      gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, alpha !== 'straight');
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, content);
-      return { surface, straight: source.straight ?? alpha === 'straight' };
-    }
-    const asIs = 'data' in content && (source.colorSpace ?? colorSpace) === colorSpace;
-    const data = asIs ? content.data : rasterize(source, colorSpace);
-    const straight = !isOpaque(data);
-    const premultiply = straight && alpha === 'premultiplied';
-    const scaled = (value: number, index: number): number =>
-      index % 4 === 3 ? value : Math.round((value * data[index | 3]) / 255);
-    uploadBytes(gl, surface, premultiply ? data.map(scaled) : data);
-    return { surface, straight: straight && !premultiply };
+    return uploadImage(device, source, alpha, colorSpace) ?? uploadBytes(device, source, alpha, colorSpace);
   } catch (cause) {
     if (cause instanceof BlurError) throw cause;
     if ((cause as Error).name !== 'SecurityError') {

@@ -1,26 +1,8 @@
-import { BlurError, type BlurOptions, type Pixels } from '@gpu-blur/math';
-import { checkOptions, show } from '@gpu-blur/math/internal';
-import { BlurPicture } from '../picture.js';
-import { decode, type BlurSource } from '../shared/decode.js';
-import { rasterize, toImageData } from '../shared/upload.js';
+import { BlurError } from '@gpu-blur/math';
+import { checkObject, show } from '@gpu-blur/math/internal';
+import { drawBlurred } from './draw-frame.js';
+import { checkTrackOptions, type TrackOptions } from './options.js';
 import { hasFrameStreams, pumpCanvas, pumpFrames, type DrawFrame } from './pumps.js';
-
-/** Options of {@link blurTrack}. */
-export interface TrackOptions extends BlurOptions {
-  /** Stretched over each frame; its premultiplied red scales sigma. Read anew for each frame. */
-  sigmaMap?: BlurSource;
-  /** The subject to keep sharp: a picture that is read anew for each frame, or a function that makes one from the frame. */
-  mask?:
-    | BlurSource
-    | ((frame: VideoFrame | HTMLVideoElement) => BlurSource | undefined | Promise<BlurSource | undefined>);
-  /** Used where there is no WebGL2: pass `blurPixels` of `@gpu-blur/cpu`. */
-  fallback?: (
-    pixels: Pixels,
-    options: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels },
-  ) => Pixels | Promise<Pixels>;
-  /** Told when a frame could not be blurred. That frame is dropped, never passed on sharp. By default, a console warning. */
-  onError?: (error: unknown) => void;
-}
 
 /** A running blur of a video track. */
 export interface BlurredTrack {
@@ -34,45 +16,12 @@ export interface BlurredTrack {
   stop(): void;
 }
 
-/** `stop()` on a track fires no event, so both tracks are looked at this often. */
+/** Stopping or disabling a track fires no event, so both tracks are looked at this often. */
 const WATCH_MILLISECONDS = 200;
-
-async function toPixels(source: BlurSource | undefined, name: string): Promise<Pixels | undefined> {
-  const decoded = source && (await decode(source, name, 'premultiplied'));
-  try {
-    return decoded && { data: rasterize(decoded, 'srgb'), width: decoded.width, height: decoded.height };
-  } finally {
-    decoded?.close?.();
-  }
-}
-
-async function drawBlurred(
-  context: CanvasRenderingContext2D,
-  frame: BlurSource,
-  options: TrackOptions & { mask?: BlurSource },
-): Promise<void> {
-  const picture = new BlurPicture(frame);
-  try {
-    await picture.drawTo(context, options);
-  } catch (error) {
-    if (!options.fallback || !['webgl-unavailable', 'context-lost'].includes((error as BlurError).code))
-      throw error;
-    const [pixels, sigmaMap, mask] = await Promise.all([
-      toPixels(frame, 'frame'),
-      toPixels(options.sigmaMap, 'sigmaMap'),
-      toPixels(options.mask, 'mask'),
-    ]);
-    const blurred = await options.fallback(pixels as Pixels, { ...options, sigmaMap, mask });
-    Object.assign(context.canvas, { width: blurred.width, height: blurred.height });
-    context.putImageData(toImageData(blurred), 0, 0);
-  } finally {
-    picture.dispose();
-  }
-}
 
 /** Turns a video track, such as a camera's, into a blurred one. Frames that it cannot keep up with are dropped. */
 export async function blurTrack(source: MediaStreamTrack, options: TrackOptions = {}): Promise<BlurredTrack> {
-  checkOptions(options);
+  checkTrackOptions(options);
   if (source?.kind !== 'video' || source.readyState !== 'live') {
     const given = source?.kind ? `a ${source.kind} track that is ${source.readyState}` : show(source);
     throw new BlurError(
@@ -93,23 +42,28 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
   Object.assign(canvas, { width, height });
 
   let lastProblem = '';
+  function report(error: unknown): void {
+    const { onError } = current;
+    if (String(error) !== lastProblem && pump.track.readyState === 'live')
+      queueMicrotask(() => (onError || console.warn)(error));
+    lastProblem = String(error);
+  }
+  const blackOut = (): void => context.fillRect(0, 0, canvas.width, canvas.height);
   const draw: DrawFrame = async (frame) => {
-    const { mask, onError = console.warn } = current;
+    const { mask } = current;
     try {
-      await drawBlurred(context, frame, {
-        ...current,
-        mask: typeof mask === 'function' ? await mask(frame) : mask,
-      });
+      if (source.enabled)
+        await drawBlurred(context, frame, { ...current, mask: typeof mask === 'function' ? await mask(frame) : mask });
+      // Asked again, since it may have been disabled while the mask was made.
+      if (!source.enabled) blackOut();
       lastProblem = '';
       return true;
     } catch (error) {
-      if (String(error) !== lastProblem && pump.track.readyState === 'live')
-        queueMicrotask(() => onError(error));
-      lastProblem = String(error);
+      report(error);
       return false;
     }
   };
-  const pump = (hasFrameStreams() ? pumpFrames : pumpCanvas)(source, canvas, draw);
+  const pump = hasFrameStreams() ? pumpFrames(source, canvas, draw) : pumpCanvas(source, canvas, draw, report);
 
   let announceEnd: () => void;
   const ended = new Promise<void>((resolve) => (announceEnd = resolve));
@@ -120,6 +74,8 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
     pump.track.stop();
   }
   const watch = setInterval(() => {
+    // Firefox sends no frames at all from a disabled track.
+    if (!source.enabled) blackOut();
     const sourceEnded = source.readyState === 'ended' && pump.track.readyState === 'live';
     if (sourceEnded || pump.track.readyState === 'ended') stop();
     // Firefox does not deliver this event, hence the promise.
@@ -130,7 +86,8 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
     track: pump.track,
     ended,
     update(changes) {
-      checkOptions({ ...current, ...changes });
+      checkObject('options', changes, 'an object such as { sigma: 6 }');
+      checkTrackOptions({ ...current, ...changes });
       current = { ...current, ...changes };
     },
     stop,

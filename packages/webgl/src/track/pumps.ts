@@ -1,3 +1,8 @@
+import { BlurError } from '@gpu-blur/math';
+
+/** A browser that refuses to play may relent after a click, so it is asked again this often. */
+const REPLAY_MILLISECONDS = 500;
+
 /** Blurs one frame into the output canvas, and says whether that worked. */
 export type DrawFrame = (frame: VideoFrame | HTMLVideoElement) => Promise<boolean>;
 
@@ -49,7 +54,7 @@ export function pumpFrames(source: MediaStreamTrack, canvas: HTMLCanvasElement, 
   return { track, stop };
 }
 
-export function pumpCanvas(source: MediaStreamTrack, canvas: HTMLCanvasElement, draw: DrawFrame): Pump {
+export function pumpCanvas(source: MediaStreamTrack, canvas: HTMLCanvasElement, draw: DrawFrame, report: (error: BlurError) => void): Pump {
   const video: HTMLVideoElement = Object.assign(document.createElement('video'), {
     muted: true,
     playsInline: true,
@@ -63,7 +68,16 @@ export function pumpCanvas(source: MediaStreamTrack, canvas: HTMLCanvasElement, 
     if (typeof video.requestVideoFrameCallback === 'function') video.requestVideoFrameCallback(drawThenNext);
     else requestAnimationFrame(drawThenNext);
   };
-  // Muted video may always play, so this rejects only when it is stopped first.
-  video.play().then(next, () => {});
+  const play = (): void =>
+    void video.play().then(next, (cause: Error) => {
+      if (!video.srcObject) return;
+      const why =
+        cause.name === 'NotAllowedError'
+          ? 'the browser blocks autoplay. It starts once the user has clicked on the page or has allowed autoplay'
+          : cause.message;
+      report(new BlurError('invalid-source', `The track cannot be played: ${why}.`, { cause }));
+      setTimeout(() => video.srcObject && play(), REPLAY_MILLISECONDS);
+    });
+  play();
   return { track, stop: () => (video.srcObject = null) };
 }

@@ -1,0 +1,54 @@
+import type { Device } from '../gl/device.js';
+import type { Rect, Surface } from '../gl/surface.js';
+
+type Values = Uint8Array | Uint32Array;
+
+/** Reads a rectangle of a framebuffer to an index in the values. */
+type ReadRect = (framebuffer: WebGLFramebuffer | null, rect: Rect, index: number) => void;
+
+/** A buffer holds the result twice more, in the GPU and beside it. Past this, memory matters more than waiting. */
+const MAX_BUFFERED_BYTES = 2 ** 27;
+
+async function untilDone(gl: WebGL2RenderingContext): Promise<void> {
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  // A hidden page's timers may be a minute apart, and there nobody sees the wait.
+  while (fence && !globalThis.document?.hidden && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
+    await new Promise((wake) => setTimeout(wake));
+  gl.deleteSync(fence);
+}
+
+/** Queues the reads at once, so the framebuffers may be reused, and fills `into` when the GPU has got that far. */
+export async function readLater({ gl }: Device, into: Values, queue: (read: ReadRect) => void): Promise<void> {
+  const [format, type] = into instanceof Uint32Array ? [gl.RGBA_INTEGER, gl.UNSIGNED_INT] : [gl.RGBA, gl.UNSIGNED_BYTE];
+  const buffer = into.byteLength <= MAX_BUFFERED_BYTES ? gl.createBuffer() : null;
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  if (buffer) gl.bufferData(gl.PIXEL_PACK_BUFFER, into.byteLength, gl.STREAM_READ);
+  queue((framebuffer, [left, top, right, bottom], index) => {
+    const [width, height] = [right - left, bottom - top];
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
+    if (buffer) gl.readPixels(left, top, width, height, format, type, index * into.BYTES_PER_ELEMENT);
+    else gl.readPixels(left, top, width, height, format, type, into.subarray(index));
+  });
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  if (!buffer) return;
+
+  await untilDone(gl);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, into);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  gl.deleteBuffer(buffer);
+}
+
+export function readSurface(device: Device, surface: Surface, into: Values): Promise<void> {
+  const { gl } = device;
+  return readLater(device, into, (read) => {
+    gl.pixelStorei(gl.PACK_ROW_LENGTH, surface.width);
+    for (const { framebuffer, rect } of surface.tiles) {
+      const [left, top, right, bottom] = rect;
+      read(framebuffer, [0, 0, right - left, bottom - top], 4 * (top * surface.width + left));
+    }
+    gl.pixelStorei(gl.PACK_ROW_LENGTH, 0);
+  });
+}

@@ -1,0 +1,61 @@
+// WebGL reports a failed upload only through getError, and one that fills a part not at all. So a texture is
+// blanked first, which also keeps its last picture out of any result, and its far corner is looked at afterwards.
+import { BlurError } from '@gpu-blur/math';
+import type { Device } from '../gl/device.js';
+import type { Surface } from '../gl/surface.js';
+import { readLater } from './read-back.js';
+
+/** As good as transparent, and no premultiplied colour. */
+const BLANK = [3, 0, 2, 0];
+
+/** Verdicts are forgotten past this many, so that endless new sizes do not pile up. */
+const MAX_VERDICTS = 256;
+
+const verdicts = /* @__PURE__ */ new WeakMap<Device, Map<string, boolean>>();
+
+export function isBlank(pixel: ArrayLike<number>): boolean {
+  return BLANK.every((level, channel) => pixel[channel] === level);
+}
+
+export function uploadFailed(name: string): BlurError {
+  return new BlurError('invalid-source', `The browser failed to upload the ${name} to the GPU, or uploaded only a part.`);
+}
+
+/** Reads the last texel and those past it. WebGL leaves the latter untouched, unless the texture has grown. */
+function isFilledExactly({ gl }: Device, surface: Surface): boolean {
+  const { framebuffer, rect } = surface.tiles[surface.tiles.length - 1];
+  const [left, top, right, bottom] = rect;
+  const block = new Uint8Array([...BLANK, ...BLANK, ...BLANK, ...BLANK]);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
+  gl.readPixels(right - left - 1, bottom - top - 1, 2, 2, gl.RGBA, gl.UNSIGNED_BYTE, block);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+  const grown = surface.format === 'frame' && !(isBlank(block.subarray(4)) && isBlank(block.subarray(8)));
+  return !isBlank(block) && !grown;
+}
+
+/**
+ * Runs `fill`, and says whether that filled the surface. Looking waits for the GPU, so it is done for the
+ * first upload of each kind and size. A kind of video that misfits is not tried again.
+ */
+export function fills(device: Device, surface: Surface, kind: string, fill: () => void): boolean {
+  const known = verdicts.get(device) ?? new Map<string, boolean>();
+  verdicts.set(device, known);
+  const key = `${surface.width} ${surface.height} ${kind}`;
+  if (known.get(key) === false) return false;
+  device.clear(surface, BLANK.map((level) => level / 255));
+  fill();
+  if (known.has(key)) return true;
+  const filled = isFilledExactly(device, surface);
+  if (known.size >= MAX_VERDICTS) known.clear();
+  if (filled || surface.format === 'frame') known.set(key, filled);
+  return filled;
+}
+
+/** Looks at any upload without blocking, for calls that wait for the GPU anyway. */
+export async function confirmFilled(device: Device, surface: Surface, name: string): Promise<void> {
+  const { framebuffer, rect } = surface.tiles[surface.tiles.length - 1];
+  const [left, top, right, bottom] = rect;
+  const corner = new Uint8Array(4);
+  await readLater(device, corner, (read) => read(framebuffer, [right - left - 1, bottom - top - 1, right - left, bottom - top], 0));
+  if (isBlank(corner)) throw uploadFailed(name);
+}

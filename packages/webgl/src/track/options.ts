@@ -1,0 +1,33 @@
+import type { BlurOptions, Pixels } from '@gpu-blur/math';
+import { checkOptions, invalidOption } from '@gpu-blur/math/internal';
+import { checkColorSpace, type SourceOptions } from '../shared/call.js';
+import { checkSource, type BlurSource } from '../shared/decode.js';
+
+/** Options of {@link blurTrack}. */
+export interface TrackOptions extends BlurOptions {
+  /** Stretched over each frame; its premultiplied red scales sigma. Read anew for each frame. */
+  sigmaMap?: BlurSource;
+  /** The subject to keep sharp: a picture that is read anew for each frame, or a function that makes one from the frame. */
+  mask?:
+    | BlurSource
+    | ((frame: VideoFrame | HTMLVideoElement) => BlurSource | undefined | Promise<BlurSource | undefined>);
+  /** Used where there is no WebGL2: pass `blurPixels` of `@gpu-blur/cpu`. */
+  fallback?: (
+    pixels: Pixels,
+    options: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels },
+  ) => Pixels | Promise<Pixels>;
+  /** Told when a frame could not be blurred. That frame is dropped, never passed on sharp. By default, a console warning. */
+  onError?: (error: unknown) => void;
+}
+
+/** Refuses at once what would otherwise drop every frame. */
+export function checkTrackOptions(options: TrackOptions): void {
+  checkOptions(options);
+  checkColorSpace((options as SourceOptions).colorSpace);
+  const { sigmaMap, mask } = options;
+  if (sigmaMap !== undefined) checkSource(sigmaMap, 'sigmaMap');
+  if (mask !== undefined && typeof mask !== 'function') checkSource(mask, 'mask');
+  for (const name of ['fallback', 'onError'] as const) {
+    if (options[name] && typeof options[name] !== 'function') throw invalidOption(name, options[name], 'a function');
+  }
+}
