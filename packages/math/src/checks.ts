@@ -21,6 +21,12 @@ export function checkPair(name: string, value: unknown, min?: number, max?: numb
   return [checkNumber(`${name}[0]`, value[0], min, max), checkNumber(`${name}[1]`, value[1], min, max)];
 }
 
+/** Returns a copy without holes, so that `map` visits every item. */
+export function checkList(name: string, value: unknown, min: number, max: number, items: string): unknown[] {
+  if (Array.isArray(value) && value.length >= min && value.length <= max) return Array.from(value);
+  throw invalidOption(name, value, `a list of ${min === max ? min : `${min} to ${max}`} ${items}`);
+}
+
 export function checkObject(name: string, value: unknown, allowed = 'an object'): Record<string, unknown> {
   if (typeof value !== 'object' || !value || Array.isArray(value)) throw invalidOption(name, value, allowed);
   return value as Record<string, unknown>;

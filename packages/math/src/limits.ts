@@ -6,6 +6,14 @@ export const MAX_SIGMA = 10_000;
 export const MAX_BOX_RADIUS = 20_000;
 export const MAX_BOX_PASSES = 6;
 export const MAX_RAMP_STOPS = 16;
+export const MIN_RAMP_RADIUS = 1e-6;
+export const MAX_REGIONS = 100_000;
+/** A polygon's points are uniforms of one shader, and a GPU need not hold more than 448. */
+export const MAX_POLYGON_POINTS = 256;
+/** Of a ramp or of regions, in characters. */
+export const MAX_TEXT_LENGTH = 1_000_000;
+/** Of parentheses in such text. It bounds the recursion of `calc()`. */
+export const MAX_NESTING = 32;
 const MAX_SIDE = 32_767;
 const MAX_PIXELS = 268_435_456;
 

@@ -5,11 +5,37 @@ import { boxRadius, boxSigma } from './kernels/box.js';
 import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_SIGMA, maxSigmaOf } from './limits.js';
 import { checkRamp } from './shapes/ramp.js';
 import { checkRegions } from './shapes/regions.js';
-import type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pair, Ramp, Region } from './types.js';
+import type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pair, PlacedRegion, Ramp } from './types.js';
+import { warnOfUnknownKeys, type KnownKeys } from './unknown-keys.js';
 
 export const DEFAULT_SIGMA = 6;
 export const METHODS: readonly BlurMethod[] = ['gaussian', 'separable', 'box', 'mipmap', 'mean'];
 export const LIGHTS: readonly BlurLight[] = ['gamma', 'linear'];
+
+/** The keys of every entry point, since one object may be passed to several. */
+const OPTION_KEYS: KnownKeys = {
+  owner: 'the options',
+  keys: [
+    'sigma',
+    'method',
+    'edge',
+    'light',
+    'passes',
+    'radius',
+    'dither',
+    'ramp',
+    'regions',
+    'sigmaMap',
+    'mask',
+    'colorSpace',
+    'fallback',
+    'onError',
+    'output',
+    'signal',
+    'workers',
+  ],
+  synonyms: { blur: 'sigma', strength: 'sigma', amount: 'sigma', blurradius: 'sigma', intensity: 'sigma' },
+};
 
 /** Options with pictures in them. What counts as a picture is up to the back end. */
 export interface OptionsWithMaps<Picture = unknown> extends BlurOptions {
@@ -28,7 +54,7 @@ export interface CheckedOptions {
   passes: number;
   dither: boolean;
   ramp?: string | Ramp;
-  regions?: string | Required<Region>[];
+  regions?: string | PlacedRegion[];
   hasSigmaMap: boolean;
   hasMask: boolean;
 }
@@ -67,7 +93,7 @@ function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: P
 
 /** The one place where options are checked, for all back ends. Needs no picture, so it runs first. */
 export function checkOptions(options: OptionsWithMaps = {}): CheckedOptions {
-  checkObject('options', options, 'an object such as { sigma: 6 }');
+  warnOfUnknownKeys(checkObject('options', options, 'an object such as { sigma: 6 }'), OPTION_KEYS);
   const { method = 'gaussian', edge = 'mirror', light = 'gamma', passes = 3, dither = false } = options;
   checkKeyword('method', method, METHODS);
   checkKeyword('edge', edge, EDGES);

@@ -77,7 +77,16 @@ export interface Region {
   round?: number;
   /** Width of the band, inside the shape, over which the blur fades in. */
   feather?: number;
+  /** Instead of `round`: the radii of four corners, clockwise from the top left, as in `border-radius`. */
+  cornerRadii?: readonly (readonly [x: number, y: number])[];
+  /** Blurs only the part of the box that is inside these 3 to 256 points, in pixels of the picture. */
+  polygon?: readonly (readonly [x: number, y: number])[];
+  /** What is inside a `polygon` that crosses itself. Default `nonzero`. */
+  fillRule?: 'nonzero' | 'evenodd';
 }
+
+/** A valid region in pixels, with its defaults filled in. */
+export type PlacedRegion = Region & Required<Pick<Region, 'shape' | 'round' | 'feather'>>;
 
 export type Pair<T = number> = readonly [x: T, y: T];
 

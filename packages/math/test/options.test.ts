@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { BlurError } from '../src/index.js';
 import { checkOptions, parseRamp, parseRegions, rampStrength, regionCoverage } from '../src/internal.js';
 import { forAll } from './properties.js';
@@ -22,6 +22,7 @@ describe('options', () => {
   });
 
   it('fail with a BlurError that names the option, whatever the value', () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
     const names = fc.constantFrom(
       'sigma',
       'method',

@@ -1,11 +1,11 @@
-import type { Region } from '@gpu-blur/math';
 import {
+  coverageAlongRow,
   MASK_EXPONENT,
   MASK_OWN_WEIGHT,
   maskWeightOptions,
   regionBounds,
-  regionCoverage,
   sourceLayer,
+  type PlacedRegion,
 } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { blurredRows } from './from-plan.js';
@@ -52,15 +52,15 @@ export function fillShown(
   shown: Float32Array,
   y: number,
   job: Job,
-  regions?: Required<Region>[],
+  regions?: PlacedRegion[],
   subjects?: Float32Array,
 ): void {
   shown.fill(regions ? 0 : 1);
   for (const region of regions ?? []) {
     const [left, top, right, bottom] = regionBounds(region, job);
     if (y < top || y >= bottom) continue;
-    for (let x = left; x < right; x++)
-      shown[x] = Math.max(shown[x], regionCoverage(region, x + 0.5, y + 0.5));
+    const coverageAt = coverageAlongRow(region, y + 0.5);
+    for (let x = left; x < right; x++) shown[x] = Math.max(shown[x], coverageAt(x + 0.5));
   }
   if (subjects) for (let x = 0; x < shown.length; x++) shown[x] *= 1 - subjects[x];
 }

@@ -1,5 +1,11 @@
-import type { BlurOptions, Ramp, Size } from '@gpu-blur/math';
-import { maxSigmaOf, perAxis, placeShapes, type CheckedOptions, type Pair } from '@gpu-blur/math/internal';
+import type { BlurOptions, Size } from '@gpu-blur/math';
+import {
+  maxSigmaOf,
+  perAxis,
+  placeShapes,
+  transformShapes,
+  type CheckedOptions,
+} from '@gpu-blur/math/internal';
 import type { Fit } from '../geometry.js';
 import type { Box } from '../types.js';
 import type { Drawable } from './pictures.js';
@@ -94,28 +100,11 @@ export function describeScene({
     width: box.width * scale[0],
     height: box.height * scale[1],
   });
-  const placed = (box: Box): Box =>
-    toPixels({
-      x: shapeBox.x + box.x / zoom,
-      y: shapeBox.y + box.y / zoom,
-      width: box.width / zoom,
-      height: box.height / zoom,
-    });
-  const point = ([x, y]: Pair): Pair => {
-    const corner = placed({ x, y, width: 0, height: 0 });
-    return [corner.x, corner.y];
-  };
-  const placeRamp = (ramp: Ramp): Ramp =>
-    ramp.type === 'linear'
-      ? { ...ramp, from: point(ramp.from), to: point(ramp.to) }
-      : {
-          ...ramp,
-          center: point(ramp.center),
-          radius: perAxis((axis) => (ramp.radius[axis] * scale[axis]) / zoom),
-        };
-  const { ramp, regions } = placeShapes(options, {
-    width: shapeBox.width * zoom,
-    height: shapeBox.height * zoom,
+  const shapes = placeShapes(options, { width: shapeBox.width * zoom, height: shapeBox.height * zoom });
+  const shapeCorner = toPixels(shapeBox);
+  const { ramp, regions } = transformShapes(shapes, {
+    scale: perAxis((axis) => scale[axis] / zoom),
+    offset: [shapeCorner.x, shapeCorner.y],
   });
   const radii = spill?.map(({ x = 0, y = 0 }) => ({ x: x * scale[0], y: y * scale[1] }));
 
@@ -136,13 +125,8 @@ export function describeScene({
       light: options.light,
       dither: options.dither,
       passes: options.method === 'box' ? options.passes : undefined,
-      ramp: ramp && placeRamp(ramp),
-      regions: regions?.map((region) => ({
-        ...region,
-        ...placed(region),
-        round: (region.round * evenScale) / zoom,
-        feather: (region.feather * evenScale) / zoom,
-      })),
+      ramp,
+      regions,
     },
   };
 }

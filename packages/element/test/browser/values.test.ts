@@ -62,7 +62,7 @@ describe('typed values', () => {
     const bad = ['', 'big', '-1', '6em', '50%', '1 2 3', '0x10', 'Infinity', '20000', '6,', NaN, [1], {}];
     for (const value of [...bad, 'big']) element.sigma = value;
     element.setAttribute('edge', 'wrap');
-    element.setAttribute('ramp', 'linear-gradient(red, blue)');
+    element.setAttribute('ramp', 'linear-gradient(red, bleu)');
     await frames();
     expect(errors().map(({ code }) => code)).to.deep.equal(Array(bad.length + 3).fill('invalid-option'));
     expect(warnings).to.have.length(bad.length + 2);

@@ -1,11 +1,11 @@
 import type { CheckedOptions } from '../options.js';
-import type { Ramp, Region, Size } from '../types.js';
+import type { PlacedRegion, Ramp, Size } from '../types.js';
 import { parseRamp } from './parse-ramp.js';
 import { parseRegions } from './parse-regions.js';
 
 export interface Shapes {
   ramp?: Ramp;
-  regions?: Required<Region>[];
+  regions?: PlacedRegion[];
 }
 
 /** The ramp and regions of checked options, in pixels of a picture of this size. */

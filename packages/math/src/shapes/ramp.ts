@@ -1,17 +1,23 @@
-import { checkKeyword, checkNumber, checkObject, checkPair } from '../checks.js';
+import { checkKeyword, checkList, checkNumber, checkObject, checkPair } from '../checks.js';
 import { invalidOption } from '../errors.js';
-import { MAX_RAMP_STOPS } from '../limits.js';
+import { MAX_RAMP_STOPS, MIN_RAMP_RADIUS } from '../limits.js';
 import type { Ramp, RampStop } from '../types.js';
+import { warnOfUnknownKeys, type KnownKeys } from '../unknown-keys.js';
 import { parseRamp } from './parse-ramp.js';
 
+const STOP_KEYS: KnownKeys = { owner: "a ramp's stop", keys: ['offset', 'strength'] };
+const RAMP_KEYS: Record<Ramp['type'], KnownKeys> = {
+  linear: { owner: 'a linear ramp', keys: ['type', 'from', 'to', 'stops'] },
+  radial: { owner: 'a radial ramp', keys: ['type', 'center', 'radius', 'stops'] },
+};
+
 function checkStops(stops: unknown): RampStop[] {
-  if (!Array.isArray(stops) || stops.length < 2 || stops.length > MAX_RAMP_STOPS) {
-    throw invalidOption('ramp.stops', stops, `a list of 2 to ${MAX_RAMP_STOPS} stops`);
-  }
   let previous = -Infinity;
-  return Array.from(stops, (stop, index) => {
+  return checkList('ramp.stops', stops, 2, MAX_RAMP_STOPS, 'stops').map((stop, index) => {
     const name = `ramp.stops[${index}]`;
-    const { offset, strength } = checkObject(name, stop, '{ offset, strength }');
+    const given = checkObject(name, stop, '{ offset, strength }');
+    warnOfUnknownKeys(given, STOP_KEYS);
+    const { offset, strength } = given;
     previous = checkNumber(`${name}.offset`, offset, previous);
     return { offset: previous, strength: checkNumber(`${name}.strength`, strength, 0, 1) };
   });
@@ -25,12 +31,13 @@ export function checkRamp(value: unknown): string | Ramp {
   }
   const ramp = checkObject('ramp', value, 'a gradient, as a string or an object');
   const type = checkKeyword('ramp.type', ramp.type, ['linear', 'radial'] as const);
+  warnOfUnknownKeys(ramp, RAMP_KEYS[type]);
   const stops = checkStops(ramp.stops);
   if (type === 'radial') {
     return {
       type,
       center: checkPair('ramp.center', ramp.center),
-      radius: checkPair('ramp.radius', ramp.radius, 1e-6),
+      radius: checkPair('ramp.radius', ramp.radius, MIN_RAMP_RADIUS),
       stops,
     };
   }

@@ -1,69 +1,67 @@
-import { checkKeyword, checkNumber, checkObject } from '../checks.js';
+import { checkKeyword, checkList, checkNumber, checkObject, checkPair } from '../checks.js';
 import { invalidOption } from '../errors.js';
-import type { Region, Size } from '../types.js';
+import { MAX_POLYGON_POINTS, MAX_REGIONS } from '../limits.js';
+import type { Pair, PlacedRegion } from '../types.js';
+import { warnOfUnknownKeys, type KnownKeys } from '../unknown-keys.js';
+import { isInFractions, scaledRegions, warnOfFractions } from './fractions.js';
 import { parseRegions } from './parse-regions.js';
+import { FILL_RULES } from './polygon.js';
+
+const REGION_KEYS: KnownKeys = {
+  owner: 'a region',
+  keys: ['feather', 'round', 'shape', 'width', 'height', 'x', 'y', 'cornerRadii', 'polygon', 'fillRule'],
+  // What a DOMRect has besides, once it is copied or has been through JSON.
+  harmless: ['top', 'right', 'bottom', 'left', 'toJSON'],
+  synonyms: { radius: 'round', type: 'shape', w: 'width', h: 'height', points: 'polygon' },
+};
+
+function checkRegion(name: string, value: unknown): PlacedRegion {
+  const given = checkObject(name, value, '{ x, y, width, height }');
+  warnOfUnknownKeys(given, REGION_KEYS);
+  const { shape = 'rect', round = 0, feather = 0, cornerRadii, polygon, fillRule } = given;
+  const region: PlacedRegion = {
+    shape: checkKeyword(`${name}.shape`, shape, ['rect', 'ellipse'] as const),
+    x: checkNumber(`${name}.x`, given.x),
+    y: checkNumber(`${name}.y`, given.y),
+    width: checkNumber(`${name}.width`, given.width, 0),
+    height: checkNumber(`${name}.height`, given.height, 0),
+    round: checkNumber(`${name}.round`, round, 0),
+    feather: checkNumber(`${name}.feather`, feather, 0),
+  };
+
+  // Each of these gives the outline, so a region has one at most.
+  let outline = shape === 'ellipse' ? 'an ellipse' : undefined;
+  const claimOutline = (key: string): void => {
+    if (outline) throw invalidOption(`${name}.${key}`, given[key], `left out for ${outline}`);
+    outline = `a region with ${key}`;
+  };
+  const checkPairs = (key: string, fewest: number, most: number, min?: number): Pair[] =>
+    checkList(`${name}.${key}`, given[key], fewest, most, 'pairs').map((pair, index) =>
+      checkPair(`${name}.${key}[${index}]`, pair, min),
+    );
+  if (round !== 0) claimOutline('round');
+  if (cornerRadii !== undefined) {
+    claimOutline('cornerRadii');
+    region.cornerRadii = checkPairs('cornerRadii', 4, 4, 0);
+  }
+  if (polygon !== undefined) {
+    claimOutline('polygon');
+    region.polygon = checkPairs('polygon', 3, MAX_POLYGON_POINTS);
+  }
+  if (fillRule !== undefined) region.fillRule = checkKeyword(`${name}.fillRule`, fillRule, FILL_RULES);
+  if (isInFractions(region) && !scaledRegions.has(given)) warnOfFractions();
+  return region;
+}
 
 /** Text stays text, since its percentages wait for the picture's size; whether it parses does not. */
-export function checkRegions(value: unknown): string | Required<Region>[] {
+export function checkRegions(value: unknown): string | PlacedRegion[] {
   if (typeof value === 'string') {
     parseRegions(value, { width: 1, height: 1 });
     return value;
   }
   if (!Array.isArray(value))
     throw invalidOption('regions', value, 'a list of shapes, as a string or an array');
-  return Array.from(value, (item, index) => {
-    const name = `regions[${index}]`;
-    const {
-      shape = 'rect',
-      x,
-      y,
-      width,
-      height,
-      round = 0,
-      feather = 0,
-    } = checkObject(name, item, '{ x, y, width, height }');
-    if (shape === 'ellipse' && round !== 0)
-      throw invalidOption(`${name}.round`, round, 'left out for an ellipse');
-    return {
-      shape: checkKeyword(`${name}.shape`, shape, ['rect', 'ellipse'] as const),
-      x: checkNumber(`${name}.x`, x),
-      y: checkNumber(`${name}.y`, y),
-      width: checkNumber(`${name}.width`, width, 0),
-      height: checkNumber(`${name}.height`, height, 0),
-      round: checkNumber(`${name}.round`, round, 0),
-      feather: checkNumber(`${name}.feather`, feather, 0),
-    };
-  });
-}
-
-/** The whole pixels of a picture that a region may touch, as [left, top, right, bottom). */
-export function regionBounds({ x, y, width, height }: Region, size: Size): [number, number, number, number] {
-  const within = (value: number, max: number): number => Math.min(Math.max(value, 0), max);
-  return [
-    within(Math.floor(x), size.width),
-    within(Math.floor(y), size.height),
-    within(Math.ceil(x + width), size.width),
-    within(Math.ceil(y + height), size.height),
-  ];
-}
-
-/** How much of the blur shows at a point: 0 outside the shape, and 1 from `feather` inside it. */
-export function regionCoverage(region: Required<Region>, x: number, y: number): number {
-  const halfWidth = region.width / 2;
-  const halfHeight = region.height / 2;
-  const inradius = Math.min(halfWidth, halfHeight);
-  const fromCentreX = Math.abs(x - region.x - halfWidth);
-  const fromCentreY = Math.abs(y - region.y - halfHeight);
-  let depth: number;
-  if (region.shape === 'ellipse') {
-    depth = (1 - Math.hypot(fromCentreX / halfWidth, fromCentreY / halfHeight)) * inradius;
-  } else {
-    const round = Math.min(region.round, inradius);
-    const pastX = fromCentreX - halfWidth + round;
-    const pastY = fromCentreY - halfHeight + round;
-    depth = round - (pastX > 0 && pastY > 0 ? Math.hypot(pastX, pastY) : Math.max(pastX, pastY));
-  }
-  if (!(depth >= 0 && inradius > 0)) return 0;
-  const fade = depth >= region.feather ? 1 : depth / region.feather;
-  return fade * fade * (3 - 2 * fade);
+  if (value.length > MAX_REGIONS)
+    throw invalidOption('regions.length', value.length, `at most ${MAX_REGIONS}`);
+  return Array.from(value, (item, index) => checkRegion(`regions[${index}]`, item));
 }

@@ -1,36 +1,98 @@
-import type { Region, Size } from '@gpu-blur/math';
-import { regionBounds } from '@gpu-blur/math/internal';
-import type { Device } from '../gl/device.js';
+import type { Size } from '@gpu-blur/math';
+import {
+  fittedCornerRadii,
+  MAX_POLYGON_POINTS,
+  ON_EDGE,
+  outlineOf,
+  regionBounds,
+  type PlacedRegion,
+  type Segment,
+} from '@gpu-blur/math/internal';
+import type { Device, Draw, Target } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
-import shader from './region.glsl';
+import { including } from './context.js';
+import edgesSource from './region-edges.glsl';
+import outlineSource from './region-outline.glsl';
+import regionSource from './region.glsl';
+import { copying } from './taps.js';
+
+/** Well within the 224 uniform vectors that every GPU has. */
+const SEGMENTS_PER_DRAW = 128;
+
+function feathered(feather: number, draw: Draw): Draw {
+  return including({ shader: edgesSource, uniforms: { u_feather: feather } }, draw);
+}
+
+function shapeDraw(region: PlacedRegion): Draw {
+  const { x, y, width, height, feather, shape, polygon, fillRule } = region;
+  const polygonUniforms = polygon && {
+    // Two points fill a vector, so an odd one needs a partner.
+    u_points: (polygon.length % 2 ? [...polygon, polygon[0]] : polygon).flat(),
+    u_pointCount: polygon.length,
+    u_isEvenOdd: Number(fillRule === 'evenodd'),
+    u_onEdge: ON_EDGE,
+  };
+  return feathered(feather, {
+    shader: regionSource,
+    defines: { MAX_POINTS: polygon && MAX_POLYGON_POINTS },
+    uniforms: {
+      u_box: [x + width / 2, y + height / 2, width / 2, height / 2],
+      u_isEllipse: Number(shape === 'ellipse'),
+      u_cornerRadii: fittedCornerRadii(region).flat(),
+      ...polygonUniforms,
+    },
+  });
+}
+
+function outlineDraw(segments: Segment[], feather: number): Draw {
+  return feathered(feather, {
+    shader: outlineSource,
+    defines: { MAX_SEGMENTS: SEGMENTS_PER_DRAW },
+    uniforms: {
+      u_segments: segments.flatMap(({ x, y, endX, endY }) => [x, y, endX, endY]),
+      u_segmentCount: segments.length,
+    },
+  });
+}
+
+/** Keeps the least or the most of what is there and what is drawn. */
+function drawBlended(device: Device, equation: GLenum, target: Target, draw: Draw): void {
+  const { gl } = device;
+  gl.enable(gl.BLEND);
+  gl.blendEquation(equation);
+  try {
+    device.draw({ ...target, blended: true }, draw);
+  } finally {
+    gl.disable(gl.BLEND);
+  }
+}
 
 /** How much of the blur shows at each pixel: the most that any region says. Each draws only its own box. */
-export function drawCoverage(device: Device, size: Size, regions: Required<Region>[]): Surface {
+export function drawCoverage(device: Device, size: Size, regions: PlacedRegion[]): Surface {
   const { gl } = device;
   const surface = device.pool.acquire(size, 'bytes');
   for (const tile of surface.tiles) {
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, tile.framebuffer);
     gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);
   }
-  // Saved here and not with the other state, because these two queries wait for the GPU process.
-  const equations = [gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA].map(
-    (name) => gl.getParameter(name) as GLenum,
-  );
-  gl.enable(gl.BLEND);
-  gl.blendEquation(gl.MAX);
-  try {
-    for (const region of regions) {
-      const { x, y, width, height, round, feather, shape } = region;
-      if (width === 0 || height === 0) continue;
-      const uniforms = {
-        u_box: [x + width / 2, y + height / 2, width / 2, height / 2],
-        u_style: [round, feather, Number(shape === 'ellipse')],
-      };
-      device.draw({ surface, rect: regionBounds(region, size) }, { shader, uniforms });
+  let scratch: Surface | undefined;
+  for (const region of regions) {
+    const { width, height, feather, polygon, fillRule } = region;
+    if (width === 0 || height === 0) continue;
+    const rect = regionBounds(region, size);
+    let coverage = shapeDraw(region);
+    if (polygon && feather > 0) {
+      // An outline may take many draws, and must not cut into the other regions, so it is drawn apart.
+      scratch ??= device.pool.acquire(size, 'bytes');
+      device.draw({ surface: scratch, rect }, coverage);
+      const outline = outlineOf(polygon, fillRule);
+      for (let first = 0; first < outline.length; first += SEGMENTS_PER_DRAW) {
+        const segments = outline.slice(first, first + SEGMENTS_PER_DRAW);
+        drawBlended(device, gl.MIN, { surface: scratch, rect }, outlineDraw(segments, feather));
+      }
+      coverage = copying(scratch);
     }
-  } finally {
-    gl.blendEquationSeparate(equations[0], equations[1]);
-    gl.disable(gl.BLEND);
+    drawBlended(device, gl.MAX, { surface, rect }, coverage);
   }
   return surface;
 }

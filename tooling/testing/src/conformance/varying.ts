@@ -14,6 +14,18 @@ import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictur
 import { fitSigma, rowOf } from '../profiles.js';
 import { EDGES, METHODS, type Test } from './cases.js';
 
+const STAR = 'polygon(50% 0, 79% 90%, 2% 35%, 98% 35%, 21% 90%)';
+const SHAPES = [
+  'inset(0 round 50%)',
+  'rect(4px 80px auto 6px round 40px 0 10px 25% / 12px 30px)',
+  'inset(5px round 200px 0)',
+  'circle(at right 30px bottom 25px)',
+  STAR,
+  STAR.replace('(', '(evenodd, '),
+  // Its long side passes right through pixel centres.
+  'polygon(0.1px 0.1px, 69.7px 69.7px, 0.1px 69.7px)',
+];
+
 function pixelsWhere({ data, width }: Pixels, chosen: (x: number, y: number) => boolean): Pixels['data'] {
   return data.filter((_, index) => chosen((index >> 2) % width, Math.floor((index >> 2) / width)));
 }
@@ -98,6 +110,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
       'linear-gradient(1, 0 40% 60%, 1)',
       'linear-gradient(30deg, 0, 0.2 20px, 1 50%, 0.5 50%, 0.1, 0.9)',
       'radial-gradient(circle at 30% 60%, 0 10px, 1)',
+      'linear-gradient(0, #000, 30%, rgb(0 0 0 / 20%) calc(100% - 8px))',
     ]) {
       await matches(scene(72, 56), { sigma: 10, ramp });
     }
@@ -134,6 +147,29 @@ export function varyingConformance(test: Test, blur: Blur): void {
     expectSameBytes((await blur(picture, { regions: [] })).data, picture.data, 'no regions');
   });
 
+  test('every CSS shape is blurred, hard or feathered', async () => {
+    const picture = noise(90, 70);
+    for (const shape of SHAPES) {
+      for (const regions of [shape, `${shape} feather 6px`])
+        await matches(picture, { sigma: 4, regions }, GAUSSIAN);
+    }
+  });
+
+  test("a polygon's feather does not cut into other regions", async () => {
+    const regions = `inset(30% 0), ${STAR} feather 5px, polygon(0 0, 70px 70px, 0 70px) feather 9px`;
+    await matches(noise(90, 70), { sigma: 4, regions }, GAUSSIAN);
+  });
+
+  test('a polygon may have 256 points, and is cut off by its box', async () => {
+    const polygon = Array.from({ length: 256 }, (_, index) => {
+      const angle = (2 * Math.PI * index) / 256;
+      const radius = 28 + 5 * Math.sin(7 * angle);
+      return [45 + radius * Math.cos(angle), 35 + radius * Math.sin(angle)] as const;
+    });
+    const regions = [{ x: 0, y: 0, width: 60, height: 70, polygon, feather: 5 }];
+    await matches(noise(90, 70), { sigma: 4, regions }, GAUSSIAN);
+  });
+
   test('a masked subject stays sharp and leaves no halo', async () => {
     const distance = (x: number, y: number): number => Math.hypot(x - 63.5, y - 47.5);
     const picture = paint(128, 96, (x, y) => (distance(x, y) < 28 ? [255, 0, 0, 255] : [0, 0, 255, 255]));
@@ -167,7 +203,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
   test('malformed shapes and senseless combinations are refused', async () => {
     const picture = noise(9, 9);
     const refusals: [unknown, RegExp][] = [
-      [{ ramp: 'linear-gradient(red, blue)' }, /ramp.*"red"/],
+      [{ ramp: 'linear-gradient(red, bleu)' }, /ramp.*"bleu"/],
       [{ ramp: { type: 'linear', from: [0, 0], to: [1, 1], stops: [] } }, /ramp\.stops/],
       [{ regions: 'square(4px)' }, /regions.*square/],
       [{ regions: [{ x: 0, y: 0, width: -1, height: 2 }] }, /regions\[0]\.width.*-1/],
