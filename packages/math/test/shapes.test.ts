@@ -46,6 +46,10 @@ describe('a ramp', () => {
     expect(strengthsOf(`linear-gradient(${color}, 0);`)).toEqual([alpha, 0]);
   });
 
+  it('may leave its direction empty, as a template does', () => {
+    expect(parseRamp('linear-gradient(, 0, 1)', box)).toEqual(parseRamp('linear-gradient(0, 1)', box));
+  });
+
   it('follows the curve of a hint', () => {
     for (const hint of [10, 30, 50, 70, 90]) {
       const ramp = parseRamp(`linear-gradient(0, ${hint}%, 1)`, box);

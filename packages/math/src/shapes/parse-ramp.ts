@@ -22,7 +22,7 @@ const TINY_RADIUS = 1e-3;
 function startsWithGeometry([first, ...rest]: Term[][], isLinear: boolean): boolean {
   if (first.some((term) => GEOMETRY_KEYWORD.test(term.text))) return true;
   const number = bareNumber(first[0]);
-  if (number === undefined) return first.length > 0 && isNumeric(first[0]);
+  if (number === undefined) return first.length === 0 || isNumeric(first[0]);
   // A bare 0 is a strength, except in valid CSS, where it is an angle and all the stops are colours.
   const restIsCss = rest.length >= 2 && rest.every((stop) => bareNumber(stop[0]) === undefined);
   return isLinear && number === 0 && first.length === 1 && restIsCss;
