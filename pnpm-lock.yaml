@@ -221,6 +221,9 @@ importers:
       '@gpu-blur/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      '@web/test-runner-commands':
+        specifier: ~0.9.0
+        version: 0.9.0
       chai:
         specifier: ^6.3.0
         version: 6.3.0

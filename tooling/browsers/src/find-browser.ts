@@ -71,6 +71,8 @@ export function findWebKit(): { driver: string; browser: string } {
   const places = ['x86_64', 'aarch64'].map((cpu) => `/usr/lib/${cpu}-linux-gnu/webkit2gtk-4.1/MiniBrowser`);
   const browser = locate('WEBKIT_PATH', [], places);
   if (!driver || !browser)
-    throw new Error('No WebKitGTK found. Install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH and WEBKIT_PATH.');
+    throw new Error(
+      'No WebKitGTK found. Install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH and WEBKIT_PATH.',
+    );
   return { driver, browser };
 }

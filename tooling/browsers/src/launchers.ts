@@ -2,7 +2,14 @@ import type { BrowserLauncher, TestRunnerPlugin } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import type { Browser } from 'webdriverio';
-import { isWebKit, launchOptions, type PuppeteerStack, type Setup, type Stack, type WebKitStack } from './stacks.js';
+import {
+  isWebKit,
+  launchOptions,
+  type PuppeteerStack,
+  type Setup,
+  type Stack,
+  type WebKitStack,
+} from './stacks.js';
 import { startWebKitDriver } from './webkit.js';
 
 type Point = [x: number, y: number];
@@ -31,7 +38,11 @@ async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<Test
       const page = launcher.getPage(sessionId);
       return {
         screenshot: () =>
-          page.screenshot({ encoding: 'base64', captureBeyondViewport: false, optimizeForSpeed: stack !== 'firefox' || undefined }),
+          page.screenshot({
+            encoding: 'base64',
+            captureBeyondViewport: false,
+            optimizeForSpeed: stack !== 'firefox' || undefined,
+          }),
         point: ([x, y]) => page.mouse.move(x, y),
         click: ([x, y]) => page.mouse.click(x, y),
         'pixel-ratio': (deviceScaleFactor) =>

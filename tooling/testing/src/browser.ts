@@ -107,3 +107,47 @@ export async function until(condition: () => unknown): Promise<void> {
     await new Promise((wake) => setTimeout(wake, 20));
   }
 }
+
+/** The films of `films/make.sh`. */
+export const FILMS = [
+  'plain',
+  'wide-pixels',
+  'tall-pixels',
+  'turned-90',
+  'turned-180',
+  'turned-270',
+  'square-turned-90',
+  'wide-pixels-turned-90',
+];
+
+export function filmAddress(name: string): string {
+  return `/tooling/testing/films/${name}.mp4`;
+}
+
+export async function loadFilm(name: string): Promise<HTMLVideoElement> {
+  const video = Object.assign(document.createElement('video'), {
+    muted: true,
+    preload: 'auto',
+    src: filmAddress(name),
+  });
+  await until(() => video.readyState >= video.HAVE_CURRENT_DATA && shownPixels(video).data[3]);
+  return video;
+}
+
+/** What `drawImage` shows of a video or a frame. */
+export function shownPixels(source: HTMLVideoElement | VideoFrame): ImageData {
+  const [width, height] =
+    'videoWidth' in source
+      ? [source.videoWidth, source.videoHeight]
+      : [source.displayWidth, source.displayHeight];
+  const context = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  context.drawImage(source, 0, 0, width, height);
+  return context.getImageData(0, 0, width, height);
+}
+
+/** Puts the page under a content security policy, for as long as it lasts. */
+export function enforcePolicy(content: string): void {
+  document.head.append(
+    Object.assign(document.createElement('meta'), { httpEquiv: 'content-security-policy', content }),
+  );
+}

@@ -49,7 +49,9 @@ export async function shot(where) {
     Math.round(edge * devicePixelRatio),
   );
   const whole = await createImageBitmap(png);
-  const context = new OffscreenCanvas(right - left, bottom - top).getContext('2d', { willReadFrequently: true });
+  const context = new OffscreenCanvas(right - left, bottom - top).getContext('2d', {
+    willReadFrequently: true,
+  });
   context.drawImage(whole, -left, -top);
   whole.close();
   return context.getImageData(0, 0, right - left, bottom - top);

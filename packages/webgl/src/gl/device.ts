@@ -18,8 +18,8 @@ export interface Target {
   origin?: Pair;
   /** A canvas counts its rows from the bottom. */
   flipped?: boolean;
-  /** Each texel keeps the larger of its old value and the new one. */
-  blended?: boolean;
+  /** Which of its old value and the new one each texel keeps. By default the new. */
+  keeps?: 'least' | 'most';
   defines?: Defines;
 }
 
@@ -95,7 +95,7 @@ export class Device {
     gl.useProgram(program.program);
     gl.bindVertexArray(this.#vertexArray);
     program.set({ ...bindings, ...uniforms });
-    if (target.blended) this.drawBuffer.blendByMaximum();
+    if (target.keeps) this.drawBuffer.blendBy(target.keeps === 'most' ? gl.MAX : gl.MIN);
     else if (rect.every((side, index) => side === wholeRect(surface)[index])) this.discard(surface);
     for (const tile of surface.tiles) {
       const [left, top] = [0, 1].map((side) => Math.max(rect[side], tile.rect[side]));
@@ -115,7 +115,7 @@ export class Device {
       program.set({ u_span: span });
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
-    if (target.blended) this.drawBuffer.setBlending(false);
+    if (target.keeps) this.drawBuffer.setBlending(false);
   }
 
   /** Says that a surface is about to be overwritten, which spares a tile GPU from loading it first. */

@@ -29,8 +29,8 @@ export class FirstDrawBuffer {
     else this.#gl.blendEquationSeparate(color, alpha);
   }
 
-  blendByMaximum(): void {
-    this.setEquations(this.#gl.MAX, this.#gl.MAX);
+  blendBy(equation: GLenum): void {
+    this.setEquations(equation, equation);
     this.setBlending(true);
   }
 }

@@ -27,7 +27,9 @@ function samplingOf({ gl, filtersFloats }: Device, texture: WebGLTexture): Sampl
       return attaches(gl.DEPTH_ATTACHMENT) || !filtersFloats ? 'unfilterable' : 'filterable';
     const type = colorParameter(gl.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
     if (type === gl.INT || type === gl.UNSIGNED_INT) return 'integer';
-    return filtersFloats || colorParameter(gl.FRAMEBUFFER_ATTACHMENT_RED_SIZE) < 32 ? 'filterable' : 'unfilterable';
+    return filtersFloats || colorParameter(gl.FRAMEBUFFER_ATTACHMENT_RED_SIZE) < 32
+      ? 'filterable'
+      : 'unfilterable';
   } finally {
     gl.deleteFramebuffer(framebuffer);
   }
@@ -36,7 +38,11 @@ function samplingOf({ gl, filtersFloats }: Device, texture: WebGLTexture): Sampl
 const inspections = /* @__PURE__ */ new WeakMap<WebGLTexture, Inspection>();
 
 /** A caller's texture as a surface to read. One that a shader would silently read as black is refused. */
-export function readableSurface(device: Device, input: Size & { texture: WebGLTexture }, name: string): Surface {
+export function readableSurface(
+  device: Device,
+  input: Size & { texture: WebGLTexture },
+  name: string,
+): Surface {
   const { gl } = device;
   const { texture, width, height } = input;
   gl.bindTexture(gl.TEXTURE_2D, texture);
@@ -47,9 +53,13 @@ export function readableSurface(device: Device, input: Size & { texture: WebGLTe
     );
   }
   const known = inspections.get(texture);
-  const sampling = known?.width === width && known.height === height ? known.sampling : samplingOf(device, texture);
+  const sampling =
+    known?.width === width && known.height === height ? known.sampling : samplingOf(device, texture);
   if (sampling === 'integer')
-    throw new BlurError('invalid-source', `The ${name} is an integer texture; it must hold normalised values or floats.`);
+    throw new BlurError(
+      'invalid-source',
+      `The ${name} is an integer texture; it must hold normalised values or floats.`,
+    );
   inspections.set(texture, { width, height, sampling });
   return { ...borrowSurface(input, texture), unfilterable: sampling === 'unfilterable' };
 }
@@ -59,6 +69,10 @@ export function attachmentsOf(gl: WebGL2RenderingContext, framebuffer: WebGLFram
   if (!framebuffer) return [];
   gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
   return [gl.COLOR_ATTACHMENT0, gl.DEPTH_ATTACHMENT].map((attachment): unknown =>
-    gl.getFramebufferAttachmentParameter(gl.DRAW_FRAMEBUFFER, attachment, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME),
+    gl.getFramebufferAttachmentParameter(
+      gl.DRAW_FRAMEBUFFER,
+      attachment,
+      gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
+    ),
   );
 }

@@ -43,7 +43,11 @@ function neutralClipOrigin(gl: WebGL2RenderingContext): Restore | undefined {
 function pausedCapture(gl: WebGL2RenderingContext): Restore | undefined {
   const mayCapture =
     gl.getParameter(gl.TRANSFORM_FEEDBACK_BINDING) ?? gl.getParameter(gl.TRANSFORM_FEEDBACK_BUFFER_BINDING);
-  if (!mayCapture || !gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) || gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED))
+  if (
+    !mayCapture ||
+    !gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) ||
+    gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED)
+  )
     return undefined;
   gl.pauseTransformFeedback();
   return () => gl.resumeTransformFeedback();

@@ -7,7 +7,14 @@ import { BlurError, type Size } from '@gpu-blur/math';
  */
 export type Format = 'bytes' | 'frame' | 'srgb' | 'half' | 'packed' | 'uint';
 
-export const BYTES_PER_TEXEL: Record<Format, number> = { bytes: 4, frame: 4, srgb: 4, half: 8, packed: 8, uint: 16 };
+export const BYTES_PER_TEXEL: Record<Format, number> = {
+  bytes: 4,
+  frame: 4,
+  srgb: 4,
+  half: 8,
+  packed: 8,
+  uint: 16,
+};
 
 /** Left, top, right and bottom, in texels; the last two are exclusive. */
 export type Rect = readonly [number, number, number, number];
@@ -63,7 +70,14 @@ export function createSurface(
   format: Format,
   limit: number,
 ): Surface {
-  const storage = { bytes: gl.RGBA8, frame: gl.RGBA8, srgb: gl.SRGB8_ALPHA8, half: gl.RGBA16F, packed: gl.RG32UI, uint: gl.RGBA32UI }[format];
+  const storage = {
+    bytes: gl.RGBA8,
+    frame: gl.RGBA8,
+    srgb: gl.SRGB8_ALPHA8,
+    half: gl.RGBA16F,
+    packed: gl.RG32UI,
+    uint: gl.RGBA32UI,
+  }[format];
   const columns = Math.ceil(width / limit);
   const count = columns * Math.ceil(height / limit);
   const tileWidth = Math.ceil(width / columns);
@@ -79,7 +93,8 @@ export function createSurface(
   const target = count > 1 ? gl.TEXTURE_2D_ARRAY : gl.TEXTURE_2D;
   gl.bindTexture(target, texture);
   if (count > 1) gl.texStorage3D(target, 1, storage, tileWidth, tileHeight, count);
-  else if (format === 'frame') gl.texImage2D(target, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
+  else if (format === 'frame')
+    gl.texImage2D(target, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
   else gl.texStorage2D(target, 1, storage, width, height);
   // Integer textures cannot be sampled under the default filters.
   gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
@@ -97,7 +112,14 @@ export function createSurface(
       rect: [left, top, Math.min(left + tileWidth, width), Math.min(top + tileHeight, height)],
     };
   });
-  const surface = { width, height, format, texture, tiles, unfilterable: format === 'packed' || format === 'uint' };
+  const surface = {
+    width,
+    height,
+    format,
+    texture,
+    tiles,
+    unfilterable: format === 'packed' || format === 'uint',
+  };
 
   // getError would also tell, but it would swallow the errors of a context that is not ours.
   if (gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE && !gl.isContextLost()) {

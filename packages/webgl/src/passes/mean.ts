@@ -10,7 +10,10 @@ export const runMean: PassRunner<MeanPass> = (pass, target, context) => {
   const source = readingInput(pass, context).inputs.SOURCE;
   let [current, next] = [0, 1].map(() => device.pool.acquire(padded, 'uint'));
 
-  device.draw({ surface: current }, converting(source, FINEST_SCALE, [-gutter[0], -gutter[1]], context.white));
+  device.draw(
+    { surface: current },
+    converting(source, FINEST_SCALE, [-gutter[0], -gutter[1]], context.white),
+  );
   for (let iteration = 0; iteration < Math.max(...iterations); iteration++) {
     const uniforms = {
       u_side: iterations.map((count) => meanSideWeight(count, iteration)),

@@ -8,7 +8,7 @@ import {
   type PlacedRegion,
   type Segment,
 } from '@gpu-blur/math/internal';
-import type { Device, Draw, Target } from '../gl/device.js';
+import type { Device, Draw } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
 import { including } from './context.js';
 import edgesSource from './region-edges.glsl';
@@ -55,26 +55,10 @@ function outlineDraw(segments: Segment[], feather: number): Draw {
   });
 }
 
-/** Keeps the least or the most of what is there and what is drawn. */
-function drawBlended(device: Device, equation: GLenum, target: Target, draw: Draw): void {
-  const { gl } = device;
-  gl.enable(gl.BLEND);
-  gl.blendEquation(equation);
-  try {
-    device.draw({ ...target, blended: true }, draw);
-  } finally {
-    gl.disable(gl.BLEND);
-  }
-}
-
 /** How much of the blur shows at each pixel: the most that any region says. Each draws only its own box. */
 export function drawCoverage(device: Device, size: Size, regions: PlacedRegion[]): Surface {
-  const { gl } = device;
   const surface = device.pool.acquire(size, 'bytes');
-  for (const tile of surface.tiles) {
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, tile.framebuffer);
-    gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 0]);
-  }
+  device.clear(surface);
   let scratch: Surface | undefined;
   for (const region of regions) {
     const { width, height, feather, polygon, fillRule } = region;
@@ -88,11 +72,11 @@ export function drawCoverage(device: Device, size: Size, regions: PlacedRegion[]
       const outline = outlineOf(polygon, fillRule);
       for (let first = 0; first < outline.length; first += SEGMENTS_PER_DRAW) {
         const segments = outline.slice(first, first + SEGMENTS_PER_DRAW);
-        drawBlended(device, gl.MIN, { surface: scratch, rect }, outlineDraw(segments, feather));
+        device.draw({ surface: scratch, rect, keeps: 'least' }, outlineDraw(segments, feather));
       }
       coverage = copying(scratch);
     }
-    drawBlended(device, gl.MAX, { surface, rect }, coverage);
+    device.draw({ surface, rect, keeps: 'most' }, coverage);
   }
   return surface;
 }

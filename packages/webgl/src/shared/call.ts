@@ -61,12 +61,16 @@ export async function callBlur<T>(
     if (held.some((source) => source.decoding)) {
       // The others are uploaded now, since the caller may change them on the next line.
       const uploadReady = async (device: Device): Promise<true> => {
-        for (const source of held) if (source.isReady) source.on(device, source === picture ? colorSpace : undefined);
+        for (const source of held)
+          if (source.isReady) source.on(device, source === picture ? colorSpace : undefined);
         return true;
       };
       const ready = held.filter((source) => source.isReady);
       const pixels = Math.max(0, ...ready.map(({ decoded }) => decoded.width * decoded.height));
-      await Promise.all([ready.length && onSharedContext(pixels, uploadReady), ...held.map((source) => source.decoding)]);
+      await Promise.all([
+        ready.length && onSharedContext(pixels, uploadReady),
+        ...held.map((source) => source.decoding),
+      ]);
     }
     const { width, height } = picture.decoded;
     const size = { width, height };

@@ -45,7 +45,7 @@ function createContext(): WebGL2RenderingContext {
 }
 
 async function attempt<T>(pixels: number, job: SharedJob<T>, discard?: (result: T) => void): Promise<T> {
-  for (let losses = 0; losses <= MAX_LOSSES_PER_CALL; ) {
+  for (let losses = 0; losses <= MAX_LOSSES_PER_CALL;) {
     const gl = shared && !shared.gl.isContextLost() ? shared.gl : createContext();
     const compiling: WebGLProgram[] = [];
     try {
@@ -62,7 +62,10 @@ async function attempt<T>(pixels: number, job: SharedJob<T>, discard?: (result: 
     }
     if (gl.isContextLost()) losses++;
   }
-  throw new BlurError('context-lost', `The WebGL context was lost ${MAX_LOSSES_PER_CALL + 1} times in one call.`);
+  throw new BlurError(
+    'context-lost',
+    `The WebGL context was lost ${MAX_LOSSES_PER_CALL + 1} times in one call.`,
+  );
 }
 
 /** Whether an error says that the GPU cannot do the work, and not that the work is bad. */
@@ -79,7 +82,11 @@ export function gpuIsResting(): boolean {
  * Runs `job` on the one shared context: at once, and again if shaders had to compile or the context was
  * lost. `discard` frees a result that is not used.
  */
-export async function onSharedContext<T>(pixels: number, job: SharedJob<T>, discard?: (result: T) => void): Promise<T> {
+export async function onSharedContext<T>(
+  pixels: number,
+  job: SharedJob<T>,
+  discard?: (result: T) => void,
+): Promise<T> {
   try {
     const result = await attempt(pixels, job, discard);
     failedAt = -Infinity;

@@ -10,7 +10,11 @@ const DEFAULT_IMAGE_SIZE = { width: 300, height: 150 };
 const VIOLATION_MILLISECONDS = 50;
 
 /** Bitmaps ignore the unpack flags, so their alpha is settled when they are made. */
-export async function viaBitmap(source: ImageBitmapSource, name: string, straight: boolean): Promise<Decoded> {
+export async function viaBitmap(
+  source: ImageBitmapSource,
+  name: string,
+  straight: boolean,
+): Promise<Decoded> {
   const bitmap = await createImageBitmap(source, { premultiplyAlpha: straight ? 'none' : 'premultiply' });
   const { width, height } = bitmap;
   try {
@@ -34,7 +38,11 @@ async function loaded(image: HTMLImageElement): Promise<void> {
   if (lazy) image.loading = 'lazy';
 }
 
-export async function decodeImage(image: HTMLImageElement, name: string, straight: boolean): Promise<Decoded> {
+export async function decodeImage(
+  image: HTMLImageElement,
+  name: string,
+  straight: boolean,
+): Promise<Decoded> {
   // An image that is ready is read at once, before the caller can change it.
   if (!image.complete) await loaded(image);
   if (image.naturalWidth) checkSize({ width: image.naturalWidth, height: image.naturalHeight }, name);
@@ -80,5 +88,8 @@ async function decodeSvg(blob: Blob, name: string, straight: boolean): Promise<D
 export function decodeBlob(blob: Blob, name: string, straight: boolean): Promise<Decoded> {
   if (!blob.type.startsWith('image/svg')) return viaBitmap(blob, name, straight);
   if (typeof Image !== 'undefined') return decodeSvg(blob, name, straight);
-  throw new BlurError('invalid-source', `The ${name} is an SVG file, which a browser cannot decode in a worker.`);
+  throw new BlurError(
+    'invalid-source',
+    `The ${name} is an SVG file, which a browser cannot decode in a worker.`,
+  );
 }

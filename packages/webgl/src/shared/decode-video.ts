@@ -15,7 +15,10 @@ interface Turned {
 /** The size in which a video is stored is hidden, so it is left to the upload to find a misfit. */
 export function decodeVideo(video: HTMLVideoElement, name: string): Decoded {
   if (video.readyState < video.HAVE_CURRENT_DATA)
-    throw new BlurError('invalid-source', `The ${name} video has no frame yet. Wait for its loadeddata event.`);
+    throw new BlurError(
+      'invalid-source',
+      `The ${name} video has no frame yet. Wait for its loadeddata event.`,
+    );
   const size = { width: video.videoWidth, height: video.videoHeight };
   checkSize(size, name);
   const film = (video.srcObject as MediaStream | null)?.id ?? video.currentSrc;
@@ -25,7 +28,8 @@ export function decodeVideo(video: HTMLVideoElement, name: string): Decoded {
 export function decodeFrame(frame: VideoFrame & Turned, name: string): Decoded {
   const size = { width: frame.displayWidth, height: frame.displayHeight };
   checkSize(size, `${name} (a closed VideoFrame?)`);
-  const isShownAs = (width?: number, height?: number): boolean => width === size.width && height === size.height;
+  const isShownAs = (width?: number, height?: number): boolean =>
+    width === size.width && height === size.height;
   const scaled = !isShownAs(frame.visibleRect?.width, frame.visibleRect?.height);
   // WebKit uploads what lies outside the visible part too.
   const uncropped = !isBlink() && !isShownAs(frame.codedWidth, frame.codedHeight);

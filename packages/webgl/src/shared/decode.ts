@@ -111,5 +111,8 @@ export function checkUnchanged({ content, width, height, name }: Decoded): void 
         ? { width: content.displayWidth, height: content.displayHeight }
         : content;
   if (now.width === width && now.height === height && !('data' in content && !content.data.length)) return;
-  throw new BlurError('invalid-source', `The ${name} had to be read again, but has been closed or has changed its size.`);
+  throw new BlurError(
+    'invalid-source',
+    `The ${name} had to be read again, but has been closed or has changed its size.`,
+  );
 }

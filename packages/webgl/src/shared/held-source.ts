@@ -52,10 +52,12 @@ export class HeldSource {
   /** Rejects if the copy on the GPU is not whole, and then forgets that copy. */
   async confirmUpload(): Promise<void> {
     if (!this.#onGpu || this.#onGpu.endsBlank) return;
-    await confirmFilled(this.#onGpu.device, this.#onGpu.surface, this.decoded.name).catch((error: unknown) => {
-      this.#unload();
-      throw error;
-    });
+    await confirmFilled(this.#onGpu.device, this.#onGpu.surface, this.decoded.name).catch(
+      (error: unknown) => {
+        this.#unload();
+        throw error;
+      },
+    );
   }
 
   /** Adds a user, who must `release` it, so that a call in flight outlives `dispose`. */

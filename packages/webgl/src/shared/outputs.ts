@@ -47,11 +47,14 @@ function renderToCanvas({ size, render }: Drawing): boolean {
 }
 
 export const toBitmap: Output<ImageBitmap> = async (drawing) => {
-  if (!fitCanvas(drawing, drawing.size)) return toPixels(drawing).then((pixels) => pixels && createImageBitmap(pixels));
+  if (!fitCanvas(drawing, drawing.size))
+    return toPixels(drawing).then((pixels) => pixels && createImageBitmap(pixels));
   if (!renderToCanvas(drawing)) return undefined;
   const { canvas } = drawing.device.gl;
   // A transfer saves a copy in Chromium. Firefox reads back for it, and WebKit hands over the frame before.
-  return isBlink() && 'transferToImageBitmap' in canvas ? canvas.transferToImageBitmap() : createImageBitmap(canvas);
+  return isBlink() && 'transferToImageBitmap' in canvas
+    ? canvas.transferToImageBitmap()
+    : createImageBitmap(canvas);
 };
 
 function resize({ canvas }: Context2d, { width, height }: Size): void {
@@ -74,7 +77,8 @@ export function toContext(context: Context2d): Output<true> {
     context.save();
     context.resetTransform();
     Object.assign(context, { globalCompositeOperation: 'copy', globalAlpha: 1, shadowColor: 'transparent' });
-    if ('filter' in context) context.filter = 'none';
+    // Safari has no filter.
+    if ('filter' in Object.getPrototypeOf(context)) context.filter = 'none';
     context.drawImage(device.gl.canvas, 0, 0);
     context.restore();
     return true;

@@ -21,7 +21,6 @@ export function createContext2d(
   return context;
 }
 
-
 export function toImageData({ data, width, height }: Pixels, colorSpace?: PredefinedColorSpace): ImageData {
   return new ImageData(
     new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length),
@@ -59,4 +58,3 @@ export function rasterize(
   }
   return data;
 }
-

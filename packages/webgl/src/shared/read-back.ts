@@ -19,8 +19,13 @@ async function untilDone(gl: WebGL2RenderingContext): Promise<void> {
 }
 
 /** Queues the reads at once, so the framebuffers may be reused, and fills `into` when the GPU has got that far. */
-export async function readLater({ gl }: Device, into: Values, queue: (read: ReadRect) => void): Promise<void> {
-  const [format, type] = into instanceof Uint32Array ? [gl.RGBA_INTEGER, gl.UNSIGNED_INT] : [gl.RGBA, gl.UNSIGNED_BYTE];
+export async function readLater(
+  { gl }: Device,
+  into: Values,
+  queue: (read: ReadRect) => void,
+): Promise<void> {
+  const [format, type] =
+    into instanceof Uint32Array ? [gl.RGBA_INTEGER, gl.UNSIGNED_INT] : [gl.RGBA, gl.UNSIGNED_BYTE];
   const buffer = into.byteLength <= MAX_BUFFERED_BYTES ? gl.createBuffer() : null;
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
   if (buffer) gl.bufferData(gl.PIXEL_PACK_BUFFER, into.byteLength, gl.STREAM_READ);

@@ -18,7 +18,10 @@ export function isBlank(pixel: ArrayLike<number>): boolean {
 }
 
 export function uploadFailed(name: string): BlurError {
-  return new BlurError('invalid-source', `The browser failed to upload the ${name} to the GPU, or uploaded only a part.`);
+  return new BlurError(
+    'invalid-source',
+    `The browser failed to upload the ${name} to the GPU, or uploaded only a part.`,
+  );
 }
 
 /** Reads the last texel and those past it. WebGL leaves the latter untouched, unless the texture has grown. */
@@ -42,7 +45,10 @@ export function fills(device: Device, surface: Surface, kind: string, fill: () =
   verdicts.set(device, known);
   const key = `${surface.width} ${surface.height} ${kind}`;
   if (known.get(key) === false) return false;
-  device.clear(surface, BLANK.map((level) => level / 255));
+  device.clear(
+    surface,
+    BLANK.map((level) => level / 255),
+  );
   fill();
   if (known.has(key)) return true;
   const filled = isFilledExactly(device, surface);
@@ -56,6 +62,8 @@ export async function confirmFilled(device: Device, surface: Surface, name: stri
   const { framebuffer, rect } = surface.tiles[surface.tiles.length - 1];
   const [left, top, right, bottom] = rect;
   const corner = new Uint8Array(4);
-  await readLater(device, corner, (read) => read(framebuffer, [right - left - 1, bottom - top - 1, right - left, bottom - top], 0));
+  await readLater(device, corner, (read) =>
+    read(framebuffer, [right - left - 1, bottom - top - 1, right - left, bottom - top], 0),
+  );
   if (isBlank(corner)) throw uploadFailed(name);
 }

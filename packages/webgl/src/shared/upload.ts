@@ -47,7 +47,12 @@ function sendBytes(gl: WebGL2RenderingContext, surface: Surface, data: Pixels['d
   gl.pixelStorei(gl.UNPACK_ROW_LENGTH, 0);
 }
 
-function uploadBytes(device: Device, source: Decoded, alpha: Alpha, colorSpace: PredefinedColorSpace): Uploaded {
+function uploadBytes(
+  device: Device,
+  source: Decoded,
+  alpha: Alpha,
+  colorSpace: PredefinedColorSpace,
+): Uploaded {
   const { content } = source;
   const asIs = 'data' in content && (source.colorSpace ?? colorSpace) === colorSpace;
   const given = asIs ? content.data : rasterize(source, colorSpace);
@@ -64,12 +69,21 @@ function uploadBytes(device: Device, source: Decoded, alpha: Alpha, colorSpace: 
 }
 
 /** Lets the browser copy the pixels, which it can often do within the GPU. Undefined if that did not work. */
-function uploadImage(device: Device, source: Decoded, alpha: Alpha, colorSpace: PredefinedColorSpace): Uploaded | undefined {
+function uploadImage(
+  device: Device,
+  source: Decoded,
+  alpha: Alpha,
+  colorSpace: PredefinedColorSpace,
+): Uploaded | undefined {
   const { gl } = device;
   const { content, width, height, film } = source;
   // Safari has no unpackColorSpace.
   const convertsColours = 'unpackColorSpace' in gl;
-  if ('data' in content || Math.max(width, height) > device.textureLimit || !(convertsColours || colorSpace === 'srgb'))
+  if (
+    'data' in content ||
+    Math.max(width, height) > device.textureLimit ||
+    !(convertsColours || colorSpace === 'srgb')
+  )
     return undefined;
   if (convertsColours && gl.unpackColorSpace !== colorSpace) gl.unpackColorSpace = colorSpace;
   gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, alpha !== 'straight');
@@ -83,16 +97,25 @@ function uploadImage(device: Device, source: Decoded, alpha: Alpha, colorSpace: 
       if (isVideo) gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
       else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image);
     });
-    if (filled) return { surface, straight: (image === content ? source.straight : undefined) ?? alpha === 'straight' };
+    if (filled)
+      return { surface, straight: (image === content ? source.straight : undefined) ?? alpha === 'straight' };
     device.pool.release(surface);
     return undefined;
   };
   const sent = source.mustBeDrawn ? undefined : send(content);
-  return sent ?? (width * height <= MAX_CANVAS_PIXELS ? withDrawnCopy(content, source, colorSpace, send) : undefined);
+  return (
+    sent ??
+    (width * height <= MAX_CANVAS_PIXELS ? withDrawnCopy(content, source, colorSpace, send) : undefined)
+  );
 }
 
 /** Puts on the GPU what `drawImage` shows of a source, by the quickest way that gives just that. */
-export function upload(device: Device, source: Decoded, alpha: Alpha, colorSpace: PredefinedColorSpace = 'srgb'): Uploaded {
+export function upload(
+  device: Device,
+  source: Decoded,
+  alpha: Alpha,
+  colorSpace: PredefinedColorSpace = 'srgb',
+): Uploaded {
   checkUnchanged(source);
   try {
     return uploadImage(device, source, alpha, colorSpace) ?? uploadBytes(device, source, alpha, colorSpace);

@@ -53,7 +53,10 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
     const { mask } = current;
     try {
       if (source.enabled)
-        await drawBlurred(context, frame, { ...current, mask: typeof mask === 'function' ? await mask(frame) : mask });
+        await drawBlurred(context, frame, {
+          ...current,
+          mask: typeof mask === 'function' ? await mask(frame) : mask,
+        });
       // Asked again, since it may have been disabled while the mask was made.
       if (!source.enabled) blackOut();
       lastProblem = '';
@@ -63,7 +66,9 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
       return false;
     }
   };
-  const pump = hasFrameStreams() ? pumpFrames(source, canvas, draw) : pumpCanvas(source, canvas, draw, report);
+  const pump = hasFrameStreams()
+    ? pumpFrames(source, canvas, draw)
+    : pumpCanvas(source, canvas, draw, report);
 
   let announceEnd: () => void;
   const ended = new Promise<void>((resolve) => (announceEnd = resolve));

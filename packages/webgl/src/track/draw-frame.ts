@@ -38,6 +38,7 @@ export async function drawBlurred(
   ]);
   const blurred = await fallback(pixels as Pixels, { ...options, sigmaMap, mask });
   const { width, height } = blurred;
-  if (context.canvas.width !== width || context.canvas.height !== height) Object.assign(context.canvas, { width, height });
+  if (context.canvas.width !== width || context.canvas.height !== height)
+    Object.assign(context.canvas, { width, height });
   context.putImageData(toImageData(blurred), 0, 0);
 }

@@ -28,6 +28,7 @@ export function checkTrackOptions(options: TrackOptions): void {
   if (sigmaMap !== undefined) checkSource(sigmaMap, 'sigmaMap');
   if (mask !== undefined && typeof mask !== 'function') checkSource(mask, 'mask');
   for (const name of ['fallback', 'onError'] as const) {
-    if (options[name] && typeof options[name] !== 'function') throw invalidOption(name, options[name], 'a function');
+    if (options[name] && typeof options[name] !== 'function')
+      throw invalidOption(name, options[name], 'a function');
   }
 }

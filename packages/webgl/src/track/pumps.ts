@@ -54,7 +54,12 @@ export function pumpFrames(source: MediaStreamTrack, canvas: HTMLCanvasElement, 
   return { track, stop };
 }
 
-export function pumpCanvas(source: MediaStreamTrack, canvas: HTMLCanvasElement, draw: DrawFrame, report: (error: BlurError) => void): Pump {
+export function pumpCanvas(
+  source: MediaStreamTrack,
+  canvas: HTMLCanvasElement,
+  draw: DrawFrame,
+  report: (error: BlurError) => void,
+): Pump {
   const video: HTMLVideoElement = Object.assign(document.createElement('video'), {
     muted: true,
     playsInline: true,
@@ -64,7 +69,9 @@ export function pumpCanvas(source: MediaStreamTrack, canvas: HTMLCanvasElement, 
   const next = (): void => {
     if (!video.srcObject) return;
     const drawThenNext = (): void =>
-      void (video.readyState < video.HAVE_CURRENT_DATA ? next() : draw(video).then(next));
+      void (video.readyState < video.HAVE_CURRENT_DATA || !video.videoWidth
+        ? next()
+        : draw(video).then(next));
     if (typeof video.requestVideoFrameCallback === 'function') video.requestVideoFrameCallback(drawThenNext);
     else requestAnimationFrame(drawThenNext);
   };
@@ -75,7 +82,9 @@ export function pumpCanvas(source: MediaStreamTrack, canvas: HTMLCanvasElement, 
         cause.name === 'NotAllowedError'
           ? 'the browser blocks autoplay. It starts once the user has clicked on the page or has allowed autoplay'
           : cause.message;
-      report(new BlurError('invalid-source', `The track cannot be played: ${why}.`, { cause }));
+      // Playing is aborted when the source ends.
+      if (cause.name !== 'AbortError')
+        report(new BlurError('invalid-source', `The track cannot be played: ${why}.`, { cause }));
       setTimeout(() => video.srcObject && play(), REPLAY_MILLISECONDS);
     });
   play();

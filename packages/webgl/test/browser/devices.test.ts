@@ -82,6 +82,47 @@ describe('devices', () => {
     });
   }
 
+  const softMasks = [
+    paint(90, 61, (x) => grey((255 * x) / 89)),
+    paint(30, 20, (x, y) => grey(255 * Math.min(1.6 - Math.hypot(x - 15, y - 10) / 9, 1))),
+    paint(90, 61, (x, y) => grey(x % 30 === 15 && y % 30 === 15 ? 0 : 235)),
+  ];
+  async function expectSoftMasks(tolerance) {
+    for (const [index, mask] of softMasks.entries()) {
+      for (const sigma of [2, 6, 30]) await matches(picture, { sigma, mask, edge: EDGES[index] }, tolerance);
+      await matches(translucent(90, 61), { sigma: 6, mask, light: 'linear' }, tolerance);
+      await matches(picture, { sigma: 6, mask, method: 'box' }, tolerance);
+    }
+  }
+
+  it('holds a soft mask to 5 levels without half-float targets', async () => {
+    hide('EXT_color_buffer_float', 'EXT_color_buffer_half_float');
+    await expectSoftMasks(VARYING);
+    await matches(picture, { sigma: 9, mask: softMasks[1], ramp: 'linear-gradient(0, 1)' }, VARYING);
+    loseContexts(contexts);
+    limitTextures(64);
+    await matches(picture, { sigma: 2, mask: softMasks[0] }, VARYING);
+  });
+
+  it('holds a soft mask to 3 levels where half-float subnormals flush to zero', async () => {
+    const { shaderSource } = gl;
+    let flushing = 0;
+    const flush = 'void main(){unflushed();o_color*=step(6.1035e-5,abs(o_color));}';
+    undo.push(
+      patch(gl, 'shaderSource', (original, [shader, source], context) => {
+        if (!source.includes('#define HALF_TARGET')) return original();
+        flushing++;
+        return shaderSource.call(
+          context,
+          shader,
+          `${source.replace('void main(', 'void unflushed(')}\n${flush}`,
+        );
+      }),
+    );
+    await expectSoftMasks({ max: 3, rms: 1 });
+    expect(flushing).to.be.above(0);
+  });
+
   it('tiles a picture past the texture limit, with no seams', async () => {
     limitTextures(512);
     const large = scene(1100, 530);

@@ -169,6 +169,100 @@ describe('BlurRenderer', () => {
     });
   });
 
+  it('takes a depth texture as a map, even while the output has it attached', () => {
+    const target = texture({ width: 83, height: 57 });
+    const depth = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, depth);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.DEPTH_COMPONENT24, 83, 57);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.TEXTURE_2D, depth, 0);
+    gl.clearBufferfv(gl.DEPTH, 0, [1]);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(0, 0, 40, 57);
+    gl.clearBufferfv(gl.DEPTH, 0, [0.2]);
+    gl.disable(gl.SCISSOR_TEST);
+    const map = paint(83, 57, (x) => grey(x < 40 ? 51 : 255));
+    for (const into of [output, target]) {
+      for (const name of ['sigmaMap', 'mask']) {
+        renderer.render(input, into.framebuffer, {
+          sigma: 9,
+          [name]: { texture: depth, width: 83, height: 57 },
+        });
+        expectBlurOf(read(into), picture, { sigma: 9, [name]: map }, VARYING);
+      }
+    }
+  });
+
+  it('filters 32-bit floats itself where the device cannot', () => {
+    const other = ownContext();
+    const { gl } = other;
+    const restore = patch(gl, 'getExtension', (original, [name]) =>
+      name === 'OES_texture_float_linear' ? null : original(),
+    );
+    const floats = other.texture({ width: 83, height: 57 }, gl.RGBA32F);
+    gl.texSubImage2D(
+      gl.TEXTURE_2D,
+      0,
+      0,
+      0,
+      83,
+      57,
+      gl.RGBA,
+      gl.FLOAT,
+      Float32Array.from(picture.data, (level) => level / 255),
+    );
+    const to = other.texture({ width: 83, height: 57 });
+    new BlurRenderer(gl).render(floats, to.framebuffer, { sigma: 6 });
+    restore();
+    expectBlurOf(other.read(to), picture, { sigma: 6 });
+  });
+
+  it('refuses a texture that would read as black', async () => {
+    const [integers, deleted] = [texture({ width: 4, height: 4 }, gl.RGBA8UI), texture(picture)];
+    gl.deleteTexture(deleted.texture);
+    await expectBlurError(() => blurred({ sigmaMap: integers }), 'invalid-source', /sigmaMap.*integer/);
+    await expectBlurError(() => blurred({}, deleted), 'invalid-source', /input.*deleted/);
+    expect(gl.getError()).to.equal(gl.INVALID_OPERATION);
+  });
+
+  it('works under clip control, and leaves it on', function () {
+    const control = gl.getExtension('EXT_clip_control');
+    if (!control) this.skip();
+    control.clipControlEXT(control.UPPER_LEFT_EXT, control.ZERO_TO_ONE_EXT);
+    const results = [{ sigma: 1 }, { sigma: 9, regions: 'inset(9px 0 0)' }].map((options) => [
+      blurred(options),
+      options,
+    ]);
+    const after = [control.CLIP_ORIGIN_EXT, control.CLIP_DEPTH_MODE_EXT].map((name) => gl.getParameter(name));
+    control.clipControlEXT(control.LOWER_LEFT_EXT, control.NEGATIVE_ONE_TO_ONE_EXT);
+    expect(after).to.deep.equal([control.UPPER_LEFT_EXT, control.ZERO_TO_ONE_EXT]);
+    for (const [result, options] of results) expectBlurOf(result, picture, options);
+  });
+
+  it('leaves each draw buffer its own colour mask and blending', function () {
+    const other = ownContext();
+    const { gl } = other;
+    const indexed = gl.getExtension('OES_draw_buffers_indexed');
+    if (!indexed) this.skip();
+    indexed.colorMaskiOES(0, true, false, false, true);
+    indexed.colorMaskiOES(1, false, true, false, false);
+    indexed.enableiOES(gl.BLEND, 0);
+    indexed.blendEquationiOES(0, gl.FUNC_SUBTRACT);
+    indexed.blendEquationiOES(1, gl.MIN);
+    const state = () =>
+      JSON.stringify([
+        gl.isEnabled(gl.BLEND),
+        [0, 1, 2].map((buffer) =>
+          [gl.COLOR_WRITEMASK, gl.BLEND_EQUATION_RGB].map((name) => gl.getIndexedParameter(name, buffer)),
+        ),
+      ]);
+    const [before, to] = [state(), other.texture(noise(83, 57))];
+    const options = { sigma: 4, regions: 'inset(9px)' };
+    new BlurRenderer(gl).render(other.texture(picture), to.framebuffer, options);
+    expect(state()).to.equal(before);
+    expectBlurOf(other.read(to), picture, options);
+  });
+
   it('compiles and allocates nothing in a second sweep (long)', async () => {
     const wide = texture({ width: 1920, height: 1080 });
     const into = texture({ width: 1920, height: 1080 });

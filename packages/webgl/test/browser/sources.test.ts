@@ -164,6 +164,66 @@ describe('sources', () => {
     expectBlurOf(await result, scene(30, 20), { sigma: 3.9 });
   });
 
+  it('sees every source as it was at the call, while a mask is still being decoded', async () => {
+    const [red, blue] = [flat(20, 20, [255, 0, 0, 255]), flat(20, 20, [0, 0, 255, 255])];
+    const [redAddress, blueAddress] = [red, blue].map((each) => canvasOf(each).toDataURL());
+    const black = flat(4, 4, grey(0));
+    for (const mask of [await createImageBitmap(imageDataOf(black)), await blobOf(black)]) {
+      for (const [source, spoil] of [
+        [canvasOf(red), (canvas) => canvas.getContext('2d').putImageData(imageDataOf(blue), 0, 0)],
+        [new VideoFrame(canvasOf(red), { timestamp: 0 }), (frame) => frame.close()],
+        [await createImageBitmap(canvasOf(red)), (bitmap) => bitmap.close()],
+        [await loadImage(redAddress), (image) => (image.src = blueAddress)],
+        [structuredClone(red), ({ data }) => data.set(blue.data)],
+      ]) {
+        await blurToImageData(blue, { mask });
+        const result = blurToImageData(source, { mask });
+        spoil(source);
+        expectBlurOf(await result, red, {});
+      }
+    }
+    const mask = canvasOf(black);
+    const result = blurToImageData(await blobOf(scene(20, 20)), { mask });
+    mask.getContext('2d').putImageData(imageDataOf(flat(4, 4, grey(255))), 0, 0);
+    expectBlurOf(await result, scene(20, 20), {});
+  });
+
+  it('keeps the alpha of a bitmap, however it was made', async () => {
+    const asked = flat(9, 9, [200, 100, 50, 128]);
+    for (const source of [imageDataOf(asked), canvasOf(asked), await blobOf(asked)]) {
+      // Firefox has rounded the colour twice by the time that it is in a file.
+      const colour = source instanceof Blob ? pixelsOf(await createImageBitmap(source)) : asked;
+      for (const premultiplyAlpha of ['default', 'none', 'premultiply']) {
+        const bitmap = await createImageBitmap(source, { premultiplyAlpha });
+        for (const options of [{ sigma: 0 }, { regions: 'inset(4px)' }])
+          expectBlurOf(await blurToImageData(bitmap, options), colour, options, { max: 2, rms: 1 });
+        const options = { sigma: 3, mask: bitmap };
+        expectBlurOf(
+          await blurToImageData(scene(9, 9), options),
+          scene(9, 9),
+          { ...options, mask: colour },
+          { max: 2, rms: 1 },
+        );
+      }
+    }
+  });
+
+  it('never hands back the bitmap of the call before', async () => {
+    for (const level of [10, 90, 170, 250]) {
+      const source = flat(16, 16, grey(level));
+      expectBlurOf(pixelsOf(await blur(source)), source, {});
+    }
+  });
+
+  it('draws to a canvas whatever its drawing state, and leaves that state', async () => {
+    const context = canvasOf(noise(61, 44)).getContext('2d');
+    const state = { filter: 'invert(1)', globalAlpha: 0.5, shadowColor: '#ff0000', shadowOffsetX: 9 };
+    Object.assign(context, state).rotate(1);
+    await new BlurPicture(picture).drawTo(context, { sigma: 3 });
+    expectBlurOf(pixelsOf(context.canvas), picture, { sigma: 3 });
+    for (const [name, value] of Object.entries(state)) expect(context[name]).to.equal(value);
+  });
+
   it('allocates and compiles nothing on a repeated call', async () => {
     const calls = async () => {
       for (const method of METHODS) (await blur(picture, { method, sigma: 5 })).close();
@@ -194,17 +254,6 @@ describe('sources', () => {
     held.dispose();
     expectBlurOf(await last, noise(61, 44), { sigma: 33 });
     await expectBlurError(() => held.blur(), 'disposed', /disposed/);
-  });
-
-  it('works in a worker', async () => {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    worker.postMessage(await blobOf(scene(40, 30)));
-    const { data } = await new Promise((done, fail) =>
-      Object.assign(worker, { onmessage: done, onerror: fail }),
-    );
-    worker.terminate();
-    expectBlurOf(data.pixels, scene(40, 30), { sigma: 5 });
-    expectSameBytes(pixelsOf(data.bitmap).data, data.pixels.data, 'the bitmap');
   });
 
   it('has used one context for all of this', () => {

@@ -84,16 +84,18 @@ for (const path of ['frame streams', 'a canvas stream']) {
         (original, [frame]) => (record(frame), original()),
       );
       const times = [];
+      let width;
       const source = await camera();
       const blurred = await blurTrack(source, {
         async mask(frame) {
           record(frame);
+          width = frame.displayWidth ?? frame.videoWidth;
           times.push(frame.timestamp ?? 1e6 * frame.currentTime);
           await new Promise((wake) => setTimeout(wake, 200));
         },
       });
       const frame = watch(blurred.track);
-      await until(async () => times.length > 5 && (await frame())?.width === source.getSettings().width);
+      await until(async () => times.length > 5 && (await frame())?.width === width);
       // A queue would hand over consecutive frames, 50 ms apart.
       expect((times[5] - times[2]) / 3).to.be.above(120_000);
       source.stop();
@@ -101,6 +103,42 @@ for (const path of ['frame streams', 'a canvas stream']) {
       expect(blurred.track.readyState).to.equal('ended');
       await until(() => frames.every((each) => each.format === null));
       restore();
+    });
+
+    it('goes black while its source is disabled, and comes back', async () => {
+      const source = await camera();
+      const blurred = await blurTrack(source, { sigma: 40 });
+      const frame = watch(blurred.track);
+      const brightest = async () =>
+        (await frame())?.data.reduce(
+          (most, value, index) => (index % 4 < 3 ? Math.max(most, value) : most),
+          0,
+        );
+      for (const enabled of [true, false, true]) {
+        source.enabled = enabled;
+        await until(async () => (enabled ? (await brightest()) > 30 : (await brightest()) <= 2));
+      }
+      source.stop();
+    });
+
+    it('refuses options that would drop every frame', async () => {
+      const source = await camera();
+      const blurred = await blurTrack(source);
+      const closed = await createImageBitmap(canvasOf(step));
+      closed.close();
+      for (const [options, code, message] of [
+        [{ mask: 'person.png' }, 'invalid-source', /mask.*"person.png"/],
+        [{ mask: closed }, 'invalid-source', /mask.*closed/],
+        [{ sigmaMap: () => step }, 'invalid-source', /sigmaMap.*function/],
+        [{ sigmaMap: { ...step, width: 3 } }, 'invalid-source', /sigmaMap.*length/],
+        [{ colorSpace: 'cmyk' }, 'invalid-option', /colorSpace/],
+        [{ fallback: 'cpu' }, 'invalid-option', /fallback/],
+        [12, 'invalid-option', /options/],
+      ]) {
+        await expectBlurError(() => blurred.update(options), code, message);
+        await expectBlurError(() => blurTrack(source, options), code, message);
+      }
+      source.stop();
     });
 
     it('reports a frame that fails, and does not pass it on', async () => {

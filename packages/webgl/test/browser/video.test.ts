@@ -1,0 +1,83 @@
+import { expectBlurOf, noise, scene, translucent, VARYING } from '@gpu-blur/testing';
+import { canvasOf, FILMS, loadFilm, pixelsOf, shownPixels, until } from '@gpu-blur/testing/browser';
+import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
+import { expect } from 'chai';
+
+/** Each call comes after an unrelated picture of the same size, and twice, since the first of a kind is checked. */
+async function expectAsDrawn(source) {
+  const shown = shownPixels(source);
+  expect(new Set(shown.data).size).to.be.above(4);
+  const held = new BlurPicture(source);
+  for (const options of [{ sigma: 0 }, { sigma: 3 }]) {
+    await blurToImageData(noise(shown.width, shown.height), options);
+    expectBlurOf(await blurToImageData(source, options), shown, options);
+    expectBlurOf(pixelsOf(await blur(source, options)), shown, options);
+    expectBlurOf(await held.blurToImageData(options), shown, options);
+  }
+  held.dispose();
+  const picture = scene(50, 40);
+  for (const name of ['sigmaMap', 'mask'])
+    expectBlurOf(await blurToImageData(picture, { [name]: source }), picture, { [name]: shown }, VARYING);
+}
+
+describe('what drawImage shows is what is blurred, for', () => {
+  for (const name of FILMS) it(`the film ${name}`, async () => expectAsDrawn(await loadFilm(name)));
+
+  for (const init of [
+    { displayWidth: 120, displayHeight: 40 },
+    { displayWidth: 48, displayHeight: 27 },
+    { rotation: 90 },
+    { rotation: 180 },
+    { flip: true },
+    { visibleRect: { x: 16, y: 8, width: 64, height: 40 } },
+    { visibleRect: { x: 16, y: 8, width: 64, height: 40 }, displayWidth: 96, displayHeight: 54 },
+  ]) {
+    it(`a VideoFrame with ${JSON.stringify(init)}`, async () => {
+      const frame = new VideoFrame(canvasOf(scene(96, 54)), { timestamp: 0, ...init });
+      await expectAsDrawn(frame).finally(() => frame.close());
+    });
+  }
+
+  it('a translucent VideoFrame', async () => {
+    const frame = new VideoFrame(canvasOf(translucent(64, 48)), { timestamp: 0 });
+    await expectAsDrawn(frame).finally(() => frame.close());
+  });
+
+  it('a camera that is scaled', async () => {
+    const stream = await navigator.mediaDevices.getUserMedia({ video: { width: 480, height: 270 } });
+    const [camera] = stream.getVideoTracks();
+    const play = async (srcObject) => {
+      const video = Object.assign(document.createElement('video'), { muted: true, srcObject });
+      await video.play();
+      return video;
+    };
+    const video = await play(stream);
+    // The camera moves on between two reads, so this waits for two that met the same frame.
+    await until(async () => {
+      const [shown, blurred] = [shownPixels(video), await blurToImageData(video, { sigma: 0 })];
+      return (
+        shown.data.every((value, index) => Math.abs(value - blurred.data[index]) <= 2) &&
+        shown.data[3] === 255
+      );
+    });
+
+    const errors = [];
+    let shown;
+    const blurred = await blurTrack(camera, {
+      sigma: 500,
+      onError: (error) => errors.push(error),
+      mask: (frame) => void (shown = shownPixels(frame)),
+    });
+    const output = await play(new MediaStream([blurred.track]));
+    const meanGreen = ({ data }) =>
+      data.reduce((sum, value, index) => sum + (index % 4 === 1) * value, 0) / (data.length / 4);
+    await until(
+      () =>
+        output.videoWidth === 480 &&
+        meanGreen(shown) > 20 &&
+        Math.abs(meanGreen(shownPixels(output)) - meanGreen(shown)) < 6,
+    );
+    expect(errors).to.deep.equal([]);
+    camera.stop();
+  });
+});

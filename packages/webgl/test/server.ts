@@ -1,0 +1,8 @@
+export const extraRuns = [
+  // WebKitGTK hangs when a page and its worker both use WebGL.
+  {
+    files: ['test/alone/worker.test.ts'],
+    stacks: ['swiftshader', 'llvmpipe', 'native', 'firefox', 'webkit'],
+  },
+  { files: ['test/alone/autoplay.test.ts'], stacks: ['firefox'], blockAutoplay: true },
+];
