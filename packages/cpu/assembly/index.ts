@@ -4,7 +4,7 @@ export { boxLine, loadTiledRow, storeTransposed, tiledRowToBytes } from './box';
 export { decodeRow, expandChannels, isOpaque } from './decode';
 export { encodeRow, packChannels } from './encode';
 export { gatherRow } from './gather';
-export { compositeRow, mixRows, scaleRow } from './mix';
+export { clampRow, compositeRow, mixRows, scaleRow } from './mix';
 export { interleaveRows, sumPairs } from './pairs';
 export { runAll, sumBytes, sumRows, sumRowsToBytes } from './sums';
 

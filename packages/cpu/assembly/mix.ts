@@ -1,5 +1,5 @@
-// Each of these takes one f32 factor for each pixel.
-import { addProduct, PIXEL } from './lanes';
+// Work on each pixel alone. Factors and shares are one f32 for each pixel.
+import { addProduct, alphaOf, PIXEL } from './lanes';
 
 function mix(from: v128, to: v128, share: v128): v128 {
   return addProduct(from, f32x4.sub(to, from), share);
@@ -35,5 +35,14 @@ export function compositeRow(
   for (let at: usize = 0; at < PIXEL * count; at += PIXEL) {
     const total = addProduct(own, v128.load(weights + at), f32x4.splat(1.0 / 255));
     v128.store(to + at, f32x4.div(addProduct(v128.load(blurred + at), v128.load(sharp + at), own), total));
+  }
+}
+
+/** Keeps alpha within 0..255, and colours within 0..alpha. */
+export function clampRow(row: usize, count: usize): void {
+  for (const end = row + PIXEL * count; row < end; row += PIXEL) {
+    const pixel = v128.load(row);
+    const ceiling = f32x4.pmin(alphaOf(pixel), f32x4.splat(255));
+    v128.store(row, f32x4.pmax(f32x4.pmin(pixel, ceiling), f32x4.splat(0)));
   }
 }

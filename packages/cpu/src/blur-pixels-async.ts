@@ -1,6 +1,6 @@
 import { BlurError, type Pixels } from '@gpu-blur/math';
 import { checkInteger, invalidOption } from '@gpu-blur/math/internal';
-import { checkRequest, type PixelOptions } from './request.js';
+import { checkRequest, type PixelOptions, type Request } from './request.js';
 import { withThread } from './workers/pool.js';
 import { cutBand, splitRows } from './workers/split.js';
 import { countCores, type Thread } from './workers/thread.js';
@@ -26,7 +26,11 @@ export async function blurPixelsAsync(pixels: Pixels, options: AsyncPixelOptions
     throw invalidOption('signal', signal, 'an AbortSignal');
   if (options?.workers !== undefined) checkInteger('workers', options.workers, 1, 64);
   signal?.throwIfAborted();
-  const { band: whole, finish } = checkRequest(pixels, options);
+  return runOnWorkers(checkRequest(pixels, options), options);
+}
+
+export async function runOnWorkers({ band: whole, finish }: Request, options: AsyncPixelOptions = {}): Promise<Pixels> {
+  const { signal } = options;
   const workers = options.workers ?? Math.min(await countCores(), DEFAULT_MAX_WORKERS);
   const ranges = splitRows(whole, workers);
 

@@ -1,5 +1,5 @@
 import { BlurError, type BlurOptions, type Pixels } from '@gpu-blur/math';
-import { checkOptions, checkPixels, invalidOption, isByteArray } from '@gpu-blur/math/internal';
+import { checkOptions, checkPixels, invalidOption, isByteArray, type Framing } from '@gpu-blur/math/internal';
 import type { Band } from './band.js';
 
 /** Options of {@link blurPixels}. */
@@ -8,7 +8,7 @@ export interface PixelOptions extends BlurOptions {
   sigmaMap?: Pixels;
   /** Stretched over the picture; where its premultiplied red is 1 the picture stays sharp and does not bleed. */
   mask?: Pixels;
-  /** Where to write the result, as long as the input's data. It may be that data. */
+  /** Where to write the result, of just its length. It may be the input's data. */
   output?: Uint8Array | Uint8ClampedArray;
 }
 
@@ -41,24 +41,26 @@ function allocate(length: number): Uint8ClampedArray {
   }
 }
 
-export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Request {
+export function checkRequest(pixels: Pixels, options: PixelOptions = {}, framing?: Framing): Request {
   const checked = checkOptions(options);
   const { data, width, height, channels } = checkPixels(pixels);
   const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
     options[name] === undefined ? undefined : checkPixels(options[name], name),
   );
+  const size = checked.resize ?? { width, height };
+  const length = size.width * size.height * channels;
   if (
     options.output !== undefined &&
-    (!isByteArray(options.output) || options.output.length !== data.length)
+    (!isByteArray(options.output) || options.output.length !== length)
   ) {
     const given = isByteArray(options.output) ? options.output.length : options.output;
-    throw invalidOption('output', given, `a Uint8Array or Uint8ClampedArray of length ${data.length}`);
+    throw invalidOption('output', given, `a Uint8Array or Uint8ClampedArray of length ${length}`);
   }
 
-  const result = options.output ?? allocate(data.length);
+  const result = options.output ?? allocate(length);
   // Rows are read until the end, and a call that fails must leave the input whole.
   const scratch = [data, sigmaMap?.data, mask?.data].some((read) => overlap(result, read))
-    ? allocate(data.length)
+    ? allocate(length)
     : undefined;
   const output = plain(scratch ?? result);
   return {
@@ -67,16 +69,17 @@ export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Reques
       height,
       channels,
       options: checked,
+      framing,
       sigmaMap,
       mask,
-      range: [0, height],
+      range: [0, size.height],
       input: plain(data),
       firstRow: 0,
       output,
     },
     finish() {
       if (scratch) plain(result).set(output);
-      return channels === 4 ? { data: result, width, height } : { data: result, width, height, channels };
+      return channels === 4 ? { data: result, ...size } : { data: result, ...size, channels };
     },
   };
 }

@@ -4,6 +4,7 @@ import base64 from 'embedded:kernels';
 type Kernel = (...args: (number | boolean)[]) => number;
 type KernelName =
   | 'boxLine'
+  | 'clampRow'
   | 'compositeRow'
   | 'decodeRow'
   | 'encodeRow'

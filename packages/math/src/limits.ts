@@ -14,8 +14,8 @@ export const MAX_POLYGON_POINTS = 256;
 export const MAX_TEXT_LENGTH = 1_000_000;
 /** Of parentheses in such text. It bounds the recursion of `calc()`. */
 export const MAX_NESTING = 32;
-const MAX_SIDE = 32_767;
-const MAX_PIXELS = 268_435_456;
+export const MAX_SIDE = 32_767;
+export const MAX_PIXELS = 268_435_456;
 
 export function maxSigmaOf(method: BlurMethod): number {
   return method === 'separable' ? 128 : method === 'mean' ? 16 : MAX_SIGMA;

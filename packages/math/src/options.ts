@@ -2,10 +2,10 @@ import { checkInteger, checkKeyword, checkNumber, checkObject, checkPair } from 
 import { EDGES } from './edges.js';
 import { BlurError, invalidOption } from './errors.js';
 import { boxRadius, boxSigma } from './kernels/box.js';
-import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_SIGMA, maxSigmaOf } from './limits.js';
+import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_PIXELS, MAX_SIDE, MAX_SIGMA, maxSigmaOf } from './limits.js';
 import { checkRamp } from './shapes/ramp.js';
 import { checkRegions } from './shapes/regions.js';
-import type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pair, PlacedRegion, Ramp } from './types.js';
+import type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pair, PlacedRegion, Ramp, Size } from './types.js';
 import { warnOfUnknownKeys, type KnownKeys } from './unknown-keys.js';
 
 export const DEFAULT_SIGMA = 6;
@@ -25,6 +25,7 @@ const OPTION_KEYS: KnownKeys = {
     'dither',
     'ramp',
     'regions',
+    'resize',
     'sigmaMap',
     'mask',
     'colorSpace',
@@ -34,7 +35,7 @@ const OPTION_KEYS: KnownKeys = {
     'signal',
     'workers',
   ],
-  synonyms: { blur: 'sigma', strength: 'sigma', amount: 'sigma', blurradius: 'sigma', intensity: 'sigma' },
+  synonyms: { blur: 'sigma', strength: 'sigma', amount: 'sigma', blurradius: 'sigma', intensity: 'sigma', width: 'resize', height: 'resize', size: 'resize' },
 };
 
 /** Options with pictures in them. What counts as a picture is up to the back end. */
@@ -55,6 +56,7 @@ export interface CheckedOptions {
   dither: boolean;
   ramp?: string | Ramp;
   regions?: string | PlacedRegion[];
+  resize?: Size;
   hasSigmaMap: boolean;
   hasMask: boolean;
 }
@@ -63,6 +65,14 @@ function checkLengths(name: string, value: unknown, max: number): Pair {
   if (Array.isArray(value)) return checkPair(name, value, 0, max);
   const length = checkNumber(name, value, 0, max);
   return [length, length];
+}
+
+function checkResize(value: unknown): Size {
+  const given = checkObject('resize', value, '{ width, height }');
+  const width = checkInteger('resize.width', given.width, 1, MAX_SIDE);
+  const height = checkInteger('resize.height', given.height, 1, MAX_SIDE);
+  if (width * height > MAX_PIXELS) throw invalidOption('resize', [width, height], `at most ${MAX_PIXELS} pixels in all`);
+  return { width, height };
 }
 
 function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: Pair): void {
@@ -118,6 +128,7 @@ export function checkOptions(options: OptionsWithMaps = {}): CheckedOptions {
     dither,
     ramp: options.ramp === undefined ? undefined : checkRamp(options.ramp),
     regions: options.regions === undefined ? undefined : checkRegions(options.regions),
+    resize: options.resize === undefined ? undefined : checkResize(options.resize),
     hasSigmaMap: options.sigmaMap !== undefined,
     hasMask: options.mask !== undefined,
   };

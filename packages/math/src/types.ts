@@ -27,6 +27,8 @@ export interface BlurOptions {
   ramp?: string | Ramp;
   /** Blurs only inside these shapes, such as `circle(40px at 30% 20%)`. */
   regions?: string | readonly Region[];
+  /** The size of the result, free of aliasing at any sigma. All lengths stay in pixels of the source. */
+  resize?: Size;
 }
 
 /** Width and height in pixels. */
@@ -92,3 +94,9 @@ export type Pair<T = number> = readonly [x: T, y: T];
 
 /** 0 is x and 1 is y, so that an axis can index a pair. */
 export type Axis = 0 | 1;
+
+/** A rectangle whose sides may lie between pixels. */
+export interface Box extends Size {
+  x: number;
+  y: number;
+}

@@ -1,8 +1,8 @@
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
-import { callForBitmap, callForImageData, type SourceOptions } from './shared/call.js';
+import type { SourceOptions } from './shared/call.js';
 import { onSharedContext } from './shared/context.js';
 import type { BlurSource } from './shared/decode.js';
-import { HeldSource } from './shared/held-source.js';
+import { callForBitmap, callForImageData, holdSource } from './shared/public-call.js';
 import { readSurface } from './shared/read-back.js';
 
 /** RGBA sums, row by row. They wrap around at 2³², which differences of them survive. */
@@ -12,22 +12,22 @@ export interface IntegralImage {
   height: number;
 }
 
-/** Blurs a source into a new bitmap of the same size. Close the bitmap when you are done with it. */
+/** Blurs a source into a new bitmap. Close the bitmap when you are done with it. */
 export function blur(source: BlurSource, options?: SourceOptions): Promise<ImageBitmap> {
-  return callForBitmap(() => ({ picture: new HeldSource(source, 'source', 'any') }), options);
+  return callForBitmap(() => ({ picture: holdSource(source, 'source', 'any') }), options);
 }
 
-/** Blurs a source into pixels of the same size, with straight alpha. */
+/** Blurs a source into pixels, with straight alpha. */
 export function blurToImageData(source: BlurSource, options?: SourceOptions): Promise<ImageData> {
   // Pixels that stay sharp must come back bit for bit, which a premultiplied upload would spoil.
   const alpha = options?.regions || options?.mask ? 'straight' : 'any';
-  return callForImageData(() => ({ picture: new HeldSource(source, 'source', alpha) }), options);
+  return callForImageData(() => ({ picture: holdSource(source, 'source', alpha) }), options);
 }
 
 /** The exact sums of all pixels before each position, so one longer than the source on each summed axis. */
 export async function integralImage(source: BlurSource, options?: IntegralOptions): Promise<IntegralImage> {
   const axes = checkIntegralAxes(options);
-  const picture = new HeldSource(source, 'source', 'straight');
+  const picture = holdSource(source, 'source', 'straight');
   try {
     if (picture.decoding) await picture.decoding;
     return await onSharedContext(picture.decoded.width * picture.decoded.height, async (device) => {

@@ -1,19 +1,10 @@
 import { BlurError } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
-import {
-  callBlur,
-  callForBitmap,
-  callForImageData,
-  type Hold,
-  type Planner,
-  type SourceOptions,
-} from './shared/call.js';
+import type { SourceOptions } from './shared/call.js';
 import type { BlurSource } from './shared/decode.js';
-import { HeldSource } from './shared/held-source.js';
+import type { HeldSource } from './shared/held-source.js';
 import { toContext } from './shared/outputs.js';
-
-/** Lets the element plan a picture's blurs itself. */
-export const planners = /* @__PURE__ */ new WeakMap<BlurPicture, Planner>();
+import { callBlur, callForBitmap, callForImageData, holdSource, type Hold } from './shared/public-call.js';
 
 /**
  * A source that is uploaded once and blurred many times. When only the options change, nothing is uploaded
@@ -25,8 +16,8 @@ export class BlurPicture {
 
   readonly #hold: Hold = () => {
     if (this.#disposed) throw new BlurError('disposed', 'This BlurPicture has been disposed.');
-    this.#held ??= new HeldSource(this.#source as BlurSource, 'source', 'any');
-    return { picture: this.#held.retain(), reused: true, planner: planners.get(this) };
+    this.#held ??= holdSource(this.#source as BlurSource, 'source', 'any');
+    return { picture: this.#held.retain(), reused: true };
   };
   #disposed = false;
 
@@ -52,7 +43,7 @@ export class BlurPicture {
     return callForImageData(this.#hold, options);
   }
 
-  /** Gives a 2D canvas the picture's size and replaces its content with the blur, with no bitmap in between. */
+  /** Gives a 2D canvas the result's size and replaces its content with the blur, with no bitmap in between. */
   async drawTo(
     context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
     options?: SourceOptions,

@@ -6,6 +6,7 @@ import { attachmentsOf, readableSurface } from './gl/foreign-textures.js';
 import { withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
+import { RUNNERS } from './passes/all-runners.js';
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
 import { copying } from './passes/taps.js';
 import { drawBlur } from './pipeline.js';
@@ -67,7 +68,7 @@ export class BlurRenderer {
   }
 
   /**
-   * Blurs `input` into a framebuffer of the same size, or into the canvas when `output` is null.
+   * Blurs `input` into a framebuffer of the same size, or that of `resize`; or into the canvas when `output` is null.
    * The output may have the input or a map attached.
    */
   render(input: TextureInput, output: WebGLFramebuffer | null, options: RenderOptions = {}): void {
@@ -82,10 +83,11 @@ export class BlurRenderer {
         `output must be a WebGLFramebuffer or null, but is ${show(output)}.`,
       );
     }
-    const shapes = placeShapes(checked, input);
-    const plan = planBlur(input, checked);
+    const size = { width: input.width, height: input.height };
+    const shapes = input.flipY && flipShapes(placeShapes(checked, size), size.height);
+    const plan = planBlur(size, { ...checked, ...shapes });
 
-    this.#run(input, !!shapes.regions, (device) => {
+    this.#run(input, checked.regions !== undefined, (device) => {
       const written = attachmentsOf(device.gl, output);
       const readable = (texture: SizedTexture, name: string): Surface => {
         const surface = readableSurface(device, texture, name);
@@ -97,14 +99,14 @@ export class BlurRenderer {
       const job = {
         options: checked,
         plan,
-        picture: readable(input, 'input'),
+        runners: RUNNERS,
+        source: readable(input, 'input'),
         unbounded: true,
         sigmaMap: sigmaMap && readable(sigmaMap, 'sigmaMap'),
         mask: mask && readable(mask, 'mask'),
         cache: this.#cacheFor(input, device),
-        ...(input.flipY ? flipShapes(shapes, input.height) : shapes),
       };
-      drawBlur(device, job, { surface: borrowSurface(input, null, output) });
+      drawBlur(device, job, { surface: borrowSurface(checked.resize ?? size, null, output) });
     });
   }
 

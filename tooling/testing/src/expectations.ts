@@ -34,7 +34,7 @@ export function expectBlurOf(
   const { max, rms, perPixel } = measureError(actual, referenceBlur(source, options), { premultiplied });
   if (max <= tolerance.max && rms <= tolerance.rms) return;
   const worst = perPixel.indexOf(Math.fround(max));
-  const place = `(${worst % source.width}, ${Math.floor(worst / source.width)})`;
+  const place = `(${worst % actual.width}, ${Math.floor(worst / actual.width)})`;
   throw new Error(`${label(source, options)}: error ${max.toFixed(2)} at ${place}, RMS ${rms.toFixed(3)}`);
 }
 

@@ -2,6 +2,7 @@ import type { Test } from './conformance/cases.js';
 import { classicConformance } from './conformance/classic.js';
 import { gaussianConformance } from './conformance/gaussian.js';
 import { motionConformance } from './conformance/motion.js';
+import { resizeConformance } from './conformance/resize.js';
 import { varyingConformance } from './conformance/varying.js';
 import type { Blur } from './expectations.js';
 
@@ -15,4 +16,5 @@ export function conformance(test: Test, blur: Blur): void {
   classicConformance(test, blur);
   varyingConformance(test, blur);
   motionConformance(test, blur);
+  resizeConformance(test, blur);
 }

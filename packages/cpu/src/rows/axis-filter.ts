@@ -2,6 +2,7 @@ import {
   axisWeights,
   centreOf,
   reachOf,
+  sameGrid,
   type AddWeight,
   type Axis,
   type GaussPass,
@@ -44,10 +45,9 @@ const MAX_PHASES = 64;
 /** Undefined where the pass leaves the axis as it is. */
 export function axisFilter(pass: LinearPass, axis: Axis, length: number): AxisFilter | undefined {
   const [from, to] = [pass.input.grids[axis], pass.grids[axis]];
-  const sameGrid = from.origin === to.origin && from.step === to.step && from.size === to.size;
   const spreads = pass.kind === 'taps' ? pass.taps.some((tap) => tap[axis] !== 0) : pass.axis === axis;
-  if (sameGrid && !spreads) return undefined;
-  const halves = pass.kind === 'taps' && pass.pyramidKey;
+  if (sameGrid(from, to) && !spreads) return undefined;
+  const halves = pass.kind === 'taps' && pass.halves;
   return {
     from,
     to,

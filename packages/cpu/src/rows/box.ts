@@ -37,7 +37,7 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
       for (let line = 0; line < Math.min(STRIP, length - first); line++) {
         // The last band may be short; rows that nobody asked for are not read.
         const index = top - overlap + first + line;
-        const y = whole || index < range[1] + overlap ? extendedIndex(index, height, job.options.edge) : -1;
+        const y = whole || index < range[1] + overlap ? extendedIndex(index, height, passes[0].edges[1]) : -1;
         const to = strip + line * lineStride;
         if (y < 0) workspace.bytes.fill(0, to, to + PIXEL * width);
         else blurRow((address) => input.write(y, address), to);

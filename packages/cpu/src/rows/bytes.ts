@@ -1,6 +1,6 @@
-import { decodeLight, encodeLight } from '@gpu-blur/math/internal';
+import { decodeLight, encodeLight, type CheckedOptions } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
-import type { Job, Rows } from './rows.js';
+import type { Rows } from './rows.js';
 
 /** Steps of √light in the encoding table. Each is at most 0.05 levels. */
 const ENCODING_STEPS = 8191;
@@ -42,11 +42,13 @@ export function decodedRows(
 
 /** Gives a function from a row's number to its bytes, which last until the next call. */
 export function encoder(
-  { workspace, width, options }: Job,
+  workspace: Workspace,
   rows: Rows,
+  options: CheckedOptions,
   channels: number,
 ): (y: number) => Uint8Array {
   const { kernels } = workspace;
+  const { width } = rows;
   const row = workspace.allocate(PIXEL * width);
   const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
   const table = options.light === 'linear' ? workspace.store(lightTables().encoding) : 0;

@@ -1,66 +1,69 @@
-import {
-  coverageAlongRow,
-  MASK_EXPONENT,
-  MASK_OWN_WEIGHT,
-  maskWeightOptions,
-  regionBounds,
-  sourceLayer,
-  type PlacedRegion,
-} from '@gpu-blur/math/internal';
+import { coverageAlongRow, MASK_EXPONENT, MASK_OWN_WEIGHT, regionBounds, type CompositePass, type DecodePass, type Layer } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
-import { blurredRows } from './from-plan.js';
-import type { Field, Job, Rows } from './rows.js';
+import type { Job, Rows } from './rows.js';
 
-/** The blur of the background alone: blur(picture · w) / blur(w). */
-export function maskedRows(job: Job, subject: Field): Rows {
-  const { workspace, width } = job;
+/** The picture times each pixel's weight as background, or those weights alone. */
+export function weighted({ workspace, width, source, subject }: Job, { grids, weighs }: DecodePass): Rows {
   const weights = workspace.allocate(4 * width);
-  function weighted(picture?: Rows): Rows {
-    const subjectOf = subject(sourceLayer(job).grids);
-    return {
-      width,
-      write(y, to) {
-        picture?.write(y, to);
-        const subjects = subjectOf(y);
-        const { floats } = workspace;
-        for (let x = 0; x < width; x++) {
-          let weight = 1;
-          for (let power = 0; power < MASK_EXPONENT; power++) weight *= 1 - subjects[x];
-          floats[(weights >>> 2) + x] = weight;
-        }
-        workspace.kernels.scaleRow(to, picture ? to : 0, weights, width);
-      },
-    };
-  }
-  const parts = [
-    job.source(),
-    blurredRows({ ...job, source: () => weighted(job.source()) }),
-    blurredRows({ ...job, options: maskWeightOptions(job.options), source: () => weighted() }),
-  ];
-  const rows = parts.map(() => workspace.allocate(PIXEL * width));
+  const subjectOf = subject?.(grids);
+  const picture = weighs === 'colours' ? source() : undefined;
   return {
     width,
     write(y, to) {
-      parts.forEach((part, index) => part.write(y, rows[index]));
-      workspace.kernels.compositeRow(to, ...rows, MASK_OWN_WEIGHT, width);
+      picture?.write(y, to);
+      const subjects = subjectOf?.(y) ?? [];
+      const { floats } = workspace;
+      for (let x = 0; x < subjects.length; x++) {
+        let weight = 1;
+        for (let power = 0; power < MASK_EXPONENT; power++) weight *= 1 - subjects[x];
+        floats[(weights >>> 2) + x] = weight;
+      }
+      workspace.kernels.scaleRow(to, picture ? to : 0, weights, width);
     },
   };
 }
 
-/** Fills in how much of the blur shows at each pixel of a row. */
-export function fillShown(
-  shown: Float32Array,
-  y: number,
-  job: Job,
-  regions?: PlacedRegion[],
-  subjects?: Float32Array,
-): void {
-  shown.fill(regions ? 0 : 1);
-  for (const region of regions ?? []) {
-    const [left, top, right, bottom] = regionBounds(region, job);
-    if (y < top || y >= bottom) continue;
-    const coverageAt = coverageAlongRow(region, y + 0.5);
-    for (let x = left; x < right; x++) shown[x] = Math.max(shown[x], coverageAt(x + 0.5));
-  }
-  if (subjects) for (let x = 0; x < shown.length; x++) shown[x] *= 1 - subjects[x];
+/** Gives how much of the blur shows at each pixel of a row. Asking again for the same row costs nothing. */
+function shownShares(job: Job, { grids, regions }: CompositePass): (y: number) => Float32Array {
+  const subjectOf = job.subject?.(grids);
+  const shown = new Float32Array(job.width);
+  let row = -1;
+  return (y) => {
+    if (y === row) return shown;
+    row = y;
+    shown.fill(regions ? 0 : 1);
+    for (const region of regions ?? []) {
+      const [left, top, right, bottom] = regionBounds(region, job);
+      if (y < top || y >= bottom) continue;
+      const coverageAt = coverageAlongRow(region, y + 0.5);
+      for (let x = left; x < right; x++) shown[x] = Math.max(shown[x], coverageAt(x + 0.5));
+    }
+    const subjects = subjectOf?.(y) ?? [];
+    for (let x = 0; x < subjects.length; x++) shown[x] *= 1 - subjects[x];
+    return shown;
+  };
+}
+
+export function composite(job: Job, pass: CompositePass, rowsOf: (layer: Layer) => Rows): Rows {
+  const { workspace, width } = job;
+  const { kernels } = workspace;
+  const [sharp, blurred, weights] = [pass.sharp, pass.input, pass.weights].map((layer) => layer && rowsOf(layer));
+  const [sharpRow, weightsRow] = [0, 1].map(() => workspace.allocate(PIXEL * width));
+  const shares = workspace.allocate(4 * width);
+  const shownAt = shownShares(job, pass);
+  return {
+    width,
+    shownAt,
+    write(y, to) {
+      blurred?.write(y, to);
+      sharp?.write(y, sharpRow);
+      if (weights) {
+        weights.write(y, weightsRow);
+        kernels.compositeRow(to, sharpRow, to, weightsRow, MASK_OWN_WEIGHT, width);
+      }
+      const shown = shownAt(y);
+      workspace.floats.set(shown, shares >>> 2);
+      kernels.mixRows(to, sharpRow, to, shares, width);
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import type { Pixels, Ramp } from '@gpu-blur/math';
-import { centreOf, perAxis, rampStrength, resample } from '@gpu-blur/math/internal';
+import { centreOf, perAxis, rampStrength, resample, type Box } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { decodedRows } from './bytes.js';
 import { filterChain } from './from-plan.js';
@@ -17,14 +17,14 @@ export function rampField(ramp: Ramp): Field {
   };
 }
 
-/** The premultiplied red of a map that is stretched over the picture. */
-export function mapField(frame: Frame, { data, width, height, channels }: Required<Pixels>): Field {
+/** The premultiplied red of a map that is stretched over a box. */
+export function mapField(frame: Frame, { data, width, height, channels }: Required<Pixels>, box: Box): Field {
   const { workspace } = frame;
   const rowAt = (y: number): Uint8Array =>
     new Uint8Array(data.buffer, data.byteOffset + y * width * channels, width * channels);
   const stretched = perAxis((axis) => ({
-    origin: 0,
-    step: axis ? frame.height / height : frame.width / width,
+    origin: axis ? box.y : box.x,
+    step: axis ? box.height / height : box.width / width,
     size: axis ? height : width,
   }));
   return (grids) => {

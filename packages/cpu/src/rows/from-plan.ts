@@ -1,7 +1,6 @@
 import {
   AXES,
   meanKernel,
-  planBlur,
   resample,
   type BoxPass,
   type Layer,
@@ -10,14 +9,12 @@ import {
 } from '@gpu-blur/math/internal';
 import { axisFilter, joinHalvings, type AxisFilter, type LinearPass } from './axis-filter.js';
 import { box } from './box.js';
+import { composite, weighted } from './composite.js';
 import { gather } from './gather.js';
 import { horizontal } from './horizontal.js';
 import { mipBlend } from './mip-blend.js';
 import type { Frame, Job, Rows } from './rows.js';
 import { vertical } from './vertical.js';
-
-/** Past this, a direct kernel's rows would outweigh the picture, and `separable` takes the default's route. */
-const MAX_DIRECT_SIGMA = 16;
 
 const NEGLIGIBLE_WEIGHT = 1e-8;
 
@@ -50,9 +47,9 @@ export function filterChain(job: Frame, input: Rows, passes: LinearPass[]): Rows
 }
 
 /** All iterations of the mean as one kernel, which gives the same picture in one sweep over memory. */
-function meanAsTaps({ input, grids, edges }: MeanPass, { options }: Job): Layer {
+function meanAsTaps({ input, grids, edges, sigma }: MeanPass): Layer {
   return AXES.reduce<Layer>((layer, axis) => {
-    const kernel = meanKernel(options.sigma[axis]);
+    const kernel = meanKernel(sigma[axis]);
     const taps = kernel.map((weight, index): Tap => {
       const offset = index - (kernel.length - 1) / 2;
       return axis ? [0, offset, weight] : [offset, 0, weight];
@@ -67,13 +64,27 @@ function meanAsTaps({ input, grids, edges }: MeanPass, { options }: Job): Layer 
   }, input);
 }
 
+function clamped({ workspace }: Frame, { width, write }: Rows): Rows {
+  return {
+    width,
+    write(y, to) {
+      write(y, to);
+      workspace.kernels.clampRow(to, width);
+    },
+  };
+}
+
 /** A layer that is read twice is computed twice: its readers are at different rows, so they could share little. */
-function rowsOf(job: Job, layer: Layer): Rows {
+export function rowsOf(job: Job, layer: Layer): Rows {
   switch (layer.kind) {
     case 'source':
       return job.source();
+    case 'decode':
+      return layer.weighs ? weighted(job, layer) : job.source();
+    case 'composite':
+      return composite(job, layer, (input) => rowsOf(job, input));
     case 'mean':
-      return rowsOf(job, meanAsTaps(layer, job));
+      return rowsOf(job, meanAsTaps(layer));
     case 'gather':
       return gather(job, layer, (level) => rowsOf(job, level));
     case 'mip-blend':
@@ -91,14 +102,8 @@ function rowsOf(job: Job, layer: Layer): Rows {
       const chain: LinearPass[] = [];
       let input: Layer = layer;
       for (; isLinear(input); input = input.input) chain.unshift(input);
-      return filterChain(job, rowsOf(job, input), chain);
+      const rows = filterChain(job, rowsOf(job, input), chain);
+      return layer.kind === 'taps' && layer.overshoots ? clamped(job, rows) : rows;
     }
   }
-}
-
-export function blurredRows(job: Job): Rows {
-  const { options } = job;
-  const tooWide = options.method === 'separable' && Math.max(...options.sigma) > MAX_DIRECT_SIGMA;
-  const { passes } = planBlur(job, tooWide ? { ...options, method: 'gaussian' } : options, 'cpu');
-  return rowsOf(job, passes[passes.length - 1]);
 }

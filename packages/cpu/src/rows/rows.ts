@@ -1,5 +1,5 @@
 import type { Pixels } from '@gpu-blur/math';
-import type { CheckedOptions, Grid, Pair } from '@gpu-blur/math/internal';
+import type { Grid, Pair } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 
 /**
@@ -13,6 +13,8 @@ export interface Rows {
   writeBytes?(y: number, to: number): void;
   /** A faster way in, for a source in gamma light: loads a row's bytes, and says whether they are opaque. */
   loadBytes?(y: number, to: number): boolean;
+  /** Where the blur does not cover all: its share in each pixel of a row. */
+  shownAt?(y: number): Float32Array;
 }
 
 /** A value from 0 to 1 at each point. Opened on a grid, it gives a row at a time, which lasts until the next. */
@@ -27,13 +29,14 @@ export interface Frame {
 
 /** What the stages of one blur share. */
 export interface Job extends Frame {
-  options: CheckedOptions;
   /** The rows that will be asked for, from the first to one past the last. */
   range: readonly [number, number];
-  /** A new reader of the picture to blur. */
+  /** A new reader of the picture to blur, which decodes as it reads. */
   source(): Rows;
   /** The factor on sigma, where it varies. */
   strength?: Field;
+  /** The mask, where there is one. */
+  subject?: Field;
 }
 
 export interface Maps {

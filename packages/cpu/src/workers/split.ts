@@ -14,6 +14,8 @@ function rowReach({ options }: Band): number {
 /** The row ranges to hand out. A blur that reaches across most of the picture gains nothing by splitting. */
 export function splitRows(whole: Band, workers: number): [number, number][] {
   const { width, height } = whole;
+  // Most of the work of resizing is reading, which every worker would have to be sent.
+  if (whole.options.resize) return [[...whole.range]];
   const reach = rowReach(whole);
   const useful = Math.floor(Math.min(height / reach, (width * height) / LEAST_BAND_PIXELS));
   // Maps are copied with every band, so with them there are as few bands as there are workers.
@@ -28,6 +30,7 @@ export function splitRows(whole: Band, workers: number): [number, number][] {
 
 /** Copies out what one range needs, into `spare` buffers where those are large enough. */
 export function cutBand(whole: Band, range: [number, number], spare: ArrayBufferLike[]): Band {
+  if (whole.options.resize) return { ...whole, input: whole.input.slice(), output: new Uint8Array(whole.output.length) };
   const { height } = whole;
   const stride = whole.width * whole.channels;
   const reach = rowReach(whole);

@@ -13,7 +13,7 @@ export const PIXEL_VARIANCE = 1 / 12;
 const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.2e-3, linear: 1e-4 };
 
 /** Longer kernels are computed in the shader, so that a few shaders serve every sigma. */
-const MAX_LISTED_TAPS = 9;
+export const MAX_LISTED_TAPS = 9;
 
 /** A Gaussian of `variance` (picture space) along one axis, cut at `reach` deviations, onto `grid`. */
 export function gauss(

@@ -34,6 +34,7 @@ const TYPICAL_GATHER_PAIRS = 4;
 
 function tapsAction(pass: Pass): string {
   const [x, y] = pass.grids.map((grid, axis) => grid.step / pass.input.grids[axis].step);
+  if (pass.kind === 'taps' && pass.overshoots) return 'sharpen';
   if (x > 1 || y > 1) return 'halve';
   if (x < 1 || y < 1) return 'enlarge';
   if (pass.kind !== 'taps' || pass.taps.length === 1) return 'copy';
@@ -52,6 +53,10 @@ function stepsOf(pass: Pass): PlanStep[] {
     ...more,
   });
   switch (pass.kind) {
+    case 'decode':
+      return [step(pass.weighs ? `weigh the ${pass.weighs}` : 'decode', pass.weighs === 'colours' ? 2 : 1)];
+    case 'composite':
+      return [step('composite', 2 + (pass.weights ? 2 : 0) + (pass.regions ? 1 : 0))];
     case 'taps':
       return [step(tapsAction(pass), pass.taps.length)];
     case 'gauss':
@@ -84,14 +89,12 @@ function stepsOf(pass: Pass): PlanStep[] {
   }
 }
 
-/**
- * Says which passes the WebGL2 back end would run, without running them. Decoding for linear light, and
- * the blend for regions, are one full-size pass each on top of these.
- */
+/** Says which passes the WebGL2 back end would run on a premultiplied picture, without running them. */
 export function describePlan(size: Size, options: BlurOptions = {}): PlanDescription {
   const checked = checkOptions(options);
   checkSize(size);
-  const steps = planBlur(size, checked).passes.flatMap(stepsOf);
+  const { resizing, passes } = planBlur({ width: size.width, height: size.height }, checked);
+  const steps = [...(resizing?.passes ?? []), ...passes].flatMap(stepsOf);
   steps[steps.length - 1].bytesPerTexel = 4;
   const perPixel = (cost: (step: PlanStep) => number): number =>
     steps.reduce((sum, step) => sum + step.width * step.height * step.draws * cost(step), 0) /

@@ -12,7 +12,6 @@ import {
   type GatherLevel,
   type Grid,
   type Layer,
-  type SourceLayer,
 } from './passes.js';
 
 /** Below this sigma a pixel gathers from the source itself. */
@@ -42,7 +41,7 @@ const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 const UNEVEN_FOLD_MARGIN = 2;
 
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
-export function planGather(source: SourceLayer, { sigma, edge, light }: CheckedOptions): Layer {
+export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions): Layer {
   const largest = Math.max(...sigma);
   const saturation = perAxis((axis) => Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)));
   const levels: GatherLevel[] = [];

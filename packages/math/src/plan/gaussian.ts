@@ -1,6 +1,7 @@
 import { saturatingSigma } from '../edges.js';
 import type { CheckedOptions } from '../options.js';
-import type { BlurLight, Pair } from '../types.js';
+import { resamplingFor } from '../resize.js';
+import type { Axis, BlurLight, Pair } from '../types.js';
 import { direct, gauss, PIXEL_VARIANCE } from './axis-filters.js';
 import { halve, HALVING_VARIANCE, type Halving } from './halving.js';
 import {
@@ -8,11 +9,12 @@ import {
   coveringGrid,
   perAxis,
   resample,
+  sameGrid,
   withAxis,
   type Grid,
   type Layer,
   type Processor,
-  type SourceLayer,
+  type Tap,
 } from './passes.js';
 
 /** Each figure is the least sigma, in texels of the grid concerned, that keeps a stage's error small. */
@@ -74,6 +76,9 @@ const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], 
 
 const SPLINE_VARIANCE = 1 / 3;
 
+/** For less than this, a pass more costs more than it saves. */
+const LEAST_SPLINE_ENLARGEMENT = 1.5;
+
 /** The steps, in pixels, of the grids that one axis passes through. */
 interface AxisRoute {
   halvings: number;
@@ -128,61 +133,101 @@ function halvingFilter(sigma: Pair, axes: Pair<boolean>, step: number, margins: 
   return least >= margins.box ? 'box' : least >= margins.diagonal && axes[0] && axes[1] ? 'diagonal' : 'tent';
 }
 
+/** What one axis has to do. */
+interface AxisJob {
+  /** The deviation that decides how far it may be halved. */
+  sigma: number;
+  /** All that the passes must add, in picture space. */
+  variance: number;
+  /** Undefined where the direct kernel is cheapest. */
+  route?: AxisRoute;
+  /** The grids that the spline and the last doubling write, and the one that ends the blur. */
+  splined: Grid;
+  last: Grid;
+  end: Grid;
+  sharpening: number;
+}
+
+function axisJob(from: Grid, to: Grid, sigma: number, margins: Margins, processor: Processor): AxisJob {
+  if (sameGrid(from, to)) {
+    const found = route(sigma, margins, processor);
+    const gridAt = (step = 1): Grid => coveringGrid(from.size, step, step > 1 ? 1 : 0);
+    const grids = { splined: gridAt(found?.splinedStep), last: gridAt(found?.lastStep), end: to };
+    return { sigma, variance: sigma ** 2 + PIXEL_VARIANCE, route: found, ...grids, sharpening: 0 };
+  }
+  // The spline, or the Gaussian itself, can write any grid, so no bilinear enlargement follows.
+  const { variance, sharpening } = resamplingFor(sigma, to.step);
+  const deviation = Math.sqrt(variance);
+  const { halvings = 0, coarsestStep = 0 } = route(deviation, margins, processor) ?? {};
+  const end = sharpening ? { origin: to.origin - to.step, step: to.step, size: to.size + 2 } : to;
+  const worthASpline = coarsestStep >= LEAST_SPLINE_ENLARGEMENT * to.step;
+  return {
+    sigma: deviation,
+    variance,
+    route: { halvings, coarsestStep: worthASpline ? coarsestStep : 0, splinedStep: 1, lastStep: 1 },
+    splined: end,
+    last: end,
+    end,
+    sharpening,
+  };
+}
+
+function sharpen(input: Layer, grids: Pair<Grid>, amounts: Pair): Layer {
+  const [alongX, alongY] = amounts.map((amount) =>
+    (amount ? [-1, 0, 1] : [0]).map((offset) => ({ offset, weight: offset ? -amount : 1 + 2 * amount })),
+  );
+  const taps = alongY.flatMap((y) => alongX.map((x): Tap => [x.offset, y.offset, x.weight * y.weight]));
+  return { ...resample(input, grids), taps, overshoots: true };
+}
+
 /**
- * The default method. Each axis is halved, blurred onto a grid of about one texel per sigma, and enlarged
- * again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
+ * The default method, onto any grid. Each axis is halved, blurred onto a grid of about one texel per sigma, and
+ * enlarged again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
  */
-export function planGaussian(
-  source: SourceLayer,
-  { sigma: asked, edge, light }: CheckedOptions,
-  processor: Processor,
-): Layer {
+export function planGaussian(source: Layer, { sigma, edge, light }: CheckedOptions, processor: Processor, output = source.grids): Layer {
   // A CPU filters one axis at a time, which the diagonal halving does not allow.
   const margins = processor === 'cpu' ? { ...MARGINS[light], diagonal: Infinity } : MARGINS[light];
-  const sigma = perAxis((axis) => Math.min(asked[axis], saturatingSigma(source.grids[axis].size, edge)));
-  const routes = perAxis((axis) => route(sigma[axis], margins, processor));
-  const missing = sigma.map((value) => value ** 2 + PIXEL_VARIANCE);
-  let layer: Layer = source;
+  const jobs = perAxis((axis) => {
+    const from = source.grids[axis];
+    return axisJob(from, output[axis], Math.min(sigma[axis], saturatingSigma(from.size, edge)), margins, processor);
+  });
+  const missing = jobs.map((job) => job.variance);
+  let layer = source;
 
-  for (let level = 0; routes.some((axisRoute) => axisRoute && level < axisRoute.halvings); level++) {
-    const axes = perAxis((axis) => level < (routes[axis]?.halvings ?? 0));
-    const filter = halvingFilter(sigma, axes, 2 ** level, margins);
+  for (let level = 0; jobs.some((job) => level < (job.route?.halvings ?? 0)); level++) {
+    const axes = perAxis((axis) => level < (jobs[axis].route?.halvings ?? 0));
+    const filter = halvingFilter([jobs[0].sigma, jobs[1].sigma], axes, 2 ** level, margins);
     layer = halve(layer, filter, axes, edge);
     for (const axis of AXES) if (axes[axis]) missing[axis] -= HALVING_VARIANCE[filter] * 4 ** level;
   }
 
-  const gridsAt = (stage: 'splinedStep' | 'lastStep'): Pair<Grid> =>
-    perAxis((axis) => {
-      const step = routes[axis]?.[stage] ?? 1;
-      return coveringGrid(source.grids[axis].size, step, step > 1 ? 1 : 0);
-    });
-  const [enlarged, last] = [gridsAt('splinedStep'), gridsAt('lastStep')];
-  const splined: (0 | 1)[] = [];
+  const splinedAxes: Axis[] = [];
   for (const axis of AXES) {
-    const axisRoute = routes[axis];
+    const { route: axisRoute, splined, sharpening } = jobs[axis];
     if (!axisRoute) continue;
     const { halvings, coarsestStep, splinedStep, lastStep } = axisRoute;
-    const needsSpline = coarsestStep > splinedStep;
+    const needsSpline = coarsestStep > splined.step;
     const variance =
       missing[axis] -
       enlargingVariance(splinedStep / lastStep) * lastStep ** 2 -
       enlargingVariance(lastStep) -
       (needsSpline ? SPLINE_VARIANCE * coarsestStep ** 2 : 0);
-    const grid = needsSpline ? splineSupport(enlarged[axis], coarsestStep) : enlarged[axis];
-    layer = gauss(layer, axis, grid, variance, halvings ? margins.reach : margins.fullReach, edge);
+    const grid = needsSpline ? splineSupport(splined, coarsestStep) : splined;
+    // Sharpening would magnify what a short window leaves.
+    const reach = sharpening ? MARGINS.linear.reach : halvings ? margins.reach : margins.fullReach;
+    layer = gauss(layer, axis, grid, variance, reach, edge);
     // Enlarging in the opposite order revisits the same sizes, and so the same textures.
-    if (needsSpline) splined.unshift(axis);
+    if (needsSpline) splinedAxes.unshift(axis);
   }
-  for (const axis of AXES) if (!routes[axis]) layer = direct(layer, axis, sigma[axis], edge, light);
-  for (const axis of splined) {
-    layer = {
-      kind: 'spline',
-      input: layer,
-      axis,
-      grids: withAxis(layer.grids, axis, enlarged[axis]),
-      edges: ['clamp', 'clamp'],
-    };
+  for (const axis of AXES) if (!jobs[axis].route) layer = direct(layer, axis, jobs[axis].sigma, edge, light);
+  for (const axis of splinedAxes) {
+    const grids = withAxis(layer.grids, axis, jobs[axis].splined);
+    layer = { kind: 'spline', input: layer, axis, grids, edges: ['clamp', 'clamp'] };
   }
-  if (AXES.some((axis) => last[axis].step < enlarged[axis].step)) layer = resample(layer, last);
-  return last.some((grid) => grid.step > 1) ? resample(layer, source.grids) : layer;
+  for (const stage of ['last', 'end'] as const) {
+    const grids = perAxis((axis) => jobs[axis][stage]);
+    if (!AXES.every((axis) => sameGrid(grids[axis], layer.grids[axis]))) layer = resample(layer, grids);
+  }
+  const sharpening = perAxis((axis) => jobs[axis].sharpening);
+  return Math.max(...sharpening) > 0 ? sharpen(layer, output, sharpening) : layer;
 }

@@ -41,13 +41,14 @@ export function pyramidEdge(edge: BlurEdge): BlurEdge {
 /** Halves the given axes; `diagonal` needs both. */
 export function halve(input: Layer, filter: Halving, axes: Pair<boolean>, edge: BlurEdge): TapsPass {
   const outside = pyramidEdge(edge);
-  const inputKey = input.kind === 'taps' ? input.pyramidKey : outside;
+  const inputKey = input.kind === 'source' ? '' : input.reuseKey;
   return {
     kind: 'taps',
     input,
     grids: perAxis((axis) => (axes[axis] ? halvedGrid(input.grids[axis], filter) : input.grids[axis])),
     edges: perAxis((axis) => (axes[axis] ? outside : 'clamp')),
     taps: halvingTaps(filter, axes),
-    pyramidKey: `${inputKey} ${filter}${axes[0] ? 'X' : ''}${axes[1] ? 'Y' : ''},`,
+    halves: true,
+    reuseKey: inputKey === undefined ? undefined : `${inputKey}${outside} ${filter}${axes[0] ? 'X' : ''}${axes[1] ? 'Y' : ''},`,
   };
 }

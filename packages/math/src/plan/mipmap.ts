@@ -4,7 +4,7 @@ import { sigmaVaries, type CheckedOptions } from '../options.js';
 import type { BlurEdge } from '../types.js';
 import { gauss } from './axis-filters.js';
 import { HALVING_VARIANCE, halvingTaps, type Halving } from './halving.js';
-import { AXES, coveringGrid, perAxis, resample, type Layer, type SourceLayer } from './passes.js';
+import { AXES, coveringGrid, perAxis, resample, type Layer } from './passes.js';
 
 /**
  * Resampling widens the bare formula by a factor that swings once an octave, as each new level joins in.
@@ -31,7 +31,7 @@ export function calibratedMipAlpha(level: number, sigma: number): number {
   return mipAlpha(level, Math.sqrt((sigma / widening) ** 2 + MIP_SHARP_VARIANCE));
 }
 
-function nextMip(mip: Layer, level: number, filter: Halving, source: SourceLayer, edge: BlurEdge): Layer {
+function nextMip(mip: Layer, level: number, filter: Halving, source: Layer, edge: BlurEdge): Layer {
   const lengths = perAxis((axis) => source.grids[axis].size);
   const halved = perAxis((axis) => !wraps(edge) || lengths[axis] >= LEAST_WRAPPED_TEXELS * 2 ** (level + 1));
   const edges = [edge, edge] as const;
@@ -55,7 +55,7 @@ function nextMip(mip: Layer, level: number, filter: Halving, source: SourceLayer
 }
 
 /** A weighted sum of mip levels, blended from the coarsest to the finest. */
-export function planMipmap(source: SourceLayer, options: CheckedOptions): Layer {
+export function planMipmap(source: Layer, options: CheckedOptions): Layer {
   const [sigma] = options.sigma;
   const edges = [options.edge, options.edge] as const;
   const varies = sigmaVaries(options);

@@ -1,4 +1,4 @@
-import type { Axis, BlurEdge, Pair, Size } from '../types.js';
+import type { Axis, BlurEdge, Pair, PlacedRegion, Size } from '../types.js';
 
 // Two coordinate spaces appear in plans. Picture space counts source pixels from the top left corner.
 // Texel space counts a layer's own texels, so that the centre of texel i is at i + ½.
@@ -10,7 +10,7 @@ export interface Grid {
   size: number;
 }
 
-/** The picture itself: premultiplied, and in linear light where that was asked for. */
+/** The picture itself, as it is stored. */
 export interface SourceLayer {
   kind: 'source';
   grids: Pair<Grid>;
@@ -22,6 +22,8 @@ interface Filter {
   grids: Pair<Grid>;
   /** What lies past the input. `mirror` and `repeat` turn at the picture's borders, the others at the layer's. */
   edges: Pair<BlurEdge>;
+  /** Equal keys over the same source give equal layers, whatever sigma is. A key extends that of its input. */
+  reuseKey?: string;
 }
 
 /** An offset in the input's texel space, and a weight. */
@@ -31,8 +33,9 @@ export type Tap = readonly [x: number, y: number, weight: number];
 export interface TapsPass extends Filter {
   kind: 'taps';
   taps: readonly Tap[];
-  /** Set on halvings. Equal keys over the same source give equal layers, whatever sigma is. */
-  pyramidKey?: string;
+  halves?: boolean;
+  /** Some weights are negative, so the result has to be put back into the range of colours. */
+  overshoots?: boolean;
 }
 
 /** A Gaussian along one axis, evaluated at each output texel wherever that falls between input texels. */
@@ -94,11 +97,35 @@ export interface BoxPass extends Filter {
 /** All iterations of the 3×3 mean, on the picture with a gutter around it. */
 export interface MeanPass extends Filter {
   kind: 'mean';
+  sigma: Pair;
   iterations: Pair;
   gutter: Pair;
 }
 
-export type Pass = TapsPass | GaussPass | SplinePass | MipBlendPass | GatherPass | BoxPass | MeanPass;
+/** What it takes to make stored values premultiplied, and of the light in which they are blurred. */
+export interface Decoding {
+  premultiplies: boolean;
+  linearises: boolean;
+}
+
+/** Decodes the source. Under a mask it gives each pixel times its weight, or the weights alone. */
+export interface DecodePass extends Filter {
+  kind: 'decode';
+  decoding: Decoding;
+  weighs?: 'colours' | 'weights';
+}
+
+/** Puts its input, the blur, over the sharp picture, where the regions and the mask let it show. */
+export interface CompositePass extends Filter {
+  kind: 'composite';
+  sharp: SourceLayer;
+  decoding: Decoding;
+  /** Under a mask: the blur of the weights, by which the input is divided. */
+  weights?: Layer;
+  regions?: PlacedRegion[];
+}
+
+export type Pass = DecodePass | TapsPass | GaussPass | SplinePass | MipBlendPass | GatherPass | BoxPass | MeanPass | CompositePass;
 
 /** A picture on a grid: the source, or what a pass writes. */
 export type Layer = SourceLayer | Pass;
@@ -130,7 +157,16 @@ export function resample(input: Layer, grids: Pair<Grid>): TapsPass {
   return { kind: 'taps', input, grids, edges: ['clamp', 'clamp'], taps: [[0, 0, 1]] };
 }
 
+export function sizeOf({ grids }: Layer): Size {
+  return { width: grids[0].size, height: grids[1].size };
+}
+
+export function sameGrid(a: Grid, b: Grid): boolean {
+  return a.origin === b.origin && a.step === b.step && a.size === b.size;
+}
+
 export function inputsOf(pass: Pass): Layer[] {
+  if (pass.kind === 'composite') return [pass.input, pass.sharp, ...(pass.weights ? [pass.weights] : [])];
   if (pass.kind === 'mip-blend') return [pass.input, pass.coarser];
   return pass.kind === 'gather' ? [pass.input, ...pass.levels.map((level) => level.layer)] : [pass.input];
 }

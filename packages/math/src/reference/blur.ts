@@ -5,11 +5,13 @@ import { decodeLight, encodeLight } from '../light.js';
 import { checkOptions, type CheckedOptions } from '../options.js';
 import { checkPixels, toRgba } from '../pixels.js';
 import { regionCoverage } from '../shapes/coverage.js';
+import { blursWhileResizing, resizedOptions } from '../resize.js';
 import { mapReader, MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
 import { rampStrength } from '../shapes/ramp.js';
 import type { Axis, BlurOptions, Pair, Pixels } from '../types.js';
-import { convolve, type Plane } from './convolve.js';
+import { convolve, CUT_OFF_SIGMAS, type Plane } from './convolve.js';
+import { resamplePlane } from './resample.js';
 import { convolveVarying } from './varying.js';
 
 /** Premultiplied RGBA in 8-bit levels, not rounded. */
@@ -20,9 +22,6 @@ export interface ReferencePixels {
 }
 
 type Field = (x: number, y: number) => number;
-
-/** The weight past 6σ is 2e-9, or half a millionth of a level. */
-const CUT_OFF_SIGMAS = 6;
 
 function kernelFor(
   { method, sigma, radius, passes }: CheckedOptions,
@@ -47,35 +46,24 @@ function blurPlane(plane: Plane, options: CheckedOptions, strengthAt: Field | un
   ).data;
 }
 
-/**
- * The exact result that every back end is measured against, in float64. Slow. `box` and `mean` use their
- * own kernels; the other methods all stand for the true Gaussian. `dither` has no effect.
- */
-export function referenceBlur(
-  pixels: Pixels,
-  options: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels } = {},
-): ReferencePixels {
-  const checked = checkOptions(options);
-  const rgba = toRgba(checkPixels(pixels));
-  const { width, height } = pixels;
-  const { ramp, regions } = placeShapes(checked, pixels);
-  const read = (name: 'sigmaMap' | 'mask'): Field | undefined => {
-    const map = options[name];
-    return map === undefined ? undefined : mapReader(toRgba(checkPixels(map, name)), map, pixels);
+interface Maps {
+  sigmaMap?: Pixels;
+  mask?: Pixels;
+}
+
+/** The blur, over the sharp picture where regions or a mask ask for that. */
+function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane {
+  const { data: sharp, width, height } = picture;
+  const { ramp, regions } = placeShapes(checked, picture);
+  const read = (name: keyof Maps): Field | undefined => {
+    const map = maps[name];
+    return map === undefined ? undefined : mapReader(toRgba(checkPixels(map, name)), map, picture);
   };
-  const strengthAt: Field | undefined = ramp
-    ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5)
-    : read('sigmaMap');
+  const strengthAt: Field | undefined = ramp ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5) : read('sigmaMap');
   const subjectAt = read('mask');
-  const linear = checked.light === 'linear';
   const perPixel = (field: Field): Float64Array =>
     new Float64Array(width * height).map((_, pixel) => field(pixel % width, Math.floor(pixel / width)));
   const plane = (data: Float64Array): Plane => ({ data, width, height });
-
-  const sharp = new Float64Array(rgba.length).map((_, index) => {
-    const value = rgba[index] / 255;
-    return index % 4 === 3 ? value : ((linear ? decodeLight(value) : value) * rgba[index | 3]) / 255;
-  });
 
   let blurred: Float64Array;
   if (subjectAt) {
@@ -101,12 +89,37 @@ export function referenceBlur(
     );
     return (covered ?? 1) * (1 - (subjectAt?.(x, y) ?? 0));
   });
-  const mixed = blurred.map(
-    (value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index],
-  );
-  const data = mixed.map((value, index) => {
-    const alpha = mixed[index | 3];
+  return plane(blurred.map((value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index]));
+}
+
+function resultFor(picture: Plane, options: CheckedOptions, maps: Maps): Plane {
+  const { width, height } = picture;
+  const { resize = picture, sigma, edge } = options;
+  if (resize.width === width && resize.height === height) return composited(picture, options, maps);
+  if (blursWhileResizing(options)) return resamplePlane(picture, resize, sigma, edge);
+  const resized = resizedOptions(options, picture, { x: 0, y: 0, width, height }, resize);
+  return composited(resamplePlane(picture, resize, [0, 0], 'mirror'), resized, maps);
+}
+
+/**
+ * The exact result that every back end is measured against, in float64. Slow. `box` and `mean` use their
+ * own kernels; the other methods all stand for the true Gaussian. `dither` has no effect.
+ */
+export function referenceBlur(
+  pixels: Pixels,
+  options: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels } = {},
+): ReferencePixels {
+  const checked = checkOptions(options);
+  const rgba = toRgba(checkPixels(pixels));
+  const linear = checked.light === 'linear';
+  const decoded = new Float64Array(rgba.length).map((_, index) => {
+    const value = rgba[index] / 255;
+    return index % 4 === 3 ? value : ((linear ? decodeLight(value) : value) * rgba[index | 3]) / 255;
+  });
+  const { data, width, height } = resultFor({ data: decoded, width: pixels.width, height: pixels.height }, checked, options);
+  const levels = data.map((value, index) => {
+    const alpha = data[index | 3];
     return 255 * (linear && index % 4 !== 3 && alpha > 0 ? encodeLight(value / alpha) * alpha : value);
   });
-  return { data, width, height };
+  return { data: levels, width, height };
 }

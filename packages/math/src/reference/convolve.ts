@@ -1,6 +1,9 @@
 import { extendedIndex, modulo, wraps } from '../edges.js';
 import type { BlurEdge, Pair, Size } from '../types.js';
 
+/** The weight past 6σ is 2e-9, or half a millionth of a level. */
+export const CUT_OFF_SIGMAS = 6;
+
 /** Four float64 values a pixel. */
 export interface Plane extends Size {
   data: Float64Array;

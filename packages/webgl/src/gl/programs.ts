@@ -1,5 +1,6 @@
 import { BlurError } from '@gpu-blur/math';
 import { createUniformSetters, setUniforms } from 'twgl.js';
+import { gpuCaughtUp } from './fence.js';
 import readSource from './read.glsl';
 import vertexSource from './vertex.glsl';
 import writeSource from './write.glsl';
@@ -23,7 +24,7 @@ export class Programs {
   /** By shader, then by header. */
   readonly #variants = new Map<string, Map<string, Program>>();
   /** While this is set, a job does not wait for the compiler: it lists here what it lacked. */
-  awaited: WebGLProgram[] | undefined;
+  awaited: Program[] | undefined;
 
   constructor(gl: WebGL2RenderingContext) {
     this.#gl = gl;
@@ -43,14 +44,17 @@ export class Programs {
     };
     this.#variants.set(shader, variants.set(header, variant));
     const { program } = variant;
-    if (!variant.set && this.awaited && this.#isCompiling(program)) return void this.awaited.push(program);
+    if (!variant.set && this.awaited) return void this.awaited.push(variant);
     const set = (variant.set ??= this.#setterOf(program));
     return this.skipping ? undefined : { program, set };
   }
 
-  async compiled(programs: WebGLProgram[]): Promise<void> {
-    do await new Promise((wake) => setTimeout(wake, POLL_MILLISECONDS));
-    while (programs.some((program) => this.#isCompiling(program)));
+  /** Makes programs ready. Questions about one wait for all that is queued, so they are asked when nothing is. */
+  async compiled(programs: Program[]): Promise<void> {
+    while (programs.some(({ program }) => this.#isCompiling(program)))
+      await new Promise((wake) => setTimeout(wake, POLL_MILLISECONDS));
+    await gpuCaughtUp(this.#gl);
+    for (const variant of programs) variant.set ??= this.#setterOf(variant.program);
   }
 
   dispose(): void {

@@ -9,6 +9,8 @@ export interface Input {
   edges?: Pair<BlurEdge>;
   /** Start and length of the picture in texels, on each axis, where it is not the whole surface. */
   picture?: Pair<readonly [start: number, length: number]>;
+  /** What lies around the picture is no part of it. */
+  cropped?: boolean;
 }
 
 /** How the work of extending an input is shared between the sampler and `confine` in read.glsl. */
@@ -21,7 +23,7 @@ export interface View {
 
 const UNBOUNDED = 1e9;
 
-export function viewOf({ surface, edges = ['clamp', 'clamp'], picture }: Input): View {
+export function viewOf({ surface, edges = ['clamp', 'clamp'], picture, cropped = false }: Input): View {
   const axes = perAxis((axis) => {
     const edge = edges[axis];
     const size = axis ? surface.height : surface.width;
@@ -34,9 +36,9 @@ export function viewOf({ surface, edges = ['clamp', 'clamp'], picture }: Input):
     return {
       samplerEdge: free ? edge : clamping,
       wrapped,
-      bounded: !free && (edge === 'transparent' || clamping === 'mirror'),
-      low: free ? -UNBOUNDED : 0.5,
-      high: free ? UNBOUNDED : size - 0.5,
+      bounded: !free && (cropped || edge === 'transparent' || clamping === 'mirror'),
+      low: free ? -UNBOUNDED : (cropped ? start : 0) + 0.5,
+      high: free ? UNBOUNDED : (cropped ? start + length : size) - 0.5,
       texelSize: 1 / size,
       fade: Number(edge === 'transparent'),
       start,

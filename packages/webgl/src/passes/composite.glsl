@@ -13,7 +13,7 @@ void main() {
   shown *= fetch(COVERAGE, at).r;
   #endif
   emit(mix(sharp, blurred, shown));
-  #if defined(STRAIGHT_SOURCE) == defined(STRAIGHT_TARGET)
+  #if !defined(RESIZED) && defined(STRAIGHT_SOURCE) == defined(STRAIGHT_TARGET)
   // Bit for bit, down to the colour under an alpha of 0.
   if (shown < 1e-4) o_color = stored;
   #endif

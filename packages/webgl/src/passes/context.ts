@@ -1,5 +1,5 @@
 import type { Size } from '@gpu-blur/math';
-import { perAxis, type Grid, type Layer, type Pair, type Pass } from '@gpu-blur/math/internal';
+import { perAxis, type Grid, type Layer, type Pair, type Pass, type Plan } from '@gpu-blur/math/internal';
 import type { Device, Draw, Target } from '../gl/device.js';
 import type { Format, Surface } from '../gl/surface.js';
 import type { Input } from '../gl/view.js';
@@ -7,25 +7,26 @@ import type { Input } from '../gl/view.js';
 /** What a pass needs in order to draw. */
 export interface PassContext {
   device: Device;
+  plan: Plan;
   /** The picture's size. */
   size: Size;
+  sigmaMap?: Surface;
+  mask?: Surface;
+  /** Prefers one shader that loops to one for each length, which is a little quicker but has to be compiled. */
+  fewShaders?: boolean;
+  /** Values may lie outside 0..1. */
+  unbounded?: boolean;
   /** The format of colours between passes. */
   format: Format;
   /** What 1.0 is stored as between passes. */
   white: number;
-  /** Supplies `float strength(vec2 point)`, the factor on sigma at a point in picture space. */
-  strength: Draw;
   /** The surface that holds a layer; it is drawn first if need be. */
   surfaceOf(layer: Layer): Surface;
   /** Draws a layer straight into a target. */
-  drawLayer(layer: Layer, target: Target): void;
+  drawLayer(layer: Pass, target: Target): void;
 }
 
 export type PassRunner<P extends Pass> = (pass: P, target: () => Target, context: PassContext) => void;
-
-export function sizeOf({ grids }: Layer): Size {
-  return { width: grids[0].size, height: grids[1].size };
-}
 
 /** Picture space itself, as a grid. */
 export const PICTURE_SPACE: Pair<Grid> = [
@@ -54,16 +55,22 @@ export function readingInput(
   pass: Pass,
   context: PassContext,
 ): { inputs: Record<string, Input>; toInput: number[] } {
+  const { input, edges } = pass;
+  const cropped = input.kind === 'source' ? context.plan.cropped : undefined;
+  const [left, top] = cropped ?? [0, 0];
+  const [[startX, width], [startY, height]] = pictureIn(input, context.size);
+  const picture = [[startX + left, width], [startY + top, height]] as const;
+  const [scaleX, scaleY, offsetX, offsetY] = mapping(pass.grids, input.grids);
   return {
-    inputs: {
-      SOURCE: {
-        surface: context.surfaceOf(pass.input),
-        edges: pass.edges,
-        picture: pictureIn(pass.input, context.size),
-      },
-    },
-    toInput: mapping(pass.grids, pass.input.grids),
+    inputs: { SOURCE: { surface: context.surfaceOf(input), edges, picture, cropped: !!cropped } },
+    toInput: [scaleX, scaleY, offsetX + left, offsetY + top],
   };
+}
+
+/** Scale and offset from picture space to the texel space of a sigma map or a mask. */
+export function toMap(map: Size, { mapBox }: Plan): number[] {
+  const [scaleX, scaleY] = [map.width / mapBox.width, map.height / mapBox.height];
+  return [scaleX, scaleY, -mapBox.x * scaleX, -mapBox.y * scaleY];
 }
 
 /** A draw whose shader calls the functions of `library`. */

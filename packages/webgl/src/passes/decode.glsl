@@ -1,22 +1,11 @@
-// The picture's own pixel, premultiplied and in the light in which it is blurred.
-vec4 decoded(vec4 color) {
-  #ifdef DECODE_LIGHT
-  #ifndef STRAIGHT_SOURCE
-  color.rgb /= max(color.a, 1e-6);
+void main() {
+  #ifdef WEIGHTS_ONLY
+  vec4 color = vec4(1.0);
+  #else
+  vec4 color = decoded(fetch(SOURCE, floor(v_input) + 0.5));
   #endif
-  vec3 stored = max(color.rgb, 0.0);
-  color.rgb = color.a * mix(stored / 12.92, pow((stored + 0.055) / 1.055, vec3(2.4)), step(0.04045, stored));
-  #elif defined(STRAIGHT_SOURCE)
-  color.rgb *= color.a;
+  #ifdef MASK
+  color *= u_maskWeights.z * pow(max(background(floor(v_texel) + 0.5), 1e-4), u_maskWeights.x);
   #endif
-  return color;
+  emit(color);
 }
-
-#ifdef MASK
-uniform vec2 u_maskScale;
-uniform vec3 u_maskWeights; // the exponent, a pixel's own weight, and the weight of pure background
-
-float background(vec2 at) {
-  return clamp(1.0 - fetch(MASK, at * u_maskScale).r, 0.0, 1.0);
-}
-#endif

@@ -1,4 +1,4 @@
-import { GATHER_FIRST_SIGMA, type GatherPass } from '@gpu-blur/math/internal';
+import { GATHER_FIRST_SIGMA, sizeOf, type GatherPass, type Pass } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
 import {
@@ -6,11 +6,11 @@ import {
   mapping,
   PICTURE_SPACE,
   readingInput,
-  sizeOf,
   type PassContext,
   type PassRunner,
 } from './context.js';
 import shader from './gather.glsl';
+import { strengthLibrary } from './strength.js';
 
 /** Atlas sides are rounded up to this, so that a changing sigma meets few sizes. */
 const ATLAS_GRAIN = 128;
@@ -35,7 +35,7 @@ function drawAtlas(
   context.device.clear(atlas);
   const toLevel = levels.flatMap(({ layer }, index) => {
     const [left, top] = rects[index];
-    context.drawLayer(layer, { surface: atlas, rect: rects[index], origin: [left, top] });
+    context.drawLayer(layer as Pass, { surface: atlas, rect: rects[index], origin: [left, top] });
     const [scaleX, scaleY, offsetX, offsetY] = mapping(PICTURE_SPACE, layer.grids);
     return [scaleX, scaleY, offsetX + left, offsetY + top];
   });
@@ -47,7 +47,7 @@ function drawAtlas(
 
 export const runGather: PassRunner<GatherPass> = (pass, target, context) => {
   const levels = pass.levels.length ? drawAtlas(pass, context) : undefined;
-  const draw = including(context.strength, {
+  const draw = including(strengthLibrary(context), {
     shader,
     inputs: { ...readingInput(pass, context).inputs, ATLAS: levels && { surface: levels.atlas } },
     defines: { LEVEL_PAIRS: pass.levelPairs },

@@ -8,6 +8,9 @@ import shader from './gauss.glsl';
 const RUNS = [14, 12, 10, 9, 8, 7, 6, 5, 4, 3, 2];
 const LEAST_REPEATED_RUN = 7;
 
+/** Where one shader has to serve every length. It wastes one fetch at most. */
+const ANY_LENGTH_RUN = 2;
+
 /** In a smaller layer, two more draws cost more than a simpler shader saves. */
 const LEAST_TEXELS_TO_SPLIT = 30_000;
 
@@ -32,12 +35,13 @@ function interiorOf(
 
 export const runGauss: PassRunner<GaussPass> = (pass, target, context) => {
   const { axis, pairs } = pass;
-  const run = runFor(pairs);
+  const { fewShaders } = context;
+  const run = fewShaders ? ANY_LENGTH_RUN : runFor(pairs);
   const reach = run * Math.ceil(pairs / run);
   const draw = {
     shader,
     ...readingInput(pass, context),
-    defines: { PAIRS: run, LONG: pairs > run, FOLD: !!pass.fold },
+    defines: { PAIRS: run, LONG: fewShaders || pairs > run, FOLD: !!pass.fold },
     uniforms: {
       u_along: along(axis),
       u_falloff: -Math.LOG2E / (2 * pass.variance),
@@ -46,7 +50,7 @@ export const runGauss: PassRunner<GaussPass> = (pass, target, context) => {
     },
   };
   const whole = target();
-  const interior = interiorOf(pass, reach, context.size);
+  const interior = fewShaders ? undefined : interiorOf(pass, reach, context.size);
   if (!interior) return context.device.draw(whole, draw);
 
   // Away from the borders there is nothing to fold or to fade.

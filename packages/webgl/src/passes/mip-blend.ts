@@ -1,9 +1,10 @@
 import { MIP_SHARP_VARIANCE, MIP_SWING, MIP_WIDENING, type MipBlendPass } from '@gpu-blur/math/internal';
 import { including, mapping, PICTURE_SPACE, type PassRunner } from './context.js';
 import shader from './mip-blend.glsl';
+import { strengthLibrary } from './strength.js';
 
 export const runMipBlend: PassRunner<MipBlendPass> = (pass, target, context) => {
-  const draw = including(context.strength, {
+  const draw = including(strengthLibrary(context), {
     shader,
     inputs: {
       SOURCE: { surface: context.surfaceOf(pass.input) },

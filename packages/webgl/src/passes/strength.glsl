@@ -1,9 +1,9 @@
 // The factor on sigma at a point in picture space.
 #if defined(SIGMA_MAP)
-uniform vec2 u_mapScale;
+uniform vec4 u_toMap;
 
 float strength(vec2 point) {
-  return clamp(fetch(SIGMA_MAP, point * u_mapScale).r, 0.0, 1.0);
+  return clamp(fetch(SIGMA_MAP, point * u_toMap.xy + u_toMap.zw).r, 0.0, 1.0);
 }
 #elif defined(SEGMENTS)
 uniform vec4 u_ramp; // a point where the offset is 0, and the offset's growth per pixel

@@ -1,7 +1,7 @@
-import type { Ramp, Size } from '@gpu-blur/math';
+import type { Ramp } from '@gpu-blur/math';
 import { MAX_RAMP_STOPS } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
-import type { Surface } from '../gl/surface.js';
+import { toMap, type PassContext } from './context.js';
 import shader from './strength.glsl';
 
 /** Most ramps have four stops or fewer, and get the shorter loop. */
@@ -14,17 +14,14 @@ function rampGeometry(ramp: Ramp): number[] {
   return [...ramp.from, x / (x * x + y * y), y / (x * x + y * y)];
 }
 
-/** The scale from picture space to the texel space of a map that is stretched over the picture. */
-export function mapScale(map: Size, picture: Size): number[] {
-  return [map.width / picture.width, map.height / picture.height];
-}
-
-export function strengthLibrary(size: Size, sigmaMap: Surface | undefined, ramp: Ramp | undefined): Draw {
+/** Supplies `float strength(vec2 point)`, the factor on sigma at a point in picture space. */
+export function strengthLibrary({ sigmaMap, plan }: PassContext): Draw {
+  const { ramp } = plan;
   if (sigmaMap)
     return {
       shader,
       inputs: { SIGMA_MAP: { surface: sigmaMap } },
-      uniforms: { u_mapScale: mapScale(sigmaMap, size) },
+      uniforms: { u_toMap: toMap(sigmaMap, plan) },
     };
   if (!ramp) return { shader };
   const { stops } = ramp;

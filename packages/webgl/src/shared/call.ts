@@ -1,19 +1,11 @@
-import type { BlurOptions, Size } from '@gpu-blur/math';
-import {
-  checkKeyword,
-  checkOptions,
-  placeShapes,
-  planBlur,
-  type CheckedOptions,
-  type Plan,
-} from '@gpu-blur/math/internal';
+import type { BlurOptions } from '@gpu-blur/math';
+import { checkKeyword, planBlur, resultOf, sizeOf, type CheckedOptions, type Framing } from '@gpu-blur/math/internal';
 import type { Device } from '../gl/device.js';
-import { sizeOf } from '../passes/context.js';
-import { drawBlur } from '../pipeline.js';
+import { drawBlur, type Job } from '../pipeline.js';
 import { onSharedContext } from './context.js';
 import type { BlurSource } from './decode.js';
-import { HeldSource } from './held-source.js';
-import { toBitmap, toPixels, type Output } from './outputs.js';
+import type { HeldSource } from './held-source.js';
+import type { Output } from './outputs.js';
 
 /** Options of {@link blur} and {@link blurToImageData}. */
 export interface SourceOptions extends BlurOptions {
@@ -25,91 +17,61 @@ export interface SourceOptions extends BlurOptions {
   colorSpace?: PredefinedColorSpace;
 }
 
-export type Planner = (size: Size, options: CheckedOptions) => Plan;
-
-/** Gets the picture to blur, with one user added. */
-export type Hold = () => {
+/** One blur on the shared context. */
+export interface Call extends Pick<Job, 'runners' | 'fewShaders'> {
   picture: HeldSource;
+  sigmaMap?: HeldSource;
+  mask?: HeldSource;
+  options: CheckedOptions;
+  colorSpace: PredefinedColorSpace;
+  framing?: Framing;
   /** The picture outlives the call, so its halvings are worth keeping. */
   reused?: boolean;
-  /** Another planner, whose last pass sets the size of the result. */
-  planner?: Planner;
-};
+}
 
 export function checkColorSpace(colorSpace: unknown = 'srgb'): PredefinedColorSpace {
   return checkKeyword('colorSpace', colorSpace, ['srgb', 'display-p3'] as const);
 }
 
-/** Checks the options, decodes every picture, and runs one blur on the shared context. */
-export async function callBlur<T>(
-  hold: Hold,
-  options: SourceOptions = {},
-  output: Output<T>,
-  discard?: (result: T) => void,
-): Promise<T> {
-  const checked = checkOptions(options);
-  const colorSpace = checkColorSpace(options.colorSpace);
-  const { picture, reused, planner = planBlur } = hold();
-  const held = [picture];
-  try {
-    const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) => {
-      const source = options[name];
-      return source === undefined
-        ? undefined
-        : held[held.push(new HeldSource(source, name, 'premultiplied')) - 1];
-    });
-    if (held.some((source) => source.decoding)) {
-      // The others are uploaded now, since the caller may change them on the next line.
-      const uploadReady = async (device: Device): Promise<true> => {
-        for (const source of held)
-          if (source.isReady) source.on(device, source === picture ? colorSpace : undefined);
-        return true;
-      };
-      const ready = held.filter((source) => source.isReady);
-      const pixels = Math.max(0, ...ready.map(({ decoded }) => decoded.width * decoded.height));
-      await Promise.all([
-        ready.length && onSharedContext(pixels, uploadReady),
-        ...held.map((source) => source.decoding),
-      ]);
-    }
-    const { width, height } = picture.decoded;
-    const size = { width, height };
-    const shapes = placeShapes(checked, size);
-    const plan = planner(size, checked);
+function pixelsIn(sources: HeldSource[]): number {
+  return Math.max(...sources.map(({ decoded }) => decoded.width * decoded.height));
+}
 
-    const job = (device: Device): Promise<T | undefined> => {
-      const { surface, straight, cache } = picture.on(device, colorSpace);
-      const maps = { sigmaMap: sigmaMap?.on(device).surface, mask: mask?.on(device).surface };
-      const blur = {
-        options: checked,
-        plan,
-        ...shapes,
-        ...maps,
-        picture: surface,
-        straight,
-        cache: reused ? cache : undefined,
-      };
-      return output({
-        device,
-        size: sizeOf(plan.passes[plan.passes.length - 1]),
-        colorSpace,
-        render(target) {
-          drawBlur(device, blur, target);
-          return !device.programs.skipping && !device.gl.isContextLost();
-        },
-        confirmUploads: () => Promise.all(held.map((source) => source.confirmUpload())),
-      });
+/** Waits for the pictures that are being decoded, and blurs. `discard` frees a result that is not used. */
+export async function runCall<T>(call: Call, output: Output<T>, discard?: (result: T) => void): Promise<T> {
+  const { picture, sigmaMap, mask, options, colorSpace, framing } = call;
+  const held = [picture, sigmaMap, mask].filter((source) => !!source);
+  const ready = held.filter((source) => source.isReady);
+  if (ready.length < held.length) {
+    // The others are uploaded now, since the caller may change them on the next line.
+    const uploadReady = async (device: Device): Promise<true> => {
+      for (const source of ready) source.on(device, source === picture ? colorSpace : undefined);
+      return true;
     };
-    return await onSharedContext(width * height, job, discard);
-  } finally {
-    held.forEach((source) => source.release());
+    await Promise.all([ready.length && onSharedContext(pixelsIn(ready), uploadReady), ...held.map((source) => source.decoding)]);
   }
-}
 
-export function callForImageData(hold: Hold, options?: SourceOptions): Promise<ImageData> {
-  return callBlur(hold, options, toPixels);
-}
-
-export function callForBitmap(hold: Hold, options?: SourceOptions): Promise<ImageBitmap> {
-  return callBlur(hold, options, toBitmap, (unused) => unused.close());
+  const blur = (device: Device): Promise<T | undefined> => {
+    const { surface, straight, cache } = picture.on(device, colorSpace);
+    const plan = planBlur({ width: surface.width, height: surface.height, straight, framing }, options);
+    const job: Job = {
+      ...call,
+      plan,
+      source: surface,
+      sigmaMap: sigmaMap?.on(device).surface,
+      mask: mask?.on(device).surface,
+      cache: call.reused ? cache : undefined,
+    };
+    return output({
+      device,
+      size: sizeOf(resultOf(plan)),
+      colorSpace,
+      render(target) {
+        drawBlur(device, job, target);
+        return !device.programs.skipping && !device.gl.isContextLost();
+      },
+      confirmUploads: () => Promise.all(held.map((source) => source.confirmUpload())),
+    });
+  };
+  return onSharedContext(pixelsIn(held), blur, discard);
 }

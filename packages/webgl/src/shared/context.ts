@@ -1,6 +1,7 @@
 import { BlurError } from '@gpu-blur/math';
 import { Device } from '../gl/device.js';
 import { POOL_FLOOR_BYTES } from '../gl/pool.js';
+import type { Program } from '../gl/programs.js';
 import { freeDrawnCopies } from './drawn-copies.js';
 
 /** A lost context is replaced by a new one, since it may never be restored; but not without end. */
@@ -47,7 +48,7 @@ function createContext(): WebGL2RenderingContext {
 async function attempt<T>(pixels: number, job: SharedJob<T>, discard?: (result: T) => void): Promise<T> {
   for (let losses = 0; losses <= MAX_LOSSES_PER_CALL;) {
     const gl = shared && !shared.gl.isContextLost() ? shared.gl : createContext();
-    const compiling: WebGLProgram[] = [];
+    const compiling: Program[] = [];
     try {
       const device = (shared = shared?.gl === gl ? shared : new Device(gl));
       clearTimeout(idleTimer);
@@ -95,4 +96,9 @@ export async function onSharedContext<T>(
     if (isGpuFailure(error)) failedAt = performance.now();
     throw error;
   }
+}
+
+/** Makes the context ahead of its first job, or fails as that job would. */
+export async function warmUp(): Promise<void> {
+  await onSharedContext(0, async () => true);
 }

@@ -102,17 +102,3 @@ export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded 
   return { name, content, width, height, colorSpace: (source as ImageData).colorSpace };
 }
 
-/** A source is read again after a lost context, and by then it may have been closed or resized. */
-export function checkUnchanged({ content, width, height, name }: Decoded): void {
-  const now =
-    'videoWidth' in content
-      ? { width: content.videoWidth, height: content.videoHeight }
-      : 'displayWidth' in content
-        ? { width: content.displayWidth, height: content.displayHeight }
-        : content;
-  if (now.width === width && now.height === height && !('data' in content && !content.data.length)) return;
-  throw new BlurError(
-    'invalid-source',
-    `The ${name} had to be read again, but has been closed or has changed its size.`,
-  );
-}

@@ -1,7 +1,7 @@
 import { BlurError } from '@gpu-blur/math';
 import type { Device } from '../gl/device.js';
 import { LayerCache } from '../layer-cache.js';
-import { decode, type Alpha, type BlurSource, type Decoded } from './decode.js';
+import type { Alpha, Decoded } from './decode.js';
 import { confirmFilled } from './upload-check.js';
 import { upload, type Uploaded } from './upload.js';
 
@@ -14,9 +14,8 @@ export class HeldSource {
   /** Undefined when the source could be used at once. */
   readonly decoding: Promise<void> | undefined;
 
-  constructor(source: BlurSource, name: string, alpha: Alpha) {
+  constructor(decoded: Decoded | Promise<Decoded>, alpha: Alpha) {
     this.#alpha = alpha;
-    const decoded = decode(source, name, alpha);
     if (!(decoded instanceof Promise)) {
       this.#decoded = decoded;
       return;

@@ -2,7 +2,8 @@ import type { Size } from '@gpu-blur/math';
 import type { Device, Target } from '../gl/device.js';
 import { borrowSurface } from '../gl/surface.js';
 import { isBlink } from './engine.js';
-import { MAX_CANVAS_PIXELS, toImageData } from './raster.js';
+import { fitCanvas, makeRoomOnCanvas } from './own-canvas.js';
+import { toImageData } from './raster.js';
 import { readSurface } from './read-back.js';
 
 /** A blur that is ready to be drawn. */
@@ -29,25 +30,12 @@ export const toPixels: Output<ImageData> = async ({ device, size, colorSpace, re
   return toImageData({ ...size, data }, colorSpace);
 };
 
-/** Gives the context's own canvas this size, and says whether it can hold the result. */
-function fitCanvas({ device, colorSpace }: Drawing, { width, height }: Size): boolean {
-  const { gl } = device;
-  const tagsColours = 'drawingBufferColorSpace' in gl;
-  if (Math.max(width, height) > device.textureLimit || width * height > MAX_CANVAS_PIXELS) return false;
-  if (!tagsColours && colorSpace !== 'srgb') return false;
-  // Assigning any of these reallocates the canvas, even when the value is the same.
-  if (gl.canvas.width !== width || gl.canvas.height !== height)
-    Object.assign(gl.canvas, { width: 1, height }, { width });
-  if (tagsColours && gl.drawingBufferColorSpace !== colorSpace) gl.drawingBufferColorSpace = colorSpace;
-  return gl.drawingBufferWidth === width && gl.drawingBufferHeight === height;
-}
-
 function renderToCanvas({ size, render }: Drawing): boolean {
   return render({ surface: borrowSurface(size, null), flipped: true });
 }
 
 export const toBitmap: Output<ImageBitmap> = async (drawing) => {
-  if (!fitCanvas(drawing, drawing.size))
+  if (!fitCanvas(drawing.device, drawing.size, drawing.colorSpace))
     return toPixels(drawing).then((pixels) => pixels && createImageBitmap(pixels));
   if (!renderToCanvas(drawing)) return undefined;
   const { canvas } = drawing.device.gl;
@@ -65,7 +53,7 @@ function resize({ canvas }: Context2d, { width, height }: Size): void {
 export function toContext(context: Context2d): Output<true> {
   return async (drawing) => {
     const { size, device } = drawing;
-    if (!fitCanvas(drawing, size)) {
+    if (!makeRoomOnCanvas(device, size, drawing.colorSpace)) {
       const pixels = await toPixels(drawing);
       if (!pixels || device.gl.isContextLost()) return undefined;
       resize(context, size);
@@ -79,7 +67,9 @@ export function toContext(context: Context2d): Output<true> {
     Object.assign(context, { globalCompositeOperation: 'copy', globalAlpha: 1, shadowColor: 'transparent' });
     // Safari has no filter.
     if ('filter' in Object.getPrototypeOf(context)) context.filter = 'none';
-    context.drawImage(device.gl.canvas, 0, 0);
+    // WebGL draws from the bottom left corner.
+    const { width, height } = size;
+    context.drawImage(device.gl.canvas, 0, device.gl.canvas.height - height, width, height, 0, 0, width, height);
     context.restore();
     return true;
   };

@@ -1,4 +1,5 @@
 import type { Device } from '../gl/device.js';
+import { gpuCaughtUp } from '../gl/fence.js';
 import type { Rect, Surface } from '../gl/surface.js';
 
 type Values = Uint8Array | Uint32Array;
@@ -8,15 +9,6 @@ type ReadRect = (framebuffer: WebGLFramebuffer | null, rect: Rect, index: number
 
 /** A buffer holds the result twice more, in the GPU and beside it. Past this, memory matters more than waiting. */
 const MAX_BUFFERED_BYTES = 2 ** 27;
-
-async function untilDone(gl: WebGL2RenderingContext): Promise<void> {
-  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-  gl.flush();
-  // A hidden page's timers may be a minute apart, and there nobody sees the wait.
-  while (fence && !globalThis.document?.hidden && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED)
-    await new Promise((wake) => setTimeout(wake));
-  gl.deleteSync(fence);
-}
 
 /** Queues the reads at once, so the framebuffers may be reused, and fills `into` when the GPU has got that far. */
 export async function readLater(
@@ -39,7 +31,7 @@ export async function readLater(
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
   if (!buffer) return;
 
-  await untilDone(gl);
+  await gpuCaughtUp(gl);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
   gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, into);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);

@@ -2,7 +2,7 @@ import { BlurError, type Pixels } from '@gpu-blur/math';
 import { taintedSource, typeOf } from '@gpu-blur/math/internal';
 import type { Device } from '../gl/device.js';
 import { isTiled, type Surface } from '../gl/surface.js';
-import { checkUnchanged, type Alpha, type Decoded } from './decode.js';
+import type { Alpha, Decoded } from './decode.js';
 import { withDrawnCopy } from './drawn-copies.js';
 import { MAX_CANVAS_PIXELS, rasterize } from './raster.js';
 import { fills, isBlank, uploadFailed } from './upload-check.js';
@@ -12,6 +12,21 @@ export interface Uploaded {
   straight: boolean;
   /** Its last pixel happens to have the colour that marks a failed upload. */
   endsBlank?: boolean;
+}
+
+/** A source is read again after a lost context, and by then it may have been closed or resized. */
+function checkUnchanged({ content, width, height, name }: Decoded): void {
+  const now =
+    'videoWidth' in content
+      ? { width: content.videoWidth, height: content.videoHeight }
+      : 'displayWidth' in content
+        ? { width: content.displayWidth, height: content.displayHeight }
+        : content;
+  if (now.width === width && now.height === height && !('data' in content && !content.data.length)) return;
+  throw new BlurError(
+    'invalid-source',
+    `The ${name} had to be read again, but has been closed or has changed its size.`,
+  );
 }
 
 function isOpaque(data: Pixels['data']): boolean {

@@ -1,0 +1,67 @@
+import { saturatingSigma, wraps } from '../edges.js';
+import { meanIterations } from '../kernels/mean.js';
+import { sigmaVaries, type CheckedOptions } from '../options.js';
+import type { Axis, BlurMethod } from '../types.js';
+import { direct } from './axis-filters.js';
+import { planGather } from './gather.js';
+import { planGaussian } from './gaussian.js';
+import { planMipmap } from './mipmap.js';
+import { AXES, perAxis, type Layer, type Processor } from './passes.js';
+
+/** Blurs a decoded picture, at its own size. */
+type Planner = (source: Layer, options: CheckedOptions, processor: Processor) => Layer;
+
+/** Past this, a direct kernel's rows would outweigh the picture in a CPU's cache. */
+const MAX_DIRECT_SIGMA_ON_CPU = 16;
+
+const planSeparable: Planner = (source, options, processor) => {
+  const { sigma, edge, light } = options;
+  if (processor === 'cpu' && Math.max(...sigma) > MAX_DIRECT_SIGMA_ON_CPU) return planGaussian(source, options, processor);
+  return AXES.reduce<Layer>(
+    (layer, axis) =>
+      direct(layer, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), edge, light),
+    source,
+  );
+};
+
+/**
+ * A mirrored or repeated line is still one after a box, so it needs no gutter. Under the other edges a
+ * result matters only as far out as the boxes so far have spread it and the boxes to come can reach.
+ */
+function boxGutters({ radius, passes, edge }: CheckedOptions, axis: Axis): number[] {
+  const reach = wraps(edge) ? 0 : Math.ceil(radius[axis]);
+  return Array.from({ length: passes }, (_, pass) => reach * Math.min(pass + 1, passes - 1 - pass));
+}
+
+const planBox: Planner = (source, options) =>
+  AXES.filter((axis) => options.radius[axis] > 0).reduce<Layer>(
+    (input, axis) => ({
+      kind: 'box',
+      input,
+      grids: source.grids,
+      edges: [options.edge, options.edge],
+      axis,
+      radius: options.radius[axis],
+      passes: options.passes,
+      gutters: boxGutters(options, axis),
+    }),
+    source,
+  );
+
+const planMean: Planner = (source, { sigma, edge }) => {
+  if (Math.max(...sigma) === 0) return source;
+  // What leaves a gutter of 3σ would have to travel 6σ to matter. Multiples of 8 keep the sizes few.
+  const gutter = perAxis((axis) => (wraps(edge) ? 0 : 8 * Math.ceil((3 * sigma[axis]) / 8)));
+  const iterations = perAxis((axis) => meanIterations(sigma[axis]));
+  return { kind: 'mean', input: source, grids: source.grids, edges: [edge, edge], sigma, iterations, gutter };
+};
+
+export const PLANNERS: Record<BlurMethod, Planner> = {
+  gaussian: (source, options, processor) =>
+    (sigmaVaries(options) ? planGather : planGaussian)(source, options, processor),
+  separable: planSeparable,
+  box: planBox,
+  mipmap: planMipmap,
+  mean: planMean,
+};
+

@@ -1,0 +1,53 @@
+import { extendedIndex, saturatingSigma } from '../edges.js';
+import { gaussianKernel } from '../kernels/gaussian.js';
+import { resamplingFor } from '../resize.js';
+import type { BlurEdge, Pair, Size } from '../types.js';
+import { CUT_OFF_SIGMAS, type Plane } from './convolve.js';
+
+/** The weight of each source pixel in one pixel of the result. */
+function weightsAt(output: number, from: number, to: number, sigma: number, edge: BlurEdge): Map<number, number> {
+  const weights = new Map<number, number>();
+  const add = (first: number, kernel: number[], share: number): void => {
+    const total = kernel.reduce((sum, weight) => sum + weight);
+    kernel.forEach((weight, tap) => {
+      const index = extendedIndex(first + tap, from, edge);
+      if (index >= 0) weights.set(index, (weights.get(index) ?? 0) + (share * weight) / total);
+    });
+  };
+  if (from === to) {
+    const radius = Math.ceil(CUT_OFF_SIGMAS * sigma);
+    add(output - radius, gaussianKernel({ sigma, radius }), 1);
+    return weights;
+  }
+  const { variance, sharpening } = resamplingFor(sigma, from / to);
+  const radius = Math.ceil(CUT_OFF_SIGMAS * Math.sqrt(variance)) + 1;
+  for (const offset of sharpening ? [-1, 0, 1] : [0]) {
+    const centre = ((output + offset + 0.5) * from) / to;
+    const first = Math.floor(centre) - radius;
+    const bell = (_: unknown, tap: number): number => Math.exp(-((first + tap + 0.5 - centre) ** 2) / (2 * variance));
+    add(first, Array.from({ length: 2 * radius + 1 }, bell), offset ? -sharpening : 1 + 2 * sharpening);
+  }
+  return weights;
+}
+
+/** Resamples the rows and transposes, so that calling it twice does both axes. */
+function resampleRows({ data, width, height }: Plane, to: number, sigma: number, edge: BlurEdge): Plane {
+  const result = new Float64Array(4 * to * height);
+  for (let x = 0; x < to; x++) {
+    for (const [index, weight] of weightsAt(x, width, to, Math.min(sigma, 2 * saturatingSigma(width, edge)), edge)) {
+      for (let y = 0; y < height; y++) {
+        for (let channel = 0; channel < 4; channel++)
+          result[4 * (x * height + y) + channel] += weight * data[4 * (y * width + index) + channel];
+      }
+    }
+  }
+  return { data: result, width: height, height: to };
+}
+
+/** Blurs a plane and gives it a new size. */
+export function resamplePlane(plane: Plane, size: Size, sigma: Pair, edge: BlurEdge): Plane {
+  const { data } = resampleRows(resampleRows(plane, size.width, sigma[0], edge), size.height, sigma[1], edge);
+  // Sharpening overshoots a little.
+  const inRange = data.map((value, index) => Math.max(Math.min(value, data[index | 3], 1), 0));
+  return { data: inRange, width: size.width, height: size.height };
+}

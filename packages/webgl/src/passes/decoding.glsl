@@ -1,0 +1,22 @@
+// The picture's own pixel, premultiplied and in the light in which it is blurred.
+vec4 decoded(vec4 color) {
+  #ifdef DECODE_LIGHT
+  #ifndef STRAIGHT_SOURCE
+  color.rgb /= max(color.a, 1e-6);
+  #endif
+  vec3 stored = max(color.rgb, 0.0);
+  color.rgb = color.a * mix(stored / 12.92, pow((stored + 0.055) / 1.055, vec3(2.4)), step(0.04045, stored));
+  #elif defined(STRAIGHT_SOURCE)
+  color.rgb *= color.a;
+  #endif
+  return color;
+}
+
+#ifdef MASK
+uniform vec4 u_toMask;
+uniform vec3 u_maskWeights; // the exponent, a pixel's own weight, and the weight of pure background
+
+float background(vec2 at) {
+  return clamp(1.0 - fetch(MASK, at * u_toMask.xy + u_toMask.zw).r, 0.0, 1.0);
+}
+#endif

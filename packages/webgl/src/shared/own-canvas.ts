@@ -1,0 +1,43 @@
+import type { Size } from '@gpu-blur/math';
+import type { Device } from '../gl/device.js';
+import { MAX_CANVAS_PIXELS } from './raster.js';
+
+/** Copying from the canvas costs all of it, so it shrinks once nothing has needed most of it for this long. */
+const SHRINK_MILLISECONDS = 1000;
+const WELL_USED_SHARE = 1 / 4;
+
+let wellUsedAt = 0;
+
+/** The size that would hold all that has been drawn since the canvas was last well used. */
+let neededSince: Size = { width: 0, height: 0 };
+
+function holding(a: Size, b: Size): Size {
+  return { width: Math.max(a.width, b.width), height: Math.max(a.height, b.height) };
+}
+
+/** Gives the context's own canvas this size, and says whether it can hold the result. */
+export function fitCanvas(device: Device, { width, height }: Size, colorSpace: PredefinedColorSpace): boolean {
+  const { gl } = device;
+  const tagsColours = 'drawingBufferColorSpace' in gl;
+  if (Math.max(width, height) > device.textureLimit || width * height > MAX_CANVAS_PIXELS) return false;
+  if (!tagsColours && colorSpace !== 'srgb') return false;
+  // Assigning any of these reallocates the canvas, even when the value is the same.
+  if (gl.canvas.width !== width || gl.canvas.height !== height)
+    Object.assign(gl.canvas, { width: 1, height }, { width });
+  if (tagsColours && gl.drawingBufferColorSpace !== colorSpace) gl.drawingBufferColorSpace = colorSpace;
+  return gl.drawingBufferWidth === width && gl.drawingBufferHeight === height;
+}
+
+/** As `fitCanvas`, but leaves a larger canvas as it is, so that results of several sizes can take turns. */
+export function makeRoomOnCanvas(device: Device, size: Size, colorSpace: PredefinedColorSpace): boolean {
+  const grown = holding(device.gl.canvas, size);
+  neededSince = holding(neededSince, size);
+  const isWellUsed = neededSince.width * neededSince.height >= WELL_USED_SHARE * grown.width * grown.height;
+  const shrinks = !isWellUsed && performance.now() - wellUsedAt > SHRINK_MILLISECONDS;
+  const wanted = shrinks ? neededSince : grown;
+  if (isWellUsed || shrinks) {
+    wellUsedAt = performance.now();
+    neededSince = { width: 0, height: 0 };
+  }
+  return fitCanvas(device, wanted, colorSpace) || fitCanvas(device, size, colorSpace);
+}

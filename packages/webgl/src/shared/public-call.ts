@@ -1,0 +1,35 @@
+import { checkOptions } from '@gpu-blur/math/internal';
+import { RUNNERS } from '../passes/all-runners.js';
+import { checkColorSpace, runCall, type Call, type SourceOptions } from './call.js';
+import { decode, type Alpha, type BlurSource } from './decode.js';
+import { HeldSource } from './held-source.js';
+import { toBitmap, toPixels, type Output } from './outputs.js';
+
+/** Gets the picture to blur, with one user added. */
+export type Hold = () => Pick<Call, 'picture' | 'reused'>;
+
+export function holdSource(source: BlurSource, name: string, alpha: Alpha): HeldSource {
+  return new HeldSource(decode(source, name, alpha), alpha);
+}
+
+/** Checks a caller's options, holds the pictures in them, and runs one blur. */
+export async function callBlur<T>(hold: Hold, options: SourceOptions = {}, output: Output<T>, discard?: (result: T) => void): Promise<T> {
+  const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options.colorSpace) };
+  const call: Call = { ...settings, ...hold(), runners: RUNNERS };
+  try {
+    for (const name of ['sigmaMap', 'mask'] as const) {
+      if (options[name] !== undefined) call[name] = holdSource(options[name], name, 'premultiplied');
+    }
+    return await runCall(call, output, discard);
+  } finally {
+    for (const source of [call.picture, call.sigmaMap, call.mask]) source?.release();
+  }
+}
+
+export function callForImageData(hold: Hold, options?: SourceOptions): Promise<ImageData> {
+  return callBlur(hold, options, toPixels);
+}
+
+export function callForBitmap(hold: Hold, options?: SourceOptions): Promise<ImageBitmap> {
+  return callBlur(hold, options, toBitmap, (unused) => unused.close());
+}
