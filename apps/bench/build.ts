@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 await rm('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['src/page.ts'],
+  entryPoints: { page: 'src/page.ts', 'in-page': 'src/pages/in-page.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,

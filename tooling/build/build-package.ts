@@ -2,10 +2,12 @@
 // can drop or defer each on its own, and declarations beside them.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
-import { inlineShaders, inlineTwgl, keepModules } from './plugins.js';
+import { inlineShaders, inlineTwgl, keepModules, minifyTemplates } from './plugins.js';
+import { skipBarrels } from './skip-barrels.js';
 
 // A package adds its own plugins by exporting `plugins` from `build.ts`.
 const own = existsSync('build.ts')
@@ -14,7 +16,7 @@ const own = existsSync('build.ts')
 const sources = (await readdir('src', { recursive: true })).filter((name) => /(?<!\.d)\.ts$/.test(name));
 
 await rm('dist', { recursive: true, force: true });
-await build({
+const { outputFiles } = await build({
   entryPoints: sources.map((name) => `src/${name}`),
   outbase: 'src',
   outdir: 'dist',
@@ -23,8 +25,13 @@ await build({
   format: 'esm',
   target: 'es2022',
   sourcemap: true,
-  plugins: [keepModules, inlineShaders, inlineTwgl, ...own],
+  write: false,
+  plugins: [keepModules, inlineShaders, inlineTwgl, minifyTemplates, ...own],
 });
+for (const { path, text } of outputFiles) {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, path.endsWith('.js') ? skipBarrels(text) : text);
+}
 execSync('tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --outDir dist', {
   stdio: 'inherit',
 });

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import type { Plugin } from 'esbuild';
+import { transformSync, type Plugin } from 'esbuild';
 import { minifyGlsl } from './minify-glsl.js';
 
 /** Leaves the imports between source files as they are. */
@@ -15,6 +15,19 @@ export const inlineShaders: Plugin = {
     bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
       contents: minifyGlsl(await readFile(path, 'utf8')),
       loader: 'text',
+    }));
+  },
+};
+
+/** Minifies Lit's `css` literals, and drops the line breaks between tags, which would show as spaces in text. */
+export const minifyTemplates: Plugin = {
+  name: 'minify-templates',
+  setup(bundler) {
+    const minifyCss = (_: string, rules: string): string =>
+      `css\`${transformSync(rules, { loader: 'css', minify: true }).code.trim()}\``;
+    bundler.onLoad({ filter: /[\\/](styles|template)\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(/\bcss`([^`]*)`/g, minifyCss).replace(/([>}])\n\s+(?=<|\$\{)/g, '$1'),
+      loader: 'ts',
     }));
   },
 };

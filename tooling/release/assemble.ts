@@ -10,12 +10,12 @@ for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' }).fi
   /\.(js|d\.ts)$/.test(name),
 )) {
   const path = join('dist', file);
-  const toRelative = (_: string, before: string, name: string, entry = 'index'): string =>
-    `${before}${relative(dirname(path), join('dist', name, `${entry}.js`)).replaceAll('\\', '/')}`;
+  const toRelative = (_: string, before: string, name: string, entry = 'index', module?: string): string =>
+    `${before}${relative(dirname(path), join('dist', name, module ?? `${entry}.js`)).replaceAll('\\', '/')}`;
   writeFileSync(
     path,
     readFileSync(path, 'utf8').replace(
-      /((?:from |import ?\(?)["'])@gpu-blur\/(\w+)(?:\/(internal))?(?=["'])/g,
+      /((?:from |import ?\(?)["'])@gpu-blur\/(\w+)(?:\/(internal)(?:\/([^"']+))?)?(?=["'])/g,
       toRelative,
     ),
   );

@@ -5,6 +5,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { launch, selectedStacks, serve } from '@gpu-blur/browsers';
 import { CPU_SIGMAS, CPU_SUITES } from './cpu/suites.js';
 import type { benchmark as pageApi, GpuSuite } from './page.js';
+import { pageSuite } from './pages/suite.js';
 import { columnsOf, tidy, TITLES, type Results, type Table, type TableName } from './results.js';
 
 declare const benchmark: typeof pageApi;
@@ -46,7 +47,8 @@ async function inBrowser<Argument, Result>(
 
 async function measure(name: TableName): Promise<Table> {
   if (!(name in CPU_SUITES)) {
-    const [table, version] = await inBrowser((suite) => benchmark.runSuite(suite), name as GpuSuite);
+    const [table, version] = await inBrowser((suite) => benchmark.runSuite(suite), name === 'pages' ? undefined : (name as GpuSuite));
+    if (name === 'pages') table.rows = tidy(await pageSuite(stack));
     return { ...table, device: `${version.replace(/\/(\d+).*/, ' $1')}, ${table.device}, ${processor}` };
   }
   const rows = await CPU_SUITES[name as keyof typeof CPU_SUITES]();

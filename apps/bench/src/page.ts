@@ -12,12 +12,13 @@ function deviceName(): string {
   return name ?? 'no WebGL2';
 }
 
-async function runSuite(name: GpuSuite): Promise<Table> {
+/** Without a name, the table is empty and only describes the device. */
+async function runSuite(name?: GpuSuite): Promise<Table> {
   const device = deviceName();
   return {
     device,
     software: /llvmpipe|swiftshader|software|basic render/i.test(device),
-    rows: tidy(await GPU_SUITES[name]()),
+    rows: name ? tidy(await GPU_SUITES[name]()) : [],
   };
 }
 

@@ -12,12 +12,17 @@ export interface Row {
   /** The largest error in the middle half of the picture, where a narrow blur meets no border. */
   innerError?: number;
   rmsError?: number;
-  /** What a peer was set to. */
+  /** What a peer was set to, or how a page was blurred. */
   setting?: string;
   passes?: number;
   fetches?: number;
   bytes?: number;
   megabytes?: number;
+  /** On the main thread, in ms. 0 stands for under 50. */
+  longestTask?: number;
+  /** Each second: new blurred pictures, and frames of the page. */
+  filmFrames?: number;
+  pageFrames?: number;
 }
 
 export interface Table {
@@ -28,6 +33,7 @@ export interface Table {
 }
 
 export const TITLES = {
+  pages: 'On a page, beside CSS',
   gaussian: 'The default method, in plain copies',
   reuse: 'When only sigma changes',
   peers: 'Beside the peers',
@@ -46,6 +52,7 @@ export type Results = Partial<Record<TableName, Table>>;
 
 export const COLUMNS: Record<keyof Row, string> = {
   name: 'What',
+  setting: 'Setting',
   sigma: 'σ',
   megapixels: 'MP',
   ms: 'ms',
@@ -54,11 +61,13 @@ export const COLUMNS: Record<keyof Row, string> = {
   maxError: 'Max error',
   innerError: 'Inner error',
   rmsError: 'RMS error',
-  setting: 'Setting',
   passes: 'Passes',
   fetches: 'Fetches/px',
   bytes: 'Bytes/px',
   megabytes: 'MB held',
+  longestTask: 'Longest task, ms',
+  filmFrames: 'Blurred frames/s',
+  pageFrames: 'Page frames/s',
 };
 
 export function columnsOf(rows: Row[]): (keyof Row)[] {

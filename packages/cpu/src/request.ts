@@ -1,5 +1,5 @@
 import { BlurError, type BlurOptions, type Pixels } from '@gpu-blur/math';
-import { checkOptions, checkPixels, invalidOption, isByteArray, type Framing } from '@gpu-blur/math/internal';
+import { checkOptions, checkPixels, invalidOption, isByteArray } from '@gpu-blur/math/internal';
 import type { Band } from './band.js';
 
 /** Options of {@link blurPixels}. */
@@ -41,7 +41,7 @@ function allocate(length: number): Uint8ClampedArray {
   }
 }
 
-export function checkRequest(pixels: Pixels, options: PixelOptions = {}, framing?: Framing): Request {
+export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Request {
   const checked = checkOptions(options);
   const { data, width, height, channels } = checkPixels(pixels);
   const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
@@ -69,7 +69,6 @@ export function checkRequest(pixels: Pixels, options: PixelOptions = {}, framing
       height,
       channels,
       options: checked,
-      framing,
       sigmaMap,
       mask,
       range: [0, size.height],

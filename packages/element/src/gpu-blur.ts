@@ -1,11 +1,19 @@
 import type { BlurEdge, BlurLight, BlurMethod, Ramp, Region } from '@gpu-blur/math';
-// Lit without its templates: the shadow tree is fixed, and they would be 3 kB.
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { BlurLoop } from './controllers/blur-loop.js';
-import { Reporter } from './controllers/reporter.js';
+import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { BlurCycle } from './blur-cycle.js';
+import { Change } from './observers/change.js';
+import { resolveLengths } from './snapshot/lengths.js';
+import { Reporter } from './reporter.js';
+import { shownChildren } from './snapshot/content.js';
 import { styles } from './styles.js';
-import type { BlurBackend, BlurMap } from './types.js';
+import { template } from './template.js';
+import type { BlurBackend, BlurMap, Settings } from './types.js';
 import { DEFAULTS, parseValue, type Values } from './values.js';
+
+/** A change to one of these may change what the content is. */
+const CONTENT_PROPERTIES = ['src', 'backdrop'] as const;
+
+const SWITCHES = ['dither', 'spill', 'live'];
 
 const always = (): boolean => true;
 
@@ -18,13 +26,13 @@ const always = (): boolean => true;
  * @fires {CustomEvent<BlurError>} blur-error - A value or a source is bad; `detail` is the `BlurError`. Bubbles, and is composed.
  * @cssprop --gpu-blur-sigma - One or two lengths. Overrides `sigma`, and can be animated.
  */
-export class GpuBlur extends ReactiveElement {
+export class GpuBlur extends LitElement {
   /** @internal */
   static override styles = styles;
 
   /** @internal */
   static override properties = {
-    sigma: {},
+    sigma: { hasChanged: always },
     method: {},
     edge: {},
     light: {},
@@ -36,7 +44,7 @@ export class GpuBlur extends ReactiveElement {
     src: {},
     alt: {},
     crossOrigin: { attribute: 'crossorigin' },
-    backdrop: {},
+    backdrop: { converter: (text: string | null) => (text === '' ? true : text) },
     sigmaMap: { attribute: 'sigma-map', hasChanged: always },
     mask: { hasChanged: always },
     dither: { type: Boolean },
@@ -52,9 +60,6 @@ export class GpuBlur extends ReactiveElement {
 
   /** How to fetch that image from another origin, as on `img`. */
   declare crossOrigin: string | undefined;
-
-  /** Makes frosted glass: an image, video or canvas elsewhere on the page, or its id, to show blurred behind the children. */
-  declare backdrop: string | Element | undefined;
 
   /** A picture, or its address, whose premultiplied red scales sigma. Set it again when its pixels change. */
   declare sigmaMap: BlurMap | undefined;
@@ -74,7 +79,16 @@ export class GpuBlur extends ReactiveElement {
   readonly #values: Values = { ...DEFAULTS };
   readonly #badValues: unknown[] = [];
   readonly #reporter = new Reporter(this);
-  readonly #loop: BlurLoop = new BlurLoop(this, this.#reporter);
+  readonly #cycle: BlurCycle = new BlurCycle(
+    this,
+    {
+      settings: () => this.#settings(),
+      styles: () => (this.constructor as typeof LitElement).elementStyles,
+      render: () => this.#renderNow(),
+    },
+    this.#reporter,
+  );
+  #backdrop: string | Element | undefined;
 
   constructor() {
     super();
@@ -83,9 +97,10 @@ export class GpuBlur extends ReactiveElement {
     this.live = false;
   }
 
-  /** Standard deviation in CSS pixels: one length, or two for x and y. Default 6. */
+  /** Standard deviation in CSS pixels: one length, or two for x and y. Text may have any CSS unit. Default 6. */
   get sigma(): number | readonly [x: number, y: number] {
-    return this.#values.sigma;
+    const { sigma } = this.#values;
+    return typeof sigma === 'string' ? resolveLengths(this, sigma) : sigma;
   }
   set sigma(value: number | readonly [x: number, y: number] | string | null | undefined) {
     this.#set('sigma', value);
@@ -155,28 +170,76 @@ export class GpuBlur extends ReactiveElement {
     this.#set('colorSpace', value);
   }
 
+  /**
+   * Makes frosted glass, whose children stay sharp. With no value, or `true`, it blurs whatever lies behind the
+   * box. Given an image, video or canvas, or its id, it shows the true Gaussian of that.
+   */
+  get backdrop(): string | Element | undefined {
+    return this.#backdrop;
+  }
+  set backdrop(value: string | Element | boolean | null | undefined) {
+    this.#backdrop = value === true ? 'true' : value === false ? undefined : (value ?? undefined);
+  }
+
   /** What is blurring the content. It is `css` until the first paint. */
   get backend(): BlurBackend {
-    return this.#loop.backend;
+    return this.#cycle.backend;
   }
 
   /** Reads the source again. Call it after drawing on a canvas. Settles when that is done, and never rejects. */
   redraw(): Promise<void> {
-    return this.#loop.redraw();
+    return this.#cycle.redraw();
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    // At once, so that a script which measures the page next finds the children in place.
-    this.performUpdate();
+    this.#cycle.hostConnected();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#cycle.hostDisconnected();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, before, value);
+    if (SWITCHES.includes(name) && /^\s*(false|no|off|0)\s*$/i.test(value ?? ''))
+      this.#reporter.warn(`${name}="${value}" turns ${name} on, as any value does. Leave the attribute out to turn it off.`);
+  }
+
+  /**
+   * The cycle adopts the styles, since it has to do so again in each document.
+   * @internal
+   */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const { src, alt, crossOrigin } = this;
+    return template(this.#cycle.view, src && !shownChildren(this).length ? { src, alt, crossOrigin } : undefined);
   }
 
   /** @internal */
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('sigmaMap') || changed.has('mask')) this.#loop.mapVersion++;
+    if (changed.has('sigmaMap') || changed.has('mask')) this.#cycle.mapsChanged();
+    if (changed.size) this.#cycle.invalidate(CONTENT_PROPERTIES.some((name) => changed.has(name)) ? Change.style : Change.values, true);
     // Later, so that a listener which is added on the caller's next line still hears of them.
     for (const error of this.#badValues.splice(0)) queueMicrotask(() => this.#reporter.error(error));
+  }
+
+  #renderNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  #settings(): Settings {
+    const { src, alt, crossOrigin, backdrop, sigmaMap, mask, dither, spill, live } = this;
+    return { ...this.#values, src, alt, crossOrigin, backdrop, sigmaMap, mask, dither: !!dither, spill: !!spill, live: !!live };
   }
 
   #set<Name extends keyof Values>(name: Name, value: unknown): void {

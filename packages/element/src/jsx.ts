@@ -5,7 +5,6 @@ import type { BlurErrorEvent } from './types.js';
 
 type Settable =
   | 'alt'
-  | 'backdrop'
   | 'colorSpace'
   | 'crossOrigin'
   | 'dither'
@@ -24,6 +23,7 @@ type Settable =
 export interface GpuBlurProps extends Partial<Pick<GpuBlur, Settable>> {
   sigma?: GpuBlur['sigma'] | string;
   radius?: GpuBlur['radius'] | string;
+  backdrop?: GpuBlur['backdrop'] | boolean;
   passes?: number | string;
   'onblur-render'?: (event: Event) => void;
   'onblur-error'?: (event: BlurErrorEvent) => void;

@@ -1,6 +1,5 @@
-import { css } from '@lit/reactive-element';
+import { css } from 'lit';
 
-// `#content` is blurred by CSS unless a class says otherwise, so no state shows it sharp by default.
 export const styles = css`
   :host {
     display: inline-block;
@@ -8,17 +7,47 @@ export const styles = css`
   :host([hidden]) {
     display: none !important;
   }
-  #root {
+  #root,
+  #blur {
     display: contents;
     border-radius: inherit;
+  }
+  #root {
     background: inherit;
+  }
+  #root,
+  #content,
+  img {
     object-fit: inherit;
     object-position: inherit;
-    --gpu-blur-sigma: inherit;
   }
-  #root.media {
+  img {
     display: block;
-    position: relative;
+    width: 100%;
+    height: 100%;
+  }
+
+  /* The content. HTML is blurred unless a state says otherwise; a picture carries its own cover. */
+  #content {
+    display: block;
+    height: 100%;
+    filter: var(--filter);
+    view-transition-scope: all;
+  }
+  :is([data-kind='inline'], [data-kind='text']) > #content {
+    display: inline;
+  }
+  [data-kind='glass'] > #content {
+    display: contents;
+  }
+  :is([data-state='layered'], [data-kind='text'], [data-kind='picture']:not([data-uncovered])) > #content {
+    filter: none;
+  }
+  [data-uncovered]:is([data-state='painted'], [data-state='blank']) > #content {
+    opacity: 0;
+  }
+  #root[data-kind='picture'] {
+    display: block;
     height: 100%;
     background: none;
     line-height: 0;
@@ -26,84 +55,90 @@ export const styles = css`
     text-indent: 0;
     contain: layout;
   }
-  #content {
-    display: block;
-    height: 100%;
-    filter: blur(var(--fallback, 6px));
-    object-fit: inherit;
-    object-position: inherit;
-  }
-  .inline #content {
-    display: inline;
-  }
-  .painted.media.bare #content {
-    border-radius: inherit;
-    overflow: clip;
-  }
-  .painted.media:not(.bare) #content {
-    opacity: 0;
-    filter: none;
-  }
-  .glass #content {
-    display: contents;
-  }
-  img {
-    display: block;
-    width: 100%;
-    height: 100%;
-    object-fit: inherit;
-    object-position: inherit;
-  }
-  #frame,
-  #tint,
-  #window,
-  canvas,
-  #sentinel {
-    position: absolute;
-    box-sizing: border-box;
-    pointer-events: none;
-  }
-  #frame,
-  #tint {
-    display: none;
-    top: 0;
-    inset-inline-start: 0;
+  [data-kind='picture'][data-state='sharp'] > #content {
     border-radius: inherit;
   }
-  #frame,
-  #window {
+  [data-state='layered']:not([data-kind='glass']) > #content {
+    isolation: isolate;
+  }
+  #strut {
+    height: 0;
     overflow: hidden;
   }
-  .spill #frame {
-    overflow: visible;
+
+  /* The blur. */
+  .frame,
+  .layer,
+  #window,
+  #placement,
+  canvas,
+  svg,
+  #tint,
+  #sentinel {
+    position: absolute;
+    pointer-events: none;
   }
-  .painted #frame,
-  .painted.glass #tint,
-  .glass #frame {
-    display: block;
-  }
-  .glass #frame,
+  .frame,
+  #placement,
+  canvas,
+  #even,
   #tint {
     inset: 0;
-    z-index: -1;
+    width: 100%;
+    height: 100%;
   }
-  #tint {
-    background: inherit;
-  }
-  .glass:not(.painted) #frame {
-    -webkit-backdrop-filter: blur(var(--fallback));
-    backdrop-filter: blur(var(--fallback));
-  }
-  .painted.media.bare #frame,
-  :not(.painted) > #frame > #window {
-    display: none;
+  #placement {
+    transform-origin: 0 0;
   }
   canvas {
     image-rendering: auto;
   }
+  svg {
+    width: 0;
+    height: 0;
+  }
+  :not([data-kind='picture']) > #blur > .frame,
+  #even,
+  #tint {
+    border-radius: inherit;
+    overflow: hidden;
+  }
+  #even {
+    -webkit-backdrop-filter: var(--even);
+    backdrop-filter: var(--even);
+  }
+  [data-kind='glass'] > #blur > *,
+  #tint {
+    z-index: -1;
+  }
+
+  /* A canvas hides the host's background, so the glass is tinted again above it. */
+  #tint {
+    display: none;
+    background: inherit;
+  }
+  [data-kind='glass'][data-state='painted'] > #tint {
+    display: block;
+  }
+  #theatre {
+    position: fixed;
+    width: 100%;
+    height: 100%;
+    padding: 0;
+    border: 0;
+    overflow: hidden;
+    background: black;
+    pointer-events: none;
+  }
   #sentinel {
-    --gpu-blur-sigma: inherit;
     transition: --gpu-blur-sigma 1ms step-start;
     transition-behavior: allow-discrete;
+  }
+
+  /* Printers drop backdrop filters. */
+  @media print {
+    #root[data-state='layered']:not([data-kind='glass']) > #content {
+      filter: var(--even);
+    }
   }
 `;

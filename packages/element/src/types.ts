@@ -1,4 +1,5 @@
 import type { BlurError, Pixels } from '@gpu-blur/math';
+import type { Values } from './values.js';
 
 /** What is blurring the content. */
 export type BlurBackend = 'webgl2' | 'cpu' | 'css';
@@ -13,12 +14,20 @@ export type BlurErrorEvent = CustomEvent<BlurError>;
 /** An element whose pixels can be blurred. */
 export type Media = HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
 
-/** In CSS pixels. */
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+/** CSS declarations, by property name. */
+export type Declarations = Record<string, string>;
+
+/** All that the element has been told. */
+export interface Settings extends Values {
+  src?: string;
+  alt?: string;
+  crossOrigin?: string;
+  backdrop?: string | Element;
+  sigmaMap?: BlurMap;
+  mask?: BlurMap;
+  dither: boolean;
+  spill: boolean;
+  live: boolean;
 }
 
 declare global {

@@ -13,7 +13,8 @@ export type Lengths = number | Pair;
 
 /** The element's checked settings. */
 export interface Values {
-  sigma: Lengths;
+  /** Text where it has units that only the page can resolve, such as `1rem`. */
+  sigma: Lengths | string;
   method: BlurMethod;
   edge: BlurEdge;
   light: BlurLight;
@@ -36,8 +37,8 @@ export const DEFAULTS: Readonly<Values> = {
   colorSpace: 'srgb',
 };
 
-/** One or two lengths in px, as people type them. */
-export function parseLengths(name: string, text: string): Lengths {
+/** One or two lengths in px, as people type them. Undefined for anything else. */
+export function parsePixels(name: string, text: string): Lengths | undefined {
   const tidy = text.trim().toLowerCase();
   const [, before, after] = /^(\d+),(\d+)(?:px)?$/.exec(tidy) ?? [];
   if (before) {
@@ -50,9 +51,22 @@ export function parseLengths(name: string, text: string): Lengths {
     const [value, unit] = dimension(word) ?? [];
     return unit === '' || unit === 'px' ? value : undefined;
   });
-  if (lengths.length > 2 || lengths.includes(undefined))
-    throw invalidOption(name, text, 'one or two lengths in px, such as "6" or "12 0"');
+  if (lengths.length > 2 || lengths.includes(undefined)) return undefined;
   return (lengths.length === 1 ? lengths[0] : lengths) as Lengths;
+}
+
+/** `border-spacing` takes just what a sigma may be. A keyword or a variable could turn out to be anything. */
+function isCssLengths(text: string): boolean {
+  return /\d/.test(text) && !/(var|env|attr)\(/i.test(text) && !!globalThis.CSS?.supports('border-spacing', text);
+}
+
+function parseLengths(name: 'sigma' | 'radius', text: string): Lengths | string {
+  const pixels = parsePixels(name, text);
+  if (pixels !== undefined) return pixels;
+  if (name === 'radius') throw invalidOption(name, text, 'one or two lengths in px, such as "6" or "12 0"');
+  const lengths = text.includes('(') ? text : text.replace(',', ' ');
+  if (isCssLengths(lengths)) return lengths;
+  throw invalidOption(name, text, 'one or two lengths, such as "6", "1rem" or "12 0"');
 }
 
 function fromText(name: keyof Values, text: string): unknown {
@@ -66,10 +80,14 @@ function fromText(name: keyof Values, text: string): unknown {
 export function parseValue<Name extends keyof Values>(name: Name, given: unknown): Values[Name] {
   const value = (typeof given === 'string' ? fromText(name, given) : given) ?? DEFAULTS[name];
   if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
-  else checkOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
+  else if (name !== 'sigma' || typeof value !== 'string') checkOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
   return value as Values[Name];
 }
 
 export function toPair(lengths: Lengths): Pair {
   return typeof lengths === 'number' ? [lengths, lengths] : lengths;
+}
+
+export function hasShapes({ ramp, regions }: Pick<BlurOptions, 'ramp' | 'regions'>): boolean {
+  return ramp !== undefined || regions !== undefined;
 }

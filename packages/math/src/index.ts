@@ -16,6 +16,7 @@ export {
   signedBinaryWeight,
   type SumBlock,
 } from './kernels/signed-binary.js';
+export { backdropLayers, type BackdropLayer } from './layers/layers.js';
 export { describePlan, type PlanDescription, type PlanStep } from './plan/describe.js';
 export { referenceBlur, type ReferencePixels } from './reference/blur.js';
 export { measureError, type MeasuredError } from './reference/error.js';

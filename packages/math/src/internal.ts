@@ -3,6 +3,7 @@ export { checkInteger, checkKeyword, checkObject } from './checks.js';
 export { extendedIndex, wraps } from './edges.js';
 export { decodeLight, encodeLight } from './light.js';
 export { invalidOption, show, taintedSource } from './errors.js';
+export { planLayers } from './layers/layers.js';
 export { meanKernel, meanSideWeight } from './kernels/mean.js';
 export { checkSize, MAX_POLYGON_POINTS, MAX_RAMP_STOPS, MAX_SIGMA, maxSigmaOf } from './limits.js';
 export * from './options.js';

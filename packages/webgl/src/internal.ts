@@ -11,6 +11,6 @@ export type { Decoded } from './shared/decode.js';
 export { decodeVideo } from './shared/decode-video.js';
 export { HeldSource } from './shared/held-source.js';
 export { toContext } from './shared/outputs.js';
-export { rasterize } from './shared/raster.js';
+export { createContext2d, rasterize, toImageData } from './shared/raster.js';
 
 export const loadAllRunners = async (): Promise<Runners> => (await import('./passes/all-runners.js')).RUNNERS;

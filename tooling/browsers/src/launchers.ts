@@ -21,7 +21,7 @@ interface User {
   point(at: Point): Promise<unknown>;
   click(at: Point): Promise<unknown>;
   /** Emulates a ratio, and says whether this browser can. */
-  'pixel-ratio'(ratio: number): Promise<boolean>;
+  'pixel-ratio'(ratio: number): Promise<{ emulated: boolean }>;
 }
 
 export interface TestBrowser {
@@ -46,7 +46,7 @@ async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<Test
         point: ([x, y]) => page.mouse.move(x, y),
         click: ([x, y]) => page.mouse.click(x, y),
         'pixel-ratio': (deviceScaleFactor) =>
-          page.setViewport({ width: 800, height: 600, deviceScaleFactor }).then(() => true),
+          page.setViewport({ width: 800, height: 600, deviceScaleFactor }).then(() => ({ emulated: true })),
       };
     },
   };
@@ -63,7 +63,7 @@ async function startWebKit(stack: WebKitStack, setup: Setup): Promise<TestBrowse
       screenshot: () => (launcher as unknown as { driver: Browser }).driver.takeScreenshot(),
       point: ([x, y]) => launcher.sendMouseMove(sessionId, Math.round(x), Math.round(y)),
       click: ([x, y]) => launcher.sendMouseClick(sessionId, Math.round(x), Math.round(y)),
-      'pixel-ratio': () => Promise.resolve(false),
+      'pixel-ratio': () => Promise.resolve({ emulated: false }),
     }),
   };
 }

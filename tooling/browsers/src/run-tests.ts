@@ -67,7 +67,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
       browserStartTimeout: 120_000,
       testsStartTimeout: 120_000,
       testsFinishTimeout: 600_000,
-      testFramework: { config: { timeout: 120_000, grep } },
+      testFramework: { config: { timeout: Number(process.env.BLUR_TIMEOUT ?? 120_000), grep } },
       browsers: [browser.launcher],
       reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],
       middleware: [serveSharedData],

@@ -1,8 +1,6 @@
 import type { GpuBlur } from '@gpu-blur/element';
-import { planReduced } from '@gpu-blur/math/internal';
 import { canvasOf, imageDataOf } from '@gpu-blur/testing/browser';
 import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
-import { planners } from '@gpu-blur/webgl/internal';
 import { benchPicture } from '../picture.js';
 import type { Row } from '../results.js';
 import { median, race, type Entry } from '../rounds.js';
@@ -53,12 +51,13 @@ async function meanFrameTime(change: (frame: number) => unknown): Promise<number
 /** While sigma moves. */
 async function frameTime(source: HTMLCanvasElement, sigma: number, reduced: boolean): Promise<number> {
   const picture = new BlurPicture(source);
-  if (reduced) planners.set(picture, planReduced);
+  const shrinking = reduced ? Math.min(sigma / 4, 8) : 1;
+  const resize = { width: source.width / shrinking, height: source.height / shrinking };
   const canvas = document.createElement('canvas');
   canvas.style.cssText = 'position: fixed; inset: 0; width: 1920px; height: 1080px';
   document.body.append(canvas);
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  const ms = await meanFrameTime((frame) => picture.drawTo(context, { sigma: sigma + (frame & 1) / 10 }));
+  const ms = await meanFrameTime((frame) => picture.drawTo(context, { sigma: sigma + (frame & 1) / 10, resize }));
   canvas.remove();
   picture.dispose();
   return ms;

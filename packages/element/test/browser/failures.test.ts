@@ -26,13 +26,14 @@ const cpuIsLoaded = () =>
 describe('the sharp picture never shows', () => {
   const sharp = urlOf(stripes(160, 120, 40));
 
-  /** On every frame, either CSS blurs the content, or it is hidden behind a canvas. */
+  /** On every frame, either CSS blurs the picture, or its pixels are hidden behind a canvas. */
   function guard(element) {
     const state = { exposed: 0, checked: 0, running: true };
     const check = () => {
       if (!state.running) return;
-      const { filter, opacity } = getComputedStyle(element.shadowRoot.querySelector('slot').parentNode);
-      if (opacity !== '0' && !(parseFloat(filter.slice(5)) >= 6)) state.exposed++;
+      const [own, around] = [element.firstChild, element.shadowRoot.querySelector('slot').parentNode].map((each) => getComputedStyle(each));
+      const isBlurred = [own, around].some(({ filter }) => parseFloat(filter.slice(5)) >= 6);
+      if (!isBlurred && !(parseFloat(own.objectPosition) < -50_000)) state.exposed++;
       state.checked++;
       requestAnimationFrame(check);
     };
@@ -71,7 +72,7 @@ describe('the sharp picture never shows', () => {
     await frames();
     element.sigma = 8;
     await frames();
-    expect(getComputedStyle(element.shadowRoot.querySelector('slot').parentNode).filter).to.equal(
+    expect(getComputedStyle(element.firstChild).filter).to.equal(
       'blur(8px)',
     );
 

@@ -108,7 +108,8 @@ describe('layout', () => {
     await expectShows(element, step(160, 60), {});
   });
 
-  it('keeps sigma in CSS pixels at any pixel ratio', async () => {
+  it('keeps sigma in CSS pixels at any pixel ratio', async function () {
+    if (!(await command('pixel-ratio', 1)).emulated) this.skip();
     const element = await painted(
       `<gpu-blur><img src="${urlOf(step(960, 720))}" width="160" height="120"></gpu-blur>`,
     );

@@ -22,9 +22,13 @@ export function fitCanvas(device: Device, { width, height }: Size, colorSpace: P
   if (Math.max(width, height) > device.textureLimit || width * height > MAX_CANVAS_PIXELS) return false;
   if (!tagsColours && colorSpace !== 'srgb') return false;
   // Assigning any of these reallocates the canvas, even when the value is the same.
-  if (gl.canvas.width !== width || gl.canvas.height !== height)
-    Object.assign(gl.canvas, { width: 1, height }, { width });
-  if (tagsColours && gl.drawingBufferColorSpace !== colorSpace) gl.drawingBufferColorSpace = colorSpace;
+  const changesSpace = tagsColours && gl.drawingBufferColorSpace !== colorSpace;
+  if (changesSpace) gl.drawingBufferColorSpace = colorSpace;
+  // Chromium keeps the old space for copies from the canvas until that is resized.
+  if (changesSpace || gl.canvas.width !== width || gl.canvas.height !== height) {
+    gl.canvas.width = 1;
+    Object.assign(gl.canvas, { height, width });
+  }
   return gl.drawingBufferWidth === width && gl.drawingBufferHeight === height;
 }
 

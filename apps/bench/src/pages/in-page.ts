@@ -1,0 +1,152 @@
+// What runs in the page for the table that sets the element beside CSS.
+import '@gpu-blur/element';
+import { BufferTarget, CanvasSource, Output, WebMOutputFormat } from 'mediabunny';
+
+/** How a scenario blurs its content. */
+export type Way = 'CSS blur()' | '<gpu-blur>';
+
+export interface Measured {
+  ms?: number;
+  longestTask?: number;
+  filmFrames?: number;
+  pageFrames?: number;
+}
+
+const WATCH_MILLISECONDS = 4000;
+
+const sleep = (ms: number): Promise<void> => new Promise((wake) => setTimeout(wake, ms));
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+
+function wrapped(way: Way, sigma: number, tag: string, attributes: string): string {
+  const end = tag === 'video' ? '</video>' : '';
+  return way === '<gpu-blur>'
+    ? `<gpu-blur sigma="${sigma}" class="blurred"><${tag} ${attributes}>${end}</gpu-blur>`
+    : `<${tag} ${attributes} class="blurred" style="filter: blur(${sigma}px)">${end}`;
+}
+
+/** Returns what gives the longest task so far. Browsers report only those of 50 ms or more. */
+function watchTasks(): () => Promise<number> {
+  let longest = 0;
+  new PerformanceObserver((list) => {
+    longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: 'longtask' });
+  return () => sleep(100).then(() => longest);
+}
+
+/** When `count` pictures have reached the screen blurred. */
+function allShown(way: Way, count: number): Promise<number> {
+  return new Promise((done) => {
+    const shown = new Set<unknown>();
+    if (way === '<gpu-blur>') {
+      // The frame after the next begins only when this one has been drawn.
+      const finish = (): Promise<number> => nextFrame().then(nextFrame).then(() => performance.now());
+      document.addEventListener('blur-render', ({ target }) => shown.add(target).size === count && done(finish()));
+    } else {
+      new PerformanceObserver((list) => {
+        for (const entry of list.getEntries()) if (shown.add(entry).size === count) done(entry.startTime);
+      }).observe({ type: 'element' });
+    }
+  });
+}
+
+/** Frames a second while `step` runs in each. It is given the seconds that have passed. */
+async function pageFrames(step: (seconds: number) => void = () => {}): Promise<number> {
+  const start = await nextFrame();
+  let [frames, now] = [0, start];
+  for (; now - start < WATCH_MILLISECONDS; frames++) {
+    step((now - start) / 1000);
+    now = await nextFrame();
+  }
+  return (1000 * frames) / (now - start);
+}
+
+function pictures(way: Way, count: number, sigma: number, attributes: (index: number) => string): string {
+  return Array.from({ length: count }, (_, index) => wrapped(way, sigma, 'img', `elementtiming="picture" alt="" ${attributes(index)}`)).join('');
+}
+
+async function photos(way: Way): Promise<Measured> {
+  const [longestTask, shown, start] = [watchTasks(), allShown(way, 6), performance.now()];
+  document.body.innerHTML = pictures(way, 6, 12, (index) => `src="/photo.jpg?${index}" width="240" height="180"`);
+  return { ms: (await shown) - start, longestTask: await longestTask() };
+}
+
+async function film(way: Way): Promise<Measured> {
+  document.body.innerHTML = wrapped(way, 16, 'video', 'src="/film.webm" width="1280" height="720" muted loop');
+  const video = document.querySelector('video') as HTMLVideoElement;
+  await video.play();
+  await sleep(2000);
+  // A film frame counts when a page frame shows it blurred.
+  let shown = 0;
+  const count = (): number => video.requestVideoFrameCallback(() => (shown++, count()));
+  if (way === '<gpu-blur>') document.addEventListener('blur-render', () => shown++);
+  else count();
+  const [longestTask, start] = [watchTasks(), performance.now()];
+  const frames = await pageFrames();
+  return { pageFrames: frames, filmFrames: (1000 * shown) / (performance.now() - start), longestTask: await longestTask() };
+}
+
+async function thumbnails(way: Way): Promise<Measured> {
+  document.body.innerHTML = pictures(way, 300, 8, (index) => `src="/thumbnail.jpg?${index}" loading="lazy" width="240" height="180"`);
+  await sleep(2000);
+  const [longestTask, distance] = [watchTasks(), document.documentElement.scrollHeight - innerHeight];
+  const frames = await pageFrames((seconds) => scrollTo(0, (1000 * distance * seconds) / WATCH_MILLISECONDS));
+  return { pageFrames: frames, longestTask: await longestTask() };
+}
+
+async function spoilers(way: Way): Promise<Measured> {
+  const shown = allShown(way, 20);
+  document.body.innerHTML = pictures(way, 20, 32, (index) => `src="/thumbnail.jpg?${index}" width="240" height="180"`);
+  await shown;
+  const keyframes = way === '<gpu-blur>' ? { '--gpu-blur-sigma': ['32px', '1px'] } : { filter: ['blur(32px)', 'blur(1px)'] };
+  for (const each of document.querySelectorAll('.blurred'))
+    each.animate(keyframes, { duration: 1000, direction: 'alternate', iterations: Infinity });
+  await sleep(2000);
+  let painted = 0;
+  document.addEventListener('blur-render', () => painted++);
+  const [longestTask, start] = [watchTasks(), performance.now()];
+  const frames = await pageFrames();
+  const filmFrames = way === '<gpu-blur>' ? (1000 * painted) / 20 / (performance.now() - start) : frames;
+  return { pageFrames: frames, filmFrames, longestTask: await longestTask() };
+}
+
+/** Seven layers of the full size, each twice as strong as the last, as people write them by hand. */
+function handMadeLayers(): string {
+  const layer = (index: number): string => {
+    const mask = `linear-gradient(to top, transparent ${12.5 * index}%, black ${12.5 * (index + 1)}%)`;
+    return `<div style="position: absolute; inset: 0; backdrop-filter: blur(${2 ** (index - 2)}px); mask: ${mask}"></div>`;
+  };
+  return Array.from({ length: 7 }, (_, index) => layer(index)).join('');
+}
+
+const HEADER = 'position: sticky; top: 0; height: 160px';
+const HEADERS = {
+  'one backdrop-filter': () => `<div style="${HEADER}; backdrop-filter: blur(16px)"></div>`,
+  'seven full-size layers': () => `<div style="${HEADER}">${handMadeLayers()}</div>`,
+  '<gpu-blur>': () => `<gpu-blur backdrop sigma="16" ramp="linear-gradient(1, 0)" style="${HEADER}"></gpu-blur>`,
+};
+
+async function header(way: keyof typeof HEADERS): Promise<Measured> {
+  document.body.innerHTML = HEADERS[way]() + `<p>${'The ferry leaves the harbour at dusk. '.repeat(60)}</p>`.repeat(100);
+  await sleep(1000);
+  return { pageFrames: await pageFrames((seconds) => scrollTo(0, 600 * seconds)) };
+}
+
+/** Seven seconds of a picture that pans, at 1920 × 1080 and 30 frames a second, as a string of bytes. */
+async function encodeFilm(): Promise<string> {
+  const picture = await createImageBitmap(await (await fetch('/photo.jpg')).blob());
+  const canvas = new OffscreenCanvas(1920, 1080);
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  const source = new CanvasSource(canvas, { codec: 'vp8', bitrate: 5e6, latencyMode: 'realtime' });
+  const output = new Output({ format: new WebMOutputFormat(), target: new BufferTarget() });
+  output.addVideoTrack(source, { frameRate: 30 });
+  await output.start();
+  for (let frame = 0; frame < 210; frame++) {
+    context?.drawImage(picture, -4 * frame, -600);
+    await source.add(frame / 30, 1 / 30);
+  }
+  await output.finalize();
+  return Array.from(new Uint8Array(output.target.buffer as ArrayBuffer), (byte) => String.fromCharCode(byte)).join('');
+}
+
+export const inPage = { photos, film, thumbnails, spoilers, header, encodeFilm };
+Object.assign(window, { inPage });

@@ -1,0 +1,88 @@
+// The element beside CSS on whole pages. Each run has a browser of its own, so nothing is warm.
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { launch, type Stack } from '@gpu-blur/browsers';
+import { landscape } from '@gpu-blur/testing';
+import sharp from 'sharp';
+import type { Row } from '../results.js';
+import { median } from '../rounds.js';
+import type { inPage as pageApi, Measured } from './in-page.js';
+
+declare const inPage: typeof pageApi;
+
+interface Scenario {
+  name: string;
+  run: Exclude<keyof typeof pageApi, 'encodeFilm'>;
+  sigma?: number;
+  pixelRatio: number;
+  ways: string[];
+}
+
+const BOTH = ['CSS blur()', '<gpu-blur>'];
+const SCENARIOS: Scenario[] = [
+  { name: 'six 12-megapixel photos', run: 'photos', sigma: 12, pixelRatio: 2, ways: BOTH },
+  { name: '1080p film', run: 'film', sigma: 16, pixelRatio: 1, ways: BOTH },
+  { name: 'scrolling 300 thumbnails', run: 'thumbnails', sigma: 8, pixelRatio: 1, ways: BOTH },
+  { name: 'twenty spoilers animating', run: 'spoilers', pixelRatio: 1, ways: BOTH },
+  { name: 'scrolling under a header', run: 'header', sigma: 16, pixelRatio: 2, ways: ['one backdrop-filter', 'seven full-size layers', '<gpu-blur>'] },
+];
+
+const ROUNDS = Number(process.env.BLUR_ROUNDS ?? 5);
+const PAGE = '<!doctype html><script type="module" src="/in-page.js"></script><body style="margin: 0">';
+const TYPES: Record<string, string> = { jpg: 'image/jpeg', webm: 'video/webm', js: 'text/javascript' };
+
+function jpeg(width: number, height: number): Promise<Buffer> {
+  return sharp(landscape(width, height).data, { raw: { width, height, channels: 4 } }).jpeg({ quality: 90 }).toBuffer();
+}
+
+export async function pageSuite(stack: Stack): Promise<Row[]> {
+  const files = new Map<string, Buffer | string>([
+    ['/', PAGE],
+    ['/photo.jpg', await jpeg(4000, 3000)],
+    ['/thumbnail.jpg', await jpeg(480, 360)],
+  ]);
+  const downloads: string[] = [];
+  const server = createServer(async ({ url = '/' }, response) => {
+    const [path] = url.split('?');
+    if (path.endsWith('.jpg')) downloads.push(url);
+    const body = files.get(path) ?? (await readFile(`dist${path}`).catch(() => ''));
+    response.writeHead(200, { 'content-type': TYPES[path.split('.').pop() ?? ''] ?? 'text/html', 'cache-control': 'max-age=3600' }).end(body);
+  });
+  await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+
+  async function inNewBrowser<Result>(pixelRatio: number, call: (...args: string[]) => Promise<Result>, ...args: string[]): Promise<Result> {
+    const browser = await launch(stack, { pixelRatio, chromiumFlags: ['--window-size=1300,900'] });
+    try {
+      const [page] = await browser.pages();
+      page.on('pageerror', (error) => console.error(error));
+      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+      // A browser is busy with itself for a while after it starts.
+      await sleep(2000);
+      downloads.length = 0;
+      const result = (await page.evaluate(call as (...args: unknown[]) => Promise<Result>, ...args)) as Result;
+      if (new Set(downloads).size < downloads.length) throw new Error('A picture was downloaded twice.');
+      return result;
+    } finally {
+      await browser.close();
+    }
+  }
+
+  const rows: Row[] = [];
+  for (const { name, run, sigma, pixelRatio, ways } of SCENARIOS.filter((each) => each.run.match(process.env.BLUR_GREP ?? ''))) {
+    if (run === 'film') files.set('/film.webm', Buffer.from(await inNewBrowser(1, () => inPage.encodeFilm()), 'latin1'));
+    const results = ways.map((): Measured[] => []);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, way] of ways.entries())
+        results[index].push(await inNewBrowser(pixelRatio, (scenario, how) => inPage[scenario as Scenario['run']](how as never), run, way));
+    }
+    for (const [index, setting] of ways.entries()) {
+      const names = Object.keys(results[index][0]) as (keyof Measured)[];
+      const medians = names.map((key) => [key, median(results[index].map((result) => result[key] ?? NaN))]);
+      rows.push({ name, setting, sigma, ...Object.fromEntries(medians) });
+    }
+  }
+  server.close();
+  return rows;
+}

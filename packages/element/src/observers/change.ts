@@ -1,0 +1,11 @@
+/** What has changed. Each takes in those before it, and costs more to read. */
+export const Change = { nothing: 0, pixels: 1, layout: 2, values: 3, style: 4 } as const;
+export type Change = (typeof Change)[keyof typeof Change];
+
+/** Marks the element stale. An `urgent` change could uncover it, so it is looked at before the next paint. */
+export type Invalidate = (change: Change, urgent?: boolean) => void;
+
+/** The window that an element is in now, with its own classes. */
+export function realmOf(node: Node): Window & typeof globalThis {
+  return (node.ownerDocument ?? (node as Document)).defaultView as Window & typeof globalThis;
+}

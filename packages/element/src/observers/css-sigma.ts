@@ -1,0 +1,79 @@
+import { MAX_SIGMA, type Pair } from '@gpu-blur/math/internal';
+import type { ReactiveController } from 'lit';
+import type { Declarations, Settings } from '../types.js';
+import { parsePixels, toPair } from '../values.js';
+import { Change, realmOf, type Invalidate } from './change.js';
+import { Listeners } from './listeners.js';
+
+export const SIGMA_PROPERTY = '--gpu-blur-sigma';
+
+/** A value that is no length computes to the initial one. This is the default to the eye, and nobody types it. */
+const INITIAL = 6.0001;
+
+const registeredIn = /* @__PURE__ */ new WeakSet<Document>();
+
+function register(host: HTMLElement): void {
+  if (registeredIn.has(host.ownerDocument)) return;
+  registeredIn.add(host.ownerDocument);
+  try {
+    realmOf(host).CSS.registerProperty({ name: SIGMA_PROPERTY, syntax: '<length>+ | <number>+', inherits: false, initialValue: `${INITIAL}px` });
+  } catch {
+    // Another copy has registered it, or the browser cannot; it then works, but does not animate.
+  }
+}
+
+/** The attribute is the property's default, so that a rule can override it and a transition can start from it. */
+export function sigmaDeclarations(sigma: Settings['sigma']): Declarations {
+  const lengths = typeof sigma === 'string' ? [sigma] : [...new Set(toPair(sigma))].map((length) => `${length}px`);
+  return { [SIGMA_PROPERTY]: lengths.join(' ') };
+}
+
+/** Undefined where it is no length. Easing may overshoot, so values out of range are clamped and not refused. */
+export function readSigma(element: Element): Pair | undefined {
+  const text = getComputedStyle(element).getPropertyValue(SIGMA_PROPERTY).replace(',', ' ');
+  const lengths = parsePixels(SIGMA_PROPERTY, text);
+  if (lengths === undefined || lengths === INITIAL) return undefined;
+  const [x, y] = toPair(lengths).map((length) => Math.min(Math.max(length, 0), MAX_SIGMA));
+  return [x, y];
+}
+
+/** Notices when CSS changes sigma. */
+export class CssSigma implements ReactiveController {
+  readonly #host: HTMLElement;
+  readonly #invalidate: Invalidate;
+  readonly #listeners = new Listeners();
+
+  constructor(host: HTMLElement, invalidate: Invalidate) {
+    this.#host = host;
+    this.#invalidate = invalidate;
+  }
+
+  hostConnected(): void {
+    register(this.#host);
+    // A sentinel in the shadow root has a transition on sigma, which reports changes that have none.
+    this.#listeners.add(this.#host.shadowRoot as ShadowRoot, ['transitionrun'], ({ target }) => {
+      if ((target as Element).id === 'sentinel') this.#invalidate(Change.values);
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#listeners.removeAll();
+  }
+
+  get isAnimating(): boolean {
+    return this.#animations().some(({ playState }) => playState === 'running');
+  }
+
+  /** An upgrade is no change of sigma, and must not fade the blur in from the initial value. */
+  skipTransition(): void {
+    for (const animation of this.#animations()) if ('transitionProperty' in animation) animation.finish();
+  }
+
+  #animations(): Animation[] {
+    const changesSigma = (animation: Animation): boolean =>
+      'transitionProperty' in animation
+        ? animation.transitionProperty === SIGMA_PROPERTY
+        : 'animationName' in animation || (animation.effect as KeyframeEffect).getKeyframes().some((keyframe) => SIGMA_PROPERTY in keyframe);
+    return this.#host.getAnimations().filter(changesSigma);
+  }
+}

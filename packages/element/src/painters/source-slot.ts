@@ -1,0 +1,70 @@
+import type { Pixels, Size } from '@gpu-blur/math';
+import { checkPixels, checkSize, toRgba, typeOf } from '@gpu-blur/math/internal';
+import { decodeVideo, HeldSource, type Decoded } from '@gpu-blur/webgl/internal';
+import type { Scene } from '../presentation/scene.js';
+import { isSame } from '../same.js';
+import { isImage, isVideo } from '../snapshot/content.js';
+import type { Picture } from '../snapshot/pictures.js';
+import { decodeStill } from './stills.js';
+
+function decodeAtOnce({ image, width, height }: Picture, name: string): Decoded {
+  if (isVideo(image)) return decodeVideo(image, name);
+  const isBitmap = typeOf(image) === 'ImageBitmap';
+  if (!isBitmap && !('getContext' in Object(image)))
+    return { name, width, height, content: { width, height, data: toRgba(checkPixels(image as Pixels, name)) } };
+  checkSize({ width, height }, name);
+  return { name, width, height, content: image as HTMLCanvasElement, mustBeDrawn: isBitmap };
+}
+
+function scaled({ width, height }: Size, factor: number): Size {
+  return { width: width * factor, height: height * factor };
+}
+
+/** Holds one of a scene's pictures, decoded and uploaded, for as long as it is the same and has detail enough. */
+export class SourceSlot {
+  readonly #name: string;
+  #picture: Picture | undefined;
+  /** The size that an image was decoded for. */
+  #goodUpTo: Size = { width: Infinity, height: Infinity };
+  held: HeldSource | undefined;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** Returns a promise only if it has to be waited for. */
+  hold(picture: Picture | undefined, { whole, detail }: Scene): Promise<void> | undefined {
+    const isNew = !isSame(picture, this.#picture);
+    const needed = scaled(whole, detail.enough);
+    const hasDetail = needed.width <= this.#goodUpTo.width && needed.height <= this.#goodUpTo.height;
+    if (!isNew && (!picture || (this.held && hasDetail))) return undefined;
+    this.release();
+    this.#picture = picture;
+    if (!picture) return undefined;
+    if (isImage(picture.image)) {
+      // A sigma that has fallen once is likely to go on falling.
+      const wanted = isNew ? needed : scaled(whole, detail.most);
+      return this.#decode(picture, picture.image, wanted, scaled(whole, detail.shown));
+    }
+    this.#keep(decodeAtOnce(picture, this.#name));
+    return undefined;
+  }
+
+  release(): void {
+    this.held?.release();
+    this.held = this.#picture = undefined;
+    this.#goodUpTo = { width: Infinity, height: Infinity };
+  }
+
+  #keep(decoded: Decoded): void {
+    this.held = new HeldSource(decoded, 'premultiplied');
+  }
+
+  async #decode(picture: Picture, image: HTMLImageElement, wanted: Size, shown: Size): Promise<void> {
+    const isNeeded = (): boolean => this.#picture === picture && image.currentSrc === picture.address;
+    const still = await decodeStill(image, this.#name, { wanted, shown }, isNeeded);
+    if (!still || !isNeeded()) return still?.close?.();
+    this.#keep(still);
+    if (!still.isWhole) this.#goodUpTo = { width: Math.max(still.width, wanted.width), height: Math.max(still.height, wanted.height) };
+  }
+}

@@ -1,0 +1,29 @@
+import type { Declarations } from '../types.js';
+
+/**
+ * What the element shows. All starts from `covered`, where CSS blurs everything evenly, and `failed` looks the
+ * same. `painted` shows the canvas, `layered` backdrop filters, `sharp` the picture itself, and `blank` nothing.
+ */
+export type State = 'covered' | 'failed' | 'painted' | 'layered' | 'sharp' | 'blank';
+
+/** Farther than any picture is wide. */
+export const OUT_OF_SIGHT = '-100000px 0px';
+
+/**
+ * Overrides on the picture itself, so that they go wherever the browser takes it. Moving its pixels out of its
+ * box hides them alone: it keeps its border, its clicks, its controls and its captions.
+ */
+export function pictureCover(state: State, sigma: number, ownFilter: string, isFilm: boolean): Declarations {
+  if (state === 'covered' || state === 'failed')
+    return sigma > 0 ? { filter: `${ownFilter === 'none' ? '' : ownFilter} blur(${sigma}px)` } : {};
+  if (state === 'blank') return { 'object-position': OUT_OF_SIGHT };
+  if (state !== 'painted') return {};
+  const aboveCanvas = { position: 'relative', 'z-index': '1', 'background-color': 'transparent' };
+  return { 'object-position': OUT_OF_SIGHT, ...(isFilm && aboveCanvas) };
+}
+
+/** The CSS blur that a canvas needs on top while it waits to be painted with a much larger sigma. */
+export function topUp(wanted: number, painted: number): number {
+  const missing = Math.sqrt(wanted ** 2 - painted ** 2);
+  return missing > painted ? missing : 0;
+}

@@ -1,0 +1,146 @@
+// The host stands in for its child: what places the child moves to the host, and what the child measures
+// against its parent is measured by the host and then filled by the child.
+import type { Size } from '@gpu-blur/math';
+import type { Declarations } from '../types.js';
+
+export interface ChildStyle {
+  /** The {@link BOX_PROPERTIES} of the box that the host stands in for. */
+  box: Declarations;
+  /** The picture's own values of what the cover overrides. */
+  look: Declarations;
+  /** Missing where that box is a wrapper. */
+  natural?: Size;
+  isBroken: boolean;
+  parent: { display: string; alignItems: string; justifyItems: string };
+  hostIsSized: boolean;
+}
+
+export interface HostBox {
+  host: Declarations;
+  /** Overrides on the child. */
+  child: Declarations;
+  /** The least width of the host's content, where the child no longer gives it one. */
+  strut: number;
+}
+
+/** Properties that move to the host, with the values at which they do nothing. The child is given these. */
+const PLACING: Declarations = {
+  'margin-top': '0px',
+  'margin-right': '0px',
+  'margin-bottom': '0px',
+  'margin-left': '0px',
+  top: 'auto',
+  right: 'auto',
+  bottom: 'auto',
+  left: 'auto',
+  position: 'static',
+  float: 'none',
+  'justify-self': 'auto',
+  'mix-blend-mode': 'normal',
+  'view-transition-name': 'none',
+};
+
+/** These mean nothing inside the host, so they are only copied. */
+const COPIED = ['vertical-align', 'z-index', 'clear', 'align-self', 'order', 'flex-grow', 'flex-shrink', 'flex-basis', 'grid-row-start', 'grid-row-end', 'grid-column-start', 'grid-column-end', 'shape-outside', 'shape-margin', 'column-span'];
+
+const AXES = [
+  { size: 'width', sides: ['left', 'right'] },
+  { size: 'height', sides: ['top', 'bottom'] },
+] as const;
+
+type Axis = (typeof AXES)[number];
+
+const sizesOn = ({ size }: Axis): string[] => [size, `min-${size}`, `max-${size}`];
+const edgesOn = ({ sides }: Axis): string[] => sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+
+export const BOX_PROPERTIES = /* @__PURE__ */ [
+  ...Object.keys(PLACING),
+  ...COPIED,
+  ...AXES.flatMap((axis) => [...sizesOn(axis), ...edgesOn(axis)]),
+  ...AXES.flatMap(({ sides }) => sides.map((side) => `border-${side}-style`)),
+  'display',
+  'box-sizing',
+  'aspect-ratio',
+  'border-radius',
+];
+
+const isRelative = (value: string): boolean => /%|stretch|available/.test(value);
+
+/** Padding and border on an axis, as terms of a sum. */
+function edgeTerms(box: Declarations, axis: Axis): string[] {
+  const isDrawn = (name: string): boolean => box[name.replace('-width', '-style')] !== 'none';
+  return edgesOn(axis).filter(isDrawn).map((name) => box[name]).filter((value) => value !== '0px');
+}
+
+/** The child's ratio of width to height, or NaN. */
+function ratioOf({ box, natural }: ChildStyle): number {
+  const [width, height = 1] = box['aspect-ratio'].match(/[\d.]+/g)?.map(Number) ?? [NaN];
+  const own = natural ? natural.width / natural.height : NaN;
+  return (box['aspect-ratio'].includes('auto') && own) || width / height;
+}
+
+function movePlacing({ box, natural }: ChildStyle, { host, child }: HostBox): void {
+  for (const name of COPIED) host[name] = box[name];
+  for (const [name, idle] of Object.entries(PLACING)) {
+    if (!box[name] || box[name] === idle) continue;
+    host[name] = box[name];
+    child[name] = idle;
+  }
+  // A wrapper may be what its picture is placed in.
+  if (child.position && !natural) child.position = 'relative';
+  // Text flows around the host's outline.
+  if (box['shape-outside']?.includes('-box')) host['border-radius'] = box['border-radius'];
+  child['vertical-align'] = 'top';
+  child['view-transition-name'] = 'none';
+}
+
+/** `isItem` says that a flex or grid container has its say in the host's size. */
+function moveSizing({ box, hostIsSized }: ChildStyle, axis: Axis, isItem: boolean, { host, child }: HostBox): void {
+  const names = sizesOn(axis);
+  if (!isItem && !names.some((name) => isRelative(box[name]))) return;
+  const edges = box['box-sizing'] === 'border-box' ? [] : edgeTerms(box, axis);
+  const filling = edges.length ? `calc(${['100%', ...edges].join(' - ')})` : '100%';
+  for (const name of names) {
+    const value = box[name];
+    host[name] = edges.length && /\d/.test(value) ? `calc(${[value, ...edges].join(' + ')})` : value;
+    if (isRelative(value)) child[name] = filling;
+  }
+  if (isItem && !hostIsSized) child[axis.size] = filling;
+}
+
+/** What a picture does by nature, and a plain box has to be told. */
+function imitatePicture(style: ChildStyle, natural: Size, container: 'flex' | 'grid' | undefined, result: HostBox): void {
+  const { box, parent } = style;
+  const { host } = result;
+  const isOutOfFlow = /absolute|fixed/.test(box.position);
+  const isStretched = (own: string, parents: string): boolean => (own === 'auto' ? parents : own) === 'stretch';
+  const wouldFillWidth =
+    container === 'grid' ? !isStretched(box['justify-self'], parent.justifyItems) : !container && host.display === 'block';
+  if (wouldFillWidth && (host.width ?? 'auto') === 'auto') host.width = 'fit-content';
+  if (container === 'grid' && box['align-self'] === 'auto' && parent.alignItems === 'normal') host['align-self'] = 'start';
+
+  const ratio = ratioOf(style);
+  const hasEdges = AXES.some((axis) => edgeTerms(box, axis).length);
+  if (host.height && ratio && !hasEdges) host['aspect-ratio'] = String(ratio);
+  else if (isOutOfFlow && (host.height ?? 'auto') === 'auto') host.height = 'fit-content';
+
+  // A child with a width in percent can shrink to nothing, which the picture could not have done.
+  const couldShrink = container !== 'flex' && (isRelative(box.width) || isRelative(box['max-width']));
+  if (!result.child.width || couldShrink || isRelative(box.height)) return;
+  const widthByHeight = box.height.endsWith('px') && parseFloat(box.height) * ratio;
+  result.strut = widthByHeight || natural.width;
+}
+
+export function hostBoxFor(style: ChildStyle): HostBox {
+  const { box, natural, parent } = style;
+  const result: HostBox = { host: {}, child: {}, strut: 0 };
+  // Alt text flows like any other.
+  if (style.isBroken && box.display === 'inline' && box.width === 'auto') return { ...result, host: { display: 'inline' } };
+  result.host.display = box.display === 'none' ? 'none' : box.display.startsWith('inline') ? 'inline-block' : 'block';
+  const isOutOfFlow = /absolute|fixed/.test(box.position);
+  const container = isOutOfFlow ? undefined : (['flex', 'grid'] as const).find((kind) => parent.display.includes(kind));
+  movePlacing(style, result);
+  for (const axis of AXES) moveSizing(style, axis, !!container, result);
+  if (natural) imitatePicture(style, natural, container, result);
+  return result;
+}

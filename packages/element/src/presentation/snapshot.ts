@@ -1,0 +1,85 @@
+// What has been read of the page, as plain data. Lengths are CSS pixels.
+import type { Size } from '@gpu-blur/math';
+import type { Box, Pair } from '@gpu-blur/math/internal';
+import type { Content } from '../snapshot/content.js';
+import type { Availability, Picture } from '../snapshot/pictures.js';
+import type { Declarations, Settings } from '../types.js';
+import type { ChildStyle } from './host-box.js';
+
+/** The picture or a wrapper of it. The canvas lies in a copy of each, so that it looks as the picture would. */
+export interface MirroredBox {
+  effects: Declarations;
+  /** Missing for an inline wrapper. */
+  size?: Size;
+  /** In the box around it. Missing for the outermost, which lies at the host's start. */
+  offset?: { x: number; y: number };
+  /** Where it clips what is in it: its corners' radii. */
+  clipRadii?: string[];
+}
+
+export interface PictureLayout {
+  border: Size;
+  content: Box;
+  objectFit: string;
+  objectPosition: string;
+  radii: string[];
+  mirrors: MirroredBox[];
+  /** Where a backdrop lies in the glass. */
+  placement: { x: number; y: number; scale: number };
+}
+
+export interface HostLayout {
+  border: Size;
+  /** The padding box, and where it starts. */
+  padded: Size;
+  inset: { x: number; y: number };
+  content: Size;
+  radii: string[];
+}
+
+export interface Layout {
+  host: HostLayout;
+  /** Missing where there is none, or it has no box. */
+  picture?: PictureLayout;
+  pixelRatio: number;
+  viewport: Size;
+  /** From the viewport. */
+  distance: number;
+  hasOpaqueBackdrop: boolean;
+}
+
+/** What only a picture's file can tell. */
+export interface FileFacts {
+  address: string;
+  isAnimated?: boolean;
+  /** How an SVG fits itself into a box of another shape. */
+  ownFit?: { objectFit: string; objectPosition: string };
+}
+
+export interface Sources {
+  picture: Availability;
+  sigmaMap?: Availability;
+  mask?: Availability;
+}
+
+/** The part that needs no layout. */
+export interface StyleSnapshot {
+  settings: Settings;
+  content: Content;
+  /** From the attribute, or the CSS that overrides it. */
+  sigma: Pair;
+  child?: ChildStyle;
+}
+
+export interface Snapshot extends StyleSnapshot {
+  layout: Layout;
+  sources: Sources;
+  facts?: FileFacts;
+  /** The picture's pixels may not be read. */
+  isTainted: boolean;
+  isFullScreen: boolean;
+  /** This engine applies an SVG filter to all HTML, video included. */
+  hasSvgFilters: boolean;
+}
+
+export type { Picture };

@@ -1,0 +1,41 @@
+import { BlurError } from '@gpu-blur/math';
+
+/** Fires the host's events, and keeps a lasting problem from being reported on every frame. */
+export class Reporter {
+  readonly #host: HTMLElement;
+  readonly #warned = new Set<string>();
+  #lasting: string | undefined;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  rendered(): void {
+    this.#host.dispatchEvent(new Event('blur-render', { bubbles: true, composed: true }));
+  }
+
+  warn(message: string): void {
+    if (!this.#warned.has(message)) console.warn(`<gpu-blur>: ${message}`);
+    this.#warned.add(message);
+  }
+
+  error(cause: unknown): void {
+    const detail =
+      cause instanceof BlurError
+        ? cause
+        : new BlurError('invalid-source', `The picture could not be drawn: ${String(cause)}`, { cause });
+    this.warn(detail.message);
+    this.#host.dispatchEvent(new CustomEvent('blur-error', { detail, bubbles: true, composed: true }));
+  }
+
+  /** Reports a problem that each new attempt will meet again, until `recovered`. */
+  lastingError(cause: unknown): void {
+    if (String(cause) === this.#lasting) return;
+    this.#lasting = String(cause);
+    this.error(cause);
+  }
+
+  recovered(): void {
+    this.#lasting = undefined;
+  }
+}

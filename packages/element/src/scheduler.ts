@@ -1,0 +1,97 @@
+/** Slow work, of which a frame does only as much as fits. */
+export interface Chore {
+  /** From the viewport, in pixels. The nearest goes first. */
+  distance: number;
+  run(): void;
+}
+
+/**
+ * The steps of one pass, which write and read by turns. All tasks take a step before any takes the next, so a
+ * pass costs the browser two style updates and one layout, however many tasks there are.
+ */
+export interface Task {
+  /** Writes: takes back what would spoil a reading of the page's styles. */
+  prepare(): void;
+  readStyles(): void;
+  writeStyles(): void;
+  /** Reads layout. */
+  measure(): void;
+  /** Writes. */
+  present(): Chore | undefined;
+}
+
+/** Half a frame at 60 Hz. One chore always runs, however long it takes. */
+const BUDGET_MILLISECONDS = 8;
+
+function restyle(tasks: Task[]): void {
+  for (const task of tasks) task.prepare();
+  for (const task of tasks) task.readStyles();
+  for (const task of tasks) task.writeStyles();
+}
+
+function takeAll(tasks: Set<Task>): Task[] {
+  const taken = [...tasks];
+  tasks.clear();
+  return taken;
+}
+
+/** Runs the passes of all tasks in one window. */
+export class Scheduler {
+  static readonly #ofWindow = new WeakMap<Window, Scheduler>();
+  readonly #window: Window;
+  readonly #nextFrame = new Set<Task>();
+  readonly #beforePaint = new Set<Task>();
+  readonly #lastChoreAt = new WeakMap<Task, number>();
+  #frameIsRequested = false;
+
+  private constructor(window: Window) {
+    this.#window = window;
+  }
+
+  static of(window: Window): Scheduler {
+    const scheduler = this.#ofWindow.get(window) ?? new Scheduler(window);
+    this.#ofWindow.set(window, scheduler);
+    return scheduler;
+  }
+
+  /** A whole pass in the next frame. */
+  schedule(task: Task): void {
+    this.#nextFrame.add(task);
+    if (this.#frameIsRequested) return;
+    this.#frameIsRequested = true;
+    this.#window.requestAnimationFrame(() => {
+      this.#frameIsRequested = false;
+      this.run(takeAll(this.#nextFrame));
+    });
+  }
+
+  /** The steps for styles before the browser next paints, even if this frame's pass is over. */
+  restyleSoon(task: Task): void {
+    if (!this.#beforePaint.size) queueMicrotask(() => restyle(takeAll(this.#beforePaint)));
+    this.#beforePaint.add(task);
+    this.schedule(task);
+  }
+
+  restyleNow(task: Task): void {
+    restyle([task]);
+    this.schedule(task);
+  }
+
+  /** A whole pass at once. A chore that does not fit is dropped, and its task asked again in the next frame. */
+  run(tasks: Task[]): void {
+    restyle(tasks);
+    for (const task of tasks) task.measure();
+    const chores = tasks.flatMap((task) => {
+      const chore = task.present();
+      return chore ? { task, ...chore, lastAt: this.#lastChoreAt.get(task) ?? 0 } : [];
+    });
+    chores.sort((a, b) => a.distance - b.distance || a.lastAt - b.lastAt);
+    const deadline = performance.now() + BUDGET_MILLISECONDS;
+    chores.forEach(({ task, run }, index) => {
+      const now = performance.now();
+      if (index > 0 && now > deadline) return this.schedule(task);
+      this.#lastChoreAt.set(task, now);
+      run();
+    });
+  }
+}

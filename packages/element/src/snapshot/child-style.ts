@@ -1,0 +1,51 @@
+import { BOX_PROPERTIES, type ChildStyle } from '../presentation/host-box.js';
+import type { Media } from '../types.js';
+import { pick, readComputed, wouldDisturb } from './computed.js';
+import { ancestorsOf, isImage, type Content } from './content.js';
+import { isBroken, naturalSize } from './pictures.js';
+
+/** What the cover overrides, and the canvas has to follow all the same. */
+const COVERED_PROPERTIES = ['filter', 'object-position', 'background-color'];
+
+export function hasOwnBox(element: Element): boolean {
+  return !/^(inline|contents)$/.test(getComputedStyle(element).display);
+}
+
+function isOutOfFlow(element: Element): boolean {
+  return /absolute|fixed/.test(getComputedStyle(element).position);
+}
+
+/** The box that takes its place in the page: the outermost, unless the picture has left that behind. */
+export function subjectOf({ wrappers, media }: Content): HTMLElement {
+  const isPositioned = (wrapper: Element): boolean => getComputedStyle(wrapper).position !== 'static';
+  const escapes = isOutOfFlow(media as Media) && !wrappers.some(isPositioned);
+  return (escapes ? undefined : wrappers.find(hasOwnBox)) ?? (media as Media);
+}
+
+/** Whether the page gives the host another size than our own rule does. Firefox cannot tell. */
+function isSizedByPage(host: HTMLElement, ownRule: CSSStyleDeclaration): boolean {
+  const values = host.computedStyleMap?.();
+  return !!values && (['width', 'height'] as const).some((name) => String(values.get(name)) !== (ownRule[name] || 'auto'));
+}
+
+/** How the page styles a picture. It must be read while our overrides are lifted. */
+export function readChildStyle(
+  host: HTMLElement,
+  content: Content,
+  own: { rule: CSSStyleDeclaration; wrapper: HTMLElement },
+  before?: ChildStyle,
+): ChildStyle {
+  const media = content.media as Media;
+  const subject = subjectOf(content);
+  const parent = ancestorsOf(host).find((each) => getComputedStyle(each).display !== 'contents') ?? host;
+  const { display, alignItems, justifyItems } = getComputedStyle(parent);
+  const mustWait = before && [media, subject].some(wouldDisturb);
+  return {
+    box: mustWait ? before.box : readComputed(subject, BOX_PROPERTIES, own.wrapper),
+    look: pick(getComputedStyle(media), COVERED_PROPERTIES),
+    natural: subject === media ? naturalSize(media) : undefined,
+    isBroken: isImage(media) && isBroken(media),
+    parent: { display, alignItems, justifyItems },
+    hostIsSized: isSizedByPage(host, own.rule),
+  };
+}

@@ -1,0 +1,108 @@
+import type { Size } from '@gpu-blur/math';
+import type { Box } from '@gpu-blur/math/internal';
+import type { Layout, MirroredBox, PictureLayout } from '../presentation/snapshot.js';
+import type { Media } from '../types.js';
+import { hasOwnBox } from './child-style.js';
+import { pick } from './computed.js';
+import { ancestorsOf, type Content } from './content.js';
+
+const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => `border-${corner}-radius`);
+
+/** What changes how a box and all that is in it look. */
+const EFFECTS = ['opacity', 'filter', 'clip-path', 'visibility', 'backface-visibility', 'transform', 'transform-origin', 'translate', 'rotate', 'scale', 'mask-image', 'mask-size', 'mask-position', 'mask-repeat', 'mask-composite', 'mask-mode'];
+
+/** Any of these keeps a backdrop filter inside from seeing what lies behind. */
+const BACKDROP_ROOTS = /opacity|filter|mask|clip-?path|blend/i;
+
+/** The border box and the content box in it, by computed lengths, which transforms do not change. */
+function boxesOf(style: CSSStyleDeclaration): { border: Size; content: Box } {
+  const length = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
+  const [left, right, top, bottom] = ['left', 'right', 'top', 'bottom'].map(
+    (side) => length(`padding-${side}`) + length(`border-${side}-width`),
+  );
+  const included = Number(style.boxSizing === 'border-box');
+  const width = length('width') - included * (left + right);
+  const height = length('height') - included * (top + bottom);
+  return { border: { width: width + left + right, height: height + top + bottom }, content: { x: left, y: top, width, height } };
+}
+
+function radiiOf(style: CSSStyleDeclaration): string[] {
+  return CORNERS.map((corner) => style.getPropertyValue(corner));
+}
+
+function offsetIn(element: HTMLElement, outer: HTMLElement): { x: number; y: number } {
+  return element.offsetParent === outer
+    ? { x: element.offsetLeft + outer.clientLeft, y: element.offsetTop + outer.clientTop }
+    : { x: element.offsetLeft - outer.offsetLeft, y: element.offsetTop - outer.offsetTop };
+}
+
+function mirroredBoxes({ wrappers, media }: Content, subject: HTMLElement): MirroredBox[] {
+  let outer: HTMLElement | undefined;
+  return [...wrappers, media as Media].map((element) => {
+    const style = getComputedStyle(element);
+    const effects = pick(style, EFFECTS);
+    if (!(element === subject || (outer && (element === media || hasOwnBox(element))))) return { effects };
+    const offset = outer && offsetIn(element, outer);
+    outer = element;
+    const { width, height } = boxesOf(style).border;
+    const zoom = Number(style.zoom) || 1;
+    const clips = element === media || style.overflow !== 'visible';
+    return { effects, offset, size: { width: width * zoom, height: height * zoom }, clipRadii: clips ? radiiOf(style) : undefined };
+  });
+}
+
+/** Where a backdrop's border box lies in the host's, and its scale there. */
+function placeIn(host: HTMLElement, backdrop: Element, size: Size): PictureLayout['placement'] {
+  const [own, theirs] = [host, backdrop].map((element) => element.getBoundingClientRect());
+  // offsetWidth is rounded, so a difference of under a pixel is no transform.
+  const zoom = Math.abs(own.width - host.offsetWidth) < 1 ? 1 : own.width / host.offsetWidth;
+  const scale = theirs.width / zoom / size.width;
+  return { x: (theirs.x - own.x) / zoom, y: (theirs.y - own.y) / zoom, scale: Math.abs(scale - 1) < 1e-3 ? 1 : scale };
+}
+
+function pictureLayout(host: HTMLElement, content: Content, subject?: HTMLElement): PictureLayout | undefined {
+  const { media } = content;
+  if (!media?.getClientRects().length) return undefined;
+  const style = getComputedStyle(media);
+  const boxes = boxesOf(style);
+  return {
+    ...boxes,
+    objectFit: style.objectFit,
+    objectPosition: style.objectPosition,
+    radii: radiiOf(style),
+    mirrors: content.kind === 'picture' ? mirroredBoxes(content, subject ?? media) : [],
+    placement: content.kind === 'glass' ? placeIn(host, media, boxes.border) : { x: 0, y: 0, scale: 1 },
+  };
+}
+
+/** A backdrop filter that sees only transparent content draws its blur over the sharp original. */
+function hasOpaqueBackdrop(host: Element): boolean {
+  for (const element of [host, ...ancestorsOf(host)]) {
+    const style = getComputedStyle(element);
+    if (style.backgroundColor.startsWith('rgb(')) return true;
+    const effects = [style.filter, style.backdropFilter, style.maskImage, style.clipPath];
+    const animated = element.getAnimations().flatMap(({ effect }) => (effect as KeyframeEffect).getKeyframes().flatMap(Object.keys));
+    const isRoot =
+      style.opacity !== '1' ||
+      style.mixBlendMode !== 'normal' ||
+      effects.some((effect) => effect && effect !== 'none') ||
+      BACKDROP_ROOTS.test([style.willChange, ...animated].join());
+    if (isRoot) return false;
+  }
+  return true;
+}
+
+/** `subject` is the box that the host stands in for. `mayLayer` says that backdrop filters may be used. */
+export function readLayout(host: HTMLElement, content: Content, subject: HTMLElement | undefined, mayLayer: boolean): Layout {
+  const { devicePixelRatio, innerWidth, innerHeight } = host.ownerDocument.defaultView as Window;
+  const style = getComputedStyle(host);
+  const { left, top, right, bottom } = host.getBoundingClientRect();
+  return {
+    host: { ...boxesOf(style), radii: radiiOf(style), inset: { x: parseFloat(style.borderLeftWidth), y: parseFloat(style.borderTopWidth) }, padded: { width: host.clientWidth, height: host.clientHeight } },
+    picture: pictureLayout(host, content, subject),
+    pixelRatio: devicePixelRatio * (content.media?.currentCSSZoom ?? 1),
+    viewport: { width: innerWidth, height: innerHeight },
+    distance: Math.max(-bottom, -right, top - innerHeight, left - innerWidth, 0),
+    hasOpaqueBackdrop: mayLayer && hasOpaqueBackdrop(host),
+  };
+}

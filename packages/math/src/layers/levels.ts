@@ -1,0 +1,60 @@
+import { rampStrength } from '../shapes/ramp.js';
+import type { Ramp, Size } from '../types.js';
+
+const MAX_LEVELS = 8;
+
+/** The ramp is looked at on a grid of this many points a side, and its sigmas sorted into this many steps. */
+const SAMPLES = 48;
+const STEPS = 48;
+
+/** Blurs much narrower than this look alike, so sigmas are compared by the logarithm of their sum with it. */
+const FINEST_DETAIL = 0.7;
+
+/** A mean misfit that is about one level of RMS error on black text. */
+const GOOD_ENOUGH = 2e-4;
+
+const scaleOf = (sigma: number): number => Math.log(sigma + FINEST_DETAIL);
+
+/** The sigmas that a ramp takes in a box, in rising order from 0, with the share of the box that has each. */
+function histogram(ramp: Ramp, sigma: number, { width, height }: Size): { sigma: number; share: number }[] {
+  const most = sigma * Math.max(...ramp.stops.map((stop) => stop.strength));
+  const bins = Array.from({ length: STEPS + 1 }, () => ({ sigma: 0, share: 0 }));
+  for (let sample = 0; sample < SAMPLES ** 2; sample++) {
+    // Slanted rows, so that an upright ramp is met at every sample's own height.
+    const [x, y] = [((sample * 0.618034) % 1) * width, ((sample + 0.5) / SAMPLES ** 2) * height];
+    const here = sigma * rampStrength(ramp, x, y);
+    const bin = bins[Math.ceil((STEPS * (scaleOf(here) - scaleOf(0))) / (scaleOf(most) - scaleOf(0)) - 1e-9) || 0];
+    bin.sigma = Math.max(bin.sigma, here);
+    bin.share += 1 / SAMPLES ** 2;
+  }
+  // No sample may have met the strongest place.
+  bins[STEPS].sigma = most;
+  return bins.filter((bin, index) => index === 0 || bin.sigma > 0);
+}
+
+/**
+ * The sigmas that a stack of layers should reach, in rising order: the fewest that are good enough, placed where
+ * the box has most need of them. A mix of two blurs is off by about the product of its distances from both.
+ */
+export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
+  const bins = histogram(ramp, sigma, size);
+  const scales = bins.map((bin) => scaleOf(bin.sigma));
+  const misfit = (low: number, high: number): number => {
+    let sum = 0;
+    for (let at = low + 1; at < high; at++) sum += bins[at].share * ((scales[at] - scales[low]) * (scales[high] - scales[at])) ** 2;
+    return sum;
+  };
+  // For each bin, the best stack so far that ends there.
+  let stacks = bins.map((bin, top) => ({ misfit: misfit(0, top), levels: top ? [bin.sigma] : [] }));
+  for (let count = 1; count < MAX_LEVELS && stacks[bins.length - 1].misfit > GOOD_ENOUGH; count++) {
+    const shorter = stacks;
+    stacks = shorter.map((best, top) => {
+      for (let below = 1; below < top; below++) {
+        const total = shorter[below].misfit + misfit(below, top);
+        if (total < best.misfit) best = { misfit: total, levels: [...shorter[below].levels, bins[top].sigma] };
+      }
+      return best;
+    });
+  }
+  return stacks[bins.length - 1].levels;
+}
