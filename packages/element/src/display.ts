@@ -1,62 +1,63 @@
 import type { Pair } from '@gpu-blur/math/internal';
 import type { Escapes } from './page/escapes.js';
-import { Outfit } from './page/outfit.js';
+import { Outfit, type Garment } from './page/outfit.js';
 import type { OwnRules } from './page/sheets.js';
 import type { Painting } from './painters/painter.js';
 import { pictureCover, type State } from './presentation/cover.js';
-import { hostBoxFor, type HostBox } from './presentation/host-box.js';
+import { boxFor } from './presentation/host-box.js';
 import type { Presentation } from './presentation/presentation.js';
 import type { StyleSnapshot } from './presentation/snapshot.js';
 import { isSame } from './same.js';
 import { isVideo } from './snapshot/content.js';
 import type { View } from './template.js';
-import type { Declarations } from './types.js';
-import { hasShapes } from './values.js';
 
-/** How much stronger a CSS blur is made in full screen, where its size in the page is no longer known. */
+/** How much stronger a CSS blur is made in full screen, where the picture is about that much larger. */
 const FULL_SCREEN_ENLARGEMENT = 4;
-
-function boxOf({ content: { kind }, settings, child }: StyleSnapshot): HostBox {
-  if (child) return hostBoxFor(child);
-  // Layers need one box to lie in, which lines of text are not.
-  const mayLayer = hasShapes(settings);
-  const hosts: Record<typeof kind, Declarations> = {
-    picture: {},
-    glass: { display: 'block', position: 'relative', isolation: 'isolate' },
-    block: mayLayer ? { display: 'block', position: 'relative' } : { display: 'block' },
-    inline: mayLayer ? { position: 'relative' } : { display: 'inline' },
-  };
-  return { host: hosts[kind], child: {}, strut: 0 };
-}
 
 /** Makes the page show a state: in the shadow tree, on the host, and on the picture. */
 export class Display {
-  readonly #outfit = new Outfit();
+  readonly #outfit: Outfit;
   readonly #escapes: Escapes;
   readonly #render: () => void;
   #style: StyleSnapshot | undefined;
+  #placing: Garment = { declarations: {} };
+  #isWithheld = false;
+  rules: OwnRules | undefined;
   view: View = { kind: 'inline', state: 'covered', sigma: [6, 6], coverHolds: true, strut: 0, frames: [], isFullScreen: false };
 
-  constructor(escapes: Escapes, render: () => void) {
+  constructor(host: HTMLElement, escapes: Escapes, render: () => void) {
+    this.#outfit = new Outfit(host);
     this.#escapes = escapes;
     this.#render = render;
   }
 
-  lift(rules: OwnRules | undefined): void {
-    this.#outfit.lift(rules);
+  /** Takes our overrides off the picture. */
+  lift(): void {
+    if (this.rules) this.#outfit.lift(this.rules.child);
   }
 
-  /** Gives the host its box, and covers what is not painted with the blur that is now wanted. Says whether the content is another. */
-  restyle(style: StyleSnapshot, sigma: Pair, own: { rules: OwnRules; subject?: HTMLElement; wrapper: HTMLElement }): boolean {
-    const { content, child } = style;
+  /** Reads styles. Call it while they are lifted. */
+  chooseMeans({ subject }: StyleSnapshot): void {
+    this.#outfit.chooseMeans(subject);
+  }
+
+  /**
+   * Gives the host its box, and covers what is not painted with the blur that is now wanted. A picture that
+   * `isWithheld` is hidden and not blurred. Says whether the content is another than before.
+   */
+  restyle(style: StyleSnapshot, sigma: Pair, isWithheld: boolean): boolean {
+    const { content, child, subject } = style;
     const before = this.#style?.content;
-    this.#style = style;
-    const box = boxOf(style);
-    this.#outfit.place(own.rules, box, own.subject, child?.box, own.wrapper);
+    const box = boxFor(style);
     const isHiding = content.kind !== 'glass' && Math.max(...sigma) > 0;
-    this.#escapes.guard(isHiding, content.kind !== 'picture');
     const isOther = content.media !== before?.media || content.kind !== before?.kind;
     const { state } = this.view;
+    this.#style = style;
+    this.#placing = { element: subject, declarations: box.child };
+    this.#isWithheld = isWithheld && isHiding;
+    // A reset such as `* { margin: 0 }` would otherwise take the child's margins away again.
+    this.rules?.host.set(box.host, (name) => name.startsWith('margin'));
+    this.#escapes.guard(isHiding, content.kind !== 'picture');
     this.#update({
       kind: child && box.host.display === 'inline' ? 'text' : content.kind,
       state: isOther || (state === 'sharp' && isHiding) ? 'covered' : state,
@@ -80,15 +81,19 @@ export class Display {
     const { content, child } = this.#style ?? {};
     const strongest = Math.max(...view.sigma);
     const picture = content?.kind === 'picture' ? content.media : undefined;
-    this.#outfit.cover(picture, picture ? pictureCover(view.state, strongest, child?.look.filter ?? 'none', isVideo(picture)) : {});
+    const look = view.state === 'covered' && this.#isWithheld ? 'blank' : view.state;
+    const cover = { element: picture, declarations: pictureCover(look, strongest, child?.look.filter ?? 'none', isVideo(picture)) };
+    if (this.rules) this.#outfit.wear(this.rules.child, this.#placing, cover);
     view.coverHolds = this.#outfit.coverHolds;
 
     const fullScreen = content?.kind === 'glass' || !strongest ? undefined : this.#escapes.fullScreenElement;
     const showsCanvas = view.state === 'painted' && view.coverHolds;
     this.#escapes.coverFullScreen(fullScreen, showsCanvas ? 0 : FULL_SCREEN_ENLARGEMENT * strongest);
     view.isFullScreen = !!fullScreen && showsCanvas;
-    if (isSame(view, this.view)) return;
-    this.view = view;
-    this.#render();
+    if (!isSame(view, this.view)) {
+      this.view = view;
+      this.#render();
+    }
+    if (view.isFullScreen || isVideo(picture)) this.#escapes.openTheatre();
   }
 }

@@ -1,6 +1,7 @@
 import type { BlurEdge, BlurLight, BlurMethod, Ramp, Region } from '@gpu-blur/math';
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { BlurCycle } from './blur-cycle.js';
+import { CheckedValues } from './checked-values.js';
 import { Change } from './observers/change.js';
 import { resolveLengths } from './snapshot/lengths.js';
 import { Reporter } from './reporter.js';
@@ -8,7 +9,6 @@ import { shownChildren } from './snapshot/content.js';
 import { styles } from './styles.js';
 import { template } from './template.js';
 import type { BlurBackend, BlurMap, Settings } from './types.js';
-import { DEFAULTS, parseValue, type Values } from './values.js';
 
 /** A change to one of these may change what the content is. */
 const CONTENT_PROPERTIES = ['src', 'backdrop'] as const;
@@ -76,8 +76,7 @@ export class GpuBlur extends LitElement {
   /** Reads the source again on every frame, for a canvas that keeps changing. */
   declare live: boolean;
 
-  readonly #values: Values = { ...DEFAULTS };
-  readonly #badValues: unknown[] = [];
+  readonly #values = new CheckedValues(() => this.requestUpdate('regions', null));
   readonly #reporter = new Reporter(this);
   readonly #cycle: BlurCycle = new BlurCycle(
     this,
@@ -99,75 +98,75 @@ export class GpuBlur extends LitElement {
 
   /** Standard deviation in CSS pixels: one length, or two for x and y. Text may have any CSS unit. Default 6. */
   get sigma(): number | readonly [x: number, y: number] {
-    const { sigma } = this.#values;
+    const { sigma } = this.#values.given;
     return typeof sigma === 'string' ? resolveLengths(this, sigma) : sigma;
   }
   set sigma(value: number | readonly [x: number, y: number] | string | null | undefined) {
-    this.#set('sigma', value);
+    this.#values.set('sigma', value);
   }
 
   /** `gaussian` (default), `separable`, `box`, `mipmap` or `mean`. */
   get method(): BlurMethod {
-    return this.#values.method;
+    return this.#values.given.method;
   }
   set method(value: BlurMethod | null | undefined) {
-    this.#set('method', value);
+    this.#values.set('method', value);
   }
 
   /** How the picture continues past its borders: `mirror` (default), `clamp`, `repeat` or `transparent`. */
   get edge(): BlurEdge {
-    return this.#values.edge;
+    return this.#values.given.edge;
   }
   set edge(value: BlurEdge | null | undefined) {
-    this.#set('edge', value);
+    this.#values.set('edge', value);
   }
 
   /** `gamma` (default) blurs the stored values, as CSS does; `linear` blurs the light. */
   get light(): BlurLight {
-    return this.#values.light;
+    return this.#values.given.light;
   }
   set light(value: BlurLight | null | undefined) {
-    this.#set('light', value);
+    this.#values.set('light', value);
   }
 
   /** For `box`: how many boxes, 1 to 6. Default 3. */
   get passes(): number | undefined {
-    return this.#values.passes;
+    return this.#values.given.passes;
   }
   set passes(value: number | string | null | undefined) {
-    this.#set('passes', value);
+    this.#values.set('passes', value);
   }
 
   /** For `box`: the radius of each box in CSS pixels. Takes the place of `sigma`. */
   get radius(): number | readonly [x: number, y: number] | undefined {
-    return this.#values.radius;
+    return this.#values.given.radius;
   }
   set radius(value: number | readonly [x: number, y: number] | string | null | undefined) {
-    this.#set('radius', value);
+    this.#values.set('radius', value);
   }
 
   /** Scales sigma along a gradient over the box, such as `linear-gradient(to bottom, 1, 0)`. */
   get ramp(): string | Ramp | undefined {
-    return this.#values.ramp;
+    return this.#values.given.ramp;
   }
   set ramp(value: string | Ramp | null | undefined) {
-    this.#set('ramp', value);
+    this.#values.set('ramp', value);
   }
 
   /** Blurs only inside these shapes of the box, such as `circle(40px at 30% 20%)`. */
   get regions(): string | readonly Region[] | undefined {
-    return this.#values.regions;
+    return this.#values.given.regions;
   }
   set regions(value: string | readonly Region[] | null | undefined) {
-    this.#set('regions', value);
+    this.#values.set('regions', value);
   }
 
   /** `srgb` (default), or `display-p3` to keep the colours of a wide-gamut picture. */
   get colorSpace(): PredefinedColorSpace {
-    return this.#values.colorSpace;
+    return this.#values.given.colorSpace;
   }
   set colorSpace(value: PredefinedColorSpace | null | undefined) {
-    this.#set('colorSpace', value);
+    this.#values.set('colorSpace', value);
   }
 
   /**
@@ -188,7 +187,9 @@ export class GpuBlur extends LitElement {
 
   /** Reads the source again. Call it after drawing on a canvas. Settles when that is done, and never rejects. */
   redraw(): Promise<void> {
-    return this.#cycle.redraw();
+    // The caller may have changed a shape in place.
+    for (const name of ['ramp', 'regions'] as const) if (typeof this[name] === 'object') this.#values.set(name, this[name]);
+    return this.#values.checking?.then(() => this.#cycle.redraw()) ?? this.#cycle.redraw();
   }
 
   /** @internal */
@@ -227,9 +228,9 @@ export class GpuBlur extends LitElement {
   /** @internal */
   protected override updated(changed: PropertyValues<this>): void {
     if (changed.has('sigmaMap') || changed.has('mask')) this.#cycle.mapsChanged();
-    if (changed.size) this.#cycle.invalidate(CONTENT_PROPERTIES.some((name) => changed.has(name)) ? Change.style : Change.values, true);
+    if (changed.size) this.#cycle.invalidate(CONTENT_PROPERTIES.some((name) => changed.has(name)) ? Change.style : Change.layout, true);
     // Later, so that a listener which is added on the caller's next line still hears of them.
-    for (const error of this.#badValues.splice(0)) queueMicrotask(() => this.#reporter.error(error));
+    for (const error of this.#values.errors.splice(0)) queueMicrotask(() => this.#reporter.error(error));
   }
 
   #renderNow(): void {
@@ -239,15 +240,6 @@ export class GpuBlur extends LitElement {
 
   #settings(): Settings {
     const { src, alt, crossOrigin, backdrop, sigmaMap, mask, dither, spill, live } = this;
-    return { ...this.#values, src, alt, crossOrigin, backdrop, sigmaMap, mask, dither: !!dither, spill: !!spill, live: !!live };
-  }
-
-  #set<Name extends keyof Values>(name: Name, value: unknown): void {
-    try {
-      this.#values[name] = parseValue(name, value);
-    } catch (error) {
-      this.#badValues.push(error);
-      this.requestUpdate();
-    }
+    return { ...this.#values.inForce, isChecking: !!this.#values.checking, src, alt, crossOrigin, backdrop, sigmaMap, mask, dither: !!dither, spill: !!spill, live: !!live };
   }
 }

@@ -19,6 +19,10 @@ export class Reporter {
     this.#warned.add(message);
   }
 
+  warnOfIgnored(options: string[] = []): void {
+    for (const option of options) this.warn(`CSS is blurring this content, and cannot honour ${option} here. It blurs without.`);
+  }
+
   error(cause: unknown): void {
     const detail =
       cause instanceof BlurError

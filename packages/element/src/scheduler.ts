@@ -20,8 +20,12 @@ export interface Task {
   present(): Chore | undefined;
 }
 
-/** Half a frame at 60 Hz. One chore always runs, however long it takes. */
-const BUDGET_MILLISECONDS = 8;
+/**
+ * Chores get half of a frame: of one at 60 Hz, or of a longer one where the browser is slow anyway. One always
+ * runs, however long it takes.
+ */
+const LEAST_BUDGET_MILLISECONDS = 8;
+const MOST_BUDGET_MILLISECONDS = 30;
 
 function restyle(tasks: Task[]): void {
   for (const task of tasks) task.prepare();
@@ -43,6 +47,7 @@ export class Scheduler {
   readonly #beforePaint = new Set<Task>();
   readonly #lastChoreAt = new WeakMap<Task, number>();
   #frameIsRequested = false;
+  #lastPassEnd = -Infinity;
 
   private constructor(window: Window) {
     this.#window = window;
@@ -79,6 +84,7 @@ export class Scheduler {
 
   /** A whole pass at once. A chore that does not fit is dropped, and its task asked again in the next frame. */
   run(tasks: Task[]): void {
+    const budget = Math.min(Math.max((performance.now() - this.#lastPassEnd) / 2, LEAST_BUDGET_MILLISECONDS), MOST_BUDGET_MILLISECONDS);
     restyle(tasks);
     for (const task of tasks) task.measure();
     const chores = tasks.flatMap((task) => {
@@ -86,12 +92,13 @@ export class Scheduler {
       return chore ? { task, ...chore, lastAt: this.#lastChoreAt.get(task) ?? 0 } : [];
     });
     chores.sort((a, b) => a.distance - b.distance || a.lastAt - b.lastAt);
-    const deadline = performance.now() + BUDGET_MILLISECONDS;
+    const deadline = performance.now() + budget;
     chores.forEach(({ task, run }, index) => {
       const now = performance.now();
       if (index > 0 && now > deadline) return this.schedule(task);
       this.#lastChoreAt.set(task, now);
       run();
     });
+    this.#lastPassEnd = performance.now();
   }
 }

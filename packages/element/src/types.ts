@@ -19,6 +19,8 @@ export type Declarations = Record<string, string>;
 
 /** All that the element has been told. */
 export interface Settings extends Values {
+  /** A ramp or regions are waiting to be checked, and are not yet in force. */
+  isChecking: boolean;
   src?: string;
   alt?: string;
   crossOrigin?: string;

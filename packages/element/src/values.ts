@@ -1,7 +1,7 @@
 import { BlurError, type BlurEdge, type BlurLight, type BlurMethod, type BlurOptions } from '@gpu-blur/math';
 import {
   checkKeyword,
-  checkOptions,
+  checkPlainOptions,
   DEFAULT_SIGMA,
   dimension,
   invalidOption,
@@ -76,11 +76,12 @@ function fromText(name: keyof Values, text: string): unknown {
   return name === 'passes' && dimension(tidy)?.[1] === '' ? Number(tidy) : tidy;
 }
 
-/** Reads a value from an attribute or a property. Whether it goes with the others is checked when drawing. */
+/** Reads a value from an attribute or a property. Whether it goes with the others is checked when drawing, and
+ * what is inside a shape by the caller. */
 export function parseValue<Name extends keyof Values>(name: Name, given: unknown): Values[Name] {
   const value = (typeof given === 'string' ? fromText(name, given) : given) ?? DEFAULTS[name];
   if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
-  else if (name !== 'sigma' || typeof value !== 'string') checkOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
+  else if (name !== 'sigma' || typeof value !== 'string') checkPlainOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
   return value as Values[Name];
 }
 

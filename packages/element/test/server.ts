@@ -26,6 +26,8 @@ export const plugins = [
     async serve(context) {
       if (context.path === '/standalone.js')
         return readFile(new URL('../dist/gpu-blur.min.js', import.meta.url), 'utf8');
+      if (context.path === '/element.page')
+        return { type: 'html', body: '<!doctype html><script type="module" src="/standalone.js"></script><body>' };
       if (context.path !== '/strict.page') return undefined;
       context.set('content-security-policy', STRICT_POLICY);
       return {

@@ -3,40 +3,11 @@ import { EDGES } from './edges.js';
 import { BlurError, invalidOption } from './errors.js';
 import { boxRadius, boxSigma } from './kernels/box.js';
 import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_PIXELS, MAX_SIDE, MAX_SIGMA, maxSigmaOf } from './limits.js';
-import { checkRamp } from './shapes/ramp.js';
-import { checkRegions } from './shapes/regions.js';
 import type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pair, PlacedRegion, Ramp, Size } from './types.js';
-import { warnOfUnknownKeys, type KnownKeys } from './unknown-keys.js';
 
 export const DEFAULT_SIGMA = 6;
 export const METHODS: readonly BlurMethod[] = ['gaussian', 'separable', 'box', 'mipmap', 'mean'];
 export const LIGHTS: readonly BlurLight[] = ['gamma', 'linear'];
-
-/** The keys of every entry point, since one object may be passed to several. */
-const OPTION_KEYS: KnownKeys = {
-  owner: 'the options',
-  keys: [
-    'sigma',
-    'method',
-    'edge',
-    'light',
-    'passes',
-    'radius',
-    'dither',
-    'ramp',
-    'regions',
-    'resize',
-    'sigmaMap',
-    'mask',
-    'colorSpace',
-    'fallback',
-    'onError',
-    'output',
-    'signal',
-    'workers',
-  ],
-  synonyms: { blur: 'sigma', strength: 'sigma', amount: 'sigma', blurradius: 'sigma', intensity: 'sigma', width: 'resize', height: 'resize', size: 'resize' },
-};
 
 /** Options with pictures in them. What counts as a picture is up to the back end. */
 export interface OptionsWithMaps<Picture = unknown> extends BlurOptions {
@@ -101,9 +72,8 @@ function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: P
   if (method === 'mipmap' && sigma[0] !== sigma[1]) refuseSigma('the same on both axes');
 }
 
-/** The one place where options are checked, for all back ends. Needs no picture, so it runs first. */
-export function checkOptions(options: OptionsWithMaps = {}): CheckedOptions {
-  warnOfUnknownKeys(checkObject('options', options, 'an object such as { sigma: 6 }'), OPTION_KEYS);
+/** Checks all but what is inside a ramp or regions, and leaves those out. So it needs no parser. */
+export function checkPlainOptions(options: OptionsWithMaps): CheckedOptions {
   const { method = 'gaussian', edge = 'mirror', light = 'gamma', passes = 3, dither = false } = options;
   checkKeyword('method', method, METHODS);
   checkKeyword('edge', edge, EDGES);
@@ -126,8 +96,6 @@ export function checkOptions(options: OptionsWithMaps = {}): CheckedOptions {
     radius,
     passes,
     dither,
-    ramp: options.ramp === undefined ? undefined : checkRamp(options.ramp),
-    regions: options.regions === undefined ? undefined : checkRegions(options.regions),
     resize: options.resize === undefined ? undefined : checkResize(options.resize),
     hasSigmaMap: options.sigmaMap !== undefined,
     hasMask: options.mask !== undefined,
@@ -136,4 +104,10 @@ export function checkOptions(options: OptionsWithMaps = {}): CheckedOptions {
 
 export function sigmaVaries(options: CheckedOptions): boolean {
   return options.hasSigmaMap || options.ramp !== undefined;
+}
+
+/** One Gaussian can both blur and resample. Any other blur is made after the picture has its new size. */
+export function blursWhileResizing(options: CheckedOptions): boolean {
+  const isGaussian = options.method === 'gaussian' || options.method === 'separable';
+  return isGaussian && !sigmaVaries(options) && !options.hasMask && options.regions === undefined;
 }

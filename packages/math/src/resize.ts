@@ -1,11 +1,4 @@
-// What `resize` means. The planner and the reference blur both follow it.
-import { BlurError } from './errors.js';
-import { boxRadius } from './kernels/box.js';
-import { maxSigmaOf } from './limits.js';
-import { sigmaVaries, type CheckedOptions } from './options.js';
-import { placeShapes } from './shapes/place.js';
-import { transformShapes } from './shapes/transform.js';
-import type { Box, Pair, Size } from './types.js';
+// What `resize` means for a Gaussian. The planner and the reference blur both follow it.
 
 /**
  * The narrowest Gaussian that shrinks without aliasing, in pixels of the result. Sharpened again, it keeps
@@ -38,32 +31,4 @@ export function resamplingFor(sigma: number, step: number): Resampling {
   const wanted = sigma ** 2 + step ** 2 / 12;
   const variance = Math.max(wanted, (LEAST_SHRINKING_DEVIATION * step) ** 2);
   return { variance, sharpening: (variance - wanted) / (2 * step ** 2) };
-}
-
-/** One Gaussian can both blur and resample. Any other blur is made after the picture has its new size. */
-export function blursWhileResizing(options: CheckedOptions): boolean {
-  const isGaussian = options.method === 'gaussian' || options.method === 'separable';
-  return isGaussian && !sigmaVaries(options) && !options.hasMask && options.regions === undefined;
-}
-
-/** The options in pixels of a result that shows `area` of the picture. */
-export function resizedOptions(options: CheckedOptions, picture: Size, area: Box, result: Size): CheckedOptions {
-  const scale: Pair = [result.width / area.width, result.height / area.height];
-  const { method, passes } = options;
-  const scaled: Pair = [options.sigma[0] * scale[0], options.sigma[1] * scale[1]];
-  const largest = Math.max(...scaled);
-  if (largest > Math.max(maxSigmaOf(method) + 1e-6, ...options.sigma)) {
-    throw new BlurError(
-      'invalid-option',
-      `resize enlarges sigma to ${largest} pixels of the result, but method ${method} allows at most ${maxSigmaOf(method)}.`,
-    );
-  }
-  const sigma: Pair = method === 'mipmap' ? [largest, largest] : scaled;
-  return {
-    ...options,
-    ...transformShapes(placeShapes(options, picture), { scale, offset: [-area.x * scale[0], -area.y * scale[1]] }),
-    sigma,
-    radius: method === 'box' ? [boxRadius(sigma[0], passes), boxRadius(sigma[1], passes)] : options.radius,
-    resize: undefined,
-  };
 }

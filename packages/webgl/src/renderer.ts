@@ -6,7 +6,7 @@ import { attachmentsOf, readableSurface } from './gl/foreign-textures.js';
 import { withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
-import { RUNNERS } from './passes/all-runners.js';
+import { FULL_KIT } from './full-kit.js';
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
 import { copying } from './passes/taps.js';
 import { drawBlur } from './pipeline.js';
@@ -99,7 +99,7 @@ export class BlurRenderer {
       const job = {
         options: checked,
         plan,
-        runners: RUNNERS,
+        runners: FULL_KIT.runners,
         source: readable(input, 'input'),
         unbounded: true,
         sigmaMap: sigmaMap && readable(sigmaMap, 'sigmaMap'),

@@ -3,7 +3,7 @@ import type { Target } from './gl/device.js';
 import type { Surface } from './gl/surface.js';
 import type { LayerCache } from './layer-cache.js';
 import type { PassContext, PassRunner } from './passes/context.js';
-import type { Runners } from './passes/runners.js';
+import type { Runners } from './kit.js';
 
 export interface PlanSetting extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawLayer'> {
   runners: Partial<Runners>;

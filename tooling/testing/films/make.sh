@@ -20,3 +20,13 @@ for angle in 90 180 270; do turn plain.mp4 "$angle" "turned-$angle.mp4"; done
 turn square.mp4 90 square-turned-90.mp4
 turn wide-pixels.mp4 90 wide-pixels-turned-90.mp4
 rm square.mp4
+
+# Flat red, for layout; and colour bars, at a size that is blurred by way of its planes without a GPU.
+ffmpeg -v error -y -f lavfi -i 'color=red:s=160x90:r=5:d=1' -c:v libvpx -bitexact red.webm
+ffmpeg -v error -y -f lavfi -i 'smptebars=s=1280x720:r=5:d=2,scale=out_color_matrix=bt709' -c:v libx264 -profile:v baseline -qp 8 \
+  -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -movflags +faststart -bitexact bars.mp4
+
+# Black, then white.
+blink() { ffmpeg -v error -y -f lavfi -i "color=s=32x32:r=4:d=0.5,format=gray,geq=lum='255*N'" -loop 0 -bitexact "$@"; }
+blink blink.gif
+blink -lossless 1 blink.webp

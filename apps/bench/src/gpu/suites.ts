@@ -1,6 +1,7 @@
 import { prefixSumBlocks } from '@gpu-blur/math';
 import { grey, paint, type Options } from '@gpu-blur/testing';
-import { borrowSurface, Device, drawIntegral } from '@gpu-blur/webgl/internal';
+import { borrowSurface, Device } from '@gpu-blur/webgl/internal';
+import { drawIntegral } from '@gpu-blur/webgl/internal/passes/integral.js';
 import { benchPicture, errorOf, errorPicture, SIGMAS } from '../picture.js';
 import type { Row, TableName } from '../results.js';
 import { race, type Entry } from '../rounds.js';

@@ -1,5 +1,5 @@
 /** What has changed. Each takes in those before it, and costs more to read. */
-export const Change = { nothing: 0, pixels: 1, layout: 2, values: 3, style: 4 } as const;
+export const Change = { nothing: 0, pixels: 1, sigma: 2, layout: 3, style: 4 } as const;
 export type Change = (typeof Change)[keyof typeof Change];
 
 /** Marks the element stale. An `urgent` change could uncover it, so it is looked at before the next paint. */

@@ -11,6 +11,8 @@ export class Children implements ReactiveController {
   readonly #invalidate: Invalidate;
   readonly #listeners = new Listeners();
   #observer: MutationObserver | undefined;
+  /** Asking for animations is slow, so it is done at first and after an event. */
+  #mayMove = true;
   /** A picture and its wrappers. Of other HTML, only what it is made of matters, and not how that is styled. */
   followed: Element[] = [];
 
@@ -25,7 +27,11 @@ export class Children implements ReactiveController {
       type !== 'attributes' || target.parentNode === host || (target as Element).matches(MEDIA) || this.#follows(target);
     this.#observer = new MutationObserver((records) => records.some(matters) && this.#invalidate(Change.style, true));
     this.#observer.observe(host, { childList: true, subtree: true, attributes: true, characterData: true });
-    this.#listeners.add(host, MOTION_EVENTS, ({ target }) => this.#follows(target) && this.#invalidate(Change.style));
+    this.#listeners.add(host, MOTION_EVENTS, ({ target }) => {
+      if (!this.#follows(target)) return;
+      this.#mayMove = true;
+      this.#invalidate(Change.style);
+    });
   }
 
   hostDisconnected(): void {
@@ -34,8 +40,9 @@ export class Children implements ReactiveController {
   }
 
   /** Whether the page is animating the picture, so that it has to be read again on the next frame. */
-  get areMoving(): boolean {
-    return this.followed.some((element) => element.getAnimations().some(({ playState }) => playState === 'running'));
+  areMoving(): boolean {
+    this.#mayMove &&= this.followed.some((element) => element.getAnimations().some(({ playState }) => playState === 'running'));
+    return this.#mayMove;
   }
 
   #follows(target: unknown): boolean {

@@ -1,5 +1,6 @@
 import { MAX_SIGMA, type Pair } from '@gpu-blur/math/internal';
 import type { ReactiveController } from 'lit';
+import { isSame } from '../same.js';
 import type { Declarations, Settings } from '../types.js';
 import { parsePixels, toPair } from '../values.js';
 import { Change, realmOf, type Invalidate } from './change.js';
@@ -42,6 +43,7 @@ export class CssSigma implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #invalidate: Invalidate;
   readonly #listeners = new Listeners();
+  #last: Pair | undefined;
 
   constructor(host: HTMLElement, invalidate: Invalidate) {
     this.#host = host;
@@ -50,9 +52,10 @@ export class CssSigma implements ReactiveController {
 
   hostConnected(): void {
     register(this.#host);
+    this.#listeners.add(this.#host, ['transitionend', 'animationend'], () => this.#invalidate(Change.sigma));
     // A sentinel in the shadow root has a transition on sigma, which reports changes that have none.
     this.#listeners.add(this.#host.shadowRoot as ShadowRoot, ['transitionrun'], ({ target }) => {
-      if ((target as Element).id === 'sentinel') this.#invalidate(Change.values);
+      if ((target as Element).id === 'sentinel') this.#invalidate(Change.sigma);
     });
   }
 
@@ -60,20 +63,15 @@ export class CssSigma implements ReactiveController {
     this.#listeners.removeAll();
   }
 
-  get isAnimating(): boolean {
-    return this.#animations().some(({ playState }) => playState === 'running');
+  /** Whether to look again on the next frame. Where a change of sigma waits, the sentinel will tell of it. */
+  isMoving(sigma: Pair): boolean {
+    const hasChanged = !!this.#last && !isSame(sigma, this.#last);
+    this.#last = sigma;
+    return hasChanged;
   }
 
   /** An upgrade is no change of sigma, and must not fade the blur in from the initial value. */
   skipTransition(): void {
-    for (const animation of this.#animations()) if ('transitionProperty' in animation) animation.finish();
-  }
-
-  #animations(): Animation[] {
-    const changesSigma = (animation: Animation): boolean =>
-      'transitionProperty' in animation
-        ? animation.transitionProperty === SIGMA_PROPERTY
-        : 'animationName' in animation || (animation.effect as KeyframeEffect).getKeyframes().some((keyframe) => SIGMA_PROPERTY in keyframe);
-    return this.#host.getAnimations().filter(changesSigma);
+    for (const animation of this.#host.getAnimations() as CSSTransition[]) if (animation.transitionProperty === SIGMA_PROPERTY) animation.finish();
   }
 }

@@ -10,6 +10,10 @@ const LOAD_EVENTS = ['load', 'error', 'loadedmetadata', 'emptied', 'resize'];
 /** A video may move on by a frame as it pauses or ends, with no frame callback. */
 const FRAME_EVENTS = ['loadeddata', 'play', 'seeked', 'pause', 'ended'];
 
+/** A browser takes longer to decode a large image for a CSS blur than we take to paint it, and the two compete. */
+const LARGE_PIXELS = 2 ** 20;
+const HEAD_START_MILLISECONDS = 1000;
+
 /** Counts the changes to the pixels of one image, video or canvas, and notices when it or the host is resized. */
 export class MediaWatch implements ReactiveController {
   readonly #host: HTMLElement;
@@ -18,6 +22,7 @@ export class MediaWatch implements ReactiveController {
   #sizes: ResizeObserver | undefined;
   #media: Media | undefined;
   #frameRequest: number | undefined;
+  #headStart: ReturnType<typeof setTimeout> | undefined;
   version = 0;
 
   constructor(host: HTMLElement, invalidate: Invalidate) {
@@ -41,11 +46,24 @@ export class MediaWatch implements ReactiveController {
     this.#listeners.removeAll();
     if (this.#media) this.#sizes?.unobserve(this.#media);
     this.#media = media;
+    clearTimeout(this.#headStart);
+    this.#headStart = undefined;
     if (!media) return;
+    this.#headStart = setTimeout(() => {
+      if (this.isWithheld) this.#invalidate(Change.sigma);
+      this.#headStart = undefined;
+    }, HEAD_START_MILLISECONDS);
     // An image is told apart by its address. It also fires `load` when it is only moved.
     this.#listeners.add(media, LOAD_EVENTS, () => (isImage(media) ? this.#invalidate(Change.style) : this.touch(Change.style)));
     if (isVideo(media)) this.#listeners.add(media, FRAME_EVENTS, () => this.touch());
     this.#sizes?.observe(media);
+  }
+
+  /** Whether it is a new image, and perhaps a large one, that is better not shown at all until it is painted. */
+  get isWithheld(): boolean {
+    const image = this.#media;
+    if (this.#headStart === undefined || !isImage(image)) return false;
+    return image.naturalWidth ? image.naturalWidth * image.naturalHeight >= LARGE_PIXELS : !image.complete;
   }
 
   touch(change: Change = Change.pixels): void {

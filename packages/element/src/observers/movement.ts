@@ -1,4 +1,3 @@
-import type { ReactiveController } from 'lit';
 import { Change, realmOf, type Invalidate } from './change.js';
 import { Listeners } from './listeners.js';
 
@@ -33,7 +32,7 @@ function whenMoved(element: Element, { left, top, right, bottom }: DOMRect, move
 }
 
 /** Notices when frosted glass or its backdrop moves, and does nothing while both are still. */
-export class Movement implements ReactiveController {
+export class Movement {
   readonly #invalidate: Invalidate;
   readonly #listeners = new Listeners();
   #stops: (() => void)[] = [];
@@ -41,10 +40,6 @@ export class Movement implements ReactiveController {
 
   constructor(invalidate: Invalidate) {
     this.#invalidate = invalidate;
-  }
-
-  hostDisconnected(): void {
-    this.follow([]);
   }
 
   /** Reads layout. Call it on each pass, with no elements to stop. */

@@ -48,7 +48,7 @@ export class TreeWatch {
     for (const query of SCREEN_QUERIES) this.#events.add(window.matchMedia(query), ['change'], restyleAll);
     this.#events.add(root, ['load'], ({ target }) => isStylesheet(target as Node) && restyleAll(), true);
     this.#events.add(root, ['pointerenter', 'pointerleave'], ({ target }) => this.#tellInside(target as Node, Change.style, true), true);
-    this.#events.add(root, MOTION_EVENTS, ({ target }) => this.#tellInside(target as Node, Change.values, true), true);
+    this.#events.add(root, MOTION_EVENTS, ({ target }) => this.#tellInside(target as Node, Change.layout, true), true);
     this.#events.add(root, STATE_EVENTS, ({ target }) => this.#tellInside((target as Node).parentNode?.parentNode, Change.style, true), true);
 
     // The pixel ratio can change without a resize, when the window moves to another screen.
@@ -112,7 +112,7 @@ export class TreeWatch {
       const element = target as Element;
       if (attributeName === 'style' && holdsHosts(target)) {
         const isInherited = INHERITED_STYLE.test(element.getAttribute('style') ?? '');
-        this.#tellInside(target, isInherited ? Change.style : Change.values, true);
+        this.#tellInside(target, isInherited ? Change.style : Change.layout, true);
       } else if (attributeName && attributeName !== 'style' && attributeName !== 'sigma') {
         if (holdsHosts(target)) this.#tellInside(target, Change.style);
         if (holdsHosts(element.nextElementSibling)) this.#tellInside(element.nextElementSibling, Change.style, true);

@@ -9,7 +9,10 @@ export class Visibility implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #invalidate: Invalidate;
   #observer: IntersectionObserver | undefined;
+  #announce = (): void => {};
   isVisible = false;
+  /** Settles once that is known. */
+  known: Promise<void> | undefined;
 
   constructor(host: HTMLElement, invalidate: Invalidate) {
     this.#host = host;
@@ -17,10 +20,13 @@ export class Visibility implements ReactiveController {
   }
 
   hostConnected(): void {
+    // A hidden page gets no reports.
+    this.known = document.hidden ? undefined : new Promise((announce) => (this.#announce = announce));
     const margins = { rootMargin: LOOK_AHEAD, scrollMargin: LOOK_AHEAD };
     this.#observer = new (realmOf(this.#host).IntersectionObserver)((entries) => {
       this.isVisible = entries[entries.length - 1].isIntersecting;
-      this.#invalidate(Change.values);
+      this.#announce();
+      this.#invalidate(Change.layout);
     }, margins);
     this.#observer.observe(this.#host);
   }
@@ -28,5 +34,6 @@ export class Visibility implements ReactiveController {
   hostDisconnected(): void {
     this.#observer?.disconnect();
     this.isVisible = false;
+    this.#announce();
   }
 }

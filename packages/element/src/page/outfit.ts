@@ -1,54 +1,75 @@
 import { OUT_OF_SIGHT } from '../presentation/cover.js';
-import type { HostBox } from '../presentation/host-box.js';
-import { isSame } from '../same.js';
-import { readComputed } from '../snapshot/computed.js';
 import type { Declarations } from '../types.js';
 import { Override } from './override.js';
-import type { OwnRules } from './sheets.js';
+import type { Rule } from './sheets.js';
 
-/** All that the element imposes on its host and on the page's picture. */
+const NO_TRANSITIONS = { 'transition-duration': '0s', 'transition-delay': '0s' };
+
+function hasTransitions(element: Element): boolean {
+  const { transitionDuration, transitionDelay } = getComputedStyle(element);
+  return /[1-9]/.test(transitionDuration + transitionDelay);
+}
+
+function holds(picture: Element, cover: Declarations): boolean {
+  const { filter, objectPosition } = getComputedStyle(picture);
+  const isBlurred = !cover.filter || filter.includes('blur(');
+  return isBlurred && (!cover['object-position'] || parseFloat(objectPosition) === parseFloat(OUT_OF_SIGHT));
+}
+
+/** Declarations for one of the page's elements. */
+export interface Garment {
+  element?: Element;
+  declarations: Declarations;
+}
+
+/**
+ * Imposes our overrides on the page's picture. A `::slotted` rule is best: it beats `!important`, and leaves a
+ * blur to be drawn once. But it reaches only a child, and would start that child's transitions; so any other
+ * picture gets an animation.
+ */
 export class Outfit {
+  readonly #host: HTMLElement;
   readonly #placing = new Override();
   readonly #cover = new Override();
-  /** The overrides that the page's `!important` beats, and what they were found for. */
-  #beaten: { subject?: Element; own?: Declarations; box?: HostBox; overrides: Declarations } = { overrides: {} };
-  #coverKind = '';
+  /** The child that the rule may be used for. */
+  #ruled: Element | undefined;
+  #checkedCover = '';
   /** False where the page's `!important` beats the cover, so that an ancestor has to provide one. */
   coverHolds = true;
 
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
   /** Lets the page's own values be read. */
-  lift(rules: OwnRules | undefined): void {
+  lift(rule: Rule): void {
+    // A child may have been given transitions since, and losing the rule must not start them.
+    const hasChanged = this.#ruled?.parentNode === this.#host && hasTransitions(this.#ruled);
+    if (hasChanged) {
+      rule.set(NO_TRANSITIONS, () => true);
+      // Asking brings its style up to date.
+      this.#ruled?.getAnimations();
+    }
+    rule.set({});
     this.#placing.lift();
     this.#cover.lift();
-    this.#coverKind = '';
-    rules?.child.set({});
+    this.#checkedCover = '';
   }
 
-  /** `own` are the subject's values without overrides, and `wrapper` is its ancestor in the shadow tree. */
-  place(rules: OwnRules, box: HostBox, subject?: Element, own?: Declarations, wrapper?: HTMLElement): void {
-    // A reset such as `* { margin: 0 }` would otherwise take the child's margins away again.
-    rules.host.set(box.host, (name) => name.startsWith('margin'));
-    this.#placing.set(subject, box.child);
-    if (!subject || !own || !wrapper) return;
-    const { overrides, ...foundFor } = this.#beaten;
-    if (isSame(foundFor, { subject, own, box })) return rules.child.set(overrides, () => true);
-
-    // A rule of ours would start the page's transitions, so it is kept for what an animation cannot do.
-    const changed = Object.keys(box.child).filter((name) => own[name] && own[name] !== box.child[name] && name !== 'vertical-align');
-    const now = changed.length ? readComputed(subject, changed, wrapper) : {};
-    const beaten = changed.filter((name) => now[name] === own[name] && subject.assignedSlot);
-    this.#beaten = { subject, own, box, overrides: Object.fromEntries(beaten.map((name) => [name, box.child[name]])) };
-    rules.child.set(this.#beaten.overrides, () => true);
+  /** Call it while styles are being read, with the outermost element that is to be dressed. */
+  chooseMeans(element: Element | undefined): void {
+    this.#ruled = element?.parentNode === this.#host && !hasTransitions(element) ? element : undefined;
   }
 
-  cover(picture: Element | undefined, declarations: Declarations): void {
-    const changed = this.#cover.set(picture, declarations);
-    const kind = Object.keys(declarations).join();
-    if (!changed || kind === this.#coverKind) return;
-    this.#coverKind = kind;
-    const style = picture && getComputedStyle(picture);
-    const blurHolds = !declarations.filter || !!style?.filter.includes('blur(');
-    const hidingHolds = !declarations['object-position'] || parseFloat(style?.objectPosition ?? '') === parseFloat(OUT_OF_SIGHT);
-    this.coverHolds = blurHolds && hidingHolds;
+  wear(rule: Rule, placing: Garment, cover: Garment): void {
+    const [ruledPlacing, ruledCover] = [placing, cover].map(({ element }) => !!element && element === this.#ruled);
+    rule.set({ ...(ruledPlacing && placing.declarations), ...(ruledCover && cover.declarations) }, () => true);
+    this.#placing.set(ruledPlacing ? undefined : placing.element, placing.declarations);
+    this.#cover.set(ruledCover ? undefined : cover.element, cover.declarations);
+
+    const kind = Object.keys(cover.declarations).join();
+    if (ruledCover || !cover.element) this.coverHolds = true;
+    else if (kind !== this.#checkedCover) this.coverHolds = holds(cover.element, cover.declarations);
+    this.#checkedCover = kind;
   }
 }

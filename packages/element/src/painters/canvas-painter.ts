@@ -1,35 +1,42 @@
 import { BlurError } from '@gpu-blur/math';
-import { blursWhileResizing } from '@gpu-blur/math/internal';
-import { createContext2d, GAUSSIAN_RUNNERS, gpuIsResting, HeldSource, isGpuFailure, loadAllRunners, runCall, toContext, warmUp, type Runners } from '@gpu-blur/webgl/internal';
+import { createContext2d, GAUSSIAN_KIT, gpuIsResting, gpuIsSoftware, HeldSource, isGpuFailure, runCall, sharedGpuCaughtUp, toContext, warmUp } from '@gpu-blur/webgl/internal';
+import { Lazy } from '../lazy.js';
 import { canvasPlacement } from '../presentation/frames.js';
 import type { Scene } from '../presentation/scene.js';
-import { isImage } from '../snapshot/content.js';
+import { isImage, isVideo } from '../snapshot/content.js';
 import type { Drawing } from './back-end.js';
 import { readFacts } from './files.js';
 import type { CanvasWork, Painter, Painting, Retry } from './painter.js';
 import { inSourcePixels, requestFor } from './request.js';
 import { SourceSlot } from './source-slot.js';
 
-let allRunners: Runners | undefined;
-let cpu: typeof import('./cpu.js') | undefined;
+const cpu = /* @__PURE__ */ new Lazy('blurring without WebGL2', () => import('./cpu.js'));
+const everyBlur = /* @__PURE__ */ new Lazy('this kind of blur', () => import('./every-blur.js'));
+const filmPlanes = /* @__PURE__ */ new Lazy('films without a GPU', () => import('./film-planes.js'));
 
-function explain(what: string): (cause: unknown) => never {
-  return (cause) => {
-    throw new BlurError('webgl-unavailable', `${what} could not be loaded.`, { cause });
-  };
-}
-
-async function loadCpu(): Promise<void> {
-  cpu ??= await import('./cpu.js').catch(explain('There is no WebGL2, and the CPU back end'));
-}
-
-async function loadRunners(): Promise<void> {
-  allRunners ??= await loadAllRunners().catch(explain('The code for this kind of blur'));
-}
+const LARGE_FILM_PIXELS = 500_000;
 
 /** A failure is remembered by the shared context, and the next paint takes the CPU. */
 function ignoreGpuFailure(error: unknown): void {
   if (!isGpuFailure(error)) throw error;
+}
+
+/** Where there is no real GPU, a large film is cheaper to shrink before it is given its colours. */
+function prefersSmallFrames({ picture, options, isSmooth, colorSpace, spill }: Scene): boolean {
+  const isLargeFilm = isVideo(picture.image) && picture.width * picture.height >= LARGE_FILM_PIXELS;
+  const isPlain = isSmooth && !spill && options.edge === 'mirror' && colorSpace === 'srgb';
+  if (!isLargeFilm || !isPlain || !(gpuIsResting() || gpuIsSoftware())) return false;
+  // Until it has loaded, or if it never does, the ordinary way works.
+  filmPlanes.prefetch();
+  return !!filmPlanes.module;
+}
+
+async function smallFrameOf({ picture, whole, sigma }: Scene): Promise<HeldSource | undefined> {
+  // Reading a frame waits for all that is queued, and the page should run meanwhile.
+  await sharedGpuCaughtUp();
+  const inFilmPixels = Math.min((sigma[0] * picture.width) / whole.width, (sigma[1] * picture.height) / whole.height);
+  const content = await filmPlanes.module?.smallFrame(picture.image as HTMLVideoElement, inFilmPixels);
+  return content && new HeldSource({ name: 'picture', width: content.width, height: content.height, content }, 'premultiplied');
 }
 
 /** A blur that spills starts from the picture with its corners cut. */
@@ -85,12 +92,11 @@ export class CanvasPainter implements Painter<CanvasWork> {
     this.#context = undefined;
   }
 
-  #load(scene: Scene): Promise<void>[] {
+  #load(scene: Scene): Promise<unknown>[] {
     const names = ['picture', 'sigmaMap', 'mask'] as const;
-    const loading = names.flatMap((name) => this.#slots[name].hold(scene[name], scene) ?? []);
-    if (gpuIsResting() && !cpu) loading.push(loadCpu());
-    const isPlain = blursWhileResizing(scene.options);
-    if (!gpuIsResting() && !isPlain && !allRunners) loading.push(loadRunners());
+    const loading: Promise<unknown>[] = names.flatMap((name) => this.#slots[name].hold(scene[name], scene) ?? []);
+    if (gpuIsResting() && !cpu.module) loading.push(cpu.load());
+    if (!scene.isUniform && !everyBlur.module) loading.push(everyBlur.load());
     return loading;
   }
 
@@ -106,24 +112,24 @@ export class CanvasPainter implements Painter<CanvasWork> {
   async #draw(scene: Scene): Promise<Painting | Retry> {
     const { colorSpace, visible, area, options, spill } = scene;
     const context = this.#contextFor(colorSpace);
-    const whole = this.#slots.picture.held as HeldSource;
-    const isRounded = spill?.some((radii) => Math.min(...radii) > 0);
     // Each is held to the end, since the element may be removed meanwhile.
-    const held = {
-      picture: isRounded ? withRoundedCorners(whole, scene) : whole.retain(),
-      sigmaMap: this.#slots.sigmaMap.held?.retain(),
-      mask: this.#slots.mask.held?.retain(),
-    };
-    const drawing: Drawing = { ...held, ...requestFor(scene, whole.decoded), colorSpace };
-    const onCpu = gpuIsResting() && cpu;
+    const [whole, sigmaMap, mask] = Object.values(this.#slots).map((slot) => slot.held?.retain());
+    let derived: HeldSource | undefined;
+    const onCpu = gpuIsResting() && cpu.module;
     try {
+      if (prefersSmallFrames(scene)) derived = await smallFrameOf(scene);
+      else if (spill?.some((radii) => Math.min(...radii) > 0)) derived = withRoundedCorners(whole as HeldSource, scene);
+      const picture = derived ?? (whole as HeldSource);
+      const request = requestFor(scene, picture.decoded);
+      const drawing: Drawing = { picture, sigmaMap, mask, colorSpace, ...(everyBlur.module?.withShapes(request, scene, picture.decoded) ?? request) };
+      const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
       if (onCpu) await onCpu.drawOnCpu(context, drawing);
-      else await runCall({ ...drawing, runners: allRunners ?? GAUSSIAN_RUNNERS, fewShaders: true, reused: true }, toContext(context));
+      else await runCall({ ...drawing, kit, sharesFrame: true, reused: true }, toContext(context));
     } catch (error) {
       if (onCpu || !isGpuFailure(error)) throw error;
       return { retry: true };
     } finally {
-      for (const source of Object.values(held)) source?.release();
+      for (const source of [whole, sigmaMap, mask, derived]) source?.release();
     }
     const placement = canvasPlacement(visible, area);
     return { backend: onCpu ? 'cpu' : 'webgl2', canvas: context.canvas, sigma: Math.max(...options.sigma), placement };

@@ -1,6 +1,6 @@
 // An img never hands over its file. But the browser has it, and decodes a file off the main thread.
 import type { FileFacts } from '../presentation/snapshot.js';
-import { isSvg } from '../snapshot/pictures.js';
+import { isSvg } from '../snapshot/images.js';
 
 /** An animation is declared before the first frame; a colour profile may come before that. */
 const HEADER_BYTES = 65_536;

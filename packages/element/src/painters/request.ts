@@ -1,5 +1,5 @@
-import { boxRadius, type Size } from '@gpu-blur/math';
-import { MAX_SIGMA, placeShapes, transformShapes, type Box, type CheckedOptions, type Framing, type Pair } from '@gpu-blur/math/internal';
+import type { Size } from '@gpu-blur/math';
+import type { Box, CheckedOptions, Framing, Pair } from '@gpu-blur/math/internal';
 import type { Scene } from '../presentation/scene.js';
 
 /** A scene in the pixels of the picture that has been decoded for it. */
@@ -18,8 +18,9 @@ export function inSourcePixels({ whole }: Scene, source: Size, box: Box): Box {
   return { x: snap((box.x - whole.x) * scaleX), y: snap((box.y - whole.y) * scaleY), width: snap(box.width * scaleX), height: snap(box.height * scaleY) };
 }
 
+/** For a uniform Gaussian. */
 export function requestFor(scene: Scene, source: Size): Request {
-  const { whole, options, zoom, shapeBox } = scene;
+  const { whole, options } = scene;
   const visible = inSourcePixels(scene, source, scene.visible);
   const [x, y] = [Math.min(Math.round(visible.x), source.width - 1), Math.min(Math.round(visible.y), source.height - 1)];
   const crop = {
@@ -28,17 +29,7 @@ export function requestFor(scene: Scene, source: Size): Request {
     width: Math.max(Math.round(visible.x + visible.width) - x, 1),
     height: Math.max(Math.round(visible.y + visible.height) - y, 1),
   };
-  const fromCrop = (box: Box): Box => {
-    const placed = inSourcePixels(scene, source, box);
-    return { ...placed, x: placed.x - x, y: placed.y - y };
-  };
-  const scale: Pair = [source.width / whole.width, source.height / whole.height];
-  const sigma: Pair = [scene.sigma[0] * scale[0], scene.sigma[1] * scale[1]];
-  const corner = shapeBox && fromCrop(shapeBox);
-  const shapes = corner && transformShapes(placeShapes(options, shapeBox), { scale: [scale[0] / zoom, scale[1] / zoom], offset: [corner.x, corner.y] });
-  const radiusFor = (value: number): number => (options.method === 'box' ? boxRadius(Math.min(value, MAX_SIGMA), options.passes) : 0);
-  return {
-    options: { ...options, ...shapes, sigma, radius: [radiusFor(sigma[0]), radiusFor(sigma[1])], resize: scene.canvas },
-    framing: { crop, area: fromCrop(scene.area) },
-  };
+  const area = inSourcePixels(scene, source, scene.area);
+  const sigma: Pair = [(scene.sigma[0] * source.width) / whole.width, (scene.sigma[1] * source.height) / whole.height];
+  return { options: { ...options, sigma, resize: scene.canvas }, framing: { crop, area: { ...area, x: area.x - x, y: area.y - y } } };
 }

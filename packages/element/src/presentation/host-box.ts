@@ -2,18 +2,8 @@
 // against its parent is measured by the host and then filled by the child.
 import type { Size } from '@gpu-blur/math';
 import type { Declarations } from '../types.js';
-
-export interface ChildStyle {
-  /** The {@link BOX_PROPERTIES} of the box that the host stands in for. */
-  box: Declarations;
-  /** The picture's own values of what the cover overrides. */
-  look: Declarations;
-  /** Missing where that box is a wrapper. */
-  natural?: Size;
-  isBroken: boolean;
-  parent: { display: string; alignItems: string; justifyItems: string };
-  hostIsSized: boolean;
-}
+import { hasShapes } from '../values.js';
+import type { ChildStyle, StyleSnapshot } from './snapshot.js';
 
 export interface HostBox {
   host: Declarations;
@@ -131,7 +121,7 @@ function imitatePicture(style: ChildStyle, natural: Size, container: 'flex' | 'g
   result.strut = widthByHeight || natural.width;
 }
 
-export function hostBoxFor(style: ChildStyle): HostBox {
+function standingIn(style: ChildStyle): HostBox {
   const { box, natural, parent } = style;
   const result: HostBox = { host: {}, child: {}, strut: 0 };
   // Alt text flows like any other.
@@ -143,4 +133,17 @@ export function hostBoxFor(style: ChildStyle): HostBox {
   for (const axis of AXES) moveSizing(style, axis, !!container, result);
   if (natural) imitatePicture(style, natural, container, result);
   return result;
+}
+
+export function boxFor({ content: { kind }, settings, child }: StyleSnapshot): HostBox {
+  if (child) return standingIn(child);
+  // Layers need one box to lie in, which lines of text are not.
+  const mayLayer = hasShapes(settings);
+  const hosts: Record<typeof kind, Declarations> = {
+    picture: {},
+    glass: { display: 'block', position: 'relative', isolation: 'isolate' },
+    block: mayLayer ? { display: 'block', position: 'relative' } : { display: 'block' },
+    inline: mayLayer ? { position: 'relative' } : { display: 'inline' },
+  };
+  return { host: hosts[kind], child: {}, strut: 0 };
 }

@@ -1,12 +1,14 @@
-import { BlurError, boxSigma, type Size } from '@gpu-blur/math';
-import { checkOptions, type CheckedOptions, type Pair } from '@gpu-blur/math/internal';
+import type { Size } from '@gpu-blur/math';
+import type { CheckedOptions, Pair } from '@gpu-blur/math/internal';
 import { isSame } from '../same.js';
+import type { Picture } from '../snapshot/pictures.js';
 import type { Declarations } from '../types.js';
-import { hasShapes, toPair } from '../values.js';
+import { hasShapes } from '../values.js';
 import { fitInto, resolvePair, type Fit } from './fit.js';
 import { cornerRadii, mirrorFrames, windowIn } from './frames.js';
+import { coverSigma, ignoredByCss, optionsOf } from './options.js';
 import { sceneFor, type Scene } from './scene.js';
-import type { Picture, PictureLayout, Snapshot, StyleSnapshot } from './snapshot.js';
+import type { PictureLayout, Snapshot } from './snapshot.js';
 
 export interface LayersJob {
   route: 'layers';
@@ -45,39 +47,6 @@ export interface Presentation {
 export function compare(before: Presentation | undefined, after: Presentation): 'nothing' | 'placement' | 'blur' {
   if (!isSame(before?.job, after.job)) return 'blur';
   return isSame(before, after) ? 'nothing' : 'placement';
-}
-
-/** The settings as options in CSS pixels. Throws on a combination that makes no sense. */
-export function optionsOf({ settings, sigma }: StyleSnapshot): CheckedOptions {
-  const { method, edge, light, passes, radius, dither, ramp, regions, spill } = settings;
-  if (spill && edge !== 'mirror' && edge !== 'transparent')
-    throw new BlurError('invalid-option', `spill cannot be combined with edge ${edge}.`);
-  const maps = { sigmaMap: settings.sigmaMap || undefined, mask: settings.mask || undefined };
-  const strength = radius === undefined ? { sigma } : { radius };
-  return checkOptions({ method, edge, light, passes, dither, ramp, regions, ...maps, ...strength });
-}
-
-/** The sigma of the CSS blur that covers the content. Only on HTML may the two differ. */
-export function coverSigma({ settings: { radius, passes, method }, sigma, content }: StyleSnapshot, hasSvgFilters: boolean): Pair {
-  const [x, y] = radius === undefined || method !== 'box' ? sigma : toPair(radius).map((length) => boxSigma(length, passes));
-  const isHtml = content.kind === 'inline' || content.kind === 'block';
-  return hasSvgFilters && isHtml ? [x, y] : [Math.max(x, y), Math.max(x, y)];
-}
-
-function ignoredByCss(options: CheckedOptions, honours: { axes: boolean; shapes: boolean }): string[] {
-  const { sigma, method, edge, light, dither, hasSigmaMap, hasMask, ramp, regions } = options;
-  const given = {
-    'a sigma for each axis': sigma[0] !== sigma[1] && !honours.axes,
-    method: method !== 'gaussian' && method !== 'separable',
-    edge: edge === 'clamp' || edge === 'repeat',
-    light: light !== 'gamma',
-    dither,
-    'sigma-map': hasSigmaMap,
-    mask: hasMask,
-    ramp: ramp !== undefined && !honours.shapes,
-    regions: regions !== undefined && !honours.shapes,
-  };
-  return Object.keys(given).filter((name) => given[name as keyof typeof given]);
 }
 
 /** Leaves the blur to the browser, erring towards more of it. */

@@ -1,7 +1,7 @@
 import type { Size } from '@gpu-blur/math';
 import { blursWhileResizing, maxSigmaOf, type Box, type CheckedOptions, type Pair } from '@gpu-blur/math/internal';
 import type { Fit } from './fit.js';
-import type { Picture } from './snapshot.js';
+import type { Picture } from '../snapshot/pictures.js';
 
 export interface ScenePictures {
   picture: Picture;
@@ -28,6 +28,10 @@ export interface Scene extends SceneRequest {
   canvas: Size;
   /** What the canvas needs, in the picture's CSS pixels. The compositor's enlargement adds the rest. */
   sigma: Pair;
+  /** It is a Gaussian, and the same everywhere. */
+  isUniform: boolean;
+  /** And the compositor may enlarge it. */
+  isSmooth: boolean;
   /** Pixels for each CSS pixel: on screen, what this blur needs of the picture, and what any could. */
   detail: { shown: number; enough: number; most: number };
 }
@@ -98,6 +102,8 @@ export function sceneFor(request: SceneRequest, pixelRatio: number): Scene {
     area: { x: x.start, y: y.start, width: x.length, height: y.length },
     canvas: { width: x.pixels, height: y.pixels },
     sigma: [x.sigma, y.sigma],
+    isUniform,
+    isSmooth,
     detail: { shown: density, most, enough: isSmooth ? Math.min(SHRUNK_PIXELS_PER_SIGMA / Math.min(sigmaX, sigmaY), most) : most },
   };
 }

@@ -2,9 +2,20 @@
 import type { Size } from '@gpu-blur/math';
 import type { Box, Pair } from '@gpu-blur/math/internal';
 import type { Content } from '../snapshot/content.js';
-import type { Availability, Picture } from '../snapshot/pictures.js';
+import type { Availability } from '../snapshot/pictures.js';
 import type { Declarations, Settings } from '../types.js';
-import type { ChildStyle } from './host-box.js';
+
+export interface ChildStyle {
+  /** The sizes and placing of the box that the host stands in for. */
+  box: Declarations;
+  /** The picture's own values of what the cover overrides. */
+  look: Declarations;
+  /** Missing where that box is a wrapper. */
+  natural?: Size;
+  isBroken: boolean;
+  parent: { display: string; alignItems: string; justifyItems: string };
+  hostIsSized: boolean;
+}
 
 /** The picture or a wrapper of it. The canvas lies in a copy of each, so that it looks as the picture would. */
 export interface MirroredBox {
@@ -68,6 +79,8 @@ export interface StyleSnapshot {
   content: Content;
   /** From the attribute, or the CSS that overrides it. */
   sigma: Pair;
+  /** The box that the host stands in for, and how the page styles it. */
+  subject?: HTMLElement;
   child?: ChildStyle;
 }
 
@@ -81,5 +94,3 @@ export interface Snapshot extends StyleSnapshot {
   /** This engine applies an SVG filter to all HTML, video included. */
   hasSvgFilters: boolean;
 }
-
-export type { Picture };

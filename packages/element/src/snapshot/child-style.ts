@@ -1,8 +1,9 @@
-import { BOX_PROPERTIES, type ChildStyle } from '../presentation/host-box.js';
+import { BOX_PROPERTIES } from '../presentation/host-box.js';
+import type { ChildStyle } from '../presentation/snapshot.js';
 import type { Media } from '../types.js';
 import { pick, readComputed, wouldDisturb } from './computed.js';
 import { ancestorsOf, isImage, type Content } from './content.js';
-import { isBroken, naturalSize } from './pictures.js';
+import { isBroken, naturalSize } from './images.js';
 
 /** What the cover overrides, and the canvas has to follow all the same. */
 const COVERED_PROPERTIES = ['filter', 'object-position', 'background-color'];

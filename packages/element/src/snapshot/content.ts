@@ -50,7 +50,7 @@ function onlyPicture(parent: Element, wrappers: HTMLElement[] = []): Content | u
 }
 
 /** The element that `backdrop` names. */
-export function findBackdrop(host: HTMLElement, backdrop: Settings['backdrop']): Element | null | undefined {
+function findBackdrop(host: HTMLElement, backdrop: Settings['backdrop']): Element | null | undefined {
   if (typeof backdrop !== 'string') return backdrop;
   return (host.getRootNode() as Document).getElementById?.(backdrop.trim().replace(/^#/, ''));
 }
@@ -66,6 +66,12 @@ function glassContent(host: HTMLElement, backdrop: string | Element): Content {
     isEmpty: isMissing && host.ownerDocument.readyState === 'loading',
     missingBackdrop: isMissing ? backdrop : undefined,
   };
+}
+
+/** Whether what `backdrop` names has come, gone or been replaced. */
+export function hasOtherBackdrop(host: HTMLElement, { settings: { backdrop }, content }: { settings: Settings; content: Content }): boolean {
+  const now = backdrop && glassContent(host, backdrop);
+  return !!now && (now.media !== content.media || now.missingBackdrop !== content.missingBackdrop);
 }
 
 export function readContent(host: HTMLElement, { backdrop }: Settings): Content {

@@ -1,7 +1,9 @@
 import { BlurError, type Size } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
+import type { Sources, StyleSnapshot } from '../presentation/snapshot.js';
 import type { BlurMap, Media } from '../types.js';
 import { isImage, isVideo } from './content.js';
+import { isBroken, naturalSize } from './images.js';
 
 /** Something to read pixels from. Two that are the same hold the same pixels. */
 export interface Picture extends Size {
@@ -12,29 +14,13 @@ export interface Picture extends Size {
   version: number;
 }
 
+/** How often the picture's pixels, and the maps, have changed. */
+export interface Versions {
+  picture: number;
+  maps: number;
+}
+
 export type Availability = Picture | 'loading' | 'none';
-
-export function isSvg(address: string): boolean {
-  return /^data:image\/svg|\.svg([?#]|$)/i.test(address);
-}
-
-/** It is 0 × 0 for an SVG that has none, and for what has not loaded. */
-export function naturalSize(image: Picture['image']): Size {
-  if (isImage(image)) return { width: image.naturalWidth, height: image.naturalHeight };
-  if (isVideo(image)) return { width: image.videoWidth, height: image.videoHeight };
-  return { width: image.width, height: image.height };
-}
-
-export function isBroken(image: HTMLImageElement): boolean {
-  if (!image.complete || image.naturalWidth || !(image.currentSrc || image.getAttribute('src'))) return false;
-  // Some browsers give an SVG without a size no natural width either; only a broken image cannot be drawn.
-  try {
-    if (isSvg(image.currentSrc)) document.createElement('canvas').getContext('2d')?.drawImage(image, 0, 0, 1, 1);
-    return !isSvg(image.currentSrc);
-  } catch {
-    return true;
-  }
-}
 
 function unreadable(what: string, address: string): BlurError {
   return new BlurError('invalid-source', `The ${what} ${show(address)} did not load or is damaged, or a content security policy forbids it.`);
@@ -56,8 +42,22 @@ export class Pictures {
     this.#loaded = loaded;
   }
 
-  /** `role` says what it is for. Throws if it is broken. */
-  read(source: BlurMap | Media, role: string, version: number, crossOrigin: string | null = null): Availability {
+  /** Throws if one is broken. */
+  readAll({ content: { media }, settings }: StyleSnapshot, versions: Versions): Sources {
+    if (!media) return { picture: 'none' };
+    const readMap = (map: BlurMap | undefined, role: string): Availability | undefined => {
+      // A map that can move does so along with the picture.
+      const version = versions.maps + (typeof map === 'string' || isImage(map) ? 0 : versions.picture);
+      return map ? this.#read(map, role, version, settings.crossOrigin ?? 'anonymous') : undefined;
+    };
+    return {
+      picture: this.#read(media, 'source', versions.picture),
+      sigmaMap: readMap(settings.sigmaMap, 'sigmaMap'),
+      mask: readMap(settings.mask, 'mask'),
+    };
+  }
+
+  #read(source: BlurMap | Media, role: string, version: number, crossOrigin: string | null = null): Availability {
     if (typeof source === 'string') return fromImage(this.#image(source, role, crossOrigin), 0);
     if (isVideo(source)) return this.#fromVideo(source, version);
     if (isImage(source)) {

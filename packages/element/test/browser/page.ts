@@ -5,6 +5,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 
 export const command = executeServerCommand;
+export const engine = /Chrome/.test(navigator.userAgent) ? 'chromium' : /Firefox/.test(navigator.userAgent) ? 'firefox' : 'webkit';
 export const urlOf = (picture) => canvasOf(picture).toDataURL();
 export const step = (width = 160, height = 120) => paint(width, height, (x) => grey(x < width / 2 ? 0 : 255));
 export const next = (target, type = 'blur-render') =>

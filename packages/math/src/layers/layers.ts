@@ -1,5 +1,6 @@
 import { checkSize } from '../limits.js';
-import { checkOptions, type CheckedOptions } from '../options.js';
+import { checkOptions } from '../check-options.js';
+import type { CheckedOptions } from '../options.js';
 import { placeShapes } from '../shapes/place.js';
 import type { BlurOptions, Box, PlacedRegion, Ramp, Size } from '../types.js';
 import { boundsOf, cornersOf, overlap, percent, tidy } from './css.js';

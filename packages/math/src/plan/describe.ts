@@ -1,5 +1,5 @@
 import { checkSize } from '../limits.js';
-import { checkOptions } from '../options.js';
+import { checkOptions } from '../check-options.js';
 import type { BlurOptions, Size } from '../types.js';
 import type { Pass } from './passes.js';
 import { planBlur } from './plan.js';

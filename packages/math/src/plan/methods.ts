@@ -9,12 +9,12 @@ import { planMipmap } from './mipmap.js';
 import { AXES, perAxis, type Layer, type Processor } from './passes.js';
 
 /** Blurs a decoded picture, at its own size. */
-type Planner = (source: Layer, options: CheckedOptions, processor: Processor) => Layer;
+type MethodPlanner = (source: Layer, options: CheckedOptions, processor: Processor) => Layer;
 
 /** Past this, a direct kernel's rows would outweigh the picture in a CPU's cache. */
 const MAX_DIRECT_SIGMA_ON_CPU = 16;
 
-const planSeparable: Planner = (source, options, processor) => {
+const planSeparable: MethodPlanner = (source, options, processor) => {
   const { sigma, edge, light } = options;
   if (processor === 'cpu' && Math.max(...sigma) > MAX_DIRECT_SIGMA_ON_CPU) return planGaussian(source, options, processor);
   return AXES.reduce<Layer>(
@@ -33,7 +33,7 @@ function boxGutters({ radius, passes, edge }: CheckedOptions, axis: Axis): numbe
   return Array.from({ length: passes }, (_, pass) => reach * Math.min(pass + 1, passes - 1 - pass));
 }
 
-const planBox: Planner = (source, options) =>
+const planBox: MethodPlanner = (source, options) =>
   AXES.filter((axis) => options.radius[axis] > 0).reduce<Layer>(
     (input, axis) => ({
       kind: 'box',
@@ -48,7 +48,7 @@ const planBox: Planner = (source, options) =>
     source,
   );
 
-const planMean: Planner = (source, { sigma, edge }) => {
+const planMean: MethodPlanner = (source, { sigma, edge }) => {
   if (Math.max(...sigma) === 0) return source;
   // What leaves a gutter of 3σ would have to travel 6σ to matter. Multiples of 8 keep the sizes few.
   const gutter = perAxis((axis) => (wraps(edge) ? 0 : 8 * Math.ceil((3 * sigma[axis]) / 8)));
@@ -56,7 +56,7 @@ const planMean: Planner = (source, { sigma, edge }) => {
   return { kind: 'mean', input: source, grids: source.grids, edges: [edge, edge], sigma, iterations, gutter };
 };
 
-export const PLANNERS: Record<BlurMethod, Planner> = {
+export const PLANNERS: Record<BlurMethod, MethodPlanner> = {
   gaussian: (source, options, processor) =>
     (sigmaVaries(options) ? planGather : planGaussian)(source, options, processor),
   separable: planSeparable,

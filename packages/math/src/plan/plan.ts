@@ -1,64 +1,14 @@
-import type { CheckedOptions } from '../options.js';
-import { blursWhileResizing, resizedOptions } from '../resize.js';
+import { blursWhileResizing, type CheckedOptions } from '../options.js';
+import { resizedOptions } from '../resized-options.js';
 import { maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
-import type { Box, Pair, Ramp, Size } from '../types.js';
-import { planGaussian } from './gaussian.js';
+import type { Box, Size } from '../types.js';
+import { decode, decodingOf, framingOf, needsDecoding, passesFor, wholeOf, type Plan, type Planner } from './job.js';
 import { PLANNERS } from './methods.js';
-import { AXES, inputsOf, resample, sameGrid, sourceLayer, type DecodePass, type Decoding, type Grid, type Layer, type Pass, type Processor, type SourceLayer } from './passes.js';
-
-/** Which part of a source is blurred, and which part of that is shown. In pixels of the source. */
-export interface Framing {
-  /** Whole pixels. The picture ends here, and shapes are placed from its corner. */
-  crop: Box;
-  /** What the result covers, from the crop's corner. It may reach past the crop. */
-  area: Box;
-}
-
-/** What a planner has to know of the stored picture. */
-export interface Source extends Size {
-  /** It is not premultiplied. */
-  straight?: boolean;
-  /** By default all is blurred and shown. */
-  framing?: Framing;
-}
-
-/** A whole job, from decoding to compositing, which a back end only carries out. */
-export interface Plan {
-  source: SourceLayer;
-  /** Where the source layer starts in the stored picture, if it is a part of it. */
-  cropped?: Pair;
-  /** Where the source layer is not the stored picture: the plan that gives it its size. */
-  resizing?: Plan;
-  /** In order. The last one writes the result. */
-  passes: Pass[];
-  /** Where a sigma map and a mask lie, in picture space. */
-  mapBox: Box;
-  ramp?: Ramp;
-}
+import { sourceLayer, type Decoding, type Processor } from './passes.js';
+import { planUniform } from './uniform.js';
 
 const DECODED: Decoding = { premultiplies: false, linearises: false };
-
-function decode(input: SourceLayer, decoding: Decoding, weighs?: DecodePass['weighs']): DecodePass {
-  // A mask may be another each time.
-  const reuseKey = weighs ? undefined : `decoded ${decoding.linearises},`;
-  return { kind: 'decode', input, grids: input.grids, edges: ['clamp', 'clamp'], decoding, weighs, reuseKey };
-}
-
-function needsDecoding({ premultiplies, linearises }: Decoding): boolean {
-  return premultiplies || linearises;
-}
-
-function passesFor(result: Layer): Pass[] {
-  const ordered = new Set<Pass>();
-  const visit = (layer: Layer): void => {
-    if (layer.kind === 'source' || ordered.has(layer)) return;
-    inputsOf(layer).forEach(visit);
-    ordered.add(layer);
-  };
-  visit(result.kind === 'source' ? resample(result, result.grids) : result);
-  return [...ordered];
-}
 
 function planAtOwnSize(size: Size, decoding: Decoding, options: CheckedOptions, processor: Processor): Omit<Plan, 'mapBox'> {
   const source = sourceLayer(size);
@@ -75,42 +25,19 @@ function planAtOwnSize(size: Size, decoding: Decoding, options: CheckedOptions, 
   return { source, passes: passesFor(result), ramp };
 }
 
-export function planBlur(stored: Source, options: CheckedOptions, processor: Processor = 'gpu'): Plan {
-  const whole = { x: 0, y: 0, width: stored.width, height: stored.height };
-  const { crop, area } = stored.framing ?? { crop: whole, area: whole };
+export const planBlur: Planner = (stored, options, processor = 'gpu') => {
+  const { crop, area } = framingOf(stored);
   const size = options.resize ?? crop;
-  const decoding = { premultiplies: !!stored.straight, linearises: options.light === 'linear' };
-  const source = sourceLayer(crop);
-  const output: Pair<Grid> = [
-    { origin: area.x, step: area.width / size.width, size: size.width },
-    { origin: area.y, step: area.height / size.height, size: size.height },
-  ];
-  const isCropped = crop.width < stored.width || crop.height < stored.height;
-  const resamples = !AXES.every((axis) => sameGrid(output[axis], source.grids[axis]));
-  if (!isCropped && !resamples) return { ...planAtOwnSize(stored, decoding, options, processor), mapBox: whole };
-
-  const planResizing = (blur: CheckedOptions): Plan => {
-    // Only a picture of its own can be filtered across the seam of a repeat.
-    const copies = needsDecoding(decoding) || (isCropped && blur.edge === 'repeat');
-    const result = planGaussian(copies ? decode(source, decoding) : source, blur, processor, output);
-    return { source, cropped: isCropped ? [crop.x, crop.y] : undefined, passes: passesFor(result), mapBox: whole };
-  };
-  if (blursWhileResizing(options)) return planResizing(options);
+  const isWhole = ({ x, y, width, height }: Box): boolean => !x && !y && width === stored.width && height === stored.height;
+  if ([crop, area, wholeOf(size)].every(isWhole))
+    return { ...planAtOwnSize(stored, decodingOf(stored, options), options, processor), mapBox: wholeOf(stored) };
+  if (blursWhileResizing(options)) return planUniform(stored, options, processor);
 
   const reachesOut = area.width > crop.width + 1 || area.height > crop.height + 1;
-  const [{ step: stepX }, { step: stepY }] = output;
+  const [scaleX, scaleY] = [size.width / area.width, size.height / area.height];
   return {
     ...planAtOwnSize(size, DECODED, resizedOptions(options, crop, area, size), processor),
-    resizing: planResizing({ ...options, sigma: [0, 0], edge: reachesOut ? options.edge : 'mirror' }),
-    mapBox: {
-      x: -(crop.x + area.x) / stepX,
-      y: -(crop.y + area.y) / stepY,
-      width: stored.width / stepX,
-      height: stored.height / stepY,
-    },
+    resizing: planUniform(stored, { ...options, sigma: [0, 0], edge: reachesOut ? options.edge : 'mirror' }, processor),
+    mapBox: { x: -(crop.x + area.x) * scaleX, y: -(crop.y + area.y) * scaleY, width: stored.width * scaleX, height: stored.height * scaleY },
   };
-}
-
-export function resultOf({ passes }: Plan): Pass {
-  return passes[passes.length - 1];
-}
+};

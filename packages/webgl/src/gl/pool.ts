@@ -25,6 +25,8 @@ export class SurfacePool {
   /** The most surfaces like this one that a single job has used. */
   readonly #demand = new WeakMap<Surface, number>();
   #usedByLastJob = new Set<Surface>();
+  /** Whether the running job may wait for the GPU to confirm a small allocation. */
+  mayBlock = true;
 
   constructor(gl: WebGL2RenderingContext, textureLimit: number) {
     this.#gl = gl;
@@ -37,6 +39,7 @@ export class SurfacePool {
     try {
       return run();
     } finally {
+      this.mayBlock = true;
       this.release(...this.#borrowed);
       this.trim(Math.max(POOL_FLOOR_BYTES, POOL_BYTES_PER_PIXEL * pixels), this.#usedByLastJob);
     }
@@ -47,7 +50,7 @@ export class SurfacePool {
       alike(idle, { width: size.width, height: size.height, format }),
     );
     const surface =
-      index < 0 ? createSurface(this.#gl, size, format, this.#limit) : this.#idle.splice(index, 1)[0];
+      index < 0 ? createSurface(this.#gl, size, format, this.#limit, this.mayBlock) : this.#idle.splice(index, 1)[0];
     this.#borrowed.add(surface);
     this.noteUse(surface);
     return surface;

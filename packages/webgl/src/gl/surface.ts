@@ -16,6 +16,9 @@ export const BYTES_PER_TEXEL: Record<Format, number> = {
   uint: 16,
 };
 
+/** A GPU that has no room for so few texels is about to lose its context, which is noticed. */
+const MOST_UNCHECKED_TEXELS = 2 ** 22;
+
 /** Left, top, right and bottom, in texels; the last two are exclusive. */
 export type Rect = readonly [number, number, number, number];
 
@@ -69,6 +72,7 @@ export function createSurface(
   { width, height }: Size,
   format: Format,
   limit: number,
+  mayBlock: boolean,
 ): Surface {
   const storage = {
     bytes: gl.RGBA8,
@@ -122,7 +126,8 @@ export function createSurface(
   };
 
   // getError would also tell, but it would swallow the errors of a context that is not ours.
-  if (gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE && !gl.isContextLost()) {
+  const isChecked = mayBlock || width * height > MOST_UNCHECKED_TEXELS;
+  if (isChecked && gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE && !gl.isContextLost()) {
     deleteSurface(gl, surface);
     throw new BlurError('out-of-memory', `The GPU has no room for a texture of ${width} × ${height} pixels.`);
   }

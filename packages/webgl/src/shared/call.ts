@@ -1,6 +1,7 @@
 import type { BlurOptions } from '@gpu-blur/math';
-import { checkKeyword, planBlur, resultOf, sizeOf, type CheckedOptions, type Framing } from '@gpu-blur/math/internal';
+import { checkKeyword, resultOf, sizeOf, type CheckedOptions, type Framing } from '@gpu-blur/math/internal';
 import type { Device } from '../gl/device.js';
+import type { Kit } from '../kit.js';
 import { drawBlur, type Job } from '../pipeline.js';
 import { onSharedContext } from './context.js';
 import type { BlurSource } from './decode.js';
@@ -18,7 +19,8 @@ export interface SourceOptions extends BlurOptions {
 }
 
 /** One blur on the shared context. */
-export interface Call extends Pick<Job, 'runners' | 'fewShaders'> {
+export interface Call {
+  kit: Kit;
   picture: HeldSource;
   sigmaMap?: HeldSource;
   mask?: HeldSource;
@@ -27,6 +29,8 @@ export interface Call extends Pick<Job, 'runners' | 'fewShaders'> {
   framing?: Framing;
   /** The picture outlives the call, so its halvings are worth keeping. */
   reused?: boolean;
+  /** It runs within a page's frame, where a stall shows. So it compiles few shaders, and asks the GPU little. */
+  sharesFrame?: boolean;
 }
 
 export function checkColorSpace(colorSpace: unknown = 'srgb'): PredefinedColorSpace {
@@ -52,10 +56,13 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
   }
 
   const blur = (device: Device): Promise<T | undefined> => {
+    device.pool.mayBlock = !call.sharesFrame;
     const { surface, straight, cache } = picture.on(device, colorSpace);
-    const plan = planBlur({ width: surface.width, height: surface.height, straight, framing }, options);
+    const plan = call.kit.plan({ width: surface.width, height: surface.height, straight, framing }, options);
     const job: Job = {
-      ...call,
+      options,
+      runners: call.kit.runners,
+      fewShaders: call.sharesFrame,
       plan,
       source: surface,
       sigmaMap: sigmaMap?.on(device).surface,

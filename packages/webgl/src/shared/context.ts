@@ -1,5 +1,6 @@
 import { BlurError } from '@gpu-blur/math';
 import { Device } from '../gl/device.js';
+import { gpuCaughtUp } from '../gl/fence.js';
 import { POOL_FLOOR_BYTES } from '../gl/pool.js';
 import type { Program } from '../gl/programs.js';
 import { freeDrawnCopies } from './drawn-copies.js';
@@ -101,4 +102,22 @@ export async function onSharedContext<T>(
 /** Makes the context ahead of its first job, or fails as that job would. */
 export async function warmUp(): Promise<void> {
   await onSharedContext(0, async () => true);
+}
+
+const inSoftware = /* @__PURE__ */ new WeakMap<Device, boolean>();
+
+/** Whether the shared context, if there is one, is drawn by the CPU, as in many virtual machines. */
+export function gpuIsSoftware(): boolean {
+  if (!shared) return false;
+  if (!inSoftware.has(shared)) {
+    const { gl } = shared;
+    const name = gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER;
+    inSoftware.set(shared, /llvmpipe|swiftshader|basic render/i.test(String(gl.getParameter(name))));
+  }
+  return !!inSoftware.get(shared);
+}
+
+/** Settles when the GPU has done all that has been asked of it so far. */
+export async function sharedGpuCaughtUp(): Promise<void> {
+  if (shared) await gpuCaughtUp(shared.gl);
 }

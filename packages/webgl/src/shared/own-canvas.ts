@@ -6,6 +6,9 @@ import { MAX_CANVAS_PIXELS } from './raster.js';
 const SHRINK_MILLISECONDS = 1000;
 const WELL_USED_SHARE = 1 / 4;
 
+/** Resizing waits for the GPU, which costs more than copying this much. */
+const NEGLIGIBLE_PIXELS = 2 ** 17;
+
 let wellUsedAt = 0;
 
 /** The size that would hold all that has been drawn since the canvas was last well used. */
@@ -36,7 +39,7 @@ export function fitCanvas(device: Device, { width, height }: Size, colorSpace: P
 export function makeRoomOnCanvas(device: Device, size: Size, colorSpace: PredefinedColorSpace): boolean {
   const grown = holding(device.gl.canvas, size);
   neededSince = holding(neededSince, size);
-  const isWellUsed = neededSince.width * neededSince.height >= WELL_USED_SHARE * grown.width * grown.height;
+  const isWellUsed = neededSince.width * neededSince.height >= WELL_USED_SHARE * (grown.width * grown.height - NEGLIGIBLE_PIXELS);
   const shrinks = !isWellUsed && performance.now() - wellUsedAt > SHRINK_MILLISECONDS;
   const wanted = shrinks ? neededSince : grown;
   if (isWellUsed || shrinks) {

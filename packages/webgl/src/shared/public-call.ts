@@ -1,5 +1,5 @@
 import { checkOptions } from '@gpu-blur/math/internal';
-import { RUNNERS } from '../passes/all-runners.js';
+import { FULL_KIT } from '../full-kit.js';
 import { checkColorSpace, runCall, type Call, type SourceOptions } from './call.js';
 import { decode, type Alpha, type BlurSource } from './decode.js';
 import { HeldSource } from './held-source.js';
@@ -15,7 +15,7 @@ export function holdSource(source: BlurSource, name: string, alpha: Alpha): Held
 /** Checks a caller's options, holds the pictures in them, and runs one blur. */
 export async function callBlur<T>(hold: Hold, options: SourceOptions = {}, output: Output<T>, discard?: (result: T) => void): Promise<T> {
   const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options.colorSpace) };
-  const call: Call = { ...settings, ...hold(), runners: RUNNERS };
+  const call: Call = { ...settings, ...hold(), kit: FULL_KIT };
   try {
     for (const name of ['sigmaMap', 'mask'] as const) {
       if (options[name] !== undefined) call[name] = holdSource(options[name], name, 'premultiplied');

@@ -38,7 +38,8 @@ function isFilledExactly({ gl }: Device, surface: Surface): boolean {
 
 /**
  * Runs `fill`, and says whether that filled the surface. Looking waits for the GPU, so it is done for the
- * first upload of each kind and size. A kind of video that misfits is not tried again.
+ * first upload of each kind and size, and by a job that must not wait only for video. A kind of video that
+ * misfits is not tried again.
  */
 export function fills(device: Device, surface: Surface, kind: string, fill: () => void): boolean {
   const known = verdicts.get(device) ?? new Map<string, boolean>();
@@ -50,7 +51,7 @@ export function fills(device: Device, surface: Surface, kind: string, fill: () =
     BLANK.map((level) => level / 255),
   );
   fill();
-  if (known.has(key)) return true;
+  if (known.has(key) || !(device.pool.mayBlock || surface.format === 'frame')) return true;
   const filled = isFilledExactly(device, surface);
   if (known.size >= MAX_VERDICTS) known.clear();
   if (filled || surface.format === 'frame') known.set(key, filled);

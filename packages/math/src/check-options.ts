@@ -1,0 +1,41 @@
+import { checkObject } from './checks.js';
+import { checkPlainOptions, type CheckedOptions, type OptionsWithMaps } from './options.js';
+import { checkRamp } from './shapes/ramp.js';
+import { checkRegions } from './shapes/regions.js';
+import { warnOfUnknownKeys, type KnownKeys } from './unknown-keys.js';
+
+/** The keys of every entry point, since one object may be passed to several. */
+const OPTION_KEYS: KnownKeys = {
+  owner: 'the options',
+  keys: [
+    'sigma',
+    'method',
+    'edge',
+    'light',
+    'passes',
+    'radius',
+    'dither',
+    'ramp',
+    'regions',
+    'resize',
+    'sigmaMap',
+    'mask',
+    'colorSpace',
+    'fallback',
+    'onError',
+    'output',
+    'signal',
+    'workers',
+  ],
+  synonyms: { blur: 'sigma', strength: 'sigma', amount: 'sigma', blurradius: 'sigma', intensity: 'sigma', width: 'resize', height: 'resize', size: 'resize' },
+};
+
+/** The one place where a caller's options are checked, for all back ends. Needs no picture, so it runs first. */
+export function checkOptions(options: OptionsWithMaps = {}): CheckedOptions {
+  warnOfUnknownKeys(checkObject('options', options, 'an object such as { sigma: 6 }'), OPTION_KEYS);
+  return {
+    ...checkPlainOptions(options),
+    ramp: options.ramp === undefined ? undefined : checkRamp(options.ramp),
+    regions: options.regions === undefined ? undefined : checkRegions(options.regions),
+  };
+}
