@@ -26,7 +26,9 @@ export const minifyTemplates: Plugin = {
     const minifyCss = (_: string, rules: string): string =>
       `css\`${transformSync(rules, { loader: 'css', minify: true }).code.trim()}\``;
     bundler.onLoad({ filter: /[\\/](styles|template)\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(/\bcss`([^`]*)`/g, minifyCss).replace(/([>}])\n\s+(?=<|\$\{)/g, '$1'),
+      contents: (await readFile(path, 'utf8'))
+        .replace(/\bcss`([^`]*)`/g, minifyCss)
+        .replace(/([>}])\n\s+(?=<|\$\{)/g, '$1'),
       loader: 'ts',
     }));
   },

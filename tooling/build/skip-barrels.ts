@@ -5,7 +5,10 @@ import { dirname, join, relative } from 'node:path';
 const NAMED_IMPORT = /^import \{([^}]*)\} from "(@gpu-blur\/math)(\/internal)?";$/gm;
 
 function namesIn(list: string): string[] {
-  return list.split(',').map((name) => name.trim()).filter(Boolean);
+  return list
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
 }
 
 /** For each name that a built barrel exports, the file that defines it. */

@@ -47,7 +47,10 @@ async function inBrowser<Argument, Result>(
 
 async function measure(name: TableName): Promise<Table> {
   if (!(name in CPU_SUITES)) {
-    const [table, version] = await inBrowser((suite) => benchmark.runSuite(suite), name === 'pages' ? undefined : (name as GpuSuite));
+    const [table, version] = await inBrowser(
+      (suite) => benchmark.runSuite(suite),
+      name === 'pages' ? undefined : (name as GpuSuite),
+    );
     if (name === 'pages') table.rows = tidy(await pageSuite(stack));
     return { ...table, device: `${version.replace(/\/(\d+).*/, ' $1')}, ${table.device}, ${processor}` };
   }

@@ -1,4 +1,11 @@
-import { planBlur, resultOf, sizeOf, type CheckedOptions, type Framing, type Plan } from '@gpu-blur/math/internal';
+import {
+  planBlur,
+  resultOf,
+  sizeOf,
+  type CheckedOptions,
+  type Framing,
+  type Plan,
+} from '@gpu-blur/math/internal';
 import { decodedRows, encoder } from './rows/bytes.js';
 import { mapField, rampField } from './rows/fields.js';
 import { rowsOf } from './rows/from-plan.js';
@@ -35,9 +42,12 @@ function rowsOfPlan(workspace: Workspace, band: Band, plan: Plan): Rows {
   const { channels, options, range, mask, sigmaMap } = band;
   const { ramp, mapBox, resizing, cropped: [left, top] = [0, 0] } = plan;
   const frame = { workspace, ...sizeOf(plan.source) };
-  const rowAt = (y: number): Uint8Array => sourceRow(band, top + y).subarray(left * channels, (left + frame.width) * channels);
+  const rowAt = (y: number): Uint8Array =>
+    sourceRow(band, top + y).subarray(left * channels, (left + frame.width) * channels);
   const source = (): Rows =>
-    resizing ? rowsOfPlan(workspace, band, resizing) : decodedRows(workspace, rowAt, frame.width, channels, options.light === 'linear');
+    resizing
+      ? rowsOfPlan(workspace, band, resizing)
+      : decodedRows(workspace, rowAt, frame.width, channels, options.light === 'linear');
   const subject = mask && mapField(frame, mask, mapBox);
   const strength = ramp ? rampField(ramp) : sigmaMap && mapField(frame, sigmaMap, mapBox);
   return rowsOf({ ...frame, range, source, strength, subject }, resultOf(plan));

@@ -29,7 +29,10 @@ export async function blurPixelsAsync(pixels: Pixels, options: AsyncPixelOptions
   return runOnWorkers(checkRequest(pixels, options), options);
 }
 
-export async function runOnWorkers({ band: whole, finish }: Request, options: AsyncPixelOptions = {}): Promise<Pixels> {
+export async function runOnWorkers(
+  { band: whole, finish }: Request,
+  options: AsyncPixelOptions = {},
+): Promise<Pixels> {
   const { signal } = options;
   const workers = options.workers ?? Math.min(await countCores(), DEFAULT_MAX_WORKERS);
   const ranges = splitRows(whole, workers);

@@ -49,10 +49,7 @@ export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Reques
   );
   const size = checked.resize ?? { width, height };
   const length = size.width * size.height * channels;
-  if (
-    options.output !== undefined &&
-    (!isByteArray(options.output) || options.output.length !== length)
-  ) {
+  if (options.output !== undefined && (!isByteArray(options.output) || options.output.length !== length)) {
     const given = isByteArray(options.output) ? options.output.length : options.output;
     throw invalidOption('output', given, `a Uint8Array or Uint8ClampedArray of length ${length}`);
   }

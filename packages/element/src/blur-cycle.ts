@@ -72,7 +72,12 @@ export class BlurCycle implements ReactiveController, Task {
       (this.#escapes = new Escapes(element, () => invalidate(Change.style, true))),
       new Surroundings(element, this.#surroundingsChanged, this.#pageRearranged),
     ];
-    this.#backstage = { host: element, display: new Display(element, this.#escapes, host.render), reporter, invalidate };
+    this.#backstage = {
+      host: element,
+      display: new Display(element, this.#escapes, host.render),
+      reporter,
+      invalidate,
+    };
   }
 
   get view(): View {
@@ -153,8 +158,14 @@ export class BlurCycle implements ReactiveController, Task {
     if (!this.#scheduler || !display.rules || this.#reading < Change.sigma) return;
     const settings = this.#host.settings();
     const isLifted = this.#reading === Change.style;
-    const styles = (!isLifted && this.#style) || readStyles(this.#element, settings, display.rules.host.style, this.#style);
-    this.#style = { ...styles, settings, sigma: sigmaOf(this.#element, settings, (message) => reporter.warn(message)) };
+    const styles =
+      (!isLifted && this.#style) ||
+      readStyles(this.#element, settings, display.rules.host.style, this.#style);
+    this.#style = {
+      ...styles,
+      settings,
+      sigma: sigmaOf(this.#element, settings, (message) => reporter.warn(message)),
+    };
     if (isLifted) display.chooseMeans(this.#style);
   }
 
@@ -164,7 +175,8 @@ export class BlurCycle implements ReactiveController, Task {
     const { kind, media, wrappers } = style.content;
     this.#media.watch(media);
     this.#children.followed = kind === 'picture' && media ? [...wrappers, media] : [];
-    if (this.#backstage.display.restyle(style, coverSigma(style, hasSvgFilters()), this.#media.isWithheld)) this.#stage?.reset();
+    if (this.#backstage.display.restyle(style, coverSigma(style, hasSvgFilters()), this.#media.isWithheld))
+      this.#stage?.reset();
     this.#chooseStage(style);
   }
 
@@ -173,7 +185,8 @@ export class BlurCycle implements ReactiveController, Task {
     if (!moment) return;
     const { isVisible, style } = moment;
     this.#media.followFrames(isVisible, style.settings.live);
-    if (isVisible && this.#sigma.isMoving(style.sigma)) this.invalidate(Change.sigma);
+    if (isVisible && this.#reading >= Change.sigma && this.#sigma.isMoving(style.sigma))
+      this.invalidate(Change.sigma);
     if (this.#isMeasured) return;
     this.#isMeasured = true;
     this.#stage?.measure(moment);

@@ -23,7 +23,15 @@ export class Display {
   #placing: Garment = { declarations: {} };
   #isWithheld = false;
   rules: OwnRules | undefined;
-  view: View = { kind: 'inline', state: 'covered', sigma: [6, 6], coverHolds: true, strut: 0, frames: [], isFullScreen: false };
+  view: View = {
+    kind: 'inline',
+    state: 'covered',
+    sigma: [6, 6],
+    coverHolds: true,
+    strut: 0,
+    frames: [],
+    isFullScreen: false,
+  };
 
   constructor(host: HTMLElement, escapes: Escapes, render: () => void) {
     this.#outfit = new Outfit(host);
@@ -63,6 +71,7 @@ export class Display {
       state: isOther || (state === 'sharp' && isHiding) ? 'covered' : state,
       sigma,
       strut: box.strut,
+      inner: box.inner,
     });
     return isOther;
   }
@@ -82,7 +91,10 @@ export class Display {
     const strongest = Math.max(...view.sigma);
     const picture = content?.kind === 'picture' ? content.media : undefined;
     const look = view.state === 'covered' && this.#isWithheld ? 'blank' : view.state;
-    const cover = { element: picture, declarations: pictureCover(look, strongest, child?.look.filter ?? 'none', isVideo(picture)) };
+    const cover = {
+      element: picture,
+      declarations: pictureCover(look, strongest, child?.look.filter ?? 'none', isVideo(picture)),
+    };
     if (this.rules) this.#outfit.wear(this.rules.child, this.#placing, cover);
     view.coverHolds = this.#outfit.coverHolds;
 

@@ -188,8 +188,18 @@ export class GpuBlur extends LitElement {
   /** Reads the source again. Call it after drawing on a canvas. Settles when that is done, and never rejects. */
   redraw(): Promise<void> {
     // The caller may have changed a shape in place.
-    for (const name of ['ramp', 'regions'] as const) if (typeof this[name] === 'object') this.#values.set(name, this[name]);
+    for (const name of ['ramp', 'regions'] as const)
+      if (typeof this[name] === 'object') this.#values.set(name, this[name]);
     return this.#values.checking?.then(() => this.#cycle.redraw()) ?? this.#cycle.redraw();
+  }
+
+  /**
+   * Firefox gives no other sign that a script is animating sigma.
+   * @internal
+   */
+  override animate(...parameters: Parameters<Element['animate']>): Animation {
+    this.#cycle.invalidate(Change.layout);
+    return super.animate(...parameters);
   }
 
   /** @internal */
@@ -208,7 +218,9 @@ export class GpuBlur extends LitElement {
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     super.attributeChangedCallback(name, before, value);
     if (SWITCHES.includes(name) && /^\s*(false|no|off|0)\s*$/i.test(value ?? ''))
-      this.#reporter.warn(`${name}="${value}" turns ${name} on, as any value does. Leave the attribute out to turn it off.`);
+      this.#reporter.warn(
+        `${name}="${value}" turns ${name} on, as any value does. Leave the attribute out to turn it off.`,
+      );
   }
 
   /**
@@ -222,13 +234,20 @@ export class GpuBlur extends LitElement {
   /** @internal */
   protected override render(): TemplateResult {
     const { src, alt, crossOrigin } = this;
-    return template(this.#cycle.view, src && !shownChildren(this).length ? { src, alt, crossOrigin } : undefined);
+    return template(
+      this.#cycle.view,
+      src && !shownChildren(this).length ? { src, alt, crossOrigin } : undefined,
+    );
   }
 
   /** @internal */
   protected override updated(changed: PropertyValues<this>): void {
     if (changed.has('sigmaMap') || changed.has('mask')) this.#cycle.mapsChanged();
-    if (changed.size) this.#cycle.invalidate(CONTENT_PROPERTIES.some((name) => changed.has(name)) ? Change.style : Change.layout, true);
+    if (changed.size)
+      this.#cycle.invalidate(
+        CONTENT_PROPERTIES.some((name) => changed.has(name)) ? Change.style : Change.layout,
+        true,
+      );
     // Later, so that a listener which is added on the caller's next line still hears of them.
     for (const error of this.#values.errors.splice(0)) queueMicrotask(() => this.#reporter.error(error));
   }
@@ -240,6 +259,18 @@ export class GpuBlur extends LitElement {
 
   #settings(): Settings {
     const { src, alt, crossOrigin, backdrop, sigmaMap, mask, dither, spill, live } = this;
-    return { ...this.#values.inForce, isChecking: !!this.#values.checking, src, alt, crossOrigin, backdrop, sigmaMap, mask, dither: !!dither, spill: !!spill, live: !!live };
+    return {
+      ...this.#values.inForce,
+      isChecking: !!this.#values.checking,
+      src,
+      alt,
+      crossOrigin,
+      backdrop,
+      sigmaMap,
+      mask,
+      dither: !!dither,
+      spill: !!spill,
+      live: !!live,
+    };
   }
 }

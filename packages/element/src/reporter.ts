@@ -20,7 +20,8 @@ export class Reporter {
   }
 
   warnOfIgnored(options: string[] = []): void {
-    for (const option of options) this.warn(`CSS is blurring this content, and cannot honour ${option} here. It blurs without.`);
+    for (const option of options)
+      this.warn(`CSS is blurring this content, and cannot honour ${option} here. It blurs without.`);
   }
 
   error(cause: unknown): void {

@@ -84,7 +84,10 @@ export class Scheduler {
 
   /** A whole pass at once. A chore that does not fit is dropped, and its task asked again in the next frame. */
   run(tasks: Task[]): void {
-    const budget = Math.min(Math.max((performance.now() - this.#lastPassEnd) / 2, LEAST_BUDGET_MILLISECONDS), MOST_BUDGET_MILLISECONDS);
+    const budget = Math.min(
+      Math.max((performance.now() - this.#lastPassEnd) / 2, LEAST_BUDGET_MILLISECONDS),
+      MOST_BUDGET_MILLISECONDS,
+    );
     restyle(tasks);
     for (const task of tasks) task.measure();
     const chores = tasks.flatMap((task) => {

@@ -50,9 +50,6 @@ export const styles = css`
     display: block;
     height: 100%;
     background: none;
-    line-height: 0;
-    text-align: start;
-    text-indent: 0;
     contain: layout;
   }
   [data-kind='picture'][data-state='sharp'] > #content {

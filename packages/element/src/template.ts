@@ -17,6 +17,7 @@ export interface View {
   /** False where the page has undone the cover on the picture itself. */
   coverHolds: boolean;
   strut: number;
+  inner?: Declarations;
   frames: Declarations[];
   window?: Declarations;
   painting?: Painting;
@@ -28,7 +29,9 @@ const SENTINEL_STYLE = `${SIGMA_PROPERTY}:inherit`;
 
 /** For the `style` property, which a content security policy allows where it forbids the attribute. */
 function inline(declarations: Declarations = {}): string {
-  return Object.entries(declarations).map(([name, value]) => `${name}:${value};`).join('');
+  return Object.entries(declarations)
+    .map(([name, value]) => `${name}:${value};`)
+    .join('');
 }
 
 function layer({ style }: BackdropLayer): TemplateResult {
@@ -43,7 +46,10 @@ function canvasWindow({ window, painting, sigma }: View): TemplateResult {
 }
 
 function framed(frames: Declarations[], inner: unknown): unknown {
-  return frames.reduceRight((nested, frame) => html`<div class="frame" .style=${inline(frame)}>${nested}</div>`, inner);
+  return frames.reduceRight(
+    (nested, frame) => html`<div class="frame" .style=${inline(frame)}>${nested}</div>`,
+    inner,
+  );
 }
 
 function blurOf(view: View): unknown {
@@ -70,12 +76,33 @@ export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'cro
   const { kind, state, sigma, strut, isFullScreen } = view;
   const strongest = Math.max(...sigma);
   const hasAxes = sigma[0] !== sigma[1];
-  const filters = { '--even': `blur(${strongest}px)`, '--filter': strongest ? (hasAxes ? 'url(#axes)' : 'var(--even)') : 'none' };
-  return html`<div id="root" data-kind=${kind} data-state=${state} ?data-uncovered=${!view.coverHolds} .style=${inline(filters)}>
+  const filters = {
+    '--even': `blur(${strongest}px)`,
+    '--filter': strongest ? (hasAxes ? 'url(#axes)' : 'var(--even)') : 'none',
+  };
+  return html`<div
+      id="root"
+      data-kind=${kind}
+      data-state=${state}
+      ?data-uncovered=${!view.coverHolds}
+      .style=${inline(filters)}
+    >
       ${strut ? html`<div id="strut"><div .style=${`width:${strut}px`}></div></div>` : nothing}
-      <div id="content" ?data-html2canvas-ignore=${kind !== 'glass' && strongest > 0}><slot></slot>${image
-        ? html`<img crossorigin=${image.crossOrigin ?? nothing} alt=${image.alt ?? nothing} src=${image.src ?? nothing} />`
-        : nothing}</div>
+      <div
+        id="content"
+        .style=${inline(view.inner)}
+        ?data-html2canvas-ignore=${kind !== 'glass' && strongest > 0}
+      >
+        <slot></slot>${
+          image
+            ? html`<img
+                crossorigin=${image.crossOrigin ?? nothing}
+                alt=${image.alt ?? nothing}
+                src=${image.src ?? nothing}
+              />`
+            : nothing
+        }
+      </div>
       <div id="blur" aria-hidden="true">${blurOf(view)}${hasAxes ? axesFilter(sigma) : nothing}</div>
       <div id="tint"></div>
       <div id="theatre" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>

@@ -57,7 +57,9 @@ export function parsePixels(name: string, text: string): Lengths | undefined {
 
 /** `border-spacing` takes just what a sigma may be. A keyword or a variable could turn out to be anything. */
 function isCssLengths(text: string): boolean {
-  return /\d/.test(text) && !/(var|env|attr)\(/i.test(text) && !!globalThis.CSS?.supports('border-spacing', text);
+  return (
+    /\d/.test(text) && !/(var|env|attr)\(/i.test(text) && !!globalThis.CSS?.supports('border-spacing', text)
+  );
 }
 
 function parseLengths(name: 'sigma' | 'radius', text: string): Lengths | string {
@@ -81,7 +83,8 @@ function fromText(name: keyof Values, text: string): unknown {
 export function parseValue<Name extends keyof Values>(name: Name, given: unknown): Values[Name] {
   const value = (typeof given === 'string' ? fromText(name, given) : given) ?? DEFAULTS[name];
   if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
-  else if (name !== 'sigma' || typeof value !== 'string') checkPlainOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
+  else if (name !== 'sigma' || typeof value !== 'string')
+    checkPlainOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
   return value as Values[Name];
 }
 

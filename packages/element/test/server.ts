@@ -1,6 +1,7 @@
 // What the element's tests need from outside the page: a second origin, and a strict page.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import sharp from 'sharp';
 
 const otherOrigin = createServer((request, response) => {
   const headers = {
@@ -18,16 +19,55 @@ await new Promise((listening) => otherOrigin.listen(0, '127.0.0.1', listening));
 const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; require-trusted-types-for 'script'";
 
+const downloads = new Map();
+
+/** The runner's own server forbids caching. */
+export async function middleware(context, next) {
+  const [, folder, name] = context.path.split('/');
+  if (folder !== 'cached') return next();
+  downloads.set(name + context.search, (downloads.get(name + context.search) ?? 0) + 1);
+  context.set('cache-control', 'max-age=3600');
+  context.type = name.split('.')[1];
+  const black = {
+    input: { create: { width: 1200, height: 1800, channels: 3, background: '#000' } },
+    left: 0,
+    top: 0,
+  };
+  context.body =
+    name === 'large.png'
+      ? await sharp({ create: { width: 2400, height: 1800, channels: 3, background: '#fff' } })
+          .composite([black])
+          .png()
+          .toBuffer()
+      : await readFile(new URL(`../../../tooling/testing/films/${name}`, import.meta.url));
+  return undefined;
+}
+
+export const extraRuns = [
+  {
+    files: ['test/alone/pixel-ratio.test.ts'],
+    pixelRatio: 1.5,
+    stacks: ['swiftshader', 'llvmpipe', 'native', 'firefox'],
+  },
+  { files: ['test/alone/pixel-ratio.test.ts'], pixelRatio: 2 },
+];
+
 export const plugins = [
   {
     name: 'element-tests',
     executeCommand: ({ command }) =>
       command === 'other-origin' ? `http://127.0.0.1:${otherOrigin.address().port}` : undefined,
     async serve(context) {
+      const [, folder, name] = context.path.split('/');
+      if (folder === 'downloads')
+        return { type: 'text', body: String(downloads.get(name + context.search) ?? 0) };
       if (context.path === '/standalone.js')
         return readFile(new URL('../dist/gpu-blur.min.js', import.meta.url), 'utf8');
       if (context.path === '/element.page')
-        return { type: 'html', body: '<!doctype html><script type="module" src="/standalone.js"></script><body>' };
+        return {
+          type: 'html',
+          body: '<!doctype html><script type="module" src="/standalone.js"></script><body>',
+        };
       if (context.path !== '/strict.page') return undefined;
       context.set('content-security-policy', STRICT_POLICY);
       return {

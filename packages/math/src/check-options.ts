@@ -27,7 +27,16 @@ const OPTION_KEYS: KnownKeys = {
     'signal',
     'workers',
   ],
-  synonyms: { blur: 'sigma', strength: 'sigma', amount: 'sigma', blurradius: 'sigma', intensity: 'sigma', width: 'resize', height: 'resize', size: 'resize' },
+  synonyms: {
+    blur: 'sigma',
+    strength: 'sigma',
+    amount: 'sigma',
+    blurradius: 'sigma',
+    intensity: 'sigma',
+    width: 'resize',
+    height: 'resize',
+    size: 'resize',
+  },
 };
 
 /** The one place where a caller's options are checked, for all back ends. Needs no picture, so it runs first. */

@@ -16,7 +16,7 @@ export * from './plan/passes.js';
 export { planBlur } from './plan/plan.js';
 export { resultOf, type Framing, type Plan, type Planner } from './plan/job.js';
 export { planUniform } from './plan/uniform.js';
-export { dimension } from './css/values.js';
+export { dimension } from './css/dimension.js';
 export { coverageAlongRow, fittedCornerRadii, regionBounds, regionCoverage } from './shapes/coverage.js';
 export { MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from './shapes/mask.js';
 export { parseRamp } from './shapes/parse-ramp.js';

@@ -3,7 +3,16 @@ import { EDGES } from './edges.js';
 import { BlurError, invalidOption } from './errors.js';
 import { boxRadius, boxSigma } from './kernels/box.js';
 import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_PIXELS, MAX_SIDE, MAX_SIGMA, maxSigmaOf } from './limits.js';
-import type { BlurEdge, BlurLight, BlurMethod, BlurOptions, Pair, PlacedRegion, Ramp, Size } from './types.js';
+import type {
+  BlurEdge,
+  BlurLight,
+  BlurMethod,
+  BlurOptions,
+  Pair,
+  PlacedRegion,
+  Ramp,
+  Size,
+} from './types.js';
 
 export const DEFAULT_SIGMA = 6;
 export const METHODS: readonly BlurMethod[] = ['gaussian', 'separable', 'box', 'mipmap', 'mean'];
@@ -42,7 +51,8 @@ function checkResize(value: unknown): Size {
   const given = checkObject('resize', value, '{ width, height }');
   const width = checkInteger('resize.width', given.width, 1, MAX_SIDE);
   const height = checkInteger('resize.height', given.height, 1, MAX_SIDE);
-  if (width * height > MAX_PIXELS) throw invalidOption('resize', [width, height], `at most ${MAX_PIXELS} pixels in all`);
+  if (width * height > MAX_PIXELS)
+    throw invalidOption('resize', [width, height], `at most ${MAX_PIXELS} pixels in all`);
   return { width, height };
 }
 

@@ -7,7 +7,12 @@ import { transformShapes } from './shapes/transform.js';
 import type { Box, Pair, Size } from './types.js';
 
 /** The options in pixels of a result that shows `area` of the picture. */
-export function resizedOptions(options: CheckedOptions, picture: Size, area: Box, result: Size): CheckedOptions {
+export function resizedOptions(
+  options: CheckedOptions,
+  picture: Size,
+  area: Box,
+  result: Size,
+): CheckedOptions {
   const scale: Pair = [result.width / area.width, result.height / area.height];
   const { method, passes } = options;
   const scaled: Pair = [options.sigma[0] * scale[0], options.sigma[1] * scale[1]];
@@ -21,7 +26,10 @@ export function resizedOptions(options: CheckedOptions, picture: Size, area: Box
   const sigma: Pair = method === 'mipmap' ? [largest, largest] : scaled;
   return {
     ...options,
-    ...transformShapes(placeShapes(options, picture), { scale, offset: [-area.x * scale[0], -area.y * scale[1]] }),
+    ...transformShapes(placeShapes(options, picture), {
+      scale,
+      offset: [-area.x * scale[0], -area.y * scale[1]],
+    }),
     sigma,
     radius: method === 'box' ? [boxRadius(sigma[0], passes), boxRadius(sigma[1], passes)] : options.radius,
     resize: undefined,

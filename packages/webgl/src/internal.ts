@@ -9,3 +9,4 @@ export { decodeVideo } from './shared/decode-video.js';
 export { HeldSource } from './shared/held-source.js';
 export { toContext } from './shared/outputs.js';
 export { createContext2d, rasterize, toImageData } from './shared/raster.js';
+export { isBlink } from './shared/engine.js';

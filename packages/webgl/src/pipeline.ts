@@ -50,5 +50,8 @@ export function drawBlur(device: Device, job: Job, output: Target): void {
     // Rounding to half floats costs a byte nothing, and lets the last pass share the others' shaders.
     HALF_TARGET: fewShaders,
   };
-  runPlan({ ...setting, ...(plan.resizing && resizedSource(setting, plan.resizing)) }, { ...output, defines });
+  runPlan(
+    { ...setting, ...(plan.resizing && resizedSource(setting, plan.resizing)) },
+    { ...output, defines },
+  );
 }

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserLauncher, TestRunnerPlugin } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
@@ -18,6 +20,8 @@ type Point = [x: number, y: number];
 interface User {
   /** The viewport, as a PNG in base 64. */
   screenshot(): Promise<string>;
+  /** A part of the X display, likewise. Firefox leaves backdrop filters out of its own screenshots. */
+  display?(geometry: string): Promise<string>;
   point(at: Point): Promise<unknown>;
   click(at: Point): Promise<unknown>;
   /** Emulates a ratio, and says whether this browser can. */
@@ -31,7 +35,14 @@ export interface TestBrowser {
 }
 
 async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<TestBrowser> {
-  const launcher = chromeLauncher({ launchOptions: await launchOptions(stack, setup) });
+  const launcher = chromeLauncher({
+    launchOptions: await launchOptions(stack, setup),
+    async createPage({ context }) {
+      const page = await context.newPage();
+      // The runner sets a viewport, which would emulate a ratio of 1.
+      return setup.pixelRatio ? Object.assign(page, { setViewport: () => Promise.resolve() }) : page;
+    },
+  });
   return {
     launcher,
     userOf(sessionId) {
@@ -43,6 +54,11 @@ async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<Test
             captureBeyondViewport: false,
             optimizeForSpeed: stack !== 'firefox' || undefined,
           }),
+        display: async (geometry) => {
+          // The compositor runs a little behind the page.
+          await sleep(200);
+          return execFileSync('import', ['-window', 'root', '-crop', geometry, 'png24:-']).toString('base64');
+        },
         point: ([x, y]) => page.mouse.move(x, y),
         click: ([x, y]) => page.mouse.click(x, y),
         'pixel-ratio': (deviceScaleFactor) =>
@@ -79,7 +95,7 @@ export function userCommands(browser: TestBrowser): TestRunnerPlugin {
       const user = browser.userOf(session.id);
       if (!Object.hasOwn(user, command)) return undefined;
       // The runner reads no answer as no such command.
-      return (await user[command as keyof User](payload as never)) ?? true;
+      return (await user[command as keyof User]?.(payload as never)) ?? true;
     },
   };
 }

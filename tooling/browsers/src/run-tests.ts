@@ -40,12 +40,17 @@ interface Run extends Setup {
 
 interface PackageSetup {
   plugins?: Plugins;
+  middleware?: Middleware;
   /** Files that need a browser of their own. They live outside `test/browser`. */
   extraRuns?: Run[];
 }
 
 const setupPath = resolve('test/server.ts');
-const { plugins = [], extraRuns = [] }: PackageSetup = existsSync(setupPath)
+const {
+  plugins = [],
+  middleware,
+  extraRuns = [],
+}: PackageSetup = existsSync(setupPath)
   ? ((await import(pathToFileURL(setupPath).href)) as PackageSetup)
   : {};
 
@@ -70,7 +75,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
       testFramework: { config: { timeout: Number(process.env.BLUR_TIMEOUT ?? 120_000), grep } },
       browsers: [browser.launcher],
       reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],
-      middleware: [serveSharedData],
+      middleware: middleware ? [serveSharedData, middleware] : [serveSharedData],
       plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), userCommands(browser), ...plugins],
     },
   });

@@ -30,3 +30,7 @@ ffmpeg -v error -y -f lavfi -i 'smptebars=s=1280x720:r=5:d=2,scale=out_color_mat
 blink() { ffmpeg -v error -y -f lavfi -i "color=s=32x32:r=4:d=0.5,format=gray,geq=lum='255*N'" -loop 0 -bitexact "$@"; }
 blink blink.gif
 blink -lossless 1 blink.webp
+
+# An edge that moves on in every frame.
+ffmpeg -v error -y -f lavfi -i "color=s=160x120:r=16:d=1.5,format=yuv420p,geq=lum='if(lt(X,16+5*N),33,213)':cb=128:cr=128" \
+  -c:v libx264 -profile:v baseline -qp 8 -movflags +faststart -bitexact wipe.mp4

@@ -57,7 +57,9 @@ async function frameTime(source: HTMLCanvasElement, sigma: number, reduced: bool
   canvas.style.cssText = 'position: fixed; inset: 0; width: 1920px; height: 1080px';
   document.body.append(canvas);
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  const ms = await meanFrameTime((frame) => picture.drawTo(context, { sigma: sigma + (frame & 1) / 10, resize }));
+  const ms = await meanFrameTime((frame) =>
+    picture.drawTo(context, { sigma: sigma + (frame & 1) / 10, resize }),
+  );
   canvas.remove();
   picture.dispose();
   return ms;

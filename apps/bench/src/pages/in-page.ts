@@ -39,8 +39,14 @@ function allShown(way: Way, count: number): Promise<number> {
     const shown = new Set<unknown>();
     if (way === '<gpu-blur>') {
       // The frame after the next begins only when this one has been drawn.
-      const finish = (): Promise<number> => nextFrame().then(nextFrame).then(() => performance.now());
-      document.addEventListener('blur-render', ({ target }) => shown.add(target).size === count && done(finish()));
+      const finish = (): Promise<number> =>
+        nextFrame()
+          .then(nextFrame)
+          .then(() => performance.now());
+      document.addEventListener(
+        'blur-render',
+        ({ target }) => shown.add(target).size === count && done(finish()),
+      );
     } else {
       new PerformanceObserver((list) => {
         for (const entry of list.getEntries()) if (shown.add(entry).size === count) done(entry.startTime);
@@ -61,17 +67,29 @@ async function pageFrames(step: (seconds: number) => void = () => {}): Promise<n
 }
 
 function pictures(way: Way, count: number, sigma: number, attributes: (index: number) => string): string {
-  return Array.from({ length: count }, (_, index) => wrapped(way, sigma, 'img', `elementtiming="picture" alt="" ${attributes(index)}`)).join('');
+  return Array.from({ length: count }, (_, index) =>
+    wrapped(way, sigma, 'img', `elementtiming="picture" alt="" ${attributes(index)}`),
+  ).join('');
 }
 
 async function photos(way: Way): Promise<Measured> {
   const [longestTask, shown, start] = [watchTasks(), allShown(way, 6), performance.now()];
-  document.body.innerHTML = pictures(way, 6, 12, (index) => `src="/photo.jpg?${index}" width="240" height="180"`);
+  document.body.innerHTML = pictures(
+    way,
+    6,
+    12,
+    (index) => `src="/photo.jpg?${index}" width="240" height="180"`,
+  );
   return { ms: (await shown) - start, longestTask: await longestTask() };
 }
 
 async function film(way: Way): Promise<Measured> {
-  document.body.innerHTML = wrapped(way, 16, 'video', 'src="/film.webm" width="1280" height="720" muted loop');
+  document.body.innerHTML = wrapped(
+    way,
+    16,
+    'video',
+    'src="/film.webm" width="1280" height="720" muted loop',
+  );
   const video = document.querySelector('video') as HTMLVideoElement;
   await video.play();
   await sleep(2000);
@@ -82,11 +100,20 @@ async function film(way: Way): Promise<Measured> {
   else count();
   const [longestTask, start] = [watchTasks(), performance.now()];
   const frames = await pageFrames();
-  return { pageFrames: frames, filmFrames: (1000 * shown) / (performance.now() - start), longestTask: await longestTask() };
+  return {
+    pageFrames: frames,
+    filmFrames: (1000 * shown) / (performance.now() - start),
+    longestTask: await longestTask(),
+  };
 }
 
 async function thumbnails(way: Way): Promise<Measured> {
-  document.body.innerHTML = pictures(way, 300, 8, (index) => `src="/thumbnail.jpg?${index}" loading="lazy" width="240" height="180"`);
+  document.body.innerHTML = pictures(
+    way,
+    300,
+    8,
+    (index) => `src="/thumbnail.jpg?${index}" loading="lazy" width="240" height="180"`,
+  );
   await sleep(2000);
   const [longestTask, distance] = [watchTasks(), document.documentElement.scrollHeight - innerHeight];
   const frames = await pageFrames((seconds) => scrollTo(0, (1000 * distance * seconds) / WATCH_MILLISECONDS));
@@ -95,9 +122,15 @@ async function thumbnails(way: Way): Promise<Measured> {
 
 async function spoilers(way: Way): Promise<Measured> {
   const shown = allShown(way, 20);
-  document.body.innerHTML = pictures(way, 20, 32, (index) => `src="/thumbnail.jpg?${index}" width="240" height="180"`);
+  document.body.innerHTML = pictures(
+    way,
+    20,
+    32,
+    (index) => `src="/thumbnail.jpg?${index}" width="240" height="180"`,
+  );
   await shown;
-  const keyframes = way === '<gpu-blur>' ? { '--gpu-blur-sigma': ['32px', '1px'] } : { filter: ['blur(32px)', 'blur(1px)'] };
+  const keyframes =
+    way === '<gpu-blur>' ? { '--gpu-blur-sigma': ['32px', '1px'] } : { filter: ['blur(32px)', 'blur(1px)'] };
   for (const each of document.querySelectorAll('.blurred'))
     each.animate(keyframes, { duration: 1000, direction: 'alternate', iterations: Infinity });
   await sleep(2000);
@@ -122,11 +155,13 @@ const HEADER = 'position: sticky; top: 0; height: 160px';
 const HEADERS = {
   'one backdrop-filter': () => `<div style="${HEADER}; backdrop-filter: blur(16px)"></div>`,
   'seven full-size layers': () => `<div style="${HEADER}">${handMadeLayers()}</div>`,
-  '<gpu-blur>': () => `<gpu-blur backdrop sigma="16" ramp="linear-gradient(1, 0)" style="${HEADER}"></gpu-blur>`,
+  '<gpu-blur>': () =>
+    `<gpu-blur backdrop sigma="16" ramp="linear-gradient(1, 0)" style="${HEADER}"></gpu-blur>`,
 };
 
 async function header(way: keyof typeof HEADERS): Promise<Measured> {
-  document.body.innerHTML = HEADERS[way]() + `<p>${'The ferry leaves the harbour at dusk. '.repeat(60)}</p>`.repeat(100);
+  document.body.innerHTML =
+    HEADERS[way]() + `<p>${'The ferry leaves the harbour at dusk. '.repeat(60)}</p>`.repeat(100);
   await sleep(1000);
   return { pageFrames: await pageFrames((seconds) => scrollTo(0, 600 * seconds)) };
 }
@@ -145,7 +180,9 @@ async function encodeFilm(): Promise<string> {
     await source.add(frame / 30, 1 / 30);
   }
   await output.finalize();
-  return Array.from(new Uint8Array(output.target.buffer as ArrayBuffer), (byte) => String.fromCharCode(byte)).join('');
+  return Array.from(new Uint8Array(output.target.buffer as ArrayBuffer), (byte) =>
+    String.fromCharCode(byte),
+  ).join('');
 }
 
 export const inPage = { photos, film, thumbnails, spoilers, header, encodeFilm };

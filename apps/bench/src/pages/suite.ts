@@ -26,7 +26,13 @@ const SCENARIOS: Scenario[] = [
   { name: '1080p film', run: 'film', sigma: 16, pixelRatio: 1, ways: BOTH },
   { name: 'scrolling 300 thumbnails', run: 'thumbnails', sigma: 8, pixelRatio: 1, ways: BOTH },
   { name: 'twenty spoilers animating', run: 'spoilers', pixelRatio: 1, ways: BOTH },
-  { name: 'scrolling under a header', run: 'header', sigma: 16, pixelRatio: 2, ways: ['one backdrop-filter', 'seven full-size layers', '<gpu-blur>'] },
+  {
+    name: 'scrolling under a header',
+    run: 'header',
+    sigma: 16,
+    pixelRatio: 2,
+    ways: ['one backdrop-filter', 'seven full-size layers', '<gpu-blur>'],
+  },
 ];
 
 const ROUNDS = Number(process.env.BLUR_ROUNDS ?? 5);
@@ -34,7 +40,9 @@ const PAGE = '<!doctype html><script type="module" src="/in-page.js"></script><b
 const TYPES: Record<string, string> = { jpg: 'image/jpeg', webm: 'video/webm', js: 'text/javascript' };
 
 function jpeg(width: number, height: number): Promise<Buffer> {
-  return sharp(landscape(width, height).data, { raw: { width, height, channels: 4 } }).jpeg({ quality: 90 }).toBuffer();
+  return sharp(landscape(width, height).data, { raw: { width, height, channels: 4 } })
+    .jpeg({ quality: 90 })
+    .toBuffer();
 }
 
 export async function pageSuite(stack: Stack): Promise<Row[]> {
@@ -48,11 +56,20 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
     const [path] = url.split('?');
     if (path.endsWith('.jpg')) downloads.push(url);
     const body = files.get(path) ?? (await readFile(`dist${path}`).catch(() => ''));
-    response.writeHead(200, { 'content-type': TYPES[path.split('.').pop() ?? ''] ?? 'text/html', 'cache-control': 'max-age=3600' }).end(body);
+    response
+      .writeHead(200, {
+        'content-type': TYPES[path.split('.').pop() ?? ''] ?? 'text/html',
+        'cache-control': 'max-age=3600',
+      })
+      .end(body);
   });
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
 
-  async function inNewBrowser<Result>(pixelRatio: number, call: (...args: string[]) => Promise<Result>, ...args: string[]): Promise<Result> {
+  async function inNewBrowser<Result>(
+    pixelRatio: number,
+    call: (...args: string[]) => Promise<Result>,
+    ...args: string[]
+  ): Promise<Result> {
     const browser = await launch(stack, { pixelRatio, chromiumFlags: ['--window-size=1300,900'] });
     try {
       const [page] = await browser.pages();
@@ -61,7 +78,10 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
       // A browser is busy with itself for a while after it starts.
       await sleep(2000);
       downloads.length = 0;
-      const result = (await page.evaluate(call as (...args: unknown[]) => Promise<Result>, ...args)) as Result;
+      const result = (await page.evaluate(
+        call as (...args: unknown[]) => Promise<Result>,
+        ...args,
+      )) as Result;
       if (new Set(downloads).size < downloads.length) throw new Error('A picture was downloaded twice.');
       return result;
     } finally {
@@ -70,12 +90,22 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
   }
 
   const rows: Row[] = [];
-  for (const { name, run, sigma, pixelRatio, ways } of SCENARIOS.filter((each) => each.run.match(process.env.BLUR_GREP ?? ''))) {
-    if (run === 'film') files.set('/film.webm', Buffer.from(await inNewBrowser(1, () => inPage.encodeFilm()), 'latin1'));
+  for (const { name, run, sigma, pixelRatio, ways } of SCENARIOS.filter((each) =>
+    each.run.match(process.env.BLUR_GREP ?? ''),
+  )) {
+    if (run === 'film')
+      files.set('/film.webm', Buffer.from(await inNewBrowser(1, () => inPage.encodeFilm()), 'latin1'));
     const results = ways.map((): Measured[] => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, way] of ways.entries())
-        results[index].push(await inNewBrowser(pixelRatio, (scenario, how) => inPage[scenario as Scenario['run']](how as never), run, way));
+        results[index].push(
+          await inNewBrowser(
+            pixelRatio,
+            (scenario, how) => inPage[scenario as Scenario['run']](how as never),
+            run,
+            way,
+          ),
+        );
     }
     for (const [index, setting] of ways.entries()) {
       const names = Object.keys(results[index][0]) as (keyof Measured)[];

@@ -1,4 +1,12 @@
-import { coverageAlongRow, MASK_EXPONENT, MASK_OWN_WEIGHT, regionBounds, type CompositePass, type DecodePass, type Layer } from '@gpu-blur/math/internal';
+import {
+  coverageAlongRow,
+  MASK_EXPONENT,
+  MASK_OWN_WEIGHT,
+  regionBounds,
+  type CompositePass,
+  type DecodePass,
+  type Layer,
+} from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import type { Job, Rows } from './rows.js';
 
@@ -47,7 +55,9 @@ function shownShares(job: Job, { grids, regions }: CompositePass): (y: number) =
 export function composite(job: Job, pass: CompositePass, rowsOf: (layer: Layer) => Rows): Rows {
   const { workspace, width } = job;
   const { kernels } = workspace;
-  const [sharp, blurred, weights] = [pass.sharp, pass.input, pass.weights].map((layer) => layer && rowsOf(layer));
+  const [sharp, blurred, weights] = [pass.sharp, pass.input, pass.weights].map(
+    (layer) => layer && rowsOf(layer),
+  );
   const [sharpRow, weightsRow] = [0, 1].map(() => workspace.allocate(PIXEL * width));
   const shares = workspace.allocate(4 * width);
   const shownAt = shownShares(job, pass);

@@ -30,7 +30,8 @@ export function splitRows(whole: Band, workers: number): [number, number][] {
 
 /** Copies out what one range needs, into `spare` buffers where those are large enough. */
 export function cutBand(whole: Band, range: [number, number], spare: ArrayBufferLike[]): Band {
-  if (whole.options.resize) return { ...whole, input: whole.input.slice(), output: new Uint8Array(whole.output.length) };
+  if (whole.options.resize)
+    return { ...whole, input: whole.input.slice(), output: new Uint8Array(whole.output.length) };
   const { height } = whole;
   const stride = whole.width * whole.channels;
   const reach = rowReach(whole);

@@ -3,7 +3,13 @@ import { MEDIA } from '../snapshot/content.js';
 import { Change, type Invalidate } from './change.js';
 import { Listeners } from './listeners.js';
 
-const MOTION_EVENTS = ['transitionrun', 'transitionend', 'transitioncancel', 'animationstart', 'animationend'];
+const MOTION_EVENTS = [
+  'transitionrun',
+  'transitionend',
+  'transitioncancel',
+  'animationstart',
+  'animationend',
+];
 
 /** Notices changes to what is inside the host. */
 export class Children implements ReactiveController {
@@ -24,8 +30,13 @@ export class Children implements ReactiveController {
   hostConnected(): void {
     const host = this.#host;
     const matters = ({ type, target }: MutationRecord): boolean =>
-      type !== 'attributes' || target.parentNode === host || (target as Element).matches(MEDIA) || this.#follows(target);
-    this.#observer = new MutationObserver((records) => records.some(matters) && this.#invalidate(Change.style, true));
+      type !== 'attributes' ||
+      target.parentNode === host ||
+      (target as Element).matches(MEDIA) ||
+      this.#follows(target);
+    this.#observer = new MutationObserver(
+      (records) => records.some(matters) && this.#invalidate(Change.style, true),
+    );
     this.#observer.observe(host, { childList: true, subtree: true, attributes: true, characterData: true });
     this.#listeners.add(host, MOTION_EVENTS, ({ target }) => {
       if (!this.#follows(target)) return;
@@ -41,7 +52,9 @@ export class Children implements ReactiveController {
 
   /** Whether the page is animating the picture, so that it has to be read again on the next frame. */
   areMoving(): boolean {
-    this.#mayMove &&= this.followed.some((element) => element.getAnimations().some(({ playState }) => playState === 'running'));
+    this.#mayMove &&= this.followed.some((element) =>
+      element.getAnimations().some(({ playState }) => playState === 'running'),
+    );
     return this.#mayMove;
   }
 

@@ -17,7 +17,12 @@ function register(host: HTMLElement): void {
   if (registeredIn.has(host.ownerDocument)) return;
   registeredIn.add(host.ownerDocument);
   try {
-    realmOf(host).CSS.registerProperty({ name: SIGMA_PROPERTY, syntax: '<length>+ | <number>+', inherits: false, initialValue: `${INITIAL}px` });
+    realmOf(host).CSS.registerProperty({
+      name: SIGMA_PROPERTY,
+      syntax: '<length>+ | <number>+',
+      inherits: false,
+      initialValue: `${INITIAL}px`,
+    });
   } catch {
     // Another copy has registered it, or the browser cannot; it then works, but does not animate.
   }
@@ -25,7 +30,8 @@ function register(host: HTMLElement): void {
 
 /** The attribute is the property's default, so that a rule can override it and a transition can start from it. */
 export function sigmaDeclarations(sigma: Settings['sigma']): Declarations {
-  const lengths = typeof sigma === 'string' ? [sigma] : [...new Set(toPair(sigma))].map((length) => `${length}px`);
+  const lengths =
+    typeof sigma === 'string' ? [sigma] : [...new Set(toPair(sigma))].map((length) => `${length}px`);
   return { [SIGMA_PROPERTY]: lengths.join(' ') };
 }
 
@@ -63,15 +69,20 @@ export class CssSigma implements ReactiveController {
     this.#listeners.removeAll();
   }
 
-  /** Whether to look again on the next frame. Where a change of sigma waits, the sentinel will tell of it. */
+  /** Whether to look again on the next frame. Asking for animations is slow, so it waits until sigma stands still. */
   isMoving(sigma: Pair): boolean {
     const hasChanged = !!this.#last && !isSame(sigma, this.#last);
     this.#last = sigma;
-    return hasChanged;
+    const animatesSigma = ({ playState, effect }: Animation): boolean =>
+      playState === 'running' &&
+      (effect as KeyframeEffect).getKeyframes().some((keyframe) => SIGMA_PROPERTY in keyframe);
+    // Chromium leaves custom properties out of a CSS animation's keyframes, but there the sentinel tells of each step.
+    return hasChanged || this.#host.getAnimations().some(animatesSigma);
   }
 
   /** An upgrade is no change of sigma, and must not fade the blur in from the initial value. */
   skipTransition(): void {
-    for (const animation of this.#host.getAnimations() as CSSTransition[]) if (animation.transitionProperty === SIGMA_PROPERTY) animation.finish();
+    for (const animation of this.#host.getAnimations() as CSSTransition[])
+      if (animation.transitionProperty === SIGMA_PROPERTY) animation.finish();
   }
 }

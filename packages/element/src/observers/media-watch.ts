@@ -54,7 +54,9 @@ export class MediaWatch implements ReactiveController {
       this.#headStart = undefined;
     }, HEAD_START_MILLISECONDS);
     // An image is told apart by its address. It also fires `load` when it is only moved.
-    this.#listeners.add(media, LOAD_EVENTS, () => (isImage(media) ? this.#invalidate(Change.style) : this.touch(Change.style)));
+    this.#listeners.add(media, LOAD_EVENTS, () =>
+      isImage(media) ? this.#invalidate(Change.style) : this.touch(Change.style),
+    );
     if (isVideo(media)) this.#listeners.add(media, FRAME_EVENTS, () => this.touch());
     this.#sizes?.observe(media);
   }

@@ -15,7 +15,11 @@ function whenMoved(element: Element, { left, top, right, bottom }: DOMRect, move
     let isFirstReport = true;
     observer = new (realmOf(element).IntersectionObserver)(
       ([{ intersectionRatio, boundingClientRect }]) => {
-        if (!isFirstReport || Math.abs(boundingClientRect.left - left) + Math.abs(boundingClientRect.top - top) > 0.1) moved();
+        if (
+          !isFirstReport ||
+          Math.abs(boundingClientRect.left - left) + Math.abs(boundingClientRect.top - top) > 0.1
+        )
+          moved();
         else if (Math.abs(intersectionRatio - share) > NEARLY) {
           // An ancestor clips it.
           observer.disconnect();

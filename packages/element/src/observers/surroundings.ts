@@ -8,13 +8,21 @@ export class Surroundings implements ReactiveController {
   readonly #listener: Omit<TreeListener, 'anchor'>;
   readonly #stops: (() => void)[] = [];
 
-  constructor(host: HTMLElement, changed: (change: Change, passing?: boolean) => void, rearranged: () => void) {
+  constructor(
+    host: HTMLElement,
+    changed: (change: Change, passing?: boolean) => void,
+    rearranged: () => void,
+  ) {
     this.#host = host;
     this.#listener = { changed, rearranged };
   }
 
   hostConnected(): void {
-    for (let anchor: Element | undefined = this.#host; anchor; anchor = (anchor.getRootNode() as ShadowRoot).host)
+    for (
+      let anchor: Element | undefined = this.#host;
+      anchor;
+      anchor = (anchor.getRootNode() as ShadowRoot).host
+    )
       this.#stops.push(TreeWatch.listen({ anchor, ...this.#listener }));
   }
 

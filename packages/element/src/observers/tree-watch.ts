@@ -19,12 +19,20 @@ const STATE_EVENTS = ['focusin', 'focusout', 'change', 'pointerdown', 'pointerup
 const MOTION_EVENTS = ['transitionrun', 'transitionend', 'animationstart', 'animationend'];
 
 function isStylesheet(node: Node | null): boolean {
-  return node?.nodeName === 'STYLE' || (node?.nodeName === 'LINK' && (node as HTMLLinkElement).relList.contains('stylesheet'));
+  return (
+    node?.nodeName === 'STYLE' ||
+    (node?.nodeName === 'LINK' && (node as HTMLLinkElement).relList.contains('stylesheet'))
+  );
 }
 
 function changesSheets({ target, addedNodes, removedNodes }: MutationRecord): boolean {
-  const holdsSheet = (node: Node): boolean => isStylesheet(node) || !!(node as Element).querySelector?.('style, link');
-  return isStylesheet(target) || isStylesheet(target.parentNode) || [...addedNodes, ...removedNodes].some(holdsSheet);
+  const holdsSheet = (node: Node): boolean =>
+    isStylesheet(node) || !!(node as Element).querySelector?.('style, link');
+  return (
+    isStylesheet(target) ||
+    isStylesheet(target.parentNode) ||
+    [...addedNodes, ...removedNodes].some(holdsSheet)
+  );
 }
 
 /** Watches one document or shadow root for all the hosts in it. */
@@ -43,18 +51,39 @@ export class TreeWatch {
     const window = realmOf(root);
     const restyleAll = (): void => this.#listeners.forEach((listener) => listener.changed(Change.style));
     this.#mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
-    this.#containers = new window.ResizeObserver((entries) => entries.forEach((entry) => this.#resized(entry)));
+    this.#containers = new window.ResizeObserver((entries) =>
+      entries.forEach((entry) => this.#resized(entry)),
+    );
     this.#events.add(window, ['resize', 'hashchange', 'DOMContentLoaded'], restyleAll);
     for (const query of SCREEN_QUERIES) this.#events.add(window.matchMedia(query), ['change'], restyleAll);
     this.#events.add(root, ['load'], ({ target }) => isStylesheet(target as Node) && restyleAll(), true);
-    this.#events.add(root, ['pointerenter', 'pointerleave'], ({ target }) => this.#tellInside(target as Node, Change.style, true), true);
-    this.#events.add(root, MOTION_EVENTS, ({ target }) => this.#tellInside(target as Node, Change.layout, true), true);
-    this.#events.add(root, STATE_EVENTS, ({ target }) => this.#tellInside((target as Node).parentNode?.parentNode, Change.style, true), true);
+    this.#events.add(
+      root,
+      ['pointerenter', 'pointerleave'],
+      ({ target }) => this.#tellInside(target as Node, Change.style, true),
+      true,
+    );
+    this.#events.add(
+      root,
+      MOTION_EVENTS,
+      ({ target }) => this.#tellInside(target as Node, Change.layout, true),
+      true,
+    );
+    this.#events.add(
+      root,
+      STATE_EVENTS,
+      ({ target }) => this.#tellInside((target as Node).parentNode?.parentNode, Change.style, true),
+      true,
+    );
 
     // The pixel ratio can change without a resize, when the window moves to another screen.
     const watchRatio = (): void => {
       this.#ratioEvents.removeAll();
-      this.#ratioEvents.add(window.matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`), ['change'], watchRatio);
+      this.#ratioEvents.add(
+        window.matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`),
+        ['change'],
+        watchRatio,
+      );
       restyleAll();
     };
     watchRatio();
@@ -66,7 +95,8 @@ export class TreeWatch {
     const watch = this.#ofRoot.get(root) ?? new TreeWatch(root);
     this.#ofRoot.set(root, watch);
     const ancestors: Element[] = [];
-    for (let parent = listener.anchor.parentElement; parent; parent = parent.parentElement) ancestors.push(parent);
+    for (let parent = listener.anchor.parentElement; parent; parent = parent.parentElement)
+      ancestors.push(parent);
     watch.#listeners.add(listener);
     watch.#count(ancestors, 1);
     return () => {
@@ -100,14 +130,17 @@ export class TreeWatch {
   #tellInside(node: Node | null | undefined, change: Change, passing?: boolean): void {
     if (!node) return;
     for (const listener of this.#listeners) {
-      if (node.contains(listener.anchor) || (change === Change.style && listener.anchor.contains(node))) listener.changed(change, passing);
+      if (node.contains(listener.anchor) || (change === Change.style && listener.anchor.contains(node)))
+        listener.changed(change, passing);
     }
   }
 
   #mutated(records: MutationRecord[]): void {
-    if (records.some(changesSheets)) return this.#listeners.forEach((listener) => listener.changed(Change.style));
+    if (records.some(changesSheets))
+      return this.#listeners.forEach((listener) => listener.changed(Change.style));
     const anchors = new Set<Node | null>([...this.#listeners].map(({ anchor }) => anchor));
-    const holdsHosts = (node: Node | null): boolean => anchors.has(node) || this.#ancestors.has(node as Element);
+    const holdsHosts = (node: Node | null): boolean =>
+      anchors.has(node) || this.#ancestors.has(node as Element);
     for (const { type, target, attributeName } of records) {
       const element = target as Element;
       if (attributeName === 'style' && holdsHosts(target)) {
@@ -115,7 +148,8 @@ export class TreeWatch {
         this.#tellInside(target, isInherited ? Change.style : Change.layout, true);
       } else if (attributeName && attributeName !== 'style' && attributeName !== 'sigma') {
         if (holdsHosts(target)) this.#tellInside(target, Change.style);
-        if (holdsHosts(element.nextElementSibling)) this.#tellInside(element.nextElementSibling, Change.style, true);
+        if (holdsHosts(element.nextElementSibling))
+          this.#tellInside(element.nextElementSibling, Change.style, true);
       }
     }
     if (records.some(({ type, attributeName }) => type === 'childList' || attributeName === 'id'))

@@ -44,7 +44,12 @@ export class Escapes implements ReactiveController {
     // On the document, since the host is not told when the full screen passes to an element outside it.
     this.#listeners.add(host.ownerDocument, ['fullscreenchange'], this.#fullScreenChanged, true);
     // An iPhone's full screen is a player of the system's, which no style reaches.
-    this.#listeners.add(host, ['webkitbeginfullscreen'], ({ target }) => this.#isHiding && (target as IosVideo).webkitExitFullscreen?.(), true);
+    this.#listeners.add(
+      host,
+      ['webkitbeginfullscreen'],
+      ({ target }) => this.#isHiding && (target as IosVideo).webkitExitFullscreen?.(),
+      true,
+    );
   }
 
   hostDisconnected(): void {
@@ -62,7 +67,8 @@ export class Escapes implements ReactiveController {
   guard(isHiding: boolean, isHtml: boolean): void {
     this.#isHiding = isHiding;
     const pictures = new Set(isHiding ? this.#host.querySelectorAll(MEDIA) : []);
-    for (const picture of pictures) if (!this.#guarded.has(picture)) this.#guarded.set(picture, lock(picture));
+    for (const picture of pictures)
+      if (!this.#guarded.has(picture)) this.#guarded.set(picture, lock(picture));
     for (const [picture, { attributes, unnaming }] of this.#guarded) {
       // A view transition would lift a named picture out of the blur. A lone one hands its name to the host.
       unnaming.set(isHtml && pictures.has(picture) ? picture : undefined, { 'view-transition-name': 'none' });
@@ -75,12 +81,17 @@ export class Escapes implements ReactiveController {
   /** The top layer stacks in order of arrival, so the theatre has to be there before a video goes to full screen. */
   openTheatre(): void {
     const theatre = this.#host.shadowRoot?.getElementById('theatre');
-    if (theatre?.showPopover && !theatre.matches(':popover-open')) theatre.showPopover();
+    if (theatre?.isConnected && 'showPopover' in theatre && !theatre.matches(':popover-open'))
+      theatre.showPopover();
   }
 
   /** Covers what fills the screen with a blur of `sigma`; or, at 0, lets the canvas behind it be seen. */
   coverFullScreen(element: Element | undefined, sigma: number): void {
-    this.#fullScreenBackdrop.set(sigma ? undefined : element, { 'background-color': 'transparent' }, '::backdrop');
+    this.#fullScreenBackdrop.set(
+      sigma ? undefined : element,
+      { 'background-color': 'transparent' },
+      '::backdrop',
+    );
     if (!this.#fullScreenCover.set(sigma ? element : undefined, { filter: `blur(${sigma}px)` })) return;
     if (sigma && element && !getComputedStyle(element).filter.includes('blur('))
       this.#fullScreenCover.set(element, { 'object-position': OUT_OF_SIGHT });

@@ -62,8 +62,13 @@ export class Outfit {
   }
 
   wear(rule: Rule, placing: Garment, cover: Garment): void {
-    const [ruledPlacing, ruledCover] = [placing, cover].map(({ element }) => !!element && element === this.#ruled);
-    rule.set({ ...(ruledPlacing && placing.declarations), ...(ruledCover && cover.declarations) }, () => true);
+    const [ruledPlacing, ruledCover] = [placing, cover].map(
+      ({ element }) => !!element && element === this.#ruled,
+    );
+    rule.set(
+      { ...(ruledPlacing && placing.declarations), ...(ruledCover && cover.declarations) },
+      () => true,
+    );
     this.#placing.set(ruledPlacing ? undefined : placing.element, placing.declarations);
     this.#cover.set(ruledCover ? undefined : cover.element, cover.declarations);
 

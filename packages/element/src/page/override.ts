@@ -2,7 +2,8 @@ import { isSame } from '../same.js';
 import type { Declarations } from '../types.js';
 
 function toKeyframe(declarations: Declarations): Keyframe {
-  const key = (name: string): string => (name === 'float' ? 'cssFloat' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+  const key = (name: string): string =>
+    name === 'float' ? 'cssFloat' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   return Object.fromEntries(Object.entries(declarations).map(([name, value]) => [key(name), value]));
 }
 
@@ -16,7 +17,8 @@ export class Override {
 
   /** Says whether anything has changed. */
   set(element: Element | undefined, declarations: Declarations, pseudoElement?: string): boolean {
-    const wanted = element && Object.keys(declarations).length ? { element, declarations, pseudoElement } : undefined;
+    const wanted =
+      element && Object.keys(declarations).length ? { element, declarations, pseudoElement } : undefined;
     if (isSame(wanted, this.#applied)) return false;
     this.lift();
     if (!wanted) return true;

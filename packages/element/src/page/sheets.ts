@@ -20,20 +20,28 @@ function sharedSheet(document: Document, style: CSSResultOrNative): CSSStyleShee
   return sheet;
 }
 
-/** A rule that is written through the CSSOM, which a content security policy allows and no value can break out of. */
+/** A sheet of one rule. It is written through the CSSOM, which a content security policy allows. */
 export class Rule {
-  readonly style: CSSStyleDeclaration;
+  readonly sheet: CSSStyleSheet;
   #declarations: Declarations = {};
 
-  constructor(rule: CSSRule) {
-    this.style = (rule as CSSStyleRule).style;
+  constructor(document: Document, selector: string) {
+    this.sheet = sheetIn(document, `${selector}{}`);
+  }
+
+  get style(): CSSStyleDeclaration {
+    return (this.sheet.cssRules[0] as CSSStyleRule).style;
   }
 
   set(declarations: Declarations, isImportant: (name: string) => boolean = () => false): void {
     if (isSame(declarations, this.#declarations)) return;
     this.#declarations = declarations;
-    this.style.cssText = '';
-    for (const [name, value] of Object.entries(declarations)) this.style.setProperty(name, value, isImportant(name) ? 'important' : '');
+    const { style, sheet } = this;
+    style.cssText = '';
+    for (const [name, value] of Object.entries(declarations))
+      style.setProperty(name, value, isImportant(name) ? 'important' : '');
+    // WebKit does not notice a change to a rule, only to a sheet.
+    sheet.replaceSync(sheet.cssRules[0].cssText);
   }
 }
 
@@ -48,8 +56,14 @@ export interface OwnRules {
 /** A sheet belongs to one document, and is dropped when its element moves to another. So each gets its own. */
 export function adoptSheets(root: ShadowRoot, styles: CSSResultOrNative[]): OwnRules {
   const document = root.ownerDocument;
-  const own = sheetIn(document, ':host{}:host{}::slotted(*){}');
-  root.adoptedStyleSheets = [...styles.map((style) => sharedSheet(document, style)), own];
-  const [sigma, host, child] = [...own.cssRules].map((rule) => new Rule(rule));
+  const [sigma, host, child] = [':host', ':host', '::slotted(*)'].map(
+    (selector) => new Rule(document, selector),
+  );
+  root.adoptedStyleSheets = [
+    ...styles.map((style) => sharedSheet(document, style)),
+    sigma.sheet,
+    host.sheet,
+    child.sheet,
+  ];
   return { document, sigma, host, child };
 }

@@ -1,5 +1,17 @@
 import { BlurError } from '@gpu-blur/math';
-import { createContext2d, GAUSSIAN_KIT, gpuIsResting, gpuIsSoftware, HeldSource, isGpuFailure, runCall, sharedGpuCaughtUp, toContext, warmUp } from '@gpu-blur/webgl/internal';
+import {
+  createContext2d,
+  GAUSSIAN_KIT,
+  gpuIsResting,
+  gpuIsSoftware,
+  HeldSource,
+  isBlink,
+  isGpuFailure,
+  runCall,
+  sharedGpuCaughtUp,
+  toContext,
+  warmUp,
+} from '@gpu-blur/webgl/internal';
 import { Lazy } from '../lazy.js';
 import { canvasPlacement } from '../presentation/frames.js';
 import type { Scene } from '../presentation/scene.js';
@@ -34,9 +46,18 @@ function prefersSmallFrames({ picture, options, isSmooth, colorSpace, spill }: S
 async function smallFrameOf({ picture, whole, sigma }: Scene): Promise<HeldSource | undefined> {
   // Reading a frame waits for all that is queued, and the page should run meanwhile.
   await sharedGpuCaughtUp();
-  const inFilmPixels = Math.min((sigma[0] * picture.width) / whole.width, (sigma[1] * picture.height) / whole.height);
+  const inFilmPixels = Math.min(
+    (sigma[0] * picture.width) / whole.width,
+    (sigma[1] * picture.height) / whole.height,
+  );
   const content = await filmPlanes.module?.smallFrame(picture.image as HTMLVideoElement, inFilmPixels);
-  return content && new HeldSource({ name: 'picture', width: content.width, height: content.height, content }, 'premultiplied');
+  return (
+    content &&
+    new HeldSource(
+      { name: 'picture', width: content.width, height: content.height, content },
+      'premultiplied',
+    )
+  );
 }
 
 /** A blur that spills starts from the picture with its corners cut. */
@@ -44,16 +65,29 @@ function withRoundedCorners({ decoded }: HeldSource, scene: Scene): HeldSource {
   const context = createContext2d(decoded, { colorSpace: scene.colorSpace });
   const { x, y, width, height } = inSourcePixels(scene, decoded, scene.visible);
   const [scaleX, scaleY] = [width / scene.visible.width, height / scene.visible.height];
-  context.roundRect(x, y, width, height, scene.spill?.map((radii) => ({ x: radii[0] * scaleX, y: radii[1] * scaleY })));
+  context.roundRect(
+    x,
+    y,
+    width,
+    height,
+    scene.spill?.map((radii) => ({ x: radii[0] * scaleX, y: radii[1] * scaleY })),
+  );
   context.clip();
   context.drawImage(decoded.content as CanvasImageSource, 0, 0, decoded.width, decoded.height);
-  return new HeldSource({ name: decoded.name, width: decoded.width, height: decoded.height, content: context.canvas }, 'premultiplied');
+  return new HeldSource(
+    { name: decoded.name, width: decoded.width, height: decoded.height, content: context.canvas },
+    'premultiplied',
+  );
 }
 
 /** Blurs a picture onto a canvas, on the GPU or else on the CPU. */
 export class CanvasPainter implements Painter<CanvasWork> {
   readonly #lost: () => void;
-  readonly #slots = { picture: new SourceSlot('picture'), sigmaMap: new SourceSlot('sigmaMap'), mask: new SourceSlot('mask') };
+  readonly #slots = {
+    picture: new SourceSlot('picture'),
+    sigmaMap: new SourceSlot('sigmaMap'),
+    mask: new SourceSlot('mask'),
+  };
   #context: CanvasRenderingContext2D | undefined;
   #colorSpace: PredefinedColorSpace | undefined;
   /** The address of the last file that was looked into. */
@@ -78,7 +112,10 @@ export class CanvasPainter implements Painter<CanvasWork> {
     const loading = this.#load(scene);
     if (loading.length) {
       // The context is made while the pictures are being decoded.
-      await Promise.all([...loading, gpuIsResting() || Promise.resolve().then(warmUp).catch(ignoreGpuFailure)]);
+      await Promise.all([
+        ...loading,
+        gpuIsResting() || Promise.resolve().then(warmUp).catch(ignoreGpuFailure),
+      ]);
       return { retry: true };
     }
     return this.#draw(scene);
@@ -94,7 +131,9 @@ export class CanvasPainter implements Painter<CanvasWork> {
 
   #load(scene: Scene): Promise<unknown>[] {
     const names = ['picture', 'sigmaMap', 'mask'] as const;
-    const loading: Promise<unknown>[] = names.flatMap((name) => this.#slots[name].hold(scene[name], scene) ?? []);
+    const loading: Promise<unknown>[] = names.flatMap(
+      (name) => this.#slots[name].hold(scene[name], scene) ?? [],
+    );
     if (gpuIsResting() && !cpu.module) loading.push(cpu.load());
     if (!scene.isUniform && !everyBlur.module) loading.push(everyBlur.load());
     return loading;
@@ -102,7 +141,11 @@ export class CanvasPainter implements Painter<CanvasWork> {
 
   #contextFor(colorSpace: PredefinedColorSpace): CanvasRenderingContext2D {
     if (this.#context && this.#colorSpace === colorSpace) return this.#context;
-    const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1, oncontextrestored: this.#lost });
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: 1,
+      height: 1,
+      oncontextrestored: this.#lost,
+    });
     const context = canvas.getContext('2d', { colorSpace });
     if (!context) throw new BlurError('out-of-memory', 'The browser refused a canvas.');
     this.#colorSpace = colorSpace;
@@ -118,10 +161,17 @@ export class CanvasPainter implements Painter<CanvasWork> {
     const onCpu = gpuIsResting() && cpu.module;
     try {
       if (prefersSmallFrames(scene)) derived = await smallFrameOf(scene);
-      else if (spill?.some((radii) => Math.min(...radii) > 0)) derived = withRoundedCorners(whole as HeldSource, scene);
+      else if (spill?.some((radii) => Math.min(...radii) > 0))
+        derived = withRoundedCorners(whole as HeldSource, scene);
       const picture = derived ?? (whole as HeldSource);
       const request = requestFor(scene, picture.decoded);
-      const drawing: Drawing = { picture, sigmaMap, mask, colorSpace, ...(everyBlur.module?.withShapes(request, scene, picture.decoded) ?? request) };
+      const drawing: Drawing = {
+        picture,
+        sigmaMap,
+        mask,
+        colorSpace,
+        ...(everyBlur.module?.withShapes(request, scene, picture.decoded) ?? request),
+      };
       const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
       if (onCpu) await onCpu.drawOnCpu(context, drawing);
       else await runCall({ ...drawing, kit, sharesFrame: true, reused: true }, toContext(context));
@@ -131,7 +181,12 @@ export class CanvasPainter implements Painter<CanvasWork> {
     } finally {
       for (const source of [whole, sigmaMap, mask, derived]) source?.release();
     }
-    const placement = canvasPlacement(visible, area);
-    return { backend: onCpu ? 'cpu' : 'webgl2', canvas: context.canvas, sigma: Math.max(...options.sigma), placement };
+    const placement = canvasPlacement(visible, area, isBlink());
+    return {
+      backend: onCpu ? 'cpu' : 'webgl2',
+      canvas: context.canvas,
+      sigma: Math.max(...options.sigma),
+      placement,
+    };
   }
 }

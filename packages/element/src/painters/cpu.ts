@@ -11,7 +11,11 @@ let workersAreRefused = false;
 function read({ decoded }: HeldSource, colorSpace: PredefinedColorSpace = 'srgb'): Required<Pixels> {
   const { name, width, height } = decoded;
   try {
-    const pixels = (colorSpace === 'srgb' && pixelsOf.get(decoded)) || { data: rasterize(decoded, colorSpace), width, height };
+    const pixels = (colorSpace === 'srgb' && pixelsOf.get(decoded)) || {
+      data: rasterize(decoded, colorSpace),
+      width,
+      height,
+    };
     if (colorSpace === 'srgb') pixelsOf.set(decoded, pixels);
     return { ...pixels, channels: 4 };
   } catch (cause) {
@@ -24,10 +28,18 @@ export function checkCpu(): void {
   blurBand(checkRequest({ data: new Uint8Array(4), width: 1, height: 1 }, { sigma: 0 }).band);
 }
 
-export const drawOnCpu: DrawBlur = async (context, { picture, sigmaMap, mask, options, framing, colorSpace }) => {
+export const drawOnCpu: DrawBlur = async (
+  context,
+  { picture, sigmaMap, mask, options, framing, colorSpace },
+) => {
   checkCpu();
   const request = checkRequest(read(picture, colorSpace), { resize: options.resize });
-  Object.assign(request.band, { options, framing, sigmaMap: sigmaMap && read(sigmaMap), mask: mask && read(mask) });
+  Object.assign(request.band, {
+    options,
+    framing,
+    sigmaMap: sigmaMap && read(sigmaMap),
+    mask: mask && read(mask),
+  });
   if (!workersAreRefused) {
     await runOnWorkers(request).catch((error: unknown) => {
       if (!(error instanceof BlurError && error.code === 'worker-failed')) throw error;

@@ -14,5 +14,8 @@ export function withShapes({ options, framing }: Request, scene: Scene, source: 
   const corner = inSourcePixels(scene, source, shapeBox);
   const scale: Pair = [source.width / whole.width / zoom, source.height / whole.height / zoom];
   const offset: Pair = [corner.x - framing.crop.x, corner.y - framing.crop.y];
-  return { options: { ...options, radius, ...transformShapes(placeShapes(options, shapeBox), { scale, offset }) }, framing };
+  return {
+    options: { ...options, radius, ...transformShapes(placeShapes(options, shapeBox), { scale, offset }) },
+    framing,
+  };
 }

@@ -13,7 +13,9 @@ let policyForbids = false;
 function fromDataAddress(address: string): Blob {
   const comma = address.indexOf(',');
   const [type, ...parameters] = address.slice('data:'.length, comma).split(';');
-  const text = address.slice(comma + 1).replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  const text = address
+    .slice(comma + 1)
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   const binary = parameters.includes('base64') ? atob(text) : text;
   return new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))], { type });
 }
@@ -41,7 +43,12 @@ export async function cachedFile(address: string): Promise<Blob | undefined> {
 function typeAt(address: string): string {
   const [timing] = performance.getEntriesByName(address) as { contentType?: string }[];
   const named = /^data:image\/(\w+)|\.(\w+)(?:[?#]|$)/.exec(address.slice(0, 2000));
-  return (timing?.contentType?.replace(/^image\/(\w+).*/, '$1') || named?.[1] || named?.[2] || '').toLowerCase();
+  return (
+    timing?.contentType?.replace(/^image\/(\w+).*/, '$1') ||
+    named?.[1] ||
+    named?.[2] ||
+    ''
+  ).toLowerCase();
 }
 
 export function isVector(address: string): boolean {
@@ -62,12 +69,20 @@ function svgFit(text = '<svg viewBox>'): FileFacts['ownFit'] {
   const rule = /preserveAspectRatio\s*=\s*["']([^"']*)/.exec(root)?.[1] ?? '';
   if (!root.includes('viewBox') || rule.includes('none')) return undefined;
   const [, x = 'Mid', y = 'Mid'] = /x(M..)Y(M..)/.exec(rule) ?? [];
-  return { objectFit: rule.includes('slice') ? 'cover' : 'contain', objectPosition: `${ALIGNMENTS[x]} ${ALIGNMENTS[y]}` };
+  return {
+    objectFit: rule.includes('slice') ? 'cover' : 'contain',
+    objectPosition: `${ALIGNMENTS[x]} ${ALIGNMENTS[y]}`,
+  };
 }
 
 async function headerAt(address: string): Promise<string | undefined> {
   const file = await cachedFile(address);
-  return file && Array.from(new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer()), (byte) => String.fromCharCode(byte)).join('');
+  return (
+    file &&
+    Array.from(new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer()), (byte) =>
+      String.fromCharCode(byte),
+    ).join('')
+  );
 }
 
 /** Looks into the kinds of file that may have something to tell. Where it cannot, it assumes what is usual. */
@@ -76,5 +91,8 @@ export function readFacts(address: string): Promise<FileFacts> | undefined {
   const type = typeAt(address);
   if (!['gif', 'webp', 'apng', 'avif'].includes(type)) return undefined;
   const isUsuallyAnimated = type === 'gif' || type === 'apng';
-  return headerAt(address).then((header) => ({ address, isAnimated: header ? declaresAnimation(header) : isUsuallyAnimated }));
+  return headerAt(address).then((header) => ({
+    address,
+    isAnimated: header ? declaresAnimation(header) : isUsuallyAnimated,
+  }));
 }

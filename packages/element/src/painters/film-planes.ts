@@ -27,11 +27,14 @@ interface Plane extends PlaneLayout {
 
 let spareBuffer: ArrayBuffer | undefined;
 
-const mirrored = (index: number, length: number): number => (index < 0 ? -1 - index : Math.min(index, 2 * length - 1 - index));
+const mirrored = (index: number, length: number): number =>
+  index < 0 ? -1 - index : Math.min(index, 2 * length - 1 - index);
 
 /** The weights 1, 3, 5 … 5, 3, 1, which do not alias as a plain average would. */
 function tentFor(factor: number): Int32Array {
-  return Int32Array.from({ length: factor > 1 ? 2 * factor : 1 }, (_, tap) => Math.min(2 * tap + 1, 4 * factor - 2 * tap - 1));
+  return Int32Array.from({ length: factor > 1 ? 2 * factor : 1 }, (_, tap) =>
+    Math.min(2 * tap + 1, 4 * factor - 2 * tap - 1),
+  );
 }
 
 /** Sums rows that start at these words, two bytes of a word at a time, each with 16 bits to grow in. */
@@ -52,7 +55,13 @@ function sumRows(words: Int32Array, starts: Int32Array, tent: Int32Array, into: 
 }
 
 /** `places` lists the columns under each output's tent in turn. */
-function sumColumns(row: Uint16Array, places: Int32Array, tent: Int32Array, scale: number, into: Float32Array): void {
+function sumColumns(
+  row: Uint16Array,
+  places: Int32Array,
+  tent: Int32Array,
+  scale: number,
+  into: Float32Array,
+): void {
   for (let x = 0, at = 0; x < into.length; x++) {
     let sum = 0;
     for (let tap = 0; tap < tent.length; tap++) sum = (sum + Math.imul(tent[tap], row[places[at++]])) | 0;
@@ -61,24 +70,42 @@ function sumColumns(row: Uint16Array, places: Int32Array, tent: Int32Array, scal
 }
 
 /** One small picture for each component of a plane. */
-function shrinkPlane(buffer: ArrayBuffer, { offset, stride, width, height, components }: Plane, factor: number): Float32Array[] {
+function shrinkPlane(
+  buffer: ArrayBuffer,
+  { offset, stride, width, height, components }: Plane,
+  factor: number,
+): Float32Array[] {
   const tent = tentFor(factor);
   const scale = 1 / tent.reduce((sum, weight) => sum + weight) ** 2;
   const [columns, rows] = [width / factor, height / factor];
-  const under = (output: number, tap: number, length: number): number => mirrored(output * factor - (factor >> 1) + tap, length);
+  const under = (output: number, tap: number, length: number): number =>
+    mirrored(output * factor - (factor >> 1) + tap, length);
   const results = Array.from({ length: components }, (_, component) => ({
     values: new Float32Array(columns * rows),
-    places: new Int32Array(columns * tent.length).map((_, at) => components * under(Math.floor(at / tent.length), at % tent.length, width) + component),
+    places: new Int32Array(columns * tent.length).map(
+      (_, at) => components * under(Math.floor(at / tent.length), at % tent.length, width) + component,
+    ),
   }));
   const [words, row] = [new Int32Array(buffer), new Uint16Array(width * components)];
   for (let y = 0; y < rows; y++) {
-    sumRows(words, tent.map((_, tap) => (offset + under(y, tap, height) * stride) / 4), tent, row);
-    for (const { values, places } of results) sumColumns(row, places, tent, scale, values.subarray(y * columns, (y + 1) * columns));
+    sumRows(
+      words,
+      tent.map((_, tap) => (offset + under(y, tap, height) * stride) / 4),
+      tent,
+      row,
+    );
+    for (const { values, places } of results)
+      sumColumns(row, places, tent, scale, values.subarray(y * columns, (y + 1) * columns));
   }
   return results.map(({ values }) => values);
 }
 
-function toRgba(luma: Float32Array, blues: Float32Array, reds: Float32Array, { matrix, fullRange }: VideoColorSpace): Uint8ClampedArray {
+function toRgba(
+  luma: Float32Array,
+  blues: Float32Array,
+  reds: Float32Array,
+  { matrix, fullRange }: VideoColorSpace,
+): Uint8ClampedArray {
   const { red, blue } = MATRICES[String(matrix)] ?? { red: 0, blue: 0 };
   const [black, lumaGain, chromaGain] = fullRange ? [0, 1, 2] : [16, 255 / 219, 255 / 112];
   const data = new Uint8ClampedArray(4 * luma.length);
@@ -95,15 +122,27 @@ function toRgba(luma: Float32Array, blues: Float32Array, reds: Float32Array, { m
 }
 
 /** Whether a frame is stored just as it is shown, in colours that a matrix alone converts. */
-function isPlain(frame: VideoFrame & { rotation?: number; flip?: boolean }, { videoWidth, videoHeight }: HTMLVideoElement): boolean {
+function isPlain(
+  frame: VideoFrame & { rotation?: number; flip?: boolean },
+  { videoWidth, videoHeight }: HTMLVideoElement,
+): boolean {
   const { matrix, primaries, transfer } = frame.colorSpace;
   const isUpright = frame.rotation === 0 && !frame.flip;
-  const fits = frame.visibleRect?.width === videoWidth && frame.visibleRect.height === videoHeight && videoWidth % 8 === 0;
-  const hasPlainColours = !!MATRICES[String(matrix)] && primaries === 'bt709' && PLAIN_TRANSFERS.includes(String(transfer));
+  const fits =
+    frame.visibleRect?.width === videoWidth &&
+    frame.visibleRect.height === videoHeight &&
+    videoWidth % 8 === 0;
+  const hasPlainColours =
+    !!MATRICES[String(matrix)] && primaries === 'bt709' && PLAIN_TRANSFERS.includes(String(transfer));
   return (frame.format === 'NV12' || frame.format === 'I420') && isUpright && fits && hasPlainColours;
 }
 
-async function shrinkFrame(frame: VideoFrame, width: number, height: number, factor: number): Promise<Pixels> {
+async function shrinkFrame(
+  frame: VideoFrame,
+  width: number,
+  height: number,
+  factor: number,
+): Promise<Pixels> {
   const needed = frame.allocationSize();
   const buffer = spareBuffer?.byteLength === needed ? spareBuffer : new ArrayBuffer(needed);
   spareBuffer = undefined;

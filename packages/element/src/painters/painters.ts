@@ -16,8 +16,10 @@ export class Painters implements Painter<CanvasWork | LayersJob> {
   }
 
   async paint(job: CanvasWork | LayersJob): Promise<Painting | Retry> {
-    if (job.route === 'layers') return new (layersPainter.module ?? (await layersPainter.load())).LayersPainter().paint(job);
-    if (canvasPainter.module) return (this.#canvas ??= new canvasPainter.module.CanvasPainter(this.#lost)).paint(job);
+    if (job.route === 'layers')
+      return new (layersPainter.module ?? (await layersPainter.load())).LayersPainter().paint(job);
+    if (canvasPainter.module)
+      return (this.#canvas ??= new canvasPainter.module.CanvasPainter(this.#lost)).paint(job);
     await canvasPainter.load();
     return { retry: true };
   }

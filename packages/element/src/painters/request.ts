@@ -15,14 +15,22 @@ function snap(value: number): number {
 
 export function inSourcePixels({ whole }: Scene, source: Size, box: Box): Box {
   const [scaleX, scaleY] = [source.width / whole.width, source.height / whole.height];
-  return { x: snap((box.x - whole.x) * scaleX), y: snap((box.y - whole.y) * scaleY), width: snap(box.width * scaleX), height: snap(box.height * scaleY) };
+  return {
+    x: snap((box.x - whole.x) * scaleX),
+    y: snap((box.y - whole.y) * scaleY),
+    width: snap(box.width * scaleX),
+    height: snap(box.height * scaleY),
+  };
 }
 
 /** For a uniform Gaussian. */
 export function requestFor(scene: Scene, source: Size): Request {
   const { whole, options } = scene;
   const visible = inSourcePixels(scene, source, scene.visible);
-  const [x, y] = [Math.min(Math.round(visible.x), source.width - 1), Math.min(Math.round(visible.y), source.height - 1)];
+  const [x, y] = [
+    Math.min(Math.round(visible.x), source.width - 1),
+    Math.min(Math.round(visible.y), source.height - 1),
+  ];
   const crop = {
     x,
     y,
@@ -30,6 +38,12 @@ export function requestFor(scene: Scene, source: Size): Request {
     height: Math.max(Math.round(visible.y + visible.height) - y, 1),
   };
   const area = inSourcePixels(scene, source, scene.area);
-  const sigma: Pair = [(scene.sigma[0] * source.width) / whole.width, (scene.sigma[1] * source.height) / whole.height];
-  return { options: { ...options, sigma, resize: scene.canvas }, framing: { crop, area: { ...area, x: area.x - x, y: area.y - y } } };
+  const sigma: Pair = [
+    (scene.sigma[0] * source.width) / whole.width,
+    (scene.sigma[1] * source.height) / whole.height,
+  ];
+  return {
+    options: { ...options, sigma, resize: scene.canvas },
+    framing: { crop, area: { ...area, x: area.x - x, y: area.y - y } },
+  };
 }

@@ -11,7 +11,12 @@ function decodeAtOnce({ image, width, height }: Picture, name: string): Decoded 
   if (isVideo(image)) return decodeVideo(image, name);
   const isBitmap = typeOf(image) === 'ImageBitmap';
   if (!isBitmap && !('getContext' in Object(image)))
-    return { name, width, height, content: { width, height, data: toRgba(checkPixels(image as Pixels, name)) } };
+    return {
+      name,
+      width,
+      height,
+      content: { width, height, data: toRgba(checkPixels(image as Pixels, name)) },
+    };
   checkSize({ width, height }, name);
   return { name, width, height, content: image as HTMLCanvasElement, mustBeDrawn: isBitmap };
 }
@@ -65,6 +70,10 @@ export class SourceSlot {
     const still = await decodeStill(image, this.#name, { wanted, shown }, isNeeded);
     if (!still || !isNeeded()) return still?.close?.();
     this.#keep(still);
-    if (!still.isWhole) this.#goodUpTo = { width: Math.max(still.width, wanted.width), height: Math.max(still.height, wanted.height) };
+    if (!still.isWhole)
+      this.#goodUpTo = {
+        width: Math.max(still.width, wanted.width),
+        height: Math.max(still.height, wanted.height),
+      };
   }
 }

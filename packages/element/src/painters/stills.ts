@@ -3,8 +3,8 @@ import type { Size } from '@gpu-blur/math';
 import { createContext2d, type Decoded } from '@gpu-blur/webgl/internal';
 import { cachedFile, isVector } from './files.js';
 
-/** A smaller file is decoded in less time than it takes to get at it. */
-const LEAST_PIXELS_TO_FETCH = 2 ** 20;
+/** A smaller picture costs the main thread and the GPU too little to be worth any detour. */
+const LARGE_PIXELS = 2 ** 20;
 
 /** JPEG can be decoded straight to a half, a quarter or an eighth. */
 const MOST_JPEG_SHRINKING = 8;
@@ -19,7 +19,12 @@ const waiting: (() => void)[] = [];
 let shrinksSmoothly: Promise<boolean> | undefined;
 
 function shrink(source: ImageBitmapSource, { width, height }: Size): Promise<ImageBitmap> {
-  return createImageBitmap(source, { resizeWidth: width, resizeHeight: height, resizeQuality: 'high', premultiplyAlpha: 'premultiply' });
+  return createImageBitmap(source, {
+    resizeWidth: width,
+    resizeHeight: height,
+    resizeQuality: 'medium',
+    premultiplyAlpha: 'premultiply',
+  });
 }
 
 /** Some browsers only sample when they shrink. One pixel in eight is lit here, and they miss it. */
@@ -33,9 +38,8 @@ async function testShrinking(): Promise<boolean> {
   return Math.abs(context.getImageData(1, 1, 1, 1).data[3] - 255 / 8) < 4;
 }
 
-/** With `srcset`, the natural size is in CSS pixels. The same file without one tells its own. */
-async function withoutDensity(image: HTMLImageElement): Promise<HTMLImageElement> {
-  if (!image.srcset && image.parentElement?.localName !== 'picture') return image;
+/** The same file in an image that is not on the page, and so has neither a density nor a box. */
+async function twinOf(image: HTMLImageElement): Promise<HTMLImageElement> {
   const { crossOrigin, referrerPolicy, currentSrc: src } = image;
   const twin = Object.assign(image.ownerDocument.createElement('img'), { crossOrigin, referrerPolicy, src });
   if (!twin.complete) await new Promise((settle) => Object.assign(twin, { onload: settle, onerror: settle }));
@@ -48,8 +52,14 @@ async function decodeJpegSmall(file: Blob, full: Size, factor: number): Promise<
   const [width, height] = [full.width / scale, full.height / scale];
   // Only where frames carry a turn is the file's orientation known to be kept.
   const isPossible = typeof ImageDecoder !== 'undefined' && 'rotation' in VideoFrame.prototype;
-  if (!isPossible || file.type !== 'image/jpeg' || !Number.isInteger(width) || !Number.isInteger(height)) return undefined;
-  const decoder = new ImageDecoder({ type: file.type, data: file.stream(), desiredWidth: width, desiredHeight: height });
+  if (!isPossible || file.type !== 'image/jpeg' || !Number.isInteger(width) || !Number.isInteger(height))
+    return undefined;
+  const decoder = new ImageDecoder({
+    type: file.type,
+    data: file.stream(),
+    desiredWidth: width,
+    desiredHeight: height,
+  });
   try {
     const { image } = await decoder.decode();
     const fits = image.displayWidth === width && image.displayHeight === height;
@@ -59,26 +69,36 @@ async function decodeJpegSmall(file: Blob, full: Size, factor: number): Promise<
   }
 }
 
-async function decodeRaster(shown: HTMLImageElement, wanted: Size): Promise<{ bitmap: ImageBitmap; isWhole: boolean }> {
-  const image = await withoutDensity(shown);
+async function decodeRaster(
+  shown: HTMLImageElement,
+  wanted: Size,
+): Promise<{ bitmap: ImageBitmap; isWhole: boolean }> {
+  // With `srcset`, the natural size is in CSS pixels.
+  const image = shown.srcset || shown.parentElement?.localName === 'picture' ? await twinOf(shown) : shown;
   const full = { width: image.naturalWidth, height: image.naturalHeight };
+  const mayShrink = full.width * full.height >= LARGE_PIXELS && (await (shrinksSmoothly ??= testShrinking()));
   const excess = Math.min(full.width / wanted.width, full.height / wanted.height);
   // Whole halvings are plain averages, with no beat between two grids.
-  const factor = excess >= 2 && (await (shrinksSmoothly ??= testShrinking())) ? 2 ** Math.floor(Math.log2(excess)) : 1;
+  const factor = mayShrink && excess >= 2 ? 2 ** Math.floor(Math.log2(excess)) : 1;
   const size = { width: Math.floor(full.width / factor), height: Math.floor(full.height / factor) };
   const decode = (source: ImageBitmapSource): Promise<ImageBitmap> =>
     factor > 1 ? shrink(source, size) : createImageBitmap(source, { premultiplyAlpha: 'premultiply' });
-  const fromFile = async (file: Blob): Promise<ImageBitmap> => (factor > 1 && (await decodeJpegSmall(file, full, factor))) || decode(file);
+  const fromFile = async (file: Blob): Promise<ImageBitmap> =>
+    (factor > 1 && (await decodeJpegSmall(file, full, factor))) || decode(file);
 
-  const isLarge = full.width * full.height >= LEAST_PIXELS_TO_FETCH && !image.currentSrc.startsWith('data:');
-  const file = isLarge ? await cachedFile(image.currentSrc) : undefined;
+  // WebKit, which cannot shrink, may also go to the network for a file when told not to.
+  const file =
+    mayShrink && !image.currentSrc.startsWith('data:') ? await cachedFile(image.currentSrc) : undefined;
   const bitmap = (file && (await fromFile(file).catch(() => undefined))) ?? (await decode(image));
   return { bitmap, isWhole: factor === 1 };
 }
 
 function drawVector(image: HTMLImageElement, wanted: Size): Decoded['content'] & Size {
   const scale = Math.min(MAX_VECTOR_SIDE / Math.max(wanted.width, wanted.height), 1);
-  const size = { width: Math.ceil(wanted.width * scale - 1e-6), height: Math.ceil(wanted.height * scale - 1e-6) };
+  const size = {
+    width: Math.ceil(wanted.width * scale - 1e-6),
+    height: Math.ceil(wanted.height * scale - 1e-6),
+  };
   const context = createContext2d(size);
   // Firefox rounds the raster of a scaled SVG up, and for many sizes its float error makes that a pixel too many.
   context.drawImage(image, 0, 0, size.width - 1e-4, size.height - 1e-4);
@@ -91,13 +111,20 @@ export interface Still extends Decoded {
 }
 
 /** `wanted` is the least size that will do, and `shown` the size on screen. Undefined if it is no longer needed. */
-export async function decodeStill(image: HTMLImageElement, name: string, sizes: { wanted: Size; shown: Size }, isNeeded: () => boolean): Promise<Still | undefined> {
+export async function decodeStill(
+  image: HTMLImageElement,
+  name: string,
+  sizes: { wanted: Size; shown: Size },
+  isNeeded: () => boolean,
+): Promise<Still | undefined> {
   if (decoding >= MAX_DECODING) await new Promise<void>((start) => waiting.push(start));
   else decoding++;
   try {
     if (!isNeeded()) return undefined;
-    const raster = isVector(image.currentSrc) ? undefined : await decodeRaster(image, sizes.wanted).catch(() => undefined);
-    const content = raster?.bitmap ?? drawVector(image, sizes.shown);
+    const raster = isVector(image.currentSrc)
+      ? undefined
+      : await decodeRaster(image, sizes.wanted).catch(() => undefined);
+    const content = raster?.bitmap ?? drawVector(await twinOf(image), sizes.shown);
     const { width, height } = content;
     return { name, content, width, height, isWhole: !!raster?.isWhole, close: () => raster?.bitmap.close() };
   } finally {

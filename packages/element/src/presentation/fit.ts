@@ -12,7 +12,10 @@ export interface Fit {
 /** A computed length: px, a percentage of `whole`, or a `calc()` sum of both. */
 function resolveLength(text: string, whole: number): number {
   const terms = text.replaceAll('- ', '-').matchAll(/(-?[\d.]+(?:e[+-]?\d+)?)(px|%)/g);
-  return [...terms].reduce((sum, [, value, unit]) => sum + Number(value) * (unit === '%' ? whole / 100 : 1), 0);
+  return [...terms].reduce(
+    (sum, [, value, unit]) => sum + Number(value) * (unit === '%' ? whole / 100 : 1),
+    0,
+  );
 }
 
 /** One or two computed lengths, for x and y. */
@@ -25,14 +28,21 @@ function fittedSize(objectFit: string, natural: Size, box: Size): Size {
   // An SVG without a size fills its box.
   if (objectFit === 'fill' || !natural.width || !natural.height) return box;
   const ratios = [box.width / natural.width, box.height / natural.height];
-  const scales: Record<string, number> = { none: 1, cover: Math.max(...ratios), contain: Math.min(...ratios) };
+  const scales: Record<string, number> = {
+    none: 1,
+    cover: Math.max(...ratios),
+    contain: Math.min(...ratios),
+  };
   const scale = scales[objectFit] ?? Math.min(...ratios, 1);
   return { width: natural.width * scale, height: natural.height * scale };
 }
 
 export function fitInto(box: Box, natural: Size, objectFit: string, objectPosition: string): Fit {
   const { width, height } = fittedSize(objectFit, natural, box);
-  const [alongX, alongY] = resolvePair(objectPosition, { width: box.width - width, height: box.height - height });
+  const [alongX, alongY] = resolvePair(objectPosition, {
+    width: box.width - width,
+    height: box.height - height,
+  });
   const whole = { x: box.x + alongX, y: box.y + alongY, width, height };
   const [x, y] = [Math.max(whole.x, box.x), Math.max(whole.y, box.y)];
   const visible = {
@@ -46,7 +56,12 @@ export function fitInto(box: Box, natural: Size, objectFit: string, objectPositi
 
 /** A box from the corner of another, in fractions of that. */
 export function relativeTo(outer: Box, { x, y, width, height }: Box): Box {
-  return { x: (x - outer.x) / outer.width, y: (y - outer.y) / outer.height, width: width / outer.width, height: height / outer.height };
+  return {
+    x: (x - outer.x) / outer.width,
+    y: (y - outer.y) / outer.height,
+    width: width / outer.width,
+    height: height / outer.height,
+  };
 }
 
 export function atOrigin({ width, height }: Size): Box {

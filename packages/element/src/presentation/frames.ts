@@ -37,7 +37,10 @@ export function mirrorFrames(snapshot: Snapshot, picture: PictureLayout, forLaye
     const { left, top, ...sized } = placedIn(outer, { x: 0, y: 0, ...offset, ...size });
     outer = size;
     const radii = isPicture ? cornerRadii(picture, snapshot) : clipRadii;
-    const clip = radii && { ...roundedBy(radii, size), overflow: isPicture && settings.spill ? 'visible' : 'hidden' };
+    const clip = radii && {
+      ...roundedBy(radii, size),
+      overflow: isPicture && settings.spill ? 'visible' : 'hidden',
+    };
     const isFilm = isPicture && !forLayers && snapshot.content.media?.localName === 'video';
     const backing = isFilm && child && { 'background-color': child.look['background-color'] };
     return { ...frame, ...sized, ...(offset && { left, top, right: 'auto' }), ...clip, ...backing };
@@ -45,14 +48,26 @@ export function mirrorFrames(snapshot: Snapshot, picture: PictureLayout, forLaye
 }
 
 /** Where the visible part of the picture lies in the last frame. */
-export function windowIn(picture: PictureLayout, visible: Box, { content, layout, isFullScreen }: Snapshot): Declarations {
-  if (isFullScreen) return placedIn(layout.viewport, fitInto(atOrigin(layout.viewport), visible, 'contain', '50%').whole);
+export function windowIn(
+  picture: PictureLayout,
+  visible: Box,
+  { content, layout, isFullScreen }: Snapshot,
+): Declarations {
+  if (isFullScreen)
+    return placedIn(layout.viewport, fitInto(atOrigin(layout.viewport), visible, 'contain', '50%').whole);
   if (content.kind === 'picture') {
     const { x, y, width, height } = picture.content;
     // Inside a border, the corners are that much tighter.
     const [inset, isWhole] = [Math.min(x, y), visible.width === width && visible.height === height];
-    const tighter = picture.radii.map((radius) => resolvePair(radius, picture.border).map((length) => `${Math.max(length - inset, 0)}px`).join(' '));
-    return { ...placedIn(picture.border, visible), ...(inset > 0 && isWhole && roundedBy(tighter, picture.border)) };
+    const tighter = picture.radii.map((radius) =>
+      resolvePair(radius, picture.border)
+        .map((length) => `${Math.max(length - inset, 0)}px`)
+        .join(' '),
+    );
+    return {
+      ...placedIn(picture.border, visible),
+      ...(inset > 0 && isWhole && roundedBy(tighter, picture.border)),
+    };
   }
   const { x, y, scale } = picture.placement;
   const { inset } = layout.host;
@@ -64,8 +79,13 @@ export function windowIn(picture: PictureLayout, visible: Box, { content, layout
   };
 }
 
-/** A transform, since a box would be snapped to whole pixels, and under an emulated ratio to CSS ones. */
-export function canvasPlacement(visible: Box, area: Box): Declarations {
+/**
+ * Where the canvas lies in its window. Under an emulated pixel ratio Chromium snaps a box to whole CSS pixels, so it
+ * is given a transform; other engines would resample twice for that.
+ */
+export function canvasPlacement(visible: Box, area: Box, byTransform: boolean): Declarations {
   const { x, y, width, height } = relativeTo(visible, area);
-  return x || y ? { transform: `translate(${percent(x)}, ${percent(y)}) scale(${width}, ${height})` } : {};
+  if (!x && !y) return {};
+  if (byTransform) return { transform: `translate(${percent(x)}, ${percent(y)}) scale(${width}, ${height})` };
+  return { left: percent(x), top: percent(y), right: 'auto', width: percent(width), height: percent(height) };
 }

@@ -9,6 +9,8 @@ export interface HostBox {
   host: Declarations;
   /** Overrides on the child. */
   child: Declarations;
+  /** Of the box around the child. */
+  inner?: Declarations;
   /** The least width of the host's content, where the child no longer gives it one. */
   strut: number;
 }
@@ -31,7 +33,23 @@ const PLACING: Declarations = {
 };
 
 /** These mean nothing inside the host, so they are only copied. */
-const COPIED = ['vertical-align', 'z-index', 'clear', 'align-self', 'order', 'flex-grow', 'flex-shrink', 'flex-basis', 'grid-row-start', 'grid-row-end', 'grid-column-start', 'grid-column-end', 'shape-outside', 'shape-margin', 'column-span'];
+const COPIED = [
+  'vertical-align',
+  'z-index',
+  'clear',
+  'align-self',
+  'order',
+  'flex-grow',
+  'flex-shrink',
+  'flex-basis',
+  'grid-row-start',
+  'grid-row-end',
+  'grid-column-start',
+  'grid-column-end',
+  'shape-outside',
+  'shape-margin',
+  'column-span',
+];
 
 const AXES = [
   { size: 'width', sides: ['left', 'right'] },
@@ -41,7 +59,8 @@ const AXES = [
 type Axis = (typeof AXES)[number];
 
 const sizesOn = ({ size }: Axis): string[] => [size, `min-${size}`, `max-${size}`];
-const edgesOn = ({ sides }: Axis): string[] => sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+const edgesOn = ({ sides }: Axis): string[] =>
+  sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
 
 export const BOX_PROPERTIES = /* @__PURE__ */ [
   ...Object.keys(PLACING),
@@ -59,7 +78,10 @@ const isRelative = (value: string): boolean => /%|stretch|available/.test(value)
 /** Padding and border on an axis, as terms of a sum. */
 function edgeTerms(box: Declarations, axis: Axis): string[] {
   const isDrawn = (name: string): boolean => box[name.replace('-width', '-style')] !== 'none';
-  return edgesOn(axis).filter(isDrawn).map((name) => box[name]).filter((value) => value !== '0px');
+  return edgesOn(axis)
+    .filter(isDrawn)
+    .map((name) => box[name])
+    .filter((value) => value !== '0px');
 }
 
 /** The child's ratio of width to height, or NaN. */
@@ -85,7 +107,12 @@ function movePlacing({ box, natural }: ChildStyle, { host, child }: HostBox): vo
 }
 
 /** `isItem` says that a flex or grid container has its say in the host's size. */
-function moveSizing({ box, hostIsSized }: ChildStyle, axis: Axis, isItem: boolean, { host, child }: HostBox): void {
+function moveSizing(
+  { box, hostIsSized }: ChildStyle,
+  axis: Axis,
+  isItem: boolean,
+  { host, child }: HostBox,
+): void {
   const names = sizesOn(axis);
   if (!isItem && !names.some((name) => isRelative(box[name]))) return;
   const edges = box['box-sizing'] === 'border-box' ? [] : edgeTerms(box, axis);
@@ -99,15 +126,27 @@ function moveSizing({ box, hostIsSized }: ChildStyle, axis: Axis, isItem: boolea
 }
 
 /** What a picture does by nature, and a plain box has to be told. */
-function imitatePicture(style: ChildStyle, natural: Size, container: 'flex' | 'grid' | undefined, result: HostBox): void {
+function imitatePicture(
+  style: ChildStyle,
+  natural: Size,
+  container: 'flex' | 'grid' | undefined,
+  result: HostBox,
+): void {
   const { box, parent } = style;
   const { host } = result;
   const isOutOfFlow = /absolute|fixed/.test(box.position);
-  const isStretched = (own: string, parents: string): boolean => (own === 'auto' ? parents : own) === 'stretch';
+  const isStretched = (own: string, parents: string): boolean =>
+    (own === 'auto' ? parents : own) === 'stretch';
   const wouldFillWidth =
-    container === 'grid' ? !isStretched(box['justify-self'], parent.justifyItems) : !container && host.display === 'block';
+    container === 'grid'
+      ? !isStretched(box['justify-self'], parent.justifyItems)
+      : !container && host.display === 'block';
   if (wouldFillWidth && (host.width ?? 'auto') === 'auto') host.width = 'fit-content';
-  if (container === 'grid' && box['align-self'] === 'auto' && parent.alignItems === 'normal') host['align-self'] = 'start';
+  if (container === 'grid' && box['align-self'] === 'auto' && parent.alignItems === 'normal')
+    host['align-self'] = 'start';
+
+  // The picture may stay inline, in a line that is no more than it.
+  result.inner = { 'line-height': '0', 'text-align': 'start', 'text-indent': '0' };
 
   const ratio = ratioOf(style);
   const hasEdges = AXES.some((axis) => edgeTerms(box, axis).length);
@@ -125,22 +164,28 @@ function standingIn(style: ChildStyle): HostBox {
   const { box, natural, parent } = style;
   const result: HostBox = { host: {}, child: {}, strut: 0 };
   // Alt text flows like any other.
-  if (style.isBroken && box.display === 'inline' && box.width === 'auto') return { ...result, host: { display: 'inline' } };
-  result.host.display = box.display === 'none' ? 'none' : box.display.startsWith('inline') ? 'inline-block' : 'block';
+  if (style.isBroken && box.display === 'inline' && box.width === 'auto')
+    return { ...result, host: { display: 'inline' } };
+  result.host.display =
+    box.display === 'none' ? 'none' : box.display.startsWith('inline') ? 'inline-block' : 'block';
   const isOutOfFlow = /absolute|fixed/.test(box.position);
-  const container = isOutOfFlow ? undefined : (['flex', 'grid'] as const).find((kind) => parent.display.includes(kind));
+  const container = isOutOfFlow
+    ? undefined
+    : (['flex', 'grid'] as const).find((kind) => parent.display.includes(kind));
   movePlacing(style, result);
   for (const axis of AXES) moveSizing(style, axis, !!container, result);
   if (natural) imitatePicture(style, natural, container, result);
+  else if (box.display === 'inline-block') result.child.display = 'block';
   return result;
 }
 
-export function boxFor({ content: { kind }, settings, child }: StyleSnapshot): HostBox {
+export function boxFor({ content: { kind, ownImage }, settings, child }: StyleSnapshot): HostBox {
   if (child) return standingIn(child);
   // Layers need one box to lie in, which lines of text are not.
   const mayLayer = hasShapes(settings);
   const hosts: Record<typeof kind, Declarations> = {
-    picture: {},
+    // WebKit would not take the host's width from its height.
+    picture: ownImage?.height ? { 'aspect-ratio': `auto ${ownImage.width} / ${ownImage.height}` } : {},
     glass: { display: 'block', position: 'relative', isolation: 'isolate' },
     block: mayLayer ? { display: 'block', position: 'relative' } : { display: 'block' },
     inline: mayLayer ? { position: 'relative' } : { display: 'inline' },

@@ -12,12 +12,21 @@ export function optionsOf({ settings, sigma }: StyleSnapshot): CheckedOptions {
   const strength = radius === undefined ? { sigma } : { radius };
   // The shapes were checked when they were set.
   const shapes = { ramp, regions } as Pick<CheckedOptions, 'ramp' | 'regions'>;
-  return { ...checkPlainOptions({ method, edge, light, passes, dither, ramp, ...maps, ...strength }), ...shapes };
+  return {
+    ...checkPlainOptions({ method, edge, light, passes, dither, ramp, ...maps, ...strength }),
+    ...shapes,
+  };
 }
 
 /** The sigma of the CSS blur that covers the content. Only on HTML may the two differ. */
-export function coverSigma({ settings: { radius, passes, method }, sigma, content }: StyleSnapshot, hasSvgFilters: boolean): Pair {
-  const [x, y] = radius === undefined || method !== 'box' ? sigma : toPair(radius).map((length) => boxSigma(length, passes));
+export function coverSigma(
+  { settings: { radius, passes, method }, sigma, content }: StyleSnapshot,
+  hasSvgFilters: boolean,
+): Pair {
+  const [x, y] =
+    radius === undefined || method !== 'box'
+      ? sigma
+      : toPair(radius).map((length) => boxSigma(length, passes));
   const isHtml = content.kind === 'inline' || content.kind === 'block';
   return hasSvgFilters && isHtml ? [x, y] : [Math.max(x, y), Math.max(x, y)];
 }
@@ -38,4 +47,3 @@ export function ignoredByCss(options: CheckedOptions, honours: { axes: boolean; 
   };
   return Object.keys(given).filter((name) => given[name as keyof typeof given]);
 }
-

@@ -44,7 +44,10 @@ export interface Presentation {
 }
 
 /** What has to be redone to get from one presentation to another. */
-export function compare(before: Presentation | undefined, after: Presentation): 'nothing' | 'placement' | 'blur' {
+export function compare(
+  before: Presentation | undefined,
+  after: Presentation,
+): 'nothing' | 'placement' | 'blur' {
   if (!isSame(before?.job, after.job)) return 'blur';
   return isSame(before, after) ? 'nothing' : 'placement';
 }
@@ -72,7 +75,10 @@ function byCss(snapshot: Snapshot, options: CheckedOptions): Presentation {
 }
 
 function fitOf({ child, facts }: Snapshot, layout: PictureLayout, picture: Picture): Fit {
-  const pages = { objectFit: layout.objectFit, objectPosition: child?.look['object-position'] ?? layout.objectPosition };
+  const pages = {
+    objectFit: layout.objectFit,
+    objectPosition: child?.look['object-position'] ?? layout.objectPosition,
+  };
   const { objectFit, objectPosition } = (layout.objectFit === 'fill' && facts?.ownFit) || pages;
   return fitInto(layout.content, picture, objectFit, objectPosition);
 }
@@ -86,7 +92,9 @@ function onCanvas(snapshot: Snapshot, options: CheckedOptions, picture: Picture)
   const isGlass = content.kind === 'glass';
   const { viewport } = layout;
   // In full screen the same blur is enlarged, so that it hides no less and its shapes stay on what they hide.
-  const enlargement = snapshot.isFullScreen ? Math.min(viewport.width / fit.visible.width, viewport.height / fit.visible.height) : 1;
+  const enlargement = snapshot.isFullScreen
+    ? Math.min(viewport.width / fit.visible.width, viewport.height / fit.visible.height)
+    : 1;
   const request = {
     ...fit,
     picture,
@@ -94,8 +102,12 @@ function onCanvas(snapshot: Snapshot, options: CheckedOptions, picture: Picture)
     mask: sources.mask as Picture | undefined,
     options: settings.spill ? { ...options, edge: 'transparent' as const } : options,
     zoom: scale,
-    shapeBox: hasShapes(options) ? { x: -x / scale, y: -y / scale, ...(isGlass ? layout.host.border : own.border) } : undefined,
-    spill: settings.spill ? cornerRadii(own, snapshot).map((radius) => resolvePair(radius, own.border)) : undefined,
+    shapeBox: hasShapes(options)
+      ? { x: -x / scale, y: -y / scale, ...(isGlass ? layout.host.border : own.border) }
+      : undefined,
+    spill: settings.spill
+      ? cornerRadii(own, snapshot).map((radius) => resolvePair(radius, own.border))
+      : undefined,
     colorSpace: settings.colorSpace,
   };
   return {
@@ -117,7 +129,8 @@ export function presentationOf(snapshot: Snapshot): Presentation {
   if (!content.media || snapshot.isTainted || facts?.isAnimated) return byCss(snapshot, options);
   const { picture, sigmaMap, mask } = sources;
   if (picture === 'none') return plain({ route: 'nothing' });
-  if (picture === 'loading' || typeof sigmaMap === 'string' || typeof mask === 'string') return plain({ route: 'wait' });
+  if (picture === 'loading' || typeof sigmaMap === 'string' || typeof mask === 'string')
+    return plain({ route: 'wait' });
   if (content.kind === 'picture' && Math.max(...options.sigma) === 0)
     return plain({ route: 'sharp', media: content.media, address: picture.address });
   return onCanvas(snapshot, options, picture) ?? plain({ route: 'nothing' });

@@ -1,5 +1,11 @@
 import type { Size } from '@gpu-blur/math';
-import { blursWhileResizing, maxSigmaOf, type Box, type CheckedOptions, type Pair } from '@gpu-blur/math/internal';
+import {
+  blursWhileResizing,
+  maxSigmaOf,
+  type Box,
+  type CheckedOptions,
+  type Pair,
+} from '@gpu-blur/math/internal';
 import type { Fit } from './fit.js';
 import type { Picture } from '../snapshot/pictures.js';
 
@@ -66,7 +72,14 @@ interface AxisScene {
   sigma: number;
 }
 
-function axisScene(start: number, length: number, sigma: number, margin: number, density: number, isSmooth: boolean): AxisScene {
+function axisScene(
+  start: number,
+  length: number,
+  sigma: number,
+  margin: number,
+  density: number,
+  isSmooth: boolean,
+): AxisScene {
   const devicePixels = Math.max(Math.round(length * density), 1);
   const span = isSmooth ? spanFor(sigma * density) : 1;
   const step = (span * length) / devicePixels;
@@ -81,7 +94,9 @@ function axisScene(start: number, length: number, sigma: number, margin: number,
 export function sceneFor(request: SceneRequest, pixelRatio: number): Scene {
   const { visible, options, zoom, spill } = request;
   const [sigmaX, sigmaY] = options.sigma.map((sigma) => sigma / zoom);
-  const [marginX, marginY] = [sigmaX, sigmaY].map((sigma) => (spill ? SPILL_GRAIN * Math.ceil((SPILL_SIGMAS * sigma) / SPILL_GRAIN) : 0));
+  const [marginX, marginY] = [sigmaX, sigmaY].map((sigma) =>
+    spill ? SPILL_GRAIN * Math.ceil((SPILL_SIGMAS * sigma) / SPILL_GRAIN) : 0,
+  );
   const [width, height] = [visible.width + 2 * marginX, visible.height + 2 * marginY];
   const density = Math.min(
     pixelRatio * zoom,
@@ -104,6 +119,10 @@ export function sceneFor(request: SceneRequest, pixelRatio: number): Scene {
     sigma: [x.sigma, y.sigma],
     isUniform,
     isSmooth,
-    detail: { shown: density, most, enough: isSmooth ? Math.min(SHRUNK_PIXELS_PER_SIGMA / Math.min(sigmaX, sigmaY), most) : most },
+    detail: {
+      shown: density,
+      most,
+      enough: isSmooth ? Math.min(SHRUNK_PIXELS_PER_SIGMA / Math.min(sigmaX, sigmaY), most) : most,
+    },
   };
 }

@@ -2,15 +2,11 @@ import { BOX_PROPERTIES } from '../presentation/host-box.js';
 import type { ChildStyle } from '../presentation/snapshot.js';
 import type { Media } from '../types.js';
 import { pick, readComputed, wouldDisturb } from './computed.js';
-import { ancestorsOf, isImage, type Content } from './content.js';
+import { ancestorsOf, hasOwnBox, isImage, type Content } from './content.js';
 import { isBroken, naturalSize } from './images.js';
 
 /** What the cover overrides, and the canvas has to follow all the same. */
 const COVERED_PROPERTIES = ['filter', 'object-position', 'background-color'];
-
-export function hasOwnBox(element: Element): boolean {
-  return !/^(inline|contents)$/.test(getComputedStyle(element).display);
-}
 
 function isOutOfFlow(element: Element): boolean {
   return /absolute|fixed/.test(getComputedStyle(element).position);
@@ -26,7 +22,10 @@ export function subjectOf({ wrappers, media }: Content): HTMLElement {
 /** Whether the page gives the host another size than our own rule does. Firefox cannot tell. */
 function isSizedByPage(host: HTMLElement, ownRule: CSSStyleDeclaration): boolean {
   const values = host.computedStyleMap?.();
-  return !!values && (['width', 'height'] as const).some((name) => String(values.get(name)) !== (ownRule[name] || 'auto'));
+  return (
+    !!values &&
+    (['width', 'height'] as const).some((name) => String(values.get(name)) !== (ownRule[name] || 'auto'))
+  );
 }
 
 /** How the page styles a picture. It must be read while our overrides are lifted. */

@@ -12,7 +12,10 @@ function readWithoutBox(element: Element, names: readonly string[], wrapper: HTM
   const style = getComputedStyle(element);
   const playing = element.getAnimations().filter(({ playState }) => playState === 'running');
   wrapper.style.display = 'flex';
-  const minimums = pick(style, names.filter((name) => name.startsWith('min-')));
+  const minimums = pick(
+    style,
+    names.filter((name) => name.startsWith('min-')),
+  );
   wrapper.style.display = 'none';
   const values = { ...pick(style, names), ...minimums };
   wrapper.style.display = '';
@@ -27,7 +30,10 @@ function readWithoutBox(element: Element, names: readonly string[], wrapper: HTM
 
 /** Whether `readComputed` would cut a transition short. */
 export function wouldDisturb(element: Element): boolean {
-  return !element.computedStyleMap && element.getAnimations().some((animation) => 'transitionProperty' in animation);
+  return (
+    !element.computedStyleMap &&
+    element.getAnimations().some((animation) => 'transitionProperty' in animation)
+  );
 }
 
 /** Computed values with their percentages and `auto` intact. `wrapper` is an ancestor in our shadow tree. */

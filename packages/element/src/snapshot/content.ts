@@ -1,4 +1,5 @@
 // Nothing here uses instanceof, which fails on the nodes of another frame.
+import type { Size } from '@gpu-blur/math';
 import type { Media, Settings } from '../types.js';
 
 /** What the element has been given to blur. */
@@ -9,8 +10,8 @@ export interface Content {
   media?: Media;
   /** What lies between the host and a picture, outermost first. */
   wrappers: HTMLElement[];
-  /** The picture is the element's own, made for `src`. */
-  isOwnImage?: boolean;
+  /** Set where the picture is the element's own, made for `src`: its natural size. */
+  ownImage?: Size;
   /** There is nothing to blur yet. */
   isEmpty?: boolean;
   /** A backdrop that is named, and is not on the page. */
@@ -35,7 +36,9 @@ function isElement(node: Node): node is HTMLElement {
 
 export function shownChildren(parent: Element): Node[] {
   return [...parent.childNodes].filter((node) =>
-    isElement(node) ? !node.matches(UNSHOWN) : node.nodeType === node.TEXT_NODE && /\S/.test(node.textContent ?? ''),
+    isElement(node)
+      ? !node.matches(UNSHOWN)
+      : node.nodeType === node.TEXT_NODE && /\S/.test(node.textContent ?? ''),
   );
 }
 
@@ -69,7 +72,10 @@ function glassContent(host: HTMLElement, backdrop: string | Element): Content {
 }
 
 /** Whether what `backdrop` names has come, gone or been replaced. */
-export function hasOtherBackdrop(host: HTMLElement, { settings: { backdrop }, content }: { settings: Settings; content: Content }): boolean {
+export function hasOtherBackdrop(
+  host: HTMLElement,
+  { settings: { backdrop }, content }: { settings: Settings; content: Content },
+): boolean {
   const now = backdrop && glassContent(host, backdrop);
   return !!now && (now.media !== content.media || now.missingBackdrop !== content.missingBackdrop);
 }
@@ -78,10 +84,22 @@ export function readContent(host: HTMLElement, { backdrop }: Settings): Content 
   if (backdrop) return glassContent(host, backdrop);
   const children = shownChildren(host);
   const ownImage = !children.length && host.shadowRoot?.querySelector('img');
-  if (ownImage) return { kind: 'picture', media: ownImage, wrappers: [], isOwnImage: true };
+  if (ownImage)
+    return {
+      kind: 'picture',
+      media: ownImage,
+      wrappers: [],
+      ownImage: { width: ownImage.naturalWidth, height: ownImage.naturalHeight },
+    };
   const isBlock = (node: Node): boolean =>
     isElement(node) && !/^(inline|none|contents|ruby)/.test(getComputedStyle(node).display);
-  return onlyPicture(host) ?? { kind: children.some(isBlock) ? 'block' : 'inline', wrappers: [], isEmpty: !children.length };
+  return (
+    onlyPicture(host) ?? {
+      kind: children.some(isBlock) ? 'block' : 'inline',
+      wrappers: [],
+      isEmpty: !children.length,
+    }
+  );
 }
 
 /** The element whose box an element lies in, through slots and shadow roots. */
@@ -92,4 +110,8 @@ export function shownParent(element: Element): Element | undefined {
 export function ancestorsOf(element: Element): Element[] {
   const parent = shownParent(element);
   return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+export function hasOwnBox(element: Element): boolean {
+  return !/^(inline|contents)$/.test(getComputedStyle(element).display);
 }

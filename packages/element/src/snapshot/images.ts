@@ -17,10 +17,10 @@ export function isBroken(image: HTMLImageElement): boolean {
   if (!image.complete || image.naturalWidth || !(image.currentSrc || image.getAttribute('src'))) return false;
   // Some browsers give an SVG without a size no natural width either; only a broken image cannot be drawn.
   try {
-    if (isSvg(image.currentSrc)) document.createElement('canvas').getContext('2d')?.drawImage(image, 0, 0, 1, 1);
+    if (isSvg(image.currentSrc))
+      document.createElement('canvas').getContext('2d')?.drawImage(image, 0, 0, 1, 1);
     return !isSvg(image.currentSrc);
   } catch {
     return true;
   }
 }
-

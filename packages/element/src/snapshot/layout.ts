@@ -2,14 +2,32 @@ import type { Size } from '@gpu-blur/math';
 import type { Box } from '@gpu-blur/math/internal';
 import type { Layout, MirroredBox, PictureLayout } from '../presentation/snapshot.js';
 import type { Media } from '../types.js';
-import { hasOwnBox } from './child-style.js';
 import { pick } from './computed.js';
-import { ancestorsOf, type Content } from './content.js';
+import { ancestorsOf, hasOwnBox, type Content } from './content.js';
 
-const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => `border-${corner}-radius`);
+const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
+  (corner) => `border-${corner}-radius`,
+);
 
 /** What changes how a box and all that is in it look. */
-const EFFECTS = ['opacity', 'filter', 'clip-path', 'visibility', 'backface-visibility', 'transform', 'transform-origin', 'translate', 'rotate', 'scale', 'mask-image', 'mask-size', 'mask-position', 'mask-repeat', 'mask-composite', 'mask-mode'];
+const EFFECTS = [
+  'opacity',
+  'filter',
+  'clip-path',
+  'visibility',
+  'backface-visibility',
+  'transform',
+  'transform-origin',
+  'translate',
+  'rotate',
+  'scale',
+  'mask-image',
+  'mask-size',
+  'mask-position',
+  'mask-repeat',
+  'mask-composite',
+  'mask-mode',
+];
 
 /** Any of these keeps a backdrop filter inside from seeing what lies behind. */
 const BACKDROP_ROOTS = /opacity|filter|mask|clip-?path|blend/i;
@@ -23,7 +41,10 @@ function boxesOf(style: CSSStyleDeclaration): { border: Size; content: Box } {
   const included = Number(style.boxSizing === 'border-box');
   const width = length('width') - included * (left + right);
   const height = length('height') - included * (top + bottom);
-  return { border: { width: width + left + right, height: height + top + bottom }, content: { x: left, y: top, width, height } };
+  return {
+    border: { width: width + left + right, height: height + top + bottom },
+    content: { x: left, y: top, width, height },
+  };
 }
 
 function radiiOf(style: CSSStyleDeclaration): string[] {
@@ -47,7 +68,12 @@ function mirroredBoxes({ wrappers, media }: Content, subject: HTMLElement): Mirr
     const { width, height } = boxesOf(style).border;
     const zoom = Number(style.zoom) || 1;
     const clips = element === media || style.overflow !== 'visible';
-    return { effects, offset, size: { width: width * zoom, height: height * zoom }, clipRadii: clips ? radiiOf(style) : undefined };
+    return {
+      effects,
+      offset,
+      size: { width: width * zoom, height: height * zoom },
+      clipRadii: clips ? radiiOf(style) : undefined,
+    };
   });
 }
 
@@ -57,10 +83,18 @@ function placeIn(host: HTMLElement, backdrop: Element, size: Size): PictureLayou
   // offsetWidth is rounded, so a difference of under a pixel is no transform.
   const zoom = Math.abs(own.width - host.offsetWidth) < 1 ? 1 : own.width / host.offsetWidth;
   const scale = theirs.width / zoom / size.width;
-  return { x: (theirs.x - own.x) / zoom, y: (theirs.y - own.y) / zoom, scale: Math.abs(scale - 1) < 1e-3 ? 1 : scale };
+  return {
+    x: (theirs.x - own.x) / zoom,
+    y: (theirs.y - own.y) / zoom,
+    scale: Math.abs(scale - 1) < 1e-3 ? 1 : scale,
+  };
 }
 
-function pictureLayout(host: HTMLElement, content: Content, subject?: HTMLElement): PictureLayout | undefined {
+function pictureLayout(
+  host: HTMLElement,
+  content: Content,
+  subject?: HTMLElement,
+): PictureLayout | undefined {
   const { media } = content;
   if (!media?.getClientRects().length) return undefined;
   const style = getComputedStyle(media);
@@ -81,7 +115,9 @@ function hasOpaqueBackdrop(host: Element): boolean {
     const style = getComputedStyle(element);
     if (style.backgroundColor.startsWith('rgb(')) return true;
     const effects = [style.filter, style.backdropFilter, style.maskImage, style.clipPath];
-    const animated = element.getAnimations().flatMap(({ effect }) => (effect as KeyframeEffect).getKeyframes().flatMap(Object.keys));
+    const animated = element
+      .getAnimations()
+      .flatMap(({ effect }) => (effect as KeyframeEffect).getKeyframes().flatMap(Object.keys));
     const isRoot =
       style.opacity !== '1' ||
       style.mixBlendMode !== 'normal' ||
@@ -93,12 +129,22 @@ function hasOpaqueBackdrop(host: Element): boolean {
 }
 
 /** `subject` is the box that the host stands in for. `mayLayer` says that backdrop filters may be used. */
-export function readLayout(host: HTMLElement, content: Content, subject: HTMLElement | undefined, mayLayer: boolean): Layout {
+export function readLayout(
+  host: HTMLElement,
+  content: Content,
+  subject: HTMLElement | undefined,
+  mayLayer: boolean,
+): Layout {
   const { devicePixelRatio, innerWidth, innerHeight } = host.ownerDocument.defaultView as Window;
   const style = getComputedStyle(host);
   const { left, top, right, bottom } = host.getBoundingClientRect();
   return {
-    host: { ...boxesOf(style), radii: radiiOf(style), inset: { x: parseFloat(style.borderLeftWidth), y: parseFloat(style.borderTopWidth) }, padded: { width: host.clientWidth, height: host.clientHeight } },
+    host: {
+      ...boxesOf(style),
+      radii: radiiOf(style),
+      inset: { x: parseFloat(style.borderLeftWidth), y: parseFloat(style.borderTopWidth) },
+      padded: { width: host.clientWidth, height: host.clientHeight },
+    },
     picture: pictureLayout(host, content, subject),
     pixelRatio: devicePixelRatio * (content.media?.currentCSSZoom ?? 1),
     viewport: { width: innerWidth, height: innerHeight },

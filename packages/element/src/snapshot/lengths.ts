@@ -5,7 +5,10 @@ import { parsePixels, toPair, type Lengths } from '../values.js';
 export function resolveLengths(host: HTMLElement, lengths: string): Lengths {
   const ruler = (host.isConnected && host.shadowRoot?.getElementById('sentinel')) || document.documentElement;
   // An animation measures without leaving a trace, and without rounding to whole pixels as borders do.
-  const measuring = ruler.animate({ perspectiveOrigin: [0, 1].map(() => withSecondValue(lengths)) }, { fill: 'both' });
+  const measuring = ruler.animate(
+    { perspectiveOrigin: [0, 1].map(() => withSecondValue(lengths)) },
+    { fill: 'both' },
+  );
   const [x, y] = toPair(parsePixels('sigma', getComputedStyle(ruler).perspectiveOrigin) ?? DEFAULT_SIGMA);
   measuring.cancel();
   return x === y ? x : [x, y];

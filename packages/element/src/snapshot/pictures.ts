@@ -23,14 +23,19 @@ export interface Versions {
 export type Availability = Picture | 'loading' | 'none';
 
 function unreadable(what: string, address: string): BlurError {
-  return new BlurError('invalid-source', `The ${what} ${show(address)} did not load or is damaged, or a content security policy forbids it.`);
+  return new BlurError(
+    'invalid-source',
+    `The ${what} ${show(address)} did not load or is damaged, or a content security policy forbids it.`,
+  );
 }
 
 function fromImage(image: HTMLImageElement, version: number): Availability {
   if (!image.complete) return 'loading';
   if (isBroken(image)) throw unreadable('image', image.currentSrc || image.src);
   const hasSource = image.getAttribute('src') || image.srcset || image.parentElement?.localName === 'picture';
-  return hasSource && image.currentSrc ? { image, ...naturalSize(image), address: image.currentSrc, version } : 'none';
+  return hasSource && image.currentSrc
+    ? { image, ...naturalSize(image), address: image.currentSrc, version }
+    : 'none';
 }
 
 /** Finds what can be read of the things that the element was given, and loads what is only an address. */
@@ -57,11 +62,17 @@ export class Pictures {
     };
   }
 
-  #read(source: BlurMap | Media, role: string, version: number, crossOrigin: string | null = null): Availability {
+  #read(
+    source: BlurMap | Media,
+    role: string,
+    version: number,
+    crossOrigin: string | null = null,
+  ): Availability {
     if (typeof source === 'string') return fromImage(this.#image(source, role, crossOrigin), 0);
     if (isVideo(source)) return this.#fromVideo(source, version);
     if (isImage(source)) {
-      if (!source.complete && role !== 'source') source.addEventListener('load', this.#loaded, { once: true });
+      if (!source.complete && role !== 'source')
+        source.addEventListener('load', this.#loaded, { once: true });
       return fromImage(source, version);
     }
     const isEmptyCanvas = 'getContext' in Object(source) && !(source.width && source.height);
@@ -84,7 +95,12 @@ export class Pictures {
   #image(address: string, role: string, crossOrigin: string | null): HTMLImageElement {
     let image = this.#images.get(role);
     if (image?.getAttribute('src') !== address || image.crossOrigin !== crossOrigin) {
-      image = Object.assign(new Image(), { crossOrigin, onload: this.#loaded, onerror: this.#loaded, src: address });
+      image = Object.assign(new Image(), {
+        crossOrigin,
+        onload: this.#loaded,
+        onerror: this.#loaded,
+        src: address,
+      });
       this.#images.set(role, image);
     }
     return image;

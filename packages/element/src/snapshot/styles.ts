@@ -13,14 +13,21 @@ export function sigmaOf(host: HTMLElement, { sigma }: Settings, warn: (message: 
   if (computed) return computed;
   // A host that is not rendered, for want of a slot, has no styles at all.
   if (getComputedStyle(host).display)
-    warn(`${SIGMA_PROPERTY} must be one or two lengths, such as 12px. The sigma attribute is used in its place.`);
+    warn(
+      `${SIGMA_PROPERTY} must be one or two lengths, such as 12px. The sigma attribute is used in its place.`,
+    );
   return toPair(typeof sigma === 'string' ? resolveLengths(host, sigma) : sigma);
 }
 
 /** What the content is, and how the page styles it. Our overrides have to be lifted meanwhile. */
-export function readStyles(host: HTMLElement, settings: Settings, hostRule: CSSStyleDeclaration, before?: StyleSnapshot): Pick<StyleSnapshot, 'content' | 'subject' | 'child'> {
+export function readStyles(
+  host: HTMLElement,
+  settings: Settings,
+  hostRule: CSSStyleDeclaration,
+  before?: StyleSnapshot,
+): Pick<StyleSnapshot, 'content' | 'subject' | 'child'> {
   const content = readContent(host, settings);
-  if (content.kind !== 'picture' || content.isOwnImage) return { content };
+  if (content.kind !== 'picture' || content.ownImage) return { content };
   const own = { rule: hostRule, wrapper: host.shadowRoot?.getElementById('content') as HTMLElement };
   const known = content.media === before?.content.media ? before?.child : undefined;
   return { content, subject: subjectOf(content), child: readChildStyle(host, content, own, known) };

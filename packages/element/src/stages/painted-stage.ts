@@ -15,7 +15,11 @@ import type { Backstage, Moment, Stage } from './stage.js';
 
 /** Where the pictures come from. One that is tainted stays so, however its frames change. */
 function originsOf({ picture, sigmaMap, mask }: Sources): string {
-  return JSON.stringify([picture, sigmaMap, mask].map((source) => typeof source === 'object' && (source.address ?? source.version)));
+  return JSON.stringify(
+    [picture, sigmaMap, mask].map(
+      (source) => typeof source === 'object' && (source.address ?? source.version),
+    ),
+  );
 }
 
 /** For pictures and shapes. Gets from the presentation that is shown to the one that a snapshot asks for. */
@@ -54,7 +58,9 @@ export class PaintedStage implements Stage {
     const layout = readLayout(host, content, subject, content.kind !== 'glass' && hasShapes(settings));
     // In full screen the picture has left the layout that its blur was made for.
     this.#layout = { ...layout, picture: (isFullScreen && this.#layout?.picture) || layout.picture };
-    this.#movement.follow(isVisible && content.kind === 'glass' && content.media ? [host, content.media] : []);
+    this.#movement.follow(
+      isVisible && content.kind === 'glass' && content.media ? [host, content.media] : [],
+    );
   }
 
   present(moment: Moment): Chore | undefined {
@@ -66,11 +72,23 @@ export class PaintedStage implements Stage {
       const sources = this.#pictures.readAll(style, versions);
       const origins = originsOf(sources);
       const address = typeof sources.picture === 'object' ? sources.picture.address : undefined;
-      const findings = { facts: this.#facts?.address === address ? this.#facts : undefined, isTainted: origins === this.#taintedOrigins };
-      const presentation = presentationOf({ ...style, layout, sources, ...findings, isFullScreen, hasSvgFilters });
+      const findings = {
+        facts: this.#facts?.address === address ? this.#facts : undefined,
+        isTainted: origins === this.#taintedOrigins,
+      };
+      const presentation = presentationOf({
+        ...style,
+        layout,
+        sources,
+        ...findings,
+        isFullScreen,
+        hasSvgFilters,
+      });
       const paint = this.#showOrPaint(presentation, moment);
       if (paint && this.busy) this.#isOutdated = true;
-      return paint && !this.busy ? { distance: layout.distance, run: () => this.#paint(presentation, origins, paint) } : undefined;
+      return paint && !this.busy
+        ? { distance: layout.distance, run: () => this.#paint(presentation, origins, paint) }
+        : undefined;
     } catch (error) {
       this.#fail(error);
       return undefined;
@@ -93,7 +111,10 @@ export class PaintedStage implements Stage {
   readonly #again = (): void => this.#backstage.invalidate(Change.pixels);
 
   /** Shows what needs no painter, and returns the painting that is left to do. */
-  #showOrPaint(presentation: Presentation, { style, isVisible }: Moment): (() => Promise<Painting | Retry>) | undefined {
+  #showOrPaint(
+    presentation: Presentation,
+    { style, isVisible }: Moment,
+  ): (() => Promise<Painting | Retry>) | undefined {
     const { display, reporter } = this.#backstage;
     const { job } = presentation;
     const { state, sigma } = display.view;
@@ -107,12 +128,14 @@ export class PaintedStage implements Stage {
     const difference = compare(this.#shown, presentation);
     if (job.route === this.#shown?.job.route && difference !== 'nothing') display.place(presentation);
     if (difference !== 'blur') return void (this.#shown = presentation);
-    if (job.route === 'layers' || ((job.route === 'canvas' || job.route === 'sharp') && isVisible)) return () => this.#painters.paint(job);
+    if (job.route === 'layers' || ((job.route === 'canvas' || job.route === 'sharp') && isVisible))
+      return () => this.#painters.paint(job);
     if (job.route === 'canvas') this.reset();
     if (job.route === 'canvas' || job.route === 'sharp') return undefined;
 
     // A video that has no frame yet has nothing to blur but its controls.
-    const isBlank = job.route !== 'filter' && style.content.kind === 'picture' && isVideo(style.content.media) && sigma[0] > 0;
+    const isEmpty = job.route === 'nothing' || (job.route === 'wait' && isVideo(style.content.media));
+    const isBlank = isEmpty && style.content.kind === 'picture' && sigma[0] > 0;
     this.reset(true, isBlank ? 'blank' : 'covered');
     this.#shown = presentation;
     if (job.route === 'filter') reporter.rendered();

@@ -12,7 +12,7 @@ import {
   stripes,
   VARYING,
 } from '@gpu-blur/testing';
-import { canvasOf, countGlCalls, imageDataOf, pixelsOf, until } from '@gpu-blur/testing/browser';
+import { canvasOf, countGlCalls, filmAddress, imageDataOf, pixelsOf, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
   command,
@@ -238,23 +238,9 @@ describe('blur that varies', () => {
 });
 
 describe('video', () => {
-  async function record() {
-    const canvas = canvasOf(flat(160, 120, grey(0)));
-    const recorder = new MediaRecorder(canvas.captureStream(), { mimeType: 'video/webm;codecs=vp8' });
-    recorder.start();
-    for (let frame = 0; frame < 24; frame++) {
-      canvas
-        .getContext('2d')
-        .putImageData(imageDataOf(paint(160, 120, (x) => grey(x < 16 + 5 * frame ? 20 : 230))), 0, 0);
-      await new Promise((wake) => setTimeout(wake, 60));
-    }
-    recorder.stop();
-    return URL.createObjectURL((await next(recorder, 'dataavailable')).data);
-  }
-
   it('shows the poster, then each frame once, through play, pause and seek', async () => {
     const element = await painted(
-      `<gpu-blur><video muted width="160" height="120" poster="${urlOf(stripes(160, 120, 40))}" src="${await record()}"></video></gpu-blur>`,
+      `<gpu-blur><video muted width="160" height="120" poster="${urlOf(stripes(160, 120, 40))}" src="${filmAddress('wipe')}"></video></gpu-blur>`,
     );
     const video = element.firstChild;
     await expectShows(element, stripes(160, 120, 40), {});

@@ -31,7 +31,9 @@ describe('the sharp picture never shows', () => {
     const state = { exposed: 0, checked: 0, running: true };
     const check = () => {
       if (!state.running) return;
-      const [own, around] = [element.firstChild, element.shadowRoot.querySelector('slot').parentNode].map((each) => getComputedStyle(each));
+      const [own, around] = [element.firstChild, element.shadowRoot.querySelector('slot').parentNode].map(
+        (each) => getComputedStyle(each),
+      );
       const isBlurred = [own, around].some(({ filter }) => parseFloat(filter.slice(5)) >= 6);
       if (!isBlurred && !(parseFloat(own.objectPosition) < -50_000)) state.exposed++;
       state.checked++;
@@ -72,9 +74,7 @@ describe('the sharp picture never shows', () => {
     await frames();
     element.sigma = 8;
     await frames();
-    expect(getComputedStyle(element.firstChild).filter).to.equal(
-      'blur(8px)',
-    );
+    expect(getComputedStyle(element.firstChild).filter).to.equal('blur(8px)');
 
     const waiting = await painted(`<gpu-blur sigma="0"><img src="${sharp}"></gpu-blur>`);
     scrollTo(0, 0);
@@ -100,6 +100,9 @@ describe('the sharp picture never shows', () => {
     image.style.display = 'block';
     await image.decode();
     await expectBlurred(image);
+    image.style.cssText = 'position: absolute; inset: 0; width: 100%; height: 100%';
+    expect([image.width, image.height]).to.deep.equal([400, 300]);
+    image.style.cssText = 'display: block';
 
     const policy = frame.contentWindow.trustedTypes?.createPolicy('test', { createScriptURL: (url) => url });
     page.head.append(
@@ -155,5 +158,20 @@ describe('failures', () => {
     await expectShows(element, picture, options, VARYING);
     await painted(`<gpu-blur><img src="${await command('other-origin')}/plain.svg"></gpu-blur>`);
     expect(errors()[0].code).to.equal('tainted-source');
+  });
+
+  it('without WebGL2, a worker blurs, and a live picture does not ask for a context on each frame', async () => {
+    let [asked, posted] = [0, 0];
+    const undo = [
+      patch(
+        OffscreenCanvas.prototype,
+        'getContext',
+        (original, [type]) => ((asked += type === 'webgl2'), original()),
+      ),
+      patch(Worker.prototype, 'postMessage', (original) => (posted++, original())),
+    ];
+    mount('<gpu-blur live><canvas width="40" height="40"></canvas></gpu-blur>');
+    await until(() => posted > 10).finally(() => undo.forEach((restore) => restore()));
+    expect(asked).to.be.at.most(1);
   });
 });

@@ -114,7 +114,7 @@ describe('layout', () => {
       `<gpu-blur><img src="${urlOf(step(960, 720))}" width="160" height="120"></gpu-blur>`,
     );
     try {
-      for (const ratio of [1.25, 2, 3]) {
+      for (const ratio of [1.25, 1.5, 2, 3]) {
         await command('pixel-ratio', ratio);
         await until(() => devicePixelRatio === ratio);
         await frames(8);

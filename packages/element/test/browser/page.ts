@@ -5,7 +5,11 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 
 export const command = executeServerCommand;
-export const engine = /Chrome/.test(navigator.userAgent) ? 'chromium' : /Firefox/.test(navigator.userAgent) ? 'firefox' : 'webkit';
+export const engine = /Chrome/.test(navigator.userAgent)
+  ? 'chromium'
+  : /Firefox/.test(navigator.userAgent)
+    ? 'firefox'
+    : 'webkit';
 export const urlOf = (picture) => canvasOf(picture).toDataURL();
 export const step = (width = 160, height = 120) => paint(width, height, (x) => grey(x < width / 2 ? 0 : 255));
 export const next = (target, type = 'blur-render') =>
@@ -42,10 +46,16 @@ export async function painted(html) {
   return element;
 }
 
-export async function shot(where) {
+/** `composited` is slower, and needed for backdrop filters and full screen in Firefox. */
+export async function shot(where, composited = false) {
   const { x, y, width, height } = where.getBoundingClientRect?.() ?? where;
   await frames(1);
-  const png = await (await fetch(`data:image/png;base64,${await command('screenshot')}`)).blob();
+  const onDisplay =
+    composited &&
+    engine === 'firefox' &&
+    `${innerWidth}x${innerHeight}+${globalThis.mozInnerScreenX}+${globalThis.mozInnerScreenY}`;
+  const base64 = await (onDisplay ? command('display', onDisplay) : command('screenshot'));
+  const png = await (await fetch(`data:image/png;base64,${base64}`)).blob();
   const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) =>
     Math.round(edge * devicePixelRatio),
   );
@@ -75,6 +85,6 @@ export function sharpness({ data, width }) {
 }
 
 /** Blurred, and not blank. */
-export async function expectBlurred(where) {
-  expect(sharpness(await shot(where))).to.be.within(1, 40);
+export async function expectBlurred(where, composited) {
+  expect(sharpness(await shot(where, composited))).to.be.within(1, 40);
 }

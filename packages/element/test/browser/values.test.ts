@@ -90,6 +90,55 @@ describe('typed values', () => {
     await expectShows(element, step(), { sigma: [4, 0] });
   });
 
+  it('may be any CSS length', async () => {
+    const element = await painted(`<gpu-blur sigma="0.5rem" style="font-size: 10px">${img}</gpu-blur>`);
+    await expectShows(element, step(), { sigma: 8 });
+    for (const [text, sigma] of [
+      ['1.2EM, 0', [12, 0]],
+      ['calc(1em - 5.5px)', 4.5],
+      ['3pt', 4],
+    ]) {
+      element.setAttribute('sigma', text);
+      expect(element.sigma, text).to.deep.equal(sigma);
+      await next(element);
+      await expectShows(element, step(), { sigma });
+    }
+    for (const text of ['inherit', 'var(--x1)', '-1em', '1em; color: red']) element.sigma = text;
+    await frames();
+    expect([errors().length, element.sigma]).to.deep.equal([4, 4]);
+  });
+
+  it('warn of a switch that says "false", and of a custom property that is no length', async () => {
+    const element = await painted(
+      `<gpu-blur sigma="20" dither="false" style="--gpu-blur-sigma: 30 px">${img}</gpu-blur>`,
+    );
+    expect(warnings.join()).to.match(
+      /dither="false" turns dither on.*--gpu-blur-sigma must be one or two lengths/,
+    );
+    await expectShows(element, step(), { sigma: 20 });
+  });
+
+  it('follow a class on the body', async () => {
+    const element = await painted(
+      `<style>.calm gpu-blur { --gpu-blur-sigma: 3px }</style><gpu-blur>${img}</gpu-blur>`,
+    );
+    document.body.className = 'calm';
+    await next(element);
+    await expectShows(element, step(), { sigma: 3 }).finally(() => (document.body.className = ''));
+  });
+
+  it('do not fade in from the default when the element is upgraded', async () => {
+    const template = Object.assign(document.createElement('template'), {
+      innerHTML: '<late-blur sigma="30" style="transition: --gpu-blur-sigma 9s">Text</late-blur>',
+    });
+    mount('<gpu-blur></gpu-blur>').replaceWith(template.content);
+    await frames();
+    customElements.define('late-blur', class extends GpuBlur {});
+    expect(
+      getComputedStyle(document.querySelector('late-blur')).getPropertyValue('--gpu-blur-sigma'),
+    ).to.equal('30px');
+  });
+
   it('set before the upgrade are kept', async () => {
     const early = new DOMParser()
       .parseFromString('<gpu-blur></gpu-blur>', 'text/html')

@@ -1,4 +1,5 @@
 import { show } from '../errors.js';
+import { dimension } from './dimension.js';
 import { expected, type Fail, type Term } from './terms.js';
 
 interface Quantity {
@@ -12,12 +13,6 @@ const LARGEST = 1e12;
 
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);
-}
-
-/** Splits `12.5px` into 12.5 and `px`; undefined where the word does not start with a number. */
-export function dimension(word = ''): [value: number, unit: string] | undefined {
-  const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/.exec(word);
-  return match && Number.isFinite(Number(match[1])) ? [Number(match[1]), match[2]] : undefined;
 }
 
 /** The value of a number that has no unit. */

@@ -17,7 +17,12 @@ export function radiiIn(layer: Size, x: number, y: number): string {
 /** The part of a box that lies in another. It may have no area. */
 export function overlap(a: Box, b: Box): Box {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  return { x, y, width: Math.min(a.x + a.width, b.x + b.width) - x, height: Math.min(a.y + a.height, b.y + b.height) - y };
+  return {
+    x,
+    y,
+    width: Math.min(a.x + a.width, b.x + b.width) - x,
+    height: Math.min(a.y + a.height, b.y + b.height) - y,
+  };
 }
 
 export function boundsOf(points: readonly (readonly [x: number, y: number])[]): Box {
@@ -27,5 +32,10 @@ export function boundsOf(points: readonly (readonly [x: number, y: number])[]): 
 }
 
 export function cornersOf({ x, y, width, height }: Box): [x: number, y: number][] {
-  return [[x, y], [x + width, y], [x + width, y + height], [x, y + height]];
+  return [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
 }

@@ -1,3 +1,4 @@
+import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import { rampStrength } from '../shapes/ramp.js';
 import type { Ramp, Size } from '../types.js';
 
@@ -8,10 +9,13 @@ const SAMPLES = 48;
 const STEPS = 48;
 
 /** Blurs much narrower than this look alike, so sigmas are compared by the logarithm of their sum with it. */
-const FINEST_DETAIL = 0.7;
+const FINEST_DETAIL = 1.5;
 
 /** A mean misfit that is about one level of RMS error on black text. */
-const GOOD_ENOUGH = 2e-4;
+const GOOD_ENOUGH = 2e-5;
+
+/** A browser samples its kernel at whole pixels, so a narrower one blurs less than its variance says. */
+const LEAST_LAYER_SIGMA = 0.6;
 
 const scaleOf = (sigma: number): number => Math.log(sigma + FINEST_DETAIL);
 
@@ -23,7 +27,8 @@ function histogram(ramp: Ramp, sigma: number, { width, height }: Size): { sigma:
     // Slanted rows, so that an upright ramp is met at every sample's own height.
     const [x, y] = [((sample * 0.618034) % 1) * width, ((sample + 0.5) / SAMPLES ** 2) * height];
     const here = sigma * rampStrength(ramp, x, y);
-    const bin = bins[Math.ceil((STEPS * (scaleOf(here) - scaleOf(0))) / (scaleOf(most) - scaleOf(0)) - 1e-9) || 0];
+    const bin =
+      bins[Math.ceil((STEPS * (scaleOf(here) - scaleOf(0))) / (scaleOf(most) - scaleOf(0)) - 1e-9) || 0];
     bin.sigma = Math.max(bin.sigma, here);
     bin.share += 1 / SAMPLES ** 2;
   }
@@ -41,7 +46,8 @@ export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
   const scales = bins.map((bin) => scaleOf(bin.sigma));
   const misfit = (low: number, high: number): number => {
     let sum = 0;
-    for (let at = low + 1; at < high; at++) sum += bins[at].share * ((scales[at] - scales[low]) * (scales[high] - scales[at])) ** 2;
+    for (let at = low + 1; at < high; at++)
+      sum += bins[at].share * ((scales[at] - scales[low]) * (scales[high] - scales[at])) ** 2;
     return sum;
   };
   // For each bin, the best stack so far that ends there.
@@ -51,7 +57,10 @@ export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
     stacks = shorter.map((best, top) => {
       for (let below = 1; below < top; below++) {
         const total = shorter[below].misfit + misfit(below, top);
-        if (total < best.misfit) best = { misfit: total, levels: [...shorter[below].levels, bins[top].sigma] };
+        const [lower, upper] = [bins[below].sigma ** 2, bins[top].sigma ** 2];
+        const areWideEnough = Math.min(lower + PIXEL_VARIANCE, upper - lower) >= LEAST_LAYER_SIGMA ** 2;
+        if (areWideEnough && total < best.misfit)
+          best = { misfit: total, levels: [...shorter[below].levels, bins[top].sigma] };
       }
       return best;
     });

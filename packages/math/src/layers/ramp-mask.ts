@@ -9,14 +9,22 @@ export function opacityRamp(ramp: Ramp, low: number, high: number): Ramp {
   const stops = ramp.stops.flatMap((stop, index): RampStop[] => {
     const before = ramp.stops[index - 1] ?? stop;
     const crossings = [low, high]
-      .map((strength) => ({ strength, share: (strength - before.strength) / (stop.strength - before.strength) }))
+      .map((strength) => ({
+        strength,
+        share: (strength - before.strength) / (stop.strength - before.strength),
+      }))
       .filter(({ share }) => share > 0 && share < 1)
       .sort((a, b) => a.share - b.share)
-      .map(({ strength, share }) => ({ offset: before.offset + share * (stop.offset - before.offset), strength }));
+      .map(({ strength, share }) => ({
+        offset: before.offset + share * (stop.offset - before.offset),
+        strength,
+      }));
     return [...crossings, stop].map(({ offset, strength }) => ({ offset, strength: opacity(strength) }));
   });
   const differs = (stop: RampStop, other?: RampStop): boolean => !!other && other.strength !== stop.strength;
-  const needed = stops.filter((stop, index) => differs(stop, stops[index - 1]) || differs(stop, stops[index + 1]));
+  const needed = stops.filter(
+    (stop, index) => differs(stop, stops[index - 1]) || differs(stop, stops[index + 1]),
+  );
   return { ...ramp, stops: needed.length ? needed : stops.slice(0, 1) };
 }
 
@@ -30,18 +38,28 @@ export function extentOf(ramp: Ramp, box: Box): Box | undefined {
   const { stops } = ramp;
   const last = stops[stops.length - 1];
   if (!stops.some((stop) => stop.strength > 0)) return undefined;
-  const [start, end] = [stops[0].strength > 0 ? -Infinity : stops[0].offset, last.strength > 0 ? Infinity : last.offset];
+  const [start, end] = [
+    stops[0].strength > 0 ? -Infinity : stops[0].offset,
+    last.strength > 0 ? Infinity : last.offset,
+  ];
   if (ramp.type === 'radial') {
     const [x, y] = ramp.radius.map((radius) => radius * end);
-    return end === Infinity ? box : overlap(box, { x: ramp.center[0] - x, y: ramp.center[1] - y, width: 2 * x, height: 2 * y });
+    return end === Infinity
+      ? box
+      : overlap(box, { x: ramp.center[0] - x, y: ramp.center[1] - y, width: 2 * x, height: 2 * y });
   }
   // The corners that lie in the band, and the places where the sides cross into it.
   const corners = cornersOf(box);
   const points = corners.flatMap((corner, index): Pair[] => {
     const next = corners[(index + 1) % 4];
     const [here, there] = [offsetAt(ramp, corner), offsetAt(ramp, next)];
-    const shares = [start, end].map((limit) => (limit - here) / (there - here)).filter((share) => share > 0 && share < 1);
-    const crossings = shares.map((share): Pair => [corner[0] + share * (next[0] - corner[0]), corner[1] + share * (next[1] - corner[1])]);
+    const shares = [start, end]
+      .map((limit) => (limit - here) / (there - here))
+      .filter((share) => share > 0 && share < 1);
+    const crossings = shares.map((share): Pair => [
+      corner[0] + share * (next[0] - corner[0]),
+      corner[1] + share * (next[1] - corner[1]),
+    ]);
     return here >= start && here <= end ? [corner, ...crossings] : crossings;
   });
   return points.length ? boundsOf(points) : undefined;

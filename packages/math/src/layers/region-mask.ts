@@ -32,7 +32,8 @@ export function regionImages(region: PlacedRegion): MaskImage[] {
   const { x, y, width, height, polygon } = region;
   const inradius = Math.min(width, height) / 2;
   if (polygon) return [{ box: region, image: SOLID }];
-  if (region.shape === 'ellipse') return [ellipse(region, '50% 50%', '50% 50%', Math.min(region.feather / inradius, 1))];
+  if (region.shape === 'ellipse')
+    return [ellipse(region, '50% 50%', '50% 50%', Math.min(region.feather / inradius, 1))];
 
   // Four corners, the four sides between them, and what is left in the middle.
   const feather = Math.min(region.feather, inradius);
@@ -41,8 +42,18 @@ export function regionImages(region: PlacedRegion): MaskImage[] {
   const corners = cornersOf(region).map(([cornerX, cornerY], index) => {
     const [radiusX, radiusY] = radii[index];
     const [isLeft, isTop] = [cornerX === x, cornerY === y];
-    const box = { x: isLeft ? x : cornerX - radiusX, y: isTop ? y : cornerY - radiusY, width: radiusX, height: radiusY };
-    return ellipse(box, `${isLeft ? 100 : 0}% ${isTop ? 100 : 0}%`, '100% 100%', feather && feather / Math.min(radiusX, radiusY));
+    const box = {
+      x: isLeft ? x : cornerX - radiusX,
+      y: isTop ? y : cornerY - radiusY,
+      width: radiusX,
+      height: radiusY,
+    };
+    return ellipse(
+      box,
+      `${isLeft ? 100 : 0}% ${isTop ? 100 : 0}%`,
+      '100% 100%',
+      feather && feather / Math.min(radiusX, radiusY),
+    );
   });
   const side = (direction: string, box: Box, depth: number): MaskImage => ({
     box,
@@ -53,10 +64,31 @@ export function regionImages(region: PlacedRegion): MaskImage[] {
   return [
     ...corners,
     side('top', { x: x + topLeft[0], y, width: width - topLeft[0] - topRight[0], height: top }, top),
-    side('bottom', { x: x + bottomLeft[0], y: y + height - bottom, width: width - bottomLeft[0] - bottomRight[0], height: bottom }, bottom),
+    side(
+      'bottom',
+      {
+        x: x + bottomLeft[0],
+        y: y + height - bottom,
+        width: width - bottomLeft[0] - bottomRight[0],
+        height: bottom,
+      },
+      bottom,
+    ),
     side('left', { x, y: y + topLeft[1], width: left, height: height - topLeft[1] - bottomLeft[1] }, left),
-    side('right', { x: x + width - right, y: y + topRight[1], width: right, height: height - topRight[1] - bottomRight[1] }, right),
-    { image: SOLID, box: { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom } },
+    side(
+      'right',
+      {
+        x: x + width - right,
+        y: y + topRight[1],
+        width: right,
+        height: height - topRight[1] - bottomRight[1],
+      },
+      right,
+    ),
+    {
+      image: SOLID,
+      box: { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom },
+    },
   ].filter(({ box }) => box && box.width > 0 && box.height > 0);
 }
 

@@ -1,10 +1,8 @@
 import { gaussianRadius, gaussianTaps } from '../kernels/gaussian.js';
+import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { Axis, BlurEdge, BlurLight } from '../types.js';
 import { pyramidEdge } from './halving.js';
 import { withAxis, type GaussPass, type Grid, type Layer, type Pass, type Tap } from './passes.js';
-
-/** The variance of a pixel's own width, which the pixel-integrated kernel has on top of sigma². */
-export const PIXEL_VARIANCE = 1 / 12;
 
 /**
  * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.15 levels; in linear

@@ -1,8 +1,9 @@
 import { saturatingSigma } from '../edges.js';
+import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { CheckedOptions } from '../options.js';
 import { resamplingFor } from '../resize.js';
 import type { Axis, BlurLight, Pair } from '../types.js';
-import { direct, gauss, PIXEL_VARIANCE } from './axis-filters.js';
+import { direct, gauss } from './axis-filters.js';
 import { halve, HALVING_VARIANCE, type Halving } from './halving.js';
 import {
   AXES,
@@ -184,12 +185,23 @@ function sharpen(input: Layer, grids: Pair<Grid>, amounts: Pair): Layer {
  * The default method, onto any grid. Each axis is halved, blurred onto a grid of about one texel per sigma, and
  * enlarged again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
  */
-export function planGaussian(source: Layer, { sigma, edge, light }: CheckedOptions, processor: Processor, output = source.grids): Layer {
+export function planGaussian(
+  source: Layer,
+  { sigma, edge, light }: CheckedOptions,
+  processor: Processor,
+  output = source.grids,
+): Layer {
   // A CPU filters one axis at a time, which the diagonal halving does not allow.
   const margins = processor === 'cpu' ? { ...MARGINS[light], diagonal: Infinity } : MARGINS[light];
   const jobs = perAxis((axis) => {
     const from = source.grids[axis];
-    return axisJob(from, output[axis], Math.min(sigma[axis], saturatingSigma(from.size, edge)), margins, processor);
+    return axisJob(
+      from,
+      output[axis],
+      Math.min(sigma[axis], saturatingSigma(from.size, edge)),
+      margins,
+      processor,
+    );
   });
   const missing = jobs.map((job) => job.variance);
   let layer = source;

@@ -49,6 +49,9 @@ export function halve(input: Layer, filter: Halving, axes: Pair<boolean>, edge: 
     edges: perAxis((axis) => (axes[axis] ? outside : 'clamp')),
     taps: halvingTaps(filter, axes),
     halves: true,
-    reuseKey: inputKey === undefined ? undefined : `${inputKey}${outside} ${filter}${axes[0] ? 'X' : ''}${axes[1] ? 'Y' : ''},`,
+    reuseKey:
+      inputKey === undefined
+        ? undefined
+        : `${inputKey}${outside} ${filter}${axes[0] ? 'X' : ''}${axes[1] ? 'Y' : ''},`,
   };
 }

@@ -1,6 +1,15 @@
 import type { CheckedOptions } from '../options.js';
 import type { Box, Pair, Ramp, Size } from '../types.js';
-import { inputsOf, resample, type DecodePass, type Decoding, type Layer, type Pass, type Processor, type SourceLayer } from './passes.js';
+import {
+  inputsOf,
+  resample,
+  type DecodePass,
+  type Decoding,
+  type Layer,
+  type Pass,
+  type Processor,
+  type SourceLayer,
+} from './passes.js';
 
 /** Which part of a source is blurred, and which part of that is shown. In pixels of the source. */
 export interface Framing {

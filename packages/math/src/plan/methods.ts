@@ -16,7 +16,8 @@ const MAX_DIRECT_SIGMA_ON_CPU = 16;
 
 const planSeparable: MethodPlanner = (source, options, processor) => {
   const { sigma, edge, light } = options;
-  if (processor === 'cpu' && Math.max(...sigma) > MAX_DIRECT_SIGMA_ON_CPU) return planGaussian(source, options, processor);
+  if (processor === 'cpu' && Math.max(...sigma) > MAX_DIRECT_SIGMA_ON_CPU)
+    return planGaussian(source, options, processor);
   return AXES.reduce<Layer>(
     (layer, axis) =>
       direct(layer, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), edge, light),
@@ -64,4 +65,3 @@ export const PLANNERS: Record<BlurMethod, MethodPlanner> = {
   mipmap: planMipmap,
   mean: planMean,
 };
-

@@ -125,7 +125,16 @@ export interface CompositePass extends Filter {
   regions?: PlacedRegion[];
 }
 
-export type Pass = DecodePass | TapsPass | GaussPass | SplinePass | MipBlendPass | GatherPass | BoxPass | MeanPass | CompositePass;
+export type Pass =
+  | DecodePass
+  | TapsPass
+  | GaussPass
+  | SplinePass
+  | MipBlendPass
+  | GatherPass
+  | BoxPass
+  | MeanPass
+  | CompositePass;
 
 /** A picture on a grid: the source, or what a pass writes. */
 export type Layer = SourceLayer | Pass;

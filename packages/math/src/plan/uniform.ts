@@ -17,5 +17,10 @@ export const planUniform: Planner = (stored, options, processor = 'gpu') => {
   // Only a picture of its own can be filtered across the seam of a repeat.
   const copies = needsDecoding(decoding) || (isCropped && options.edge === 'repeat');
   const result = planGaussian(copies ? decode(source, decoding) : source, options, processor, output);
-  return { source, cropped: isCropped ? [crop.x, crop.y] : undefined, passes: passesFor(result), mapBox: wholeOf(stored) };
+  return {
+    source,
+    cropped: isCropped ? [crop.x, crop.y] : undefined,
+    passes: passesFor(result),
+    mapBox: wholeOf(stored),
+  };
 };

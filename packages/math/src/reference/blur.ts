@@ -60,7 +60,9 @@ function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane 
     const map = maps[name];
     return map === undefined ? undefined : mapReader(toRgba(checkPixels(map, name)), map, picture);
   };
-  const strengthAt: Field | undefined = ramp ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5) : read('sigmaMap');
+  const strengthAt: Field | undefined = ramp
+    ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5)
+    : read('sigmaMap');
   const subjectAt = read('mask');
   const perPixel = (field: Field): Float64Array =>
     new Float64Array(width * height).map((_, pixel) => field(pixel % width, Math.floor(pixel / width)));
@@ -90,7 +92,9 @@ function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane 
     );
     return (covered ?? 1) * (1 - (subjectAt?.(x, y) ?? 0));
   });
-  return plane(blurred.map((value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index]));
+  return plane(
+    blurred.map((value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index]),
+  );
 }
 
 function resultFor(picture: Plane, options: CheckedOptions, maps: Maps): Plane {
@@ -117,7 +121,11 @@ export function referenceBlur(
     const value = rgba[index] / 255;
     return index % 4 === 3 ? value : ((linear ? decodeLight(value) : value) * rgba[index | 3]) / 255;
   });
-  const { data, width, height } = resultFor({ data: decoded, width: pixels.width, height: pixels.height }, checked, options);
+  const { data, width, height } = resultFor(
+    { data: decoded, width: pixels.width, height: pixels.height },
+    checked,
+    options,
+  );
   const levels = data.map((value, index) => {
     const alpha = data[index | 3];
     return 255 * (linear && index % 4 !== 3 && alpha > 0 ? encodeLight(value / alpha) * alpha : value);

@@ -5,7 +5,13 @@ import type { BlurEdge, Pair, Size } from '../types.js';
 import { CUT_OFF_SIGMAS, type Plane } from './convolve.js';
 
 /** The weight of each source pixel in one pixel of the result. */
-function weightsAt(output: number, from: number, to: number, sigma: number, edge: BlurEdge): Map<number, number> {
+function weightsAt(
+  output: number,
+  from: number,
+  to: number,
+  sigma: number,
+  edge: BlurEdge,
+): Map<number, number> {
   const weights = new Map<number, number>();
   const add = (first: number, kernel: number[], share: number): void => {
     const total = kernel.reduce((sum, weight) => sum + weight);
@@ -24,7 +30,8 @@ function weightsAt(output: number, from: number, to: number, sigma: number, edge
   for (const offset of sharpening ? [-1, 0, 1] : [0]) {
     const centre = ((output + offset + 0.5) * from) / to;
     const first = Math.floor(centre) - radius;
-    const bell = (_: unknown, tap: number): number => Math.exp(-((first + tap + 0.5 - centre) ** 2) / (2 * variance));
+    const bell = (_: unknown, tap: number): number =>
+      Math.exp(-((first + tap + 0.5 - centre) ** 2) / (2 * variance));
     add(first, Array.from({ length: 2 * radius + 1 }, bell), offset ? -sharpening : 1 + 2 * sharpening);
   }
   return weights;
@@ -34,7 +41,13 @@ function weightsAt(output: number, from: number, to: number, sigma: number, edge
 function resampleRows({ data, width, height }: Plane, to: number, sigma: number, edge: BlurEdge): Plane {
   const result = new Float64Array(4 * to * height);
   for (let x = 0; x < to; x++) {
-    for (const [index, weight] of weightsAt(x, width, to, Math.min(sigma, 2 * saturatingSigma(width, edge)), edge)) {
+    for (const [index, weight] of weightsAt(
+      x,
+      width,
+      to,
+      Math.min(sigma, 2 * saturatingSigma(width, edge)),
+      edge,
+    )) {
       for (let y = 0; y < height; y++) {
         for (let channel = 0; channel < 4; channel++)
           result[4 * (x * height + y) + channel] += weight * data[4 * (y * width + index) + channel];

@@ -1,7 +1,8 @@
 import { dropInterpolation } from '../css/color.js';
 import { sideDistances, takePosition } from '../css/position.js';
 import { expected, failFor, readTerms, splitAt, type Fail, type Term } from '../css/terms.js';
-import { bareNumber, dimension, extent, isNumeric } from '../css/values.js';
+import { dimension } from '../css/dimension.js';
+import { bareNumber, extent, isNumeric } from '../css/values.js';
 import { show } from '../errors.js';
 import type { Pair, Ramp, Size } from '../types.js';
 import { parseStops } from './parse-stops.js';

@@ -50,7 +50,9 @@ export class SurfacePool {
       alike(idle, { width: size.width, height: size.height, format }),
     );
     const surface =
-      index < 0 ? createSurface(this.#gl, size, format, this.#limit, this.mayBlock) : this.#idle.splice(index, 1)[0];
+      index < 0
+        ? createSurface(this.#gl, size, format, this.#limit, this.mayBlock)
+        : this.#idle.splice(index, 1)[0];
     this.#borrowed.add(surface);
     this.noteUse(surface);
     return surface;

@@ -127,7 +127,11 @@ export function createSurface(
 
   // getError would also tell, but it would swallow the errors of a context that is not ours.
   const isChecked = mayBlock || width * height > MOST_UNCHECKED_TEXELS;
-  if (isChecked && gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE && !gl.isContextLost()) {
+  if (
+    isChecked &&
+    gl.checkFramebufferStatus(gl.DRAW_FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE &&
+    !gl.isContextLost()
+  ) {
     deleteSurface(gl, surface);
     throw new BlurError('out-of-memory', `The GPU has no room for a texture of ${width} × ${height} pixels.`);
   }

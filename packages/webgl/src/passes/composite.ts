@@ -4,7 +4,11 @@ import { including, type PassRunner } from './context.js';
 import { decodingLibrary } from './decode.js';
 import { drawCoverage } from './regions.js';
 
-export const runComposite: PassRunner<CompositePass> = ({ input, sharp, weights, regions, decoding }, target, context) => {
+export const runComposite: PassRunner<CompositePass> = (
+  { input, sharp, weights, regions, decoding },
+  target,
+  context,
+) => {
   const { device, size, plan } = context;
   const inputs = {
     PICTURE_IN: { surface: context.surfaceOf(sharp) },

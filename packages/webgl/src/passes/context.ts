@@ -59,7 +59,10 @@ export function readingInput(
   const cropped = input.kind === 'source' ? context.plan.cropped : undefined;
   const [left, top] = cropped ?? [0, 0];
   const [[startX, width], [startY, height]] = pictureIn(input, context.size);
-  const picture = [[startX + left, width], [startY + top, height]] as const;
+  const picture = [
+    [startX + left, width],
+    [startY + top, height],
+  ] as const;
   const [scaleX, scaleY, offsetX, offsetY] = mapping(pass.grids, input.grids);
   return {
     inputs: { SOURCE: { surface: context.surfaceOf(input), edges, picture, cropped: !!cropped } },

@@ -12,7 +12,11 @@ export const runTaps: PassRunner<TapsPass> = (pass, target, context) => {
     shader,
     ...readingInput(pass, context),
     defines: { TAPS: anyLength ? MAX_LISTED_TAPS : taps.length, ANY_LENGTH: anyLength },
-    uniforms: { u_taps: taps.flat(), u_length: taps.length, u_overshoots: Number(!!overshoots && !context.unbounded) },
+    uniforms: {
+      u_taps: taps.flat(),
+      u_length: taps.length,
+      u_overshoots: Number(!!overshoots && !context.unbounded),
+    },
   };
   context.device.draw(target(), draw);
 };

@@ -52,7 +52,10 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
       for (const source of ready) source.on(device, source === picture ? colorSpace : undefined);
       return true;
     };
-    await Promise.all([ready.length && onSharedContext(pixelsIn(ready), uploadReady), ...held.map((source) => source.decoding)]);
+    await Promise.all([
+      ready.length && onSharedContext(pixelsIn(ready), uploadReady),
+      ...held.map((source) => source.decoding),
+    ]);
   }
 
   const blur = (device: Device): Promise<T | undefined> => {

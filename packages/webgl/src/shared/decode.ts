@@ -101,4 +101,3 @@ export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded 
   const content = { data: toRgba(checkPixels(source as Pixels, name)), width, height };
   return { name, content, width, height, colorSpace: (source as ImageData).colorSpace };
 }
-

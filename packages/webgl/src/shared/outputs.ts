@@ -69,7 +69,17 @@ export function toContext(context: Context2d): Output<true> {
     if ('filter' in Object.getPrototypeOf(context)) context.filter = 'none';
     // WebGL draws from the bottom left corner.
     const { width, height } = size;
-    context.drawImage(device.gl.canvas, 0, device.gl.canvas.height - height, width, height, 0, 0, width, height);
+    context.drawImage(
+      device.gl.canvas,
+      0,
+      device.gl.canvas.height - height,
+      width,
+      height,
+      0,
+      0,
+      width,
+      height,
+    );
     context.restore();
     return true;
   };

@@ -19,16 +19,18 @@ function holding(a: Size, b: Size): Size {
 }
 
 /** Gives the context's own canvas this size, and says whether it can hold the result. */
-export function fitCanvas(device: Device, { width, height }: Size, colorSpace: PredefinedColorSpace): boolean {
+export function fitCanvas(
+  device: Device,
+  { width, height }: Size,
+  colorSpace: PredefinedColorSpace,
+): boolean {
   const { gl } = device;
   const tagsColours = 'drawingBufferColorSpace' in gl;
   if (Math.max(width, height) > device.textureLimit || width * height > MAX_CANVAS_PIXELS) return false;
   if (!tagsColours && colorSpace !== 'srgb') return false;
   // Assigning any of these reallocates the canvas, even when the value is the same.
-  const changesSpace = tagsColours && gl.drawingBufferColorSpace !== colorSpace;
-  if (changesSpace) gl.drawingBufferColorSpace = colorSpace;
-  // Chromium keeps the old space for copies from the canvas until that is resized.
-  if (changesSpace || gl.canvas.width !== width || gl.canvas.height !== height) {
+  if (tagsColours && gl.drawingBufferColorSpace !== colorSpace) gl.drawingBufferColorSpace = colorSpace;
+  if (gl.canvas.width !== width || gl.canvas.height !== height) {
     gl.canvas.width = 1;
     Object.assign(gl.canvas, { height, width });
   }
@@ -39,12 +41,16 @@ export function fitCanvas(device: Device, { width, height }: Size, colorSpace: P
 export function makeRoomOnCanvas(device: Device, size: Size, colorSpace: PredefinedColorSpace): boolean {
   const grown = holding(device.gl.canvas, size);
   neededSince = holding(neededSince, size);
-  const isWellUsed = neededSince.width * neededSince.height >= WELL_USED_SHARE * (grown.width * grown.height - NEGLIGIBLE_PIXELS);
+  const isWellUsed =
+    neededSince.width * neededSince.height >=
+    WELL_USED_SHARE * (grown.width * grown.height - NEGLIGIBLE_PIXELS);
   const shrinks = !isWellUsed && performance.now() - wellUsedAt > SHRINK_MILLISECONDS;
   const wanted = shrinks ? neededSince : grown;
   if (isWellUsed || shrinks) {
     wellUsedAt = performance.now();
     neededSince = { width: 0, height: 0 };
   }
-  return fitCanvas(device, wanted, colorSpace) || fitCanvas(device, size, colorSpace);
+  // Chromium tags a copy from the canvas as it did the last one of that size, so no two spaces share a size.
+  const height = wanted.height + ((wanted.height + Number(colorSpace !== 'srgb')) % 2);
+  return fitCanvas(device, { ...wanted, height }, colorSpace) || fitCanvas(device, size, colorSpace);
 }

@@ -13,7 +13,12 @@ export function holdSource(source: BlurSource, name: string, alpha: Alpha): Held
 }
 
 /** Checks a caller's options, holds the pictures in them, and runs one blur. */
-export async function callBlur<T>(hold: Hold, options: SourceOptions = {}, output: Output<T>, discard?: (result: T) => void): Promise<T> {
+export async function callBlur<T>(
+  hold: Hold,
+  options: SourceOptions = {},
+  output: Output<T>,
+  discard?: (result: T) => void,
+): Promise<T> {
   const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options.colorSpace) };
   const call: Call = { ...settings, ...hold(), kit: FULL_KIT };
   try {

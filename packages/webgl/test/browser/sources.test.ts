@@ -121,6 +121,14 @@ describe('sources', () => {
       near(kept, [40, 200, 60]);
       near(pixelsOf(await blur(input, { colorSpace: 'display-p3' }), 'display-p3'), [40, 200, 60]);
       near(await blurToImageData(input), [0, 204, 11]);
+      for (const [colorSpace, colour] of [
+        ['srgb', [0, 204, 11]],
+        ['display-p3', [40, 200, 60]],
+      ]) {
+        const context = document.createElement('canvas').getContext('2d', { colorSpace });
+        await new BlurPicture(input).drawTo(context, { colorSpace });
+        near(context.getImageData(0, 0, 8, 8), colour);
+      }
     }
   });
 

@@ -1,5 +1,16 @@
 import { referenceBlur } from '@gpu-blur/math';
-import { check, expectBlurError, expectBlurOf, expectSameBytes, GAUSSIAN, label, MIPMAP, VARYING, type Blur, type Options } from '../expectations.js';
+import {
+  check,
+  expectBlurError,
+  expectBlurOf,
+  expectSameBytes,
+  GAUSSIAN,
+  label,
+  MIPMAP,
+  VARYING,
+  type Blur,
+  type Options,
+} from '../expectations.js';
 import { flat, grey, landscape, paint, scene, stripes, translucent } from '../pictures.js';
 import { rowOf, varianceOfStep } from '../profiles.js';
 import { EDGES, type Test } from './cases.js';
@@ -10,7 +21,14 @@ export function resizeConformance(test: Test, blur: Blur): void {
   for (const edge of EDGES) {
     test(`resize gives the blur at any other size: ${edge}`, async () => {
       const picture = scene(190, 131);
-      for (const resize of [size(47, 33), size(95, 131), size(180, 120), size(7, 200), size(1, 1), size(260, 150)]) {
+      for (const resize of [
+        size(47, 33),
+        size(95, 131),
+        size(180, 120),
+        size(7, 200),
+        size(1, 1),
+        size(260, 150),
+      ]) {
         for (const sigma of [0, 1.5, 7, 30, [12, 0]] as const) {
           const options = { ...resize, sigma, edge };
           expectBlurOf(await blur(picture, options), picture, options);
@@ -34,7 +52,10 @@ export function resizeConformance(test: Test, blur: Blur): void {
       const [x, y] = [(index >> 2) % 240, Math.floor((index >> 2) / 240)];
       averages[4 * (30 * (y >> 3) + (x >> 3)) + (index % 4)] += value / 64;
     });
-    check(averages.every((value, index) => Math.abs(value - data[index]) <= GAUSSIAN.max), 'it is not');
+    check(
+      averages.every((value, index) => Math.abs(value - data[index]) <= GAUSSIAN.max),
+      'it is not',
+    );
   });
 
   test('resize does not alias, even at sigma 0, and keeps an edge crisp', async () => {
@@ -42,14 +63,27 @@ export function resizeConformance(test: Test, blur: Blur): void {
       for (const side of [480 / period / 1.4, 480 / period / 2, 480 / period / 3.1].map(Math.floor)) {
         const options = { sigma: 0, edge: 'repeat', ...size(side, side) } as const;
         const { data } = await blur(stripes(480, 480, period), options);
-        const worst = data.reduce((most, value, index) => Math.max(most, index % 4 < 3 ? Math.abs(value - 127.5) : 0), 0);
-        check(worst <= 2, `${label(stripes(1, 1), options)}: stripes of ${period} pixels leave ${worst} levels`);
+        const worst = data.reduce(
+          (most, value, index) => Math.max(most, index % 4 < 3 ? Math.abs(value - 127.5) : 0),
+          0,
+        );
+        check(
+          worst <= 2,
+          `${label(stripes(1, 1), options)}: stripes of ${period} pixels leave ${worst} levels`,
+        );
       }
     }
-    const edge = await blur(paint(400, 8, (x) => grey(x < 200 ? 0 : 255)), { sigma: 0, ...size(50, 1) });
+    const edge = await blur(
+      paint(400, 8, (x) => grey(x < 200 ? 0 : 255)),
+      { sigma: 0, ...size(50, 1) },
+    );
     check(varianceOfStep(rowOf(edge, 0)) < 0.4, `an edge has become ${rowOf(edge, 0).slice(22, 28)}`);
     const colour = [255, 1, 128, 255] as const;
-    expectSameBytes((await blur(flat(333, 77, colour), { sigma: 0, ...size(40, 9) })).data, flat(40, 9, colour).data, 'flat');
+    expectSameBytes(
+      (await blur(flat(333, 77, colour), { sigma: 0, ...size(40, 9) })).data,
+      flat(40, 9, colour).data,
+      'flat',
+    );
   });
 
   test('resize goes with every method, shape and map, whose lengths stay in source pixels', async () => {
