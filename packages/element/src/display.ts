@@ -77,7 +77,13 @@ export class Display {
   }
 
   show(state: State, presentation?: Presentation, painting?: Painting): void {
-    this.#update({ state, frames: presentation?.frames ?? [], window: presentation?.window, painting });
+    this.#update({
+      state,
+      frames: presentation?.frames ?? [],
+      window: presentation?.window,
+      isRounded: presentation?.isRounded,
+      painting,
+    });
   }
 
   /** Moves the painting that is up. */
@@ -93,7 +99,7 @@ export class Display {
     const look = view.state === 'covered' && this.#isWithheld ? 'blank' : view.state;
     const cover = {
       element: picture,
-      declarations: pictureCover(look, strongest, child?.look.filter ?? 'none', isVideo(picture)),
+      declarations: pictureCover(look, strongest, child?.look, isVideo(picture)),
     };
     if (this.rules) this.#outfit.wear(this.rules.child, this.#placing, cover);
     view.coverHolds = this.#outfit.coverHolds;

@@ -23,7 +23,8 @@ export const styles = css`
   }
   img {
     display: block;
-    width: 100%;
+    min-width: 100%;
+    max-width: 100%;
     height: 100%;
   }
 
@@ -52,11 +53,9 @@ export const styles = css`
     background: none;
     contain: layout;
   }
-  [data-kind='picture'][data-state='sharp'] > #content {
+  [data-state='sharp'][data-rounded] > #content {
     border-radius: inherit;
-  }
-  [data-state='layered']:not([data-kind='glass']) > #content {
-    isolation: isolate;
+    overflow: clip;
   }
   #strut {
     height: 0;

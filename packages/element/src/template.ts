@@ -16,6 +16,7 @@ export interface View {
   sigma: Pair;
   /** False where the page has undone the cover on the picture itself. */
   coverHolds: boolean;
+  isRounded?: boolean;
   strut: number;
   inner?: Declarations;
   frames: Declarations[];
@@ -84,15 +85,12 @@ export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'cro
       id="root"
       data-kind=${kind}
       data-state=${state}
+      ?data-rounded=${view.isRounded}
       ?data-uncovered=${!view.coverHolds}
-      .style=${inline(filters)}
+      .style=${inline({ ...filters, ...view.inner })}
     >
       ${strut ? html`<div id="strut"><div .style=${`width:${strut}px`}></div></div>` : nothing}
-      <div
-        id="content"
-        .style=${inline(view.inner)}
-        ?data-html2canvas-ignore=${kind !== 'glass' && strongest > 0}
-      >
+      <div id="content" ?data-html2canvas-ignore=${kind !== 'glass' && strongest > 0}>
         <slot></slot>${
           image
             ? html`<img

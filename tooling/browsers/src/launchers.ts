@@ -20,8 +20,8 @@ type Point = [x: number, y: number];
 interface User {
   /** The viewport, as a PNG in base 64. */
   screenshot(): Promise<string>;
-  /** A part of the X display, likewise. Firefox leaves backdrop filters out of its own screenshots. */
-  display?(geometry: string): Promise<string>;
+  /** A part of the X display, likewise. Firefox's own screenshots lack backdrop filters, and WebKit's the full screen. */
+  display(geometry: string): Promise<string>;
   point(at: Point): Promise<unknown>;
   click(at: Point): Promise<unknown>;
   /** Emulates a ratio, and says whether this browser can. */
@@ -32,6 +32,12 @@ export interface TestBrowser {
   launcher: BrowserLauncher;
   userOf(sessionId: string): User;
   close?(): void;
+}
+
+async function display(geometry: string): Promise<string> {
+  // The compositor runs a little behind the page.
+  await sleep(200);
+  return execFileSync('import', ['-window', 'root', '-crop', geometry, 'png24:-']).toString('base64');
 }
 
 async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<TestBrowser> {
@@ -54,11 +60,7 @@ async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<Test
             captureBeyondViewport: false,
             optimizeForSpeed: stack !== 'firefox' || undefined,
           }),
-        display: async (geometry) => {
-          // The compositor runs a little behind the page.
-          await sleep(200);
-          return execFileSync('import', ['-window', 'root', '-crop', geometry, 'png24:-']).toString('base64');
-        },
+        display,
         point: ([x, y]) => page.mouse.move(x, y),
         click: ([x, y]) => page.mouse.click(x, y),
         'pixel-ratio': (deviceScaleFactor) =>
@@ -77,6 +79,7 @@ async function startWebKit(stack: WebKitStack, setup: Setup): Promise<TestBrowse
     userOf: (sessionId) => ({
       // The launcher's own screenshot is of one element, and scrolls to it.
       screenshot: () => (launcher as unknown as { driver: Browser }).driver.takeScreenshot(),
+      display,
       point: ([x, y]) => launcher.sendMouseMove(sessionId, Math.round(x), Math.round(y)),
       click: ([x, y]) => launcher.sendMouseClick(sessionId, Math.round(x), Math.round(y)),
       'pixel-ratio': () => Promise.resolve({ emulated: false }),
@@ -95,7 +98,7 @@ export function userCommands(browser: TestBrowser): TestRunnerPlugin {
       const user = browser.userOf(session.id);
       if (!Object.hasOwn(user, command)) return undefined;
       // The runner reads no answer as no such command.
-      return (await user[command as keyof User]?.(payload as never)) ?? true;
+      return (await user[command as keyof User](payload as never)) ?? true;
     },
   };
 }

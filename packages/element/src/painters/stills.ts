@@ -38,7 +38,7 @@ async function testShrinking(): Promise<boolean> {
   return Math.abs(context.getImageData(1, 1, 1, 1).data[3] - 255 / 8) < 4;
 }
 
-/** The same file in an image that is not on the page, and so has neither a density nor a box. */
+/** The same file in an image that is not on the page, and so has no density. */
 async function twinOf(image: HTMLImageElement): Promise<HTMLImageElement> {
   const { crossOrigin, referrerPolicy, currentSrc: src } = image;
   const twin = Object.assign(image.ownerDocument.createElement('img'), { crossOrigin, referrerPolicy, src });
@@ -124,7 +124,7 @@ export async function decodeStill(
     const raster = isVector(image.currentSrc)
       ? undefined
       : await decodeRaster(image, sizes.wanted).catch(() => undefined);
-    const content = raster?.bitmap ?? drawVector(await twinOf(image), sizes.shown);
+    const content = raster?.bitmap ?? drawVector(image, sizes.shown);
     const { width, height } = content;
     return { name, content, width, height, isWhole: !!raster?.isWhole, close: () => raster?.bitmap.close() };
   } finally {

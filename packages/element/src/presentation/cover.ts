@@ -13,9 +13,19 @@ export const OUT_OF_SIGHT = '-100000px 0px';
  * Overrides on the picture itself, so that they go wherever the browser takes it. Moving its pixels out of its
  * box hides them alone: it keeps its border, its clicks, its controls and its captions.
  */
-export function pictureCover(state: State, sigma: number, ownFilter: string, isFilm: boolean): Declarations {
-  if (state === 'covered' || state === 'failed')
-    return sigma > 0 ? { filter: `${ownFilter === 'none' ? '' : ownFilter} blur(${sigma}px)` } : {};
+export function pictureCover(
+  state: State,
+  sigma: number,
+  own: Declarations | undefined,
+  isFilm: boolean,
+): Declarations {
+  const after = (name: string, separator: string): string =>
+    own?.[name] && own[name] !== 'none' ? own[name] + separator : '';
+  if (state === 'covered' || state === 'failed') {
+    // WebKit does not repaint what a filter had spread over when the filter goes, but does so for a shadow.
+    const shadow = `${after('box-shadow', ', ')}0 0 0 ${3 * sigma}px transparent`;
+    return sigma > 0 ? { filter: `${after('filter', ' ')}blur(${sigma}px)`, 'box-shadow': shadow } : {};
+  }
   if (state === 'blank') return { 'object-position': OUT_OF_SIGHT };
   if (state !== 'painted') return {};
   const aboveCanvas = { position: 'relative', 'z-index': '1', 'background-color': 'transparent' };

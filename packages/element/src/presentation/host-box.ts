@@ -9,7 +9,7 @@ export interface HostBox {
   host: Declarations;
   /** Overrides on the child. */
   child: Declarations;
-  /** Of the box around the child. */
+  /** Of the box inside the host. */
   inner?: Declarations;
   /** The least width of the host's content, where the child no longer gives it one. */
   strut: number;
@@ -150,14 +150,30 @@ function imitatePicture(
 
   const ratio = ratioOf(style);
   const hasEdges = AXES.some((axis) => edgeTerms(box, axis).length);
-  if (host.height && ratio && !hasEdges) host['aspect-ratio'] = String(ratio);
-  else if (isOutOfFlow && (host.height ?? 'auto') === 'auto') host.height = 'fit-content';
+  const limitsHeight = /\d/.test(box['max-height']) || /[1-9]/.test(box['min-height']);
+  const isInRow = container === 'flex' && parent.flexDirection.startsWith('row');
+  const hasOwnWidth = box.width !== 'auto' || (isInRow && box['flex-basis'] !== 'auto');
+  if (host.height && ratio && !hasEdges && (limitsHeight || !hasOwnWidth)) {
+    host['aspect-ratio'] = String(ratio);
+    if (host['min-height'] === 'auto' && (isInRow || container !== 'flex')) host['min-height'] = '0px';
+  } else if (
+    isOutOfFlow &&
+    box.top !== 'auto' &&
+    box.bottom !== 'auto' &&
+    (host.height ?? 'auto') === 'auto'
+  ) {
+    host.height = 'fit-content';
+    // WebKit resolves a percentage of that to 0.
+    result.inner.height = 'auto';
+  }
 
-  // A child with a width in percent can shrink to nothing, which the picture could not have done.
-  const couldShrink = container !== 'flex' && (isRelative(box.width) || isRelative(box['max-width']));
-  if (!result.child.width || couldShrink || isRelative(box.height)) return;
-  const widthByHeight = box.height.endsWith('px') && parseFloat(box.height) * ratio;
-  result.strut = widthByHeight || natural.width;
+  // A child with a width in percent can shrink to nothing, which the picture could not always have done.
+  if (!result.child.width || isRelative(box.height) || /\d/.test(box['max-height'])) return;
+  const leastWidth = (box.height.endsWith('px') && parseFloat(box.height) * ratio) || natural.width;
+  if (isInRow && box['min-width'] === 'auto')
+    host['min-width'] =
+      `min(${[`${leastWidth}px`, host.width, host['max-width']].filter((limit) => /\d/.test(limit))})`;
+  else if (!isInRow && !isRelative(box.width) && !isRelative(box['max-width'])) result.strut = leastWidth;
 }
 
 function standingIn(style: ChildStyle): HostBox {
@@ -179,13 +195,12 @@ function standingIn(style: ChildStyle): HostBox {
   return result;
 }
 
-export function boxFor({ content: { kind, ownImage }, settings, child }: StyleSnapshot): HostBox {
+export function boxFor({ content: { kind }, settings, child }: StyleSnapshot): HostBox {
   if (child) return standingIn(child);
   // Layers need one box to lie in, which lines of text are not.
   const mayLayer = hasShapes(settings);
   const hosts: Record<typeof kind, Declarations> = {
-    // WebKit would not take the host's width from its height.
-    picture: ownImage?.height ? { 'aspect-ratio': `auto ${ownImage.width} / ${ownImage.height}` } : {},
+    picture: {},
     glass: { display: 'block', position: 'relative', isolation: 'isolate' },
     block: mayLayer ? { display: 'block', position: 'relative' } : { display: 'block' },
     inline: mayLayer ? { position: 'relative' } : { display: 'inline' },

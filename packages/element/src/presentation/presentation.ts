@@ -39,6 +39,8 @@ export interface Presentation {
   frames: Declarations[];
   /** Where the canvas is seen, in the last of them. */
   window?: Declarations;
+  /** The host has corners, which a picture that shows itself has to be cut to. */
+  isRounded?: boolean;
   /** Options that this route cannot honour. */
   ignored: string[];
 }
@@ -132,6 +134,9 @@ export function presentationOf(snapshot: Snapshot): Presentation {
   if (picture === 'loading' || typeof sigmaMap === 'string' || typeof mask === 'string')
     return plain({ route: 'wait' });
   if (content.kind === 'picture' && Math.max(...options.sigma) === 0)
-    return plain({ route: 'sharp', media: content.media, address: picture.address });
+    return {
+      ...plain({ route: 'sharp', media: content.media, address: picture.address }),
+      isRounded: snapshot.layout.host.radii.some((radius) => radius !== '0px'),
+    };
   return onCanvas(snapshot, options, picture) ?? plain({ route: 'nothing' });
 }

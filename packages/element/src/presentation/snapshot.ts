@@ -13,7 +13,7 @@ export interface ChildStyle {
   /** Missing where that box is a wrapper. */
   natural?: Size;
   isBroken: boolean;
-  parent: { display: string; alignItems: string; justifyItems: string };
+  parent: { display: string; flexDirection: string; alignItems: string; justifyItems: string };
   hostIsSized: boolean;
 }
 

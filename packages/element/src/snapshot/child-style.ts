@@ -1,12 +1,12 @@
 import { BOX_PROPERTIES } from '../presentation/host-box.js';
 import type { ChildStyle } from '../presentation/snapshot.js';
 import type { Media } from '../types.js';
-import { pick, readComputed, wouldDisturb } from './computed.js';
+import { pick, readComputed, readMinimums, wouldDisturb } from './computed.js';
 import { ancestorsOf, hasOwnBox, isImage, type Content } from './content.js';
 import { isBroken, naturalSize } from './images.js';
 
 /** What the cover overrides, and the canvas has to follow all the same. */
-const COVERED_PROPERTIES = ['filter', 'object-position', 'background-color'];
+const COVERED_PROPERTIES = ['filter', 'box-shadow', 'object-position', 'background-color'];
 
 function isOutOfFlow(element: Element): boolean {
   return /absolute|fixed/.test(getComputedStyle(element).position);
@@ -38,14 +38,17 @@ export function readChildStyle(
   const media = content.media as Media;
   const subject = subjectOf(content);
   const parent = ancestorsOf(host).find((each) => getComputedStyle(each).display !== 'contents') ?? host;
-  const { display, alignItems, justifyItems } = getComputedStyle(parent);
+  const { display, flexDirection, alignItems, justifyItems } = getComputedStyle(parent);
   const mustWait = before && [media, subject].some(wouldDisturb);
+  const box = mustWait ? before.box : readComputed(subject, BOX_PROPERTIES, own.wrapper);
+  const isInDoubt =
+    !mustWait && /flex|grid/.test(display) && [box['min-width'], box['min-height']].includes('0px');
   return {
-    box: mustWait ? before.box : readComputed(subject, BOX_PROPERTIES, own.wrapper),
+    box: isInDoubt ? { ...box, ...readMinimums(subject, own.wrapper) } : box,
     look: pick(getComputedStyle(media), COVERED_PROPERTIES),
     natural: subject === media ? naturalSize(media) : undefined,
     isBroken: isImage(media) && isBroken(media),
-    parent: { display, alignItems, justifyItems },
+    parent: { display, flexDirection, alignItems, justifyItems },
     hostIsSized: isSizedByPage(host, own.rule),
   };
 }

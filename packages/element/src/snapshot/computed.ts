@@ -4,20 +4,11 @@ export function pick(style: CSSStyleDeclaration, names: readonly string[]): Decl
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
 }
 
-/**
- * Firefox has no Typed OM, and keeps percentages only for an element without a box. It tells a minimum of
- * `auto` from one of 0 only on a flex item.
- */
+/** Firefox has no Typed OM, and keeps percentages only for an element without a box. */
 function readWithoutBox(element: Element, names: readonly string[], wrapper: HTMLElement): Declarations {
-  const style = getComputedStyle(element);
   const playing = element.getAnimations().filter(({ playState }) => playState === 'running');
-  wrapper.style.display = 'flex';
-  const minimums = pick(
-    style,
-    names.filter((name) => name.startsWith('min-')),
-  );
   wrapper.style.display = 'none';
-  const values = { ...pick(style, names), ...minimums };
+  const values = pick(getComputedStyle(element), names);
   wrapper.style.display = '';
   // Being hidden has restarted its CSS animations, even those that were over.
   for (const animation of element.getAnimations() as CSSAnimation[]) {
@@ -42,4 +33,12 @@ export function readComputed(element: Element, names: readonly string[], wrapper
   const values = element.computedStyleMap();
   const supported = names.filter((name) => name in (element as HTMLElement).style);
   return Object.fromEntries(supported.map((name) => [name, values.getAll(name).join(', ')]));
+}
+
+/** Firefox and WebKit tell a minimum size of `auto` from one of 0 only on a flex item. */
+export function readMinimums(element: Element, wrapper: HTMLElement): Declarations {
+  wrapper.style.display = 'flex';
+  const minimums = pick(getComputedStyle(element), ['min-width', 'min-height']);
+  wrapper.style.display = '';
+  return minimums;
 }

@@ -1,5 +1,4 @@
 // Nothing here uses instanceof, which fails on the nodes of another frame.
-import type { Size } from '@gpu-blur/math';
 import type { Media, Settings } from '../types.js';
 
 /** What the element has been given to blur. */
@@ -10,8 +9,8 @@ export interface Content {
   media?: Media;
   /** What lies between the host and a picture, outermost first. */
   wrappers: HTMLElement[];
-  /** Set where the picture is the element's own, made for `src`: its natural size. */
-  ownImage?: Size;
+  /** The picture is the element's own, made for `src`. */
+  isOwnImage?: boolean;
   /** There is nothing to blur yet. */
   isEmpty?: boolean;
   /** A backdrop that is named, and is not on the page. */
@@ -89,7 +88,7 @@ export function readContent(host: HTMLElement, { backdrop }: Settings): Content 
       kind: 'picture',
       media: ownImage,
       wrappers: [],
-      ownImage: { width: ownImage.naturalWidth, height: ownImage.naturalHeight },
+      isOwnImage: true,
     };
   const isBlock = (node: Node): boolean =>
     isElement(node) && !/^(inline|none|contents|ruby)/.test(getComputedStyle(node).display);

@@ -27,7 +27,7 @@ export function readStyles(
   before?: StyleSnapshot,
 ): Pick<StyleSnapshot, 'content' | 'subject' | 'child'> {
   const content = readContent(host, settings);
-  if (content.kind !== 'picture' || content.ownImage) return { content };
+  if (content.kind !== 'picture' || content.isOwnImage) return { content };
   const own = { rule: hostRule, wrapper: host.shadowRoot?.getElementById('content') as HTMLElement };
   const known = content.media === before?.content.media ? before?.child : undefined;
   return { content, subject: subjectOf(content), child: readChildStyle(host, content, own, known) };

@@ -121,7 +121,7 @@ export class PaintedStage implements Stage {
     reporter.warnOfIgnored(presentation.ignored);
     if (!isVisible) this.#painters.release();
     if (job.route === 'wait' && state === 'painted') return undefined;
-    if (job.route === 'sharp') display.show('sharp');
+    if (job.route === 'sharp') display.show('sharp', presentation);
     // The canvas has left the screen if the picture has shown itself since.
     else if (job.route === 'canvas' && state !== 'painted') this.#shown = undefined;
 

@@ -194,7 +194,13 @@ describe('a video', () => {
       await Promise.all([next(document, 'fullscreenchange'), command('click', [605, 5])]);
       try {
         await frames(8);
-        await expectBlurred({ x: 0, y: innerHeight / 4, width: innerWidth, height: 20 }, true);
+        await until(async () => {
+          const seen = sharpness(
+            await shot({ x: 0, y: innerHeight / 4, width: innerWidth, height: 20 }, true),
+          );
+          expect(seen).to.be.at.most(40);
+          return seen > 0;
+        });
       } finally {
         await document.exitFullscreen();
       }

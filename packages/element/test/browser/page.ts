@@ -46,14 +46,15 @@ export async function painted(html) {
   return element;
 }
 
-/** `composited` is slower, and needed for backdrop filters and full screen in Firefox. */
+/** `composited` is slower, and needed for backdrop filters in Firefox, and for full screen. */
 export async function shot(where, composited = false) {
   const { x, y, width, height } = where.getBoundingClientRect?.() ?? where;
   await frames(1);
+  const needsDisplay =
+    composited && (engine === 'firefox' || (engine === 'webkit' && document.fullscreenElement));
   const onDisplay =
-    composited &&
-    engine === 'firefox' &&
-    `${innerWidth}x${innerHeight}+${globalThis.mozInnerScreenX}+${globalThis.mozInnerScreenY}`;
+    needsDisplay &&
+    `${innerWidth}x${innerHeight}+${globalThis.mozInnerScreenX ?? 0}+${globalThis.mozInnerScreenY ?? 0}`;
   const base64 = await (onDisplay ? command('display', onDisplay) : command('screenshot'));
   const png = await (await fetch(`data:image/png;base64,${base64}`)).blob();
   const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) =>

@@ -130,7 +130,13 @@ describe('images', () => {
       ['preserveAspectRatio="none"', 0, 160],
     ]) {
       await painted(`<gpu-blur sigma="3"><img src="${svg(rule)}" width="160" height="80"></gpu-blur>`);
-      await expectShows({ x, y: 0, width, height: 80 }, step(width, 80), { sigma: 3 });
+      // WebKit gives the empty margins as a part of the picture, so there its sides fade into them.
+      const margin = engine === 'webkit' ? 12 : 0;
+      await expectShows(
+        { x: x + margin, y: 0, width: width - 2 * margin, height: 80 },
+        step(width - 2 * margin, 80),
+        { sigma: 3 },
+      );
     }
   });
 

@@ -2,7 +2,7 @@
 import { flat } from '@gpu-blur/testing';
 import { blobOf, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { command, frames, next, shot } from './page.js';
+import { command, engine, frames, next, shot } from './page.js';
 
 const img = (style) => `«<img src=a.png style="${style}">»`;
 const MORE_CASES = [
@@ -79,7 +79,11 @@ const MORE_CASES = [
 ];
 
 /** The manual names these. */
-const DIFFERENT = ['pct padding', 'broken alt'];
+const DIFFERENT = {
+  chromium: ['pct padding', 'broken alt'],
+  firefox: ['pct padding', 'broken alt', 'flex carousel'],
+  webkit: ['pct padding'],
+}[engine];
 
 const cases = [
   ...(await (await fetch(new URL('./layout-cases.json', import.meta.url))).json()),
