@@ -38,6 +38,10 @@ export const minifyTemplates: Plugin = {
 const UNUSED_TABLES =
   /^(attrTypeMap|attachmentsByFormat|renderbufferFormats)\[.*$|^\{\n\s*(\/\/.*\n\s*)*const \w+ = (glTypeToTypedArray|formatInfo);[^]*?^\}/gm;
 
+/** The setters of all types of uniform but those that the shaders here have. */
+const UNUSED_UNIFORM_TYPES =
+  /^typeMap\[(?!(FLOAT(_VEC\d|_MAT4)?|INT(_VEC2)?|BOOL|(UNSIGNED_INT_)?SAMPLER_2D(_ARRAY)?)\]).*$/gm;
+
 /**
  * Inlines the part of twgl.js that is used. Left to the user's bundler, 7 kB more would come along, since it
  * is made by statements at the top level; and Node would load the UMD build, which reads `self`.
@@ -51,6 +55,8 @@ export const inlineTwgl: Plugin = {
     bundler.onLoad({ filter: /twgl-full\.module\.js$/ }, async ({ path }) => ({
       contents: (await readFile(path, 'utf8'))
         .replace(UNUSED_TABLES, '')
+        .replace(UNUSED_UNIFORM_TYPES, '')
+        .replace(/^(typeMap\[.*?\{) Type: \w+, +size: +\d+,/gm, '$1')
         .replace(/^(const \S+ = )(\w+\(|\(function)/gm, '$1/* @__PURE__ */ $2'),
     }));
   },

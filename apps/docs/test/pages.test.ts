@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
-import { filesIn, useSite } from './site.js';
+import { catchCopies, filesIn, useSite } from './site.js';
 
 const site = useSite();
 const pages = filesIn('dist', '.html').filter((path) => path !== '404.html');
@@ -17,7 +17,7 @@ it('has every page that it ever had', () => {
 
 it.each(pages)('%s paints its demos, passes axe in both themes, and fits a phone', async (path) => {
   const page = await site.open(path);
-  for (const element of await page.$$('gpu-blur')) {
+  for (const element of await page.$$('gpu-blur:not([backdrop=""], [backdrop=true])')) {
     await element.scrollIntoView();
     await page.waitForFunction((each) => each.backend === 'webgl2', {}, element);
   }
@@ -69,4 +69,29 @@ it('runs the benchmark in the page', async () => {
   await page.evaluate(() => void (WebGL2RenderingContext.prototype.drawArrays = () => {}));
   await page.locator('button::-p-text(Signed)').click();
   await page.waitForSelector('td::-p-text(at most 6 fetches)', { timeout: 100_000 });
+});
+
+it('frosts its own header', async () => {
+  const page = await site.open('guide/recipes.html');
+  await page.waitForFunction(
+    () => document.querySelector('.site-frost').shadowRoot.querySelectorAll('.layer').length > 3,
+  );
+});
+
+it('generates the layers of a ramp as CSS that works by itself', async () => {
+  const page = await site.open('generator.html');
+  const copied = await catchCopies(page);
+  await page.locator('::-p-aria(Strength at 50%)').fill('0');
+  await page.locator('button::-p-text(Copy the HTML and CSS)').click();
+  const filters = await page.evaluate(
+    (code) => {
+      document.body.innerHTML = code;
+      return [...document.querySelectorAll('.progressive-blur > div')].map(
+        (layer) => getComputedStyle(layer).backdropFilter,
+      );
+    },
+    await copied(),
+  );
+  expect(filters.length).toBeGreaterThan(3);
+  expect(Math.hypot(...filters.map((filter) => parseFloat(filter.slice(5))))).toBeCloseTo(16, 1);
 });

@@ -68,6 +68,6 @@ it('every HTML sample paints, with known attributes only', async () => {
       const known = [...element.constructor.observedAttributes, 'class', 'style', 'tabindex'];
       return [element.backend, element.getAttributeNames().filter((name) => !known.includes(name))];
     }, html);
-    expect(outcome, code).toEqual(['webgl2', []]);
+    expect(outcome, code).toEqual([/backdrop\s/.test(code) ? 'css' : 'webgl2', []]);
   }
 });

@@ -13,9 +13,9 @@ export function useSite() {
   beforeAll(async () => {
     [site.server, site.browser] = await Promise.all([
       serve('dist'),
-      launch(selectedStacks().find((stack) => stack !== 'firefox') ?? 'swiftshader', [
-        '--disable-gpu-compositing',
-      ]),
+      launch(selectedStacks().find((stack) => !/firefox|webkit/.test(stack)) ?? 'swiftshader', {
+        chromiumFlags: ['--disable-gpu-compositing'],
+      }),
     ]);
   });
   afterEach(async () => {

@@ -43,6 +43,8 @@ export async function middleware(context, next) {
   return undefined;
 }
 
+export const oncePerEngine = true;
+
 export const extraRuns = [
   {
     files: ['test/alone/pixel-ratio.test.ts'],

@@ -109,3 +109,18 @@ it('describes a plan in plain data', () => {
   const boxFetches = (radius) => describePlan(fullHd, { method: 'box', radius }).fetchesPerPixel;
   expect(boxFetches(5000)).toBe(boxFetches(1));
 });
+
+it('shrinks with no pass larger than it has to be', () => {
+  const resize = { width: 240, height: 135 };
+  for (const options of [
+    { sigma: 0 },
+    { sigma: 20 },
+    { sigma: 20, method: 'box' },
+    { sigma: 20, regions: 'circle()' },
+  ]) {
+    const { steps, bytesWrittenPerPixel } = describePlan(fullHd, { ...options, resize });
+    expect(steps.at(-1)).toMatchObject(resize);
+    expect(Math.max(...steps.map(({ width }) => width))).toBeLessThan(970);
+    if (!options.method) expect(bytesWrittenPerPixel).toBeLessThan(4);
+  }
+});

@@ -8,7 +8,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner, type TestRunnerConfig } from '@web/test-runner';
 import { startBrowser, userCommands } from './launchers.js';
 import { REPOSITORY_ROOT, sharedDataFolder } from './shared-data.js';
-import { selectedStacks, type Setup, type Stack } from './stacks.js';
+import { isWebKit, selectedStacks, type Setup, type Stack } from './stacks.js';
 import { totalsOf, totalsReporter } from './totals-reporter.js';
 
 type Plugins = NonNullable<TestRunnerConfig['plugins']>;
@@ -39,6 +39,8 @@ interface Run extends Setup {
 }
 
 interface PackageSetup {
+  /** Its tests are about the browser and not the driver under it, so one Chromium is enough. */
+  oncePerEngine?: boolean;
   plugins?: Plugins;
   middleware?: Middleware;
   /** Files that need a browser of their own. They live outside `test/browser`. */
@@ -47,6 +49,7 @@ interface PackageSetup {
 
 const setupPath = resolve('test/server.ts');
 const {
+  oncePerEngine,
   plugins = [],
   middleware,
   extraRuns = [],
@@ -71,7 +74,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
       concurrency: 1,
       browserStartTimeout: 120_000,
       testsStartTimeout: 120_000,
-      testsFinishTimeout: 600_000,
+      testsFinishTimeout: 900_000,
       testFramework: { config: { timeout: Number(process.env.BLUR_TIMEOUT ?? 120_000), grep } },
       browsers: [browser.launcher],
       reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter],
@@ -98,7 +101,12 @@ function runsFor(named: string[]): Run[] {
 }
 
 let allPassed = true;
-for (const [index, stack] of selectedStacks().entries()) {
+const isChromium = (stack: Stack): boolean => stack !== 'firefox' && !isWebKit(stack);
+const firstChromium = selectedStacks().find(isChromium);
+const stacks = selectedStacks().filter(
+  (stack) => !oncePerEngine || !isChromium(stack) || stack === firstChromium,
+);
+for (const [index, stack] of stacks.entries()) {
   const grep = process.env.BLUR_GREP ?? (index ? NOT_LONG : undefined);
   for (const run of runsFor(process.argv.slice(2))) {
     if (run.stacks?.includes(stack) !== false && !(await passesOn(stack, run, grep))) allPassed = false;

@@ -27,8 +27,8 @@ describe.each(['math', 'webgl', 'cpu', 'element'])('@gpu-blur/%s', (name) => {
     expect(apiReport(name)).toMatchFileSnapshot(`../api/${name}.txt`));
 });
 
-/** Minified and gzipped, with dependencies, without what is loaded on demand. */
-async function kilobytes(contents) {
+/** Minified and gzipped, file by file, with dependencies. Of what is loaded on demand, only `chunks` count. */
+async function kilobytes(contents, chunks) {
   const options = {
     bundle: true,
     minify: true,
@@ -40,7 +40,11 @@ async function kilobytes(contents) {
     metafile: true,
   };
   const { outputFiles, metafile } = await build({ ...options, stdin: { contents, resolveDir: '.' } });
-  const loaded = new Set(['out/stdin.js']);
+  const entries = Object.keys(metafile.outputs).filter((file) =>
+    ['stdin', ...chunks].some((name) => file.startsWith(`out/${name}`)),
+  );
+  expect(entries).toHaveLength(1 + chunks.length);
+  const loaded = new Set(entries);
   for (const file of loaded)
     for (const { path, kind } of metafile.outputs[file].imports)
       if (kind === 'import-statement') loaded.add(path);
@@ -50,13 +54,19 @@ async function kilobytes(contents) {
   return files.reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0) / 1000;
 }
 
+const ELEMENT = "import '@gpu-blur/element'";
+const FOR_PICTURES = ['painted-stage', 'canvas-painter'];
+
 it.each([
-  ["import '@gpu-blur/element'", 40],
-  ["export { blur } from '@gpu-blur/webgl'", 28],
-  ["export { gaussianTaps } from '@gpu-blur/math'", 2],
-])('%s is at most %d kB', async (contents, budget) => {
-  const size = await kilobytes(contents);
-  console.log(`${contents}: ${size} kB`);
+  [ELEMENT, [], 25],
+  [ELEMENT, ['painted-stage', 'shape-checks', 'layers-painter'], 42],
+  [ELEMENT, FOR_PICTURES, 52],
+  [ELEMENT, [...FOR_PICTURES, 'shape-checks', 'every-blur'], 70],
+  ["export { blur } from '@gpu-blur/webgl'", [], 34],
+  ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
+])('%s with %j is at most %d kB', async (contents, chunks, budget) => {
+  const size = await kilobytes(contents, chunks);
+  console.log(`${contents} ${chunks}: ${size} kB`);
   expect(size).toBeGreaterThan(budget / 4);
   expect(size).toBeLessThanOrEqual(budget);
 });

@@ -46,6 +46,7 @@ export default defineConfig({
         items: links({
           Install: '/guide/install',
           'The element': '/guide/element',
+          'Blur over HTML': '/guide/html',
           Recipes: '/guide/recipes',
           'Blur that varies': '/guide/varying',
           'Functions and options': '/guide/functions',
@@ -63,7 +64,7 @@ export default defineConfig({
           Compare: '/compare',
           Performance: '/performance',
           'How it works': '/how-it-works',
-          'Coefficient generator': '/generator',
+          Generators: '/generator',
           Architecture: '/architecture',
         }),
       },

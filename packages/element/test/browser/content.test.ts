@@ -16,6 +16,7 @@ import { canvasOf, countGlCalls, filmAddress, imageDataOf, pixelsOf, until } fro
 import { expect } from 'chai';
 import {
   command,
+  engine,
   errors,
   events,
   expectBlurred,
@@ -94,9 +95,11 @@ describe('pictures', () => {
     element.firstChild.alt = '';
     element.firstChild.removeAttribute('src');
     await frames();
-    expect(
-      (await shot({ x: 0, y: 0, width: 160, height: 120 })).data.every((value) => value === 255),
-    ).to.equal(true);
+    // WebKit keeps the image's box, and outlines it in light grey.
+    const darkest = (await shot({ x: 0, y: 0, width: 160, height: 120 })).data.reduce((a, b) =>
+      Math.min(a, b),
+    );
+    expect(darkest).to.be.at.least(engine === 'webkit' ? 192 : 255);
   });
 
   describe('reads an image with', () => {

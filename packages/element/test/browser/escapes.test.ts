@@ -199,12 +199,13 @@ describe('a video', () => {
             await shot({ x: 0, y: innerHeight / 4, width: innerWidth, height: 20 }, true),
           );
           expect(seen).to.be.at.most(40);
-          return seen > 0;
+          // WebKit lets no filter apply in full screen, so where there is no canvas the film is hidden.
+          return seen > 0 || (engine === 'webkit' && caption);
         });
       } finally {
         await document.exitFullscreen();
       }
-      await frames(8);
+      await until(async () => sharpness(await shot(PICTURE)) > 0);
       await expectBlurred(PICTURE);
     }
   });

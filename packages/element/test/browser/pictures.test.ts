@@ -14,6 +14,7 @@ import {
 } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  engine,
   errors,
   events,
   expectShows,

@@ -82,7 +82,14 @@ const MORE_CASES = [
 const DIFFERENT = {
   chromium: ['pct padding', 'broken alt'],
   firefox: ['pct padding', 'broken alt', 'flex carousel'],
-  webkit: ['pct padding'],
+  webkit: [
+    'pct padding',
+    'lightbox flex max both',
+    'hero video min100',
+    'max-height in a block',
+    'vertical',
+    'link and picture',
+  ],
 }[engine];
 
 const cases = [

@@ -169,6 +169,20 @@ describe('BlurRenderer', () => {
     });
   });
 
+  it('resizes into a smaller framebuffer, reusing what it can', () => {
+    const resize = { width: 30, height: 20 };
+    const small = texture(resize);
+    for (const options of [
+      { sigma: 0 },
+      { sigma: 9 },
+      { sigma: 9, method: 'box' },
+      { sigma: 5, method: 'box' },
+    ]) {
+      renderer.render({ ...input, version: 'resized' }, small.framebuffer, { ...options, resize });
+      expectBlurOf(read(small), picture, { ...options, resize });
+    }
+  });
+
   it('takes a depth texture as a map, even while the output has it attached', () => {
     const target = texture({ width: 83, height: 57 });
     const depth = gl.createTexture();

@@ -1,7 +1,6 @@
 import {
   expectBlurError,
   expectBlurOf,
-  expectSameBytes,
   flat,
   grey,
   METHODS,

@@ -2,10 +2,16 @@ import '@gpu-blur/element';
 import '@gpu-blur/element/cloak.css';
 import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
+import { h, type VNode } from 'vue';
 import LiveDemo from '../../../src/components/LiveDemo.vue';
 import './style.css';
 
+/** Lies under the navigation bar, and fades out just below it. */
+const frostedHeader = (): VNode =>
+  h('gpu-blur', { class: 'site-frost', backdrop: 'true', sigma: '12', ramp: 'linear-gradient(1 55%, 0)' });
+
 export default {
   extends: DefaultTheme,
+  Layout: () => h(DefaultTheme.Layout, null, { 'layout-top': frostedHeader }),
   enhanceApp: ({ app }) => void app.component('LiveDemo', LiveDemo),
 } satisfies Theme;
