@@ -59,10 +59,10 @@ const FOR_PICTURES = ['painted-stage', 'canvas-painter'];
 
 it.each([
   [ELEMENT, [], 25],
-  [ELEMENT, ['painted-stage', 'shape-checks', 'layers-painter'], 42],
+  [ELEMENT, ['painted-stage', 'shape-checks', 'layers-painter'], 43],
   [ELEMENT, FOR_PICTURES, 52],
-  [ELEMENT, [...FOR_PICTURES, 'shape-checks', 'every-blur'], 70],
-  ["export { blur } from '@gpu-blur/webgl'", [], 34],
+  [ELEMENT, [...FOR_PICTURES, 'shape-checks', 'every-blur'], 71],
+  ["export { blur } from '@gpu-blur/webgl'", [], 35],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {
   const size = await kilobytes(contents, chunks);

@@ -141,7 +141,7 @@ export class TreeWatch {
     const anchors = new Set<Node | null>([...this.#listeners].map(({ anchor }) => anchor));
     const holdsHosts = (node: Node | null): boolean =>
       anchors.has(node) || this.#ancestors.has(node as Element);
-    for (const { type, target, attributeName } of records) {
+    for (const { target, attributeName } of records) {
       const element = target as Element;
       if (attributeName === 'style' && holdsHosts(target)) {
         const isInherited = INHERITED_STYLE.test(element.getAttribute('style') ?? '');

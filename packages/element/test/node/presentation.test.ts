@@ -5,7 +5,7 @@ import { DEFAULTS } from '../../src/values.js';
 
 const SQUARE_CORNERS = Array(4).fill('0px');
 const size = { width: 400, height: 300 };
-const media = new (class Image {})();
+const media = new EventTarget();
 
 function snapshot({ sigma = 6, pixelRatio = 1, settings, picture, ...more } = {}) {
   return {
