@@ -63,7 +63,7 @@ export function resizeConformance(test: Test, blur: Blur): void {
       for (const side of [480 / period / 1.4, 480 / period / 2, 480 / period / 3.1].map(Math.floor)) {
         const options = { sigma: 0, edge: 'repeat', ...size(side, side) } as const;
         const { data } = await blur(stripes(480, 480, period), options);
-        const worst = data.reduce(
+        const worst = Array.from(data).reduce(
           (most, value, index) => Math.max(most, index % 4 < 3 ? Math.abs(value - 127.5) : 0),
           0,
         );
