@@ -25,7 +25,9 @@ it('takes no more layers, and no more of the box, than it needs', () => {
   const countFor = (sigma, ramp) => backdropLayers(box, { sigma, ramp }).length;
   expect([countFor(0, 'linear-gradient(0, 1)'), countFor(9, 'linear-gradient(0, 0)')]).toEqual([0, 0]);
   expect([countFor(9), countFor(9, 'linear-gradient(1 50%, 0 50%)')]).toEqual([1, 1]);
-  expect(countFor(2, 'linear-gradient(0, 1)')).toBeLessThan(countFor(16, 'linear-gradient(0, 1)'));
+  const [small, middling, large] = [2, 4, 16].map((sigma) => countFor(sigma, 'linear-gradient(0, 1)'));
+  expect(small).toBeLessThan(middling);
+  expect(middling).toBeLessThan(large);
   for (const { style } of backdropLayers(box, { sigma: 4, ramp: 'linear-gradient(1, 0 30%)' }))
     expect(parseFloat(style.height)).toBeLessThan(35);
 });

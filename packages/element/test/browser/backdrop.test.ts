@@ -89,6 +89,13 @@ describe('over live HTML', () => {
     });
   }
 
+  it('follows a ramp to a small sigma, with fewer layers', async () => {
+    const ramp = 'linear-gradient(1, 0)';
+    const element = await painted(glass(`backdrop sigma="3" ramp="${ramp}"`));
+    expect(layersOf(element).length).to.be.within(2, 6);
+    await expectNear({ sigma: 3, ramp });
+  });
+
   it('follows regions, alone and under a ramp', async () => {
     for (const options of [
       { regions: 'xywh(10px 10px 70px 60px round 20px), ellipse(40px 30px at 70px 110px)' },

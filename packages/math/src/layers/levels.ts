@@ -11,8 +11,8 @@ const STEPS = 48;
 /** Blurs much narrower than this look alike, so sigmas are compared by the logarithm of their sum with it. */
 const FINEST_DETAIL = 1.5;
 
-/** A mean misfit that is about one level of RMS error on black text. */
-const GOOD_ENOUGH = 2e-5;
+/** A further layer must take this much off the mean misfit: under one level of RMS error on black text. */
+const WORTH_A_LAYER = 2e-5;
 
 /** A browser samples its kernel at whole pixels, so a narrower one blurs less than its variance says. */
 const LEAST_LAYER_SIGMA = 0.6;
@@ -50,9 +50,10 @@ export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
       sum += bins[at].share * ((scales[at] - scales[low]) * (scales[high] - scales[at])) ** 2;
     return sum;
   };
+  const last = bins.length - 1;
   // For each bin, the best stack so far that ends there.
   let stacks = bins.map((bin, top) => ({ misfit: misfit(0, top), levels: top ? [bin.sigma] : [] }));
-  for (let count = 1; count < MAX_LEVELS && stacks[bins.length - 1].misfit > GOOD_ENOUGH; count++) {
+  for (let count = 1; count < MAX_LEVELS; count++) {
     const shorter = stacks;
     stacks = shorter.map((best, top) => {
       for (let below = 1; below < top; below++) {
@@ -64,6 +65,7 @@ export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
       }
       return best;
     });
+    if (shorter[last].misfit - stacks[last].misfit < WORTH_A_LAYER) return shorter[last].levels;
   }
-  return stacks[bins.length - 1].levels;
+  return stacks[last].levels;
 }
