@@ -1,4 +1,4 @@
-import { OUT_OF_SIGHT } from '../presentation/cover.js';
+import { isOutOfSight } from '../presentation/cover.js';
 import type { Declarations } from '../types.js';
 import { Override } from './override.js';
 import type { Rule } from './sheets.js';
@@ -13,7 +13,7 @@ function hasTransitions(element: Element): boolean {
 function holds(picture: Element, cover: Declarations): boolean {
   const { filter, objectPosition } = getComputedStyle(picture);
   const isBlurred = !cover.filter || filter.includes('blur(');
-  return isBlurred && (!cover['object-position'] || parseFloat(objectPosition) === parseFloat(OUT_OF_SIGHT));
+  return isBlurred && (!cover['object-position'] || isOutOfSight(objectPosition));
 }
 
 /** Declarations for one of the page's elements. */

@@ -9,6 +9,10 @@ export type State = 'covered' | 'failed' | 'painted' | 'layered' | 'sharp' | 'bl
 /** Farther than any picture is wide. */
 export const OUT_OF_SIGHT = '-100000px 0px';
 
+export function isOutOfSight(objectPosition: string): boolean {
+  return parseFloat(objectPosition) === parseFloat(OUT_OF_SIGHT);
+}
+
 /**
  * Overrides on the picture itself, so that they go wherever the browser takes it. Moving its pixels out of its
  * box hides them alone: it keeps its border, its clicks, its controls and its captions.

@@ -1,5 +1,6 @@
 import type { Size } from '@gpu-blur/math';
 import type { Box } from '@gpu-blur/math/internal';
+import { isOutOfSight } from '../presentation/cover.js';
 import type { Layout, MirroredBox, PictureLayout } from '../presentation/snapshot.js';
 import type { Media } from '../types.js';
 import { pick } from './computed.js';
@@ -90,6 +91,12 @@ function placeIn(host: HTMLElement, backdrop: Element, size: Size): PictureLayou
   };
 }
 
+/** A cover hides the picture's own value. The image for `src` inherits that, and any other most likely has the default. */
+function uncoveredPosition(media: Media): string {
+  const { objectPosition } = getComputedStyle(media);
+  return isOutOfSight(objectPosition) ? getComputedStyle(media.parentElement ?? media).objectPosition : objectPosition;
+}
+
 function pictureLayout(
   host: HTMLElement,
   content: Content,
@@ -102,7 +109,7 @@ function pictureLayout(
   return {
     ...boxes,
     objectFit: style.objectFit,
-    objectPosition: style.objectPosition,
+    objectPosition: uncoveredPosition(media),
     radii: radiiOf(style),
     mirrors: content.kind === 'picture' ? mirroredBoxes(content, subject ?? media) : [],
     placement: content.kind === 'glass' ? placeIn(host, media, boxes.border) : { x: 0, y: 0, scale: 1 },

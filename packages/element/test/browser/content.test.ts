@@ -1,5 +1,5 @@
 import '@gpu-blur/element';
-import { referenceBlur } from '@gpu-blur/math';
+import { measureError, referenceBlur } from '@gpu-blur/math';
 import {
   EDGES,
   flat,
@@ -71,6 +71,18 @@ describe('pictures', () => {
       null,
       'visible',
     ]);
+  });
+
+  it('keeps the picture of src up, and in its place, when it is resized', async () => {
+    const element = await painted(
+      `<gpu-blur src="${urlOf(picture)}" style="width: 160px; height: 120px; object-fit: none; object-position: top"></gpu-blur>`,
+    );
+    element.style.height = '60px';
+    await frames(8);
+    const { data } = referenceBlur(picture, { sigma: 6 });
+    const upper = { width: 160, height: 30, data: data.slice(0, 4 * 160 * 30) };
+    const seen = await shot({ x: 0, y: 0, width: 160, height: 30 });
+    expect(measureError(seen, upper).max).to.be.at.most(2);
   });
 
   it('follows a changed src, and children that come late or are replaced', async () => {
@@ -312,6 +324,16 @@ describe('frosted glass', () => {
     }, 0);
     expect(worst).to.be.at.most(tolerance);
   }
+
+  it('works over a picture that another element blurs', async () => {
+    await painted(`<gpu-blur sigma="1"><img id="behind" src="${urlOf(behind)}"></gpu-blur>`);
+    stage.insertAdjacentHTML(
+      'beforeend',
+      '<gpu-blur backdrop="behind" sigma="7" style="position: fixed; left: 40px; top: 50px; width: 120px; height: 80px"></gpu-blur>',
+    );
+    await next(stage.lastChild);
+    await expectGlass(stage.lastChild, behind, { sigma: 7 });
+  });
 
   it('stays aligned through scrolling, moving and resizing', async () => {
     const element =
