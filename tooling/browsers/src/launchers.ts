@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserLauncher, TestRunnerPlugin } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import type { Browser } from 'webdriverio';
+import { display } from './display.js';
 import {
   isWebKit,
   launchOptions,
@@ -32,12 +31,6 @@ export interface TestBrowser {
   launcher: BrowserLauncher;
   userOf(sessionId: string): User;
   close?(): void;
-}
-
-async function display(geometry: string): Promise<string> {
-  // The compositor runs a little behind the page.
-  await sleep(200);
-  return execFileSync('import', ['-window', 'root', '-crop', geometry, 'png24:-']).toString('base64');
 }
 
 async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<TestBrowser> {

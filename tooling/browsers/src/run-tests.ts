@@ -6,6 +6,7 @@ import { extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner, type TestRunnerConfig } from '@web/test-runner';
+import { startOwnDisplay } from './display.js';
 import { startBrowser, userCommands } from './launchers.js';
 import { REPOSITORY_ROOT, sharedDataFolder } from './shared-data.js';
 import { isWebKit, selectedStacks, type Setup, type Stack } from './stacks.js';
@@ -106,6 +107,7 @@ const firstChromium = selectedStacks().find(isChromium);
 const stacks = selectedStacks().filter(
   (stack) => !oncePerEngine || !isChromium(stack) || stack === firstChromium,
 );
+if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();
 for (const [index, stack] of stacks.entries()) {
   const grep = process.env.BLUR_GREP ?? (index ? NOT_LONG : undefined);
   for (const run of runsFor(process.argv.slice(2))) {

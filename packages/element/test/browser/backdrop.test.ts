@@ -26,7 +26,7 @@ const glass = (attributes, style = '', children = '') =>
 const layersOf = (element) => [...element.shadowRoot.querySelectorAll('.layer')];
 
 /** The RMS error that the manual states for each engine. */
-const BOUND = { chromium: 2.5, firefox: 6, webkit: 7 }[engine];
+const BOUND = { chromium: 2.5, firefox: 6, webkit: 4 }[engine];
 
 let sharp;
 before(async () => {

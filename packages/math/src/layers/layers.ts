@@ -32,13 +32,13 @@ interface Step {
   opacity?: Ramp;
 }
 
-/** Variances add, so each step supplies what is missing from the level below. */
-function stepsFor(sigma: number, ramp: Ramp | undefined, size: Size): Step[] {
+/** Variances add, so each step supplies what is missing from the level below, if it sees that. */
+function stepsFor(sigma: number, ramp: Ramp | undefined, size: Size, seesLowerLayers: boolean): Step[] {
   if (!ramp) return [{ sigma }];
   return levelsFor(ramp, sigma, size).map((level, index, levels) => {
     const below = levels[index - 1] ?? Math.min(UNSEEN_SIGMA, level / 2);
     // A browser's kernel lacks the width of the pixel itself, so the first layer brings it.
-    const variance = index ? level ** 2 - below ** 2 : level ** 2 + PIXEL_VARIANCE;
+    const variance = index && seesLowerLayers ? level ** 2 - below ** 2 : level ** 2 + PIXEL_VARIANCE;
     return { sigma: Math.sqrt(variance), opacity: opacityRamp(ramp, below / sigma, level / sigma) };
   });
 }
@@ -95,12 +95,13 @@ function groupsOf(regions: PlacedRegion[]): PlacedRegion[][] {
 export function planLayers(
   size: Size,
   options: CheckedOptions,
+  { seesLowerLayers = true } = {},
 ): { layers: BackdropLayer[]; ignored: string[] } {
   const { ramp, regions } = placeShapes(options, size);
   const sigma = Math.max(...options.sigma);
   const whole = { x: 0, y: 0, width: size.width, height: size.height };
   const groups = regions ? groupsOf(regions) : [undefined];
-  const steps = sigma > 0 ? stepsFor(sigma, ramp, size) : [];
+  const steps = sigma > 0 ? stepsFor(sigma, ramp, size, seesLowerLayers) : [];
   const ignored = [];
   if (regions?.some(({ polygon, feather }) => polygon && feather)) ignored.push('the feather of a polygon');
   if (regions && regions.length > MAX_REGIONS) ignored.push(`more than ${MAX_REGIONS} separate regions`);
