@@ -158,6 +158,7 @@ describe('a video', () => {
   it('keeps its controls and captions sharp and working', async () => {
     const element = await painted(player());
     const video = element.firstChild;
+    await until(async () => sharpness(await shot(PICTURE)) > 0);
     await expectBlurred(PICTURE);
     await command('point', [240, 200]);
     await until(async () => sharpness(await shot({ x: 0, y: 100, width: 480, height: 170 })) > 80);
@@ -205,6 +206,8 @@ describe('a video', () => {
       } finally {
         await document.exitFullscreen();
       }
+      // After full screen, WebKitGTK leaves any paused video under a filter empty until its next frame.
+      if (engine === 'webkit' && caption) video.currentTime = 0.5;
       await until(async () => sharpness(await shot(PICTURE)) > 0);
       await expectBlurred(PICTURE);
     }
