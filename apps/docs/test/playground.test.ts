@@ -82,7 +82,7 @@ describe('in the browser', () => {
   const site = useSite();
   const picture = scene(200, 150);
   const sigmaIs = (page, sigma) =>
-    page.waitForFunction((value) => document.querySelector('gpu-blur').sigma === value, {}, sigma);
+    page.waitForFunction((value) => document.querySelector('.picture gpu-blur').sigma === value, {}, sigma);
 
   /** `how` is a drop, a paste or a pick. */
   const give = (page, how, name, pixels) =>

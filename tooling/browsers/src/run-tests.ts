@@ -91,7 +91,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
   return passed > 0 && failed === 0;
 }
 
-/** Tests marked "(long)" are about sizes and not browsers, so only the first stack runs them. */
+/** Tests marked "(long)" are about sizes and arithmetic, not browsers, so only the first stack that is named runs them. */
 const NOT_LONG = '^(?!.*\\(long\\))';
 
 function runsFor(named: string[]): Run[] {
@@ -109,7 +109,7 @@ const stacks = selectedStacks().filter(
 );
 if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();
 for (const [index, stack] of stacks.entries()) {
-  const grep = process.env.BLUR_GREP ?? (index ? NOT_LONG : undefined);
+  const grep = process.env.BLUR_GREP ?? (index || !process.env.BLUR_BROWSERS ? NOT_LONG : undefined);
   for (const run of runsFor(process.argv.slice(2))) {
     if (run.stacks?.includes(stack) !== false && !(await passesOn(stack, run, grep))) allPassed = false;
   }

@@ -4,7 +4,8 @@ import sirv from 'sirv';
 
 /** Serves a folder on a free loopback port. */
 export async function serve(folder: string): Promise<{ origin: string; close(): void }> {
-  const server = createServer(sirv(folder, { dev: true }));
+  // Without an ETag it would forbid caching, which hosts seldom do.
+  const server = createServer(sirv(folder, { dev: true, etag: true }));
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,

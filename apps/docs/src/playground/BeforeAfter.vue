@@ -16,7 +16,8 @@ const media = useTemplateRef<Media>('media');
 const before = useTemplateRef('before');
 const split = ref(30);
 const backend = ref('');
-const attributes = computed(() => ({ ...optionsOf(settings), spill: settings.spill, ...maps }));
+// On the server, Vue would write `false` into the attribute, which turns it on.
+const attributes = computed(() => ({ ...optionsOf(settings), spill: settings.spill || undefined, ...maps }));
 
 /** The sharp side is a copy, so that a video's two halves always show the same frame. */
 function painted({ target }: Event): void {

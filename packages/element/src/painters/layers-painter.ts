@@ -10,7 +10,11 @@ function seesLowerLayers(): boolean {
 /** Leaves the work to the compositor, as a stack of backdrop filters. */
 export class LayersPainter implements Painter<LayersJob> {
   async paint({ size, options }: LayersJob): Promise<Painting> {
-    return { backend: 'css', sigma: options.sigma[0], ...planLayers(size, options, { seesLowerLayers: seesLowerLayers() }) };
+    return {
+      backend: 'css',
+      sigma: options.sigma[0],
+      ...planLayers(size, options, { seesLowerLayers: seesLowerLayers() }),
+    };
   }
 
   release(): void {

@@ -94,7 +94,9 @@ function placeIn(host: HTMLElement, backdrop: Element, size: Size): PictureLayou
 /** A cover hides the picture's own value. The image for `src` inherits that, and any other most likely has the default. */
 function uncoveredPosition(media: Media): string {
   const { objectPosition } = getComputedStyle(media);
-  return isOutOfSight(objectPosition) ? getComputedStyle(media.parentElement ?? media).objectPosition : objectPosition;
+  return isOutOfSight(objectPosition)
+    ? getComputedStyle(media.parentElement ?? media).objectPosition
+    : objectPosition;
 }
 
 function pictureLayout(

@@ -206,9 +206,14 @@ describe('a video', () => {
       } finally {
         await document.exitFullscreen();
       }
-      // After full screen, WebKitGTK leaves any paused video under a filter empty until its next frame.
-      if (engine === 'webkit' && caption) video.currentTime = 0.5;
-      await until(async () => sharpness(await shot(PICTURE)) > 0);
+      await until(async () => {
+        // After full screen, WebKitGTK leaves any paused video under a filter empty until its next frame.
+        if (engine === 'webkit' && caption) {
+          video.currentTime = video.currentTime ? 0 : 0.5;
+          await next(video, 'seeked');
+        }
+        return sharpness(await shot(PICTURE)) > 0;
+      });
       await expectBlurred(PICTURE);
     }
   });

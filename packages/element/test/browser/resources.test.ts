@@ -92,7 +92,9 @@ describe('resources', () => {
     // Their size is given, or a first frame might be blurred for another, whose textures the pool would keep.
     async function play(count) {
       events.length = 0;
-      mount('<gpu-blur sigma="1"><video muted autoplay width="32" height="24"></video></gpu-blur>'.repeat(10));
+      mount(
+        '<gpu-blur sigma="1"><video muted autoplay width="32" height="24"></video></gpu-blur>'.repeat(10),
+      );
       const streams = [...stage.querySelectorAll('video')].map(
         (video) => (video.srcObject = canvas.captureStream()),
       );

@@ -19,7 +19,7 @@ export function resizeConformance(test: Test, blur: Blur): void {
   const size = (width: number, height: number): Options => ({ resize: { width, height } });
 
   for (const edge of EDGES) {
-    test(`resize gives the blur at any other size: ${edge}`, async () => {
+    test(`resize gives the blur at any other size: ${edge}${edge === 'mirror' ? '' : ' (long)'}`, async () => {
       const picture = scene(190, 131);
       for (const resize of [
         size(47, 33),

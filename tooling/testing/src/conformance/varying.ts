@@ -39,7 +39,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
   const slope = paint(90, 60, (_, y) => grey((255 * y) / 59));
 
   for (const edge of EDGES) {
-    test(`a sigma map gives each pixel its own blur: ${edge}`, async () => {
+    test(`a sigma map gives each pixel its own blur: ${edge}${edge === 'mirror' ? '' : ' (long)'}`, async () => {
       for (const sigma of [0.8, 2, 5, 20, 64, 500, [24, 3], [0, 9]] as const)
         await matches(scene(90, 60), { sigma, edge, sigmaMap: slope });
       await matches(translucent(60, 45), { sigma: 12, edge, light: 'linear', sigmaMap: noise(60, 45) });
@@ -116,7 +116,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
     }
   });
 
-  test('a ramp has no steps where it passes from level to level', async () => {
+  test('a ramp has no steps where it passes from level to level (long)', async () => {
     const step = paint(64, 600, (x) => grey(x < 32 ? 0 : 255));
     const { data } = await matches(step, { sigma: 12, ramp: 'linear-gradient(0.1, 1)' });
     check(
