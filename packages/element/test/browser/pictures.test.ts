@@ -106,7 +106,8 @@ describe('images', () => {
 
   it('that are large and turned come out upright (long)', async function () {
     const addresses = await sharedPictures('exif');
-    if (!addresses) this.skip();
+    // The expected picture is shrunk by the browser, and WebKit aliases when it does that.
+    if (!addresses || engine === 'webkit') this.skip();
     for (const address of addresses) {
       const element = await painted(
         `<gpu-blur sigma="10"><img src="${address}" width="180" height="120"></gpu-blur>`,

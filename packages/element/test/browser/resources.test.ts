@@ -85,7 +85,7 @@ describe('resources', () => {
     expect(await settled()).to.deep.equal(before);
   });
 
-  it('are back where they began after 1,000 video frames', async () => {
+  it('are back where they began after 1,000 video frames (long)', async () => {
     const canvas = canvasOf(picture);
     const repaint = setInterval(() => canvas.getContext('2d').drawImage(canvas, 0, 0), 10);
     // Ten videos share the frames, since each can show only one per refresh.
