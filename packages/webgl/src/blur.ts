@@ -34,7 +34,7 @@ export async function integralImage(source: BlurSource, options?: IntegralOption
       const sums = drawIntegral(device, picture.on(device, picture.decoded.colorSpace).surface, axes);
       if (device.programs.skipping) return undefined;
       const data = new Uint32Array(4 * sums.width * sums.height);
-      await Promise.all([picture.confirmUpload(), readSurface(device, sums, data)]);
+      await Promise.all([picture.confirmation, readSurface(device, sums, data)]);
       return { data, width: sums.width, height: sums.height };
     });
   } finally {

@@ -2,7 +2,7 @@
 export { Device } from './gl/device.js';
 export { borrowSurface } from './gl/surface.js';
 export { GAUSSIAN_KIT } from './kit.js';
-export { runCall } from './shared/call.js';
+export { confirmUploads, runCall } from './shared/call.js';
 export { gpuIsResting, gpuIsSoftware, isGpuFailure, sharedGpuCaughtUp, warmUp } from './shared/context.js';
 export type { Decoded } from './shared/decode.js';
 export { decodeVideo } from './shared/decode-video.js';

@@ -41,10 +41,19 @@ function pixelsIn(sources: HeldSource[]): number {
   return Math.max(...sources.map(({ decoded }) => decoded.width * decoded.height));
 }
 
+function sourcesOf({ picture, sigmaMap, mask }: Call): HeldSource[] {
+  return [picture, sigmaMap, mask].filter((source) => !!source);
+}
+
+/** Rejects if the result of a call that has run is of no use, because an upload failed. */
+export function confirmUploads(call: Call): Promise<unknown> {
+  return Promise.all(sourcesOf(call).map((source) => source.confirmation));
+}
+
 /** Waits for the pictures that are being decoded, and blurs. `discard` frees a result that is not used. */
 export async function runCall<T>(call: Call, output: Output<T>, discard?: (result: T) => void): Promise<T> {
   const { picture, sigmaMap, mask, options, colorSpace, framing } = call;
-  const held = [picture, sigmaMap, mask].filter((source) => !!source);
+  const held = sourcesOf(call);
   const ready = held.filter((source) => source.isReady);
   if (ready.length < held.length) {
     // The others are uploaded now, since the caller may change them on the next line.
@@ -80,7 +89,6 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
         drawBlur(device, job, target);
         return !device.programs.skipping && !device.gl.isContextLost();
       },
-      confirmUploads: () => Promise.all(held.map((source) => source.confirmUpload())),
     });
   };
   return onSharedContext(pixelsIn(held), blur, discard);

@@ -5,14 +5,22 @@ import type { Alpha, Decoded } from './decode.js';
 import { confirmFilled } from './upload-check.js';
 import { upload, type Uploaded } from './upload.js';
 
+interface GpuCopy extends Uploaded {
+  device: Device;
+  colorSpace?: PredefinedColorSpace;
+  cache: LayerCache;
+}
+
 /** A decoded source and its copy on the GPU, which is made again if the context has been replaced. */
 export class HeldSource {
   readonly #alpha: Alpha;
   #decoded: Decoded | undefined;
-  #onGpu: (Uploaded & { device: Device; colorSpace?: PredefinedColorSpace; cache: LayerCache }) | undefined;
+  #onGpu: GpuCopy | undefined;
   #users = 1;
   /** Undefined when the source could be used at once. */
   readonly decoding: Promise<void> | undefined;
+  /** Rejects, once the GPU has got that far, if the last upload is not whole. */
+  confirmation: Promise<void> | undefined;
 
   constructor(decoded: Decoded | Promise<Decoded>, alpha: Alpha) {
     this.#alpha = alpha;
@@ -37,26 +45,16 @@ export class HeldSource {
     return this.#decoded;
   }
 
-  on(device: Device, colorSpace?: PredefinedColorSpace): Uploaded & { cache: LayerCache } {
+  on(device: Device, colorSpace?: PredefinedColorSpace): GpuCopy {
     if (this.#onGpu?.device !== device || this.#onGpu.colorSpace !== colorSpace) {
       this.#unload();
       const uploaded = upload(device, this.decoded, this.#alpha, colorSpace);
       device.pool.keep(uploaded.surface);
       this.#onGpu = { ...uploaded, device, colorSpace, cache: new LayerCache(device.pool) };
+      this.confirmation = uploaded.endsBlank ? undefined : this.#confirm(this.#onGpu);
     }
     device.pool.noteUse(this.#onGpu.surface);
     return this.#onGpu;
-  }
-
-  /** Rejects if the copy on the GPU is not whole, and then forgets that copy. */
-  async confirmUpload(): Promise<void> {
-    if (!this.#onGpu || this.#onGpu.endsBlank) return;
-    await confirmFilled(this.#onGpu.device, this.#onGpu.surface, this.decoded.name).catch(
-      (error: unknown) => {
-        this.#unload();
-        throw error;
-      },
-    );
   }
 
   /** Adds a user, who must `release` it, so that a call in flight outlives `dispose`. */
@@ -70,6 +68,13 @@ export class HeldSource {
     this.#unload();
     this.#decoded?.close?.();
     this.#decoded = undefined;
+  }
+
+  #confirm(copy: GpuCopy): Promise<void> {
+    const confirmation = confirmFilled(copy.device, copy.surface, this.decoded.name);
+    // A broken copy is forgotten, so that the next blur uploads again.
+    confirmation.catch(() => this.#onGpu === copy && this.#unload());
+    return confirmation;
   }
 
   #unload(): void {

@@ -13,8 +13,6 @@ export interface Drawing {
   colorSpace: PredefinedColorSpace;
   /** Draws it, and says whether it could. If not, the job will be run again. */
   render(target: Target): boolean;
-  /** Rejects if an upload has failed. It takes as long as the GPU needs to catch up. */
-  confirmUploads(): Promise<unknown>;
 }
 
 /** Renders before its first `await`, since the context is shared. Undefined if it could not. */
@@ -22,11 +20,11 @@ export type Output<T> = (drawing: Drawing) => Promise<T | undefined>;
 
 export type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
-export const toPixels: Output<ImageData> = async ({ device, size, colorSpace, render, confirmUploads }) => {
+export const toPixels: Output<ImageData> = async ({ device, size, colorSpace, render }) => {
   const surface = device.pool.acquire(size, 'bytes');
   if (!render({ surface, defines: { STRAIGHT_TARGET: true } })) return undefined;
   const data = new Uint8Array(4 * size.width * size.height);
-  await Promise.all([confirmUploads(), readSurface(device, surface, data)]);
+  await readSurface(device, surface, data);
   return toImageData({ ...size, data }, colorSpace);
 };
 

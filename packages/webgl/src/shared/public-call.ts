@@ -1,6 +1,6 @@
 import { checkOptions } from '@gpu-blur/math/internal';
 import { FULL_KIT } from '../full-kit.js';
-import { checkColorSpace, runCall, type Call, type SourceOptions } from './call.js';
+import { checkColorSpace, confirmUploads, runCall, type Call, type SourceOptions } from './call.js';
 import { decode, type Alpha, type BlurSource } from './decode.js';
 import { HeldSource } from './held-source.js';
 import { toBitmap, toPixels, type Output } from './outputs.js';
@@ -25,7 +25,12 @@ export async function callBlur<T>(
     for (const name of ['sigmaMap', 'mask'] as const) {
       if (options[name] !== undefined) call[name] = holdSource(options[name], name, 'premultiplied');
     }
-    return await runCall(call, output, discard);
+    const result = await runCall(call, output, discard);
+    await confirmUploads(call).catch((error: unknown) => {
+      discard?.(result);
+      throw error;
+    });
+    return result;
   } finally {
     for (const source of [call.picture, call.sigmaMap, call.mask]) source?.release();
   }

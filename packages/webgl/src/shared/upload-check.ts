@@ -37,9 +37,9 @@ function isFilledExactly({ gl }: Device, surface: Surface): boolean {
 }
 
 /**
- * Runs `fill`, and says whether that filled the surface. Looking waits for the GPU, so it is done for the
- * first upload of each kind and size, and by a job that must not wait only for video. A kind of video that
- * misfits is not tried again.
+ * Runs `fill`, and says whether that filled the surface, so that another way can be tried. Looking at once
+ * blocks, so it is done for the first upload of each kind and size, and by a job that must not wait only for
+ * video. A kind of video that misfits is not tried again.
  */
 export function fills(device: Device, surface: Surface, kind: string, fill: () => void): boolean {
   const known = verdicts.get(device) ?? new Map<string, boolean>();
@@ -58,7 +58,7 @@ export function fills(device: Device, surface: Surface, kind: string, fill: () =
   return filled;
 }
 
-/** Looks at any upload without blocking, for calls that wait for the GPU anyway. */
+/** Looks at an upload without blocking. Called before the blur is queued, it does not wait for that. */
 export async function confirmFilled(device: Device, surface: Surface, name: string): Promise<void> {
   const { framebuffer, rect } = surface.tiles[surface.tiles.length - 1];
   const [left, top, right, bottom] = rect;

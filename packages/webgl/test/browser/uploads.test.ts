@@ -33,15 +33,24 @@ describe('an upload that', () => {
         await withPatch('texSubImage2D', fault, () =>
           expectBlurError(() => blur(form(noise(9, 7))), 'invalid-source', /upload/),
         );
+        const [held, kept] = [new BlurPicture(form(picture)), new BlurPicture(picture)];
+        const context = canvasOf(picture).getContext('2d');
+        await kept.blur();
         await blurToImageData(form(secret));
         await withPatch('texSubImage2D', fault, async () => {
-          // A bitmap does not wait for the GPU, so once a kind of upload has worked it is trusted.
-          expect(
-            pixelsOf(await blur(form(picture))).data.every((value, at) => at % 4 < 3 || value === 0),
-          ).to.equal(true);
+          await expectBlurError(() => blur(form(picture)), 'invalid-source', /upload/);
+          await expectBlurError(() => held.drawTo(context), 'invalid-source', /upload/);
+          expect(pixelsOf(context.canvas).data.some((value, at) => at % 4 === 3 && value)).to.equal(false);
+          await expectBlurError(
+            () => kept.blur({ mask: form(picture) }),
+            'invalid-source',
+            /upload the mask/,
+          );
           await expectBlurError(() => blurToImageData(form(picture)), 'invalid-source', /upload/);
         });
         expectBlurOf(await blurToImageData(form(picture)), picture, {});
+        expectBlurOf(await held.blurToImageData(), picture, {});
+        [held, kept].forEach((each) => each.dispose());
       }
     });
   });
