@@ -1,3 +1,15 @@
+/** A directive and what it names, after which a space may matter. */
+const DIRECTIVE = /^#\w+( \w+(\([^)]*\))?)? ?/;
+
+function squeeze(code: string): string {
+  return code
+    .replace(/ ?([{}(),;=*/<>?:&|!]) ?/g, '$1')
+    .replace(/(?<![+-]) ([+-])/g, '$1')
+    .replace(/([+-]) (?![+-])/g, '$1')
+    .replace(/(\d\.)0\b/g, '$1')
+    .replace(/\b0(\.\d)/g, '$1');
+}
+
 /** Drops comments and spare white space. Preprocessor directives keep their own lines. */
 export function minifyGlsl(source: string): string {
   return source
@@ -8,11 +20,11 @@ export function minifyGlsl(source: string): string {
     .map((line) => (line.startsWith('#') ? `\n${line}\n` : `${line} `))
     .join('')
     .split('\n')
-    .map((line) =>
-      line.startsWith('#')
-        ? line.replace(/\s+/g, ' ')
-        : line.replace(/\s*([{}(),;=*/<>?:])\s*/g, '$1').trim(),
-    )
+    .map((line) => {
+      const tidy = line.replace(/\s+/g, ' ').trim();
+      const directive = DIRECTIVE.exec(tidy)?.[0] ?? '';
+      return directive + squeeze(tidy.slice(directive.length));
+    })
     .filter(Boolean)
     .join('\n');
 }

@@ -28,7 +28,8 @@ export const minifyTemplates: Plugin = {
     bundler.onLoad({ filter: /[\\/](styles|template)\.ts$/ }, async ({ path }) => ({
       contents: (await readFile(path, 'utf8'))
         .replace(/\bcss`([^`]*)`/g, minifyCss)
-        .replace(/([>}])\n\s+(?=<|\$\{)/g, '$1'),
+        .replace(/([>}])\n\s+(?=<|\$\{)/g, '$1')
+        .replace(/\n\s+(?=[.?]?[\w-]+=["$]|\/?>)/g, ' '),
       loader: 'ts',
     }));
   },
@@ -41,6 +42,9 @@ const UNUSED_TABLES =
 /** The setters of all types of uniform but those that the shaders here have. */
 const UNUSED_UNIFORM_TYPES =
   /^typeMap\[(?!(FLOAT(_VEC\d|_MAT4)?|INT(_VEC2)?|BOOL|(UNSIGNED_INT_)?SAMPLER_2D(_ARRAY)?)\]).*$/gm;
+
+/** What serves arrays of samplers and structs, of which the shaders here have none. */
+const UNUSED_UNIFORM_SHAPES = /arraySetter: samplerArraySetter,|^ +addSetterToUniformTree\(.*$/gm;
 
 /**
  * Inlines the part of twgl.js that is used. Left to the user's bundler, 7 kB more would come along, since it
@@ -56,6 +60,7 @@ export const inlineTwgl: Plugin = {
       contents: (await readFile(path, 'utf8'))
         .replace(UNUSED_TABLES, '')
         .replace(UNUSED_UNIFORM_TYPES, '')
+        .replace(UNUSED_UNIFORM_SHAPES, '')
         .replace(/^(typeMap\[.*?\{) Type: \w+, +size: +\d+,/gm, '$1')
         .replace(/^(const \S+ = )(\w+\(|\(function)/gm, '$1/* @__PURE__ */ $2'),
     }));

@@ -3,6 +3,7 @@ import { show } from '@gpu-blur/math/internal';
 import type { CSSResultOrNative, LitElement, ReactiveController } from 'lit';
 import { canvasPainter, paintedStage } from './chunks.js';
 import { Display } from './display.js';
+import { isWebKit } from './engine.js';
 import { Change, realmOf, type Invalidate } from './observers/change.js';
 import { Children } from './observers/children.js';
 import { CssSigma, sigmaDeclarations } from './observers/css-sigma.js';
@@ -32,7 +33,7 @@ export interface CycleHost {
 }
 
 /** WebKit leaves content that has a layer of its own, such as a video, out of an SVG filter. */
-const hasSvgFilters = (): boolean => !navigator.vendor.startsWith('Apple');
+const hasSvgFilters = (): boolean => !isWebKit();
 
 const larger = (a: Change, b: Change): Change => (a > b ? a : b);
 

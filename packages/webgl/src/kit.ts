@@ -1,6 +1,5 @@
 import { planUniform, type Pass, type Planner } from '@gpu-blur/math/internal';
 import type { PassRunner } from './passes/context.js';
-import { runDecode } from './passes/decode.js';
 import { runGauss } from './passes/gauss.js';
 import { runSpline } from './passes/spline.js';
 import { runTaps } from './passes/taps.js';
@@ -13,8 +12,8 @@ export interface Kit {
   runners: Partial<Runners>;
 }
 
-/** All that a uniform Gaussian takes. The element loads the rest only when it needs it. */
+/** All that a uniform Gaussian takes where nothing has to be decoded. The element loads the rest only when it needs it. */
 export const GAUSSIAN_KIT: Kit = {
   plan: planUniform,
-  runners: { decode: runDecode, taps: runTaps, gauss: runGauss, spline: runSpline },
+  runners: { taps: runTaps, gauss: runGauss, spline: runSpline },
 };

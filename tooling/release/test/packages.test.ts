@@ -60,7 +60,7 @@ const FOR_PICTURES = ['painted-stage', 'canvas-painter'];
 it.each([
   [ELEMENT, [], 25],
   [ELEMENT, ['painted-stage', 'shape-checks', 'layers-painter'], 43],
-  [ELEMENT, FOR_PICTURES, 52],
+  [ELEMENT, FOR_PICTURES, 48],
   [ELEMENT, [...FOR_PICTURES, 'shape-checks', 'every-blur'], 71],
   ["export { blur } from '@gpu-blur/webgl'", [], 35],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],

@@ -1,14 +1,13 @@
 import { BlurError } from '@gpu-blur/math';
 import {
-  createContext2d,
+  confirmUploads,
   GAUSSIAN_KIT,
   gpuIsResting,
   gpuIsSoftware,
-  HeldSource,
+  type HeldSource,
   isBlink,
   isGpuFailure,
   runCall,
-  sharedGpuCaughtUp,
   toContext,
   warmUp,
 } from '@gpu-blur/webgl/internal';
@@ -17,9 +16,9 @@ import { canvasPlacement } from '../presentation/frames.js';
 import type { Scene } from '../presentation/scene.js';
 import { isImage, isVideo } from '../snapshot/content.js';
 import type { Drawing } from './back-end.js';
-import { readFacts } from './files.js';
-import type { CanvasWork, Painter, Painting, Retry } from './painter.js';
-import { inSourcePixels, requestFor } from './request.js';
+import { readFacts } from './file-facts.js';
+import type { CanvasWork, Lost, Painter, Painting, Retry } from './painter.js';
+import { requestFor } from './request.js';
 import { SourceSlot } from './source-slot.js';
 
 const cpu = /* @__PURE__ */ new Lazy('blurring without WebGL2', () => import('./cpu.js'));
@@ -43,46 +42,14 @@ function prefersSmallFrames({ picture, options, isSmooth, colorSpace, spill }: S
   return !!filmPlanes.module;
 }
 
-async function smallFrameOf({ picture, whole, sigma }: Scene): Promise<HeldSource | undefined> {
-  // Reading a frame waits for all that is queued, and the page should run meanwhile.
-  await sharedGpuCaughtUp();
-  const inFilmPixels = Math.min(
-    (sigma[0] * picture.width) / whole.width,
-    (sigma[1] * picture.height) / whole.height,
-  );
-  const content = await filmPlanes.module?.smallFrame(picture.image as HTMLVideoElement, inFilmPixels);
-  return (
-    content &&
-    new HeldSource(
-      { name: 'picture', width: content.width, height: content.height, content },
-      'premultiplied',
-    )
-  );
-}
-
-/** A blur that spills starts from the picture with its corners cut. */
-function withRoundedCorners({ decoded }: HeldSource, scene: Scene): HeldSource {
-  const context = createContext2d(decoded, { colorSpace: scene.colorSpace });
-  const { x, y, width, height } = inSourcePixels(scene, decoded, scene.visible);
-  const [scaleX, scaleY] = [width / scene.visible.width, height / scene.visible.height];
-  context.roundRect(
-    x,
-    y,
-    width,
-    height,
-    scene.spill?.map((radii) => ({ x: radii[0] * scaleX, y: radii[1] * scaleY })),
-  );
-  context.clip();
-  context.drawImage(decoded.content as CanvasImageSource, 0, 0, decoded.width, decoded.height);
-  return new HeldSource(
-    { name: decoded.name, width: decoded.width, height: decoded.height, content: context.canvas },
-    'premultiplied',
-  );
+/** Whether the few passes that come with this module will do. */
+function isBasic({ isUniform, options, spill }: Scene): boolean {
+  return isUniform && !spill && options.light === 'gamma' && options.edge !== 'repeat';
 }
 
 /** Blurs a picture onto a canvas, on the GPU or else on the CPU. */
 export class CanvasPainter implements Painter<CanvasWork> {
-  readonly #lost: () => void;
+  readonly #lost: Lost;
   readonly #slots = {
     picture: new SourceSlot('picture'),
     sigmaMap: new SourceSlot('sigmaMap'),
@@ -93,7 +60,7 @@ export class CanvasPainter implements Painter<CanvasWork> {
   /** The address of the last file that was looked into. */
   #examined: string | undefined;
 
-  constructor(lost: () => void) {
+  constructor(lost: Lost) {
     this.#lost = lost;
   }
 
@@ -135,7 +102,7 @@ export class CanvasPainter implements Painter<CanvasWork> {
       (name) => this.#slots[name].hold(scene[name], scene) ?? [],
     );
     if (gpuIsResting() && !cpu.module) loading.push(cpu.load());
-    if (!scene.isUniform && !everyBlur.module) loading.push(everyBlur.load());
+    if (!isBasic(scene) && !everyBlur.module) loading.push(everyBlur.load());
     return loading;
   }
 
@@ -144,7 +111,7 @@ export class CanvasPainter implements Painter<CanvasWork> {
     const canvas = Object.assign(document.createElement('canvas'), {
       width: 1,
       height: 1,
-      oncontextrestored: this.#lost,
+      oncontextrestored: () => this.#lost(),
     });
     const context = canvas.getContext('2d', { colorSpace });
     if (!context) throw new BlurError('out-of-memory', 'The browser refused a canvas.');
@@ -152,17 +119,25 @@ export class CanvasPainter implements Painter<CanvasWork> {
     return (this.#context = context);
   }
 
+  async #drawOnGpu(context: CanvasRenderingContext2D, drawing: Drawing): Promise<void> {
+    const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
+    const call = { ...drawing, kit, sharesFrame: true, reused: true };
+    await runCall(call, toContext(context));
+    // Not waited for, or a film would lose the frames that come meanwhile.
+    confirmUploads(call).catch((error: unknown) => this.#context === context && this.#lost(error));
+  }
+
   async #draw(scene: Scene): Promise<Painting | Retry> {
-    const { colorSpace, visible, area, options, spill } = scene;
+    const { colorSpace, visible, area, options } = scene;
     const context = this.#contextFor(colorSpace);
     // Each is held to the end, since the element may be removed meanwhile.
     const [whole, sigmaMap, mask] = Object.values(this.#slots).map((slot) => slot.held?.retain());
     let derived: HeldSource | undefined;
     const onCpu = gpuIsResting() && cpu.module;
     try {
-      if (prefersSmallFrames(scene)) derived = await smallFrameOf(scene);
-      else if (spill?.some((radii) => Math.min(...radii) > 0))
-        derived = withRoundedCorners(whole as HeldSource, scene);
+      derived = prefersSmallFrames(scene)
+        ? await filmPlanes.module?.smallFrameOf(scene)
+        : everyBlur.module?.withRoundedCorners(whole as HeldSource, scene);
       const picture = derived ?? (whole as HeldSource);
       const request = requestFor(scene, picture.decoded);
       const drawing: Drawing = {
@@ -172,9 +147,8 @@ export class CanvasPainter implements Painter<CanvasWork> {
         colorSpace,
         ...(everyBlur.module?.withShapes(request, scene, picture.decoded) ?? request),
       };
-      const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
       if (onCpu) await onCpu.drawOnCpu(context, drawing);
-      else await runCall({ ...drawing, kit, sharesFrame: true, reused: true }, toContext(context));
+      else await this.#drawOnGpu(context, drawing);
     } catch (error) {
       if (onCpu || !isGpuFailure(error)) throw error;
       return { retry: true };

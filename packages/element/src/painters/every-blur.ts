@@ -4,6 +4,7 @@ import { MAX_SIGMA, perAxis, placeShapes, transformShapes, type Pair } from '@gp
 import type { Scene } from '../presentation/scene.js';
 import { inSourcePixels, type Request } from './request.js';
 
+export { withRoundedCorners } from './rounded-corners.js';
 export { FULL_KIT } from '@gpu-blur/webgl/internal/full-kit.js';
 
 /** Completes a request with the scene's shapes and box radius, in the source's pixels. */

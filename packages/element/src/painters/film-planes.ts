@@ -1,6 +1,8 @@
 // Without a GPU, turning a whole frame from YUV into RGB costs several times its blur. Both are linear, so a frame
 // for a wide blur is shrunk first and converted afterwards. With a GPU this would be a read-back, and is not loaded.
 import type { Pixels } from '@gpu-blur/math';
+import { HeldSource, sharedGpuCaughtUp } from '@gpu-blur/webgl/internal';
+import type { Scene } from '../presentation/scene.js';
 
 /** The shares of red and of blue in luma. */
 const MATRICES: Record<string, { red: number; blue: number } | undefined> = {
@@ -156,7 +158,7 @@ async function shrinkFrame(
 }
 
 /** A video's frame, as small as a blur of `sigma` of its pixels allows. Undefined where it cannot be done so. */
-export function smallFrame(video: HTMLVideoElement, sigma: number): Promise<Pixels> | undefined {
+function smallFrame(video: HTMLVideoElement, sigma: number): Promise<Pixels> | undefined {
   const { videoWidth: width, videoHeight: height } = video;
   let factor = MAX_FACTOR;
   while (factor > 1 && (sigma < LEAST_SIGMAS_PER_FACTOR * factor || height % factor)) factor /= 2;
@@ -171,4 +173,21 @@ export function smallFrame(video: HTMLVideoElement, sigma: number): Promise<Pixe
   if (isPlain(frame, video)) return shrinkFrame(frame, width, height, factor).finally(() => frame.close());
   frame.close();
   return undefined;
+}
+
+export async function smallFrameOf({ picture, whole, sigma }: Scene): Promise<HeldSource | undefined> {
+  // Reading a frame waits for all that is queued, and the page should run meanwhile.
+  await sharedGpuCaughtUp();
+  const inFilmPixels = Math.min(
+    (sigma[0] * picture.width) / whole.width,
+    (sigma[1] * picture.height) / whole.height,
+  );
+  const content = await smallFrame(picture.image as HTMLVideoElement, inFilmPixels);
+  return (
+    content &&
+    new HeldSource(
+      { name: 'picture', width: content.width, height: content.height, content },
+      'premultiplied',
+    )
+  );
 }

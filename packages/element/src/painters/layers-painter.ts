@@ -1,10 +1,11 @@
 import { planLayers } from '@gpu-blur/math/internal';
+import { isWebKit } from '../engine.js';
 import type { LayersJob } from '../presentation/presentation.js';
 import type { Painter, Painting } from './painter.js';
 
 /** WebKit's own compositor, which it uses on Linux, leaves other backdrop filters out of a backdrop. */
 function seesLowerLayers(): boolean {
-  return !(navigator.vendor.startsWith('Apple') && navigator.platform.startsWith('Linux'));
+  return !(isWebKit() && navigator.platform.startsWith('Linux'));
 }
 
 /** Leaves the work to the compositor, as a stack of backdrop filters. */

@@ -32,3 +32,6 @@ export interface Painter<Kind extends Job> {
 
 /** A picture that shows itself needs no painting, but the back end is made ready for the next. */
 export type CanvasWork = CanvasJob | Extract<Job, { route: 'sharp' }>;
+
+/** Says that a painting is gone: the browser has dropped it, or an `error` has spoilt it. */
+export type Lost = (error?: unknown) => void;

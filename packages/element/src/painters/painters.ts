@@ -1,17 +1,16 @@
 import { canvasPainter } from '../chunks.js';
 import { Lazy } from '../lazy.js';
 import type { LayersJob } from '../presentation/presentation.js';
-import type { CanvasWork, Painter, Painting, Retry } from './painter.js';
+import type { CanvasWork, Lost, Painter, Painting, Retry } from './painter.js';
 
 const layersPainter = /* @__PURE__ */ new Lazy('backdrop layers', () => import('./layers-painter.js'));
 
 /** One element's painters, each loaded when it is first needed, behind the interface of one. */
 export class Painters implements Painter<CanvasWork | LayersJob> {
-  readonly #lost: () => void;
+  readonly #lost: Lost;
   #canvas: Painter<CanvasWork> | undefined;
 
-  /** `lost` is called when the browser has dropped a painting. */
-  constructor(lost: () => void) {
+  constructor(lost: Lost) {
     this.#lost = lost;
   }
 

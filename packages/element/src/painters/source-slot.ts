@@ -5,6 +5,7 @@ import type { Scene } from '../presentation/scene.js';
 import { isSame } from '../same.js';
 import { isImage, isVideo } from '../snapshot/content.js';
 import type { Picture } from '../snapshot/pictures.js';
+import { isVector } from './file-facts.js';
 import { decodeStill } from './stills.js';
 
 function decodeAtOnce({ image, width, height }: Picture, name: string): Decoded {
@@ -67,7 +68,8 @@ export class SourceSlot {
 
   async #decode(picture: Picture, image: HTMLImageElement, wanted: Size, shown: Size): Promise<void> {
     const isNeeded = (): boolean => this.#picture === picture && image.currentSrc === picture.address;
-    const still = await decodeStill(image, this.#name, { wanted, shown }, isNeeded);
+    const needs = { wanted, shown, isVector: picture.isVector ?? isVector(image.currentSrc) };
+    const still = await decodeStill(image, this.#name, needs, isNeeded);
     if (!still || !isNeeded()) return still?.close?.();
     this.#keep(still);
     if (!still.isWhole)

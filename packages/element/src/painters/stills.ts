@@ -1,7 +1,7 @@
 // Decodes an image at no more than the size that is needed, and off the main thread where that can be done.
 import type { Size } from '@gpu-blur/math';
 import { createContext2d, type Decoded } from '@gpu-blur/webgl/internal';
-import { cachedFile, isVector } from './files.js';
+import { cachedFile } from './files.js';
 
 /** A smaller picture costs the main thread and the GPU too little to be worth any detour. */
 const LARGE_PIXELS = 2 ** 20;
@@ -87,8 +87,7 @@ async function decodeRaster(
     (factor > 1 && (await decodeJpegSmall(file, full, factor))) || decode(file);
 
   // WebKit, which cannot shrink, may also go to the network for a file when told not to.
-  const file =
-    mayShrink && !image.currentSrc.startsWith('data:') ? await cachedFile(image.currentSrc) : undefined;
+  const file = mayShrink ? await cachedFile(image.currentSrc) : undefined;
   const bitmap = (file && (await fromFile(file).catch(() => undefined))) ?? (await decode(image));
   return { bitmap, isWhole: factor === 1 };
 }
@@ -110,21 +109,27 @@ export interface Still extends Decoded {
   isWhole: boolean;
 }
 
-/** `wanted` is the least size that will do, and `shown` the size on screen. Undefined if it is no longer needed. */
+export interface Needs {
+  /** The least size that will do. */
+  wanted: Size;
+  /** The size on screen, at which a vector image is drawn. */
+  shown: Size;
+  isVector: boolean;
+}
+
+/** Undefined if it is no longer needed. */
 export async function decodeStill(
   image: HTMLImageElement,
   name: string,
-  sizes: { wanted: Size; shown: Size },
+  { wanted, shown, isVector }: Needs,
   isNeeded: () => boolean,
 ): Promise<Still | undefined> {
   if (decoding >= MAX_DECODING) await new Promise<void>((start) => waiting.push(start));
   else decoding++;
   try {
     if (!isNeeded()) return undefined;
-    const raster = isVector(image.currentSrc)
-      ? undefined
-      : await decodeRaster(image, sizes.wanted).catch(() => undefined);
-    const content = raster?.bitmap ?? drawVector(image, sizes.shown);
+    const raster = isVector ? undefined : await decodeRaster(image, wanted).catch(() => undefined);
+    const content = raster?.bitmap ?? drawVector(image, shown);
     const { width, height } = content;
     return { name, content, width, height, isWhole: !!raster?.isWhole, close: () => raster?.bitmap.close() };
   } finally {

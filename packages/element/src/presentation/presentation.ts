@@ -99,7 +99,7 @@ function onCanvas(snapshot: Snapshot, options: CheckedOptions, picture: Picture)
     : 1;
   const request = {
     ...fit,
-    picture,
+    picture: { ...picture, isVector: snapshot.facts?.isVector },
     sigmaMap: sources.sigmaMap as Picture | undefined,
     mask: sources.mask as Picture | undefined,
     options: settings.spill ? { ...options, edge: 'transparent' as const } : options,

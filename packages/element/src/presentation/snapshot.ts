@@ -63,6 +63,7 @@ export interface Layout {
 export interface FileFacts {
   address: string;
   isAnimated?: boolean;
+  isVector?: boolean;
   /** How an SVG fits itself into a box of another shape. */
   ownFit?: { objectFit: string; objectPosition: string };
 }

@@ -2,10 +2,6 @@ import type { Size } from '@gpu-blur/math';
 import type { BlurMap } from '../types.js';
 import { isImage, isVideo } from './content.js';
 
-export function isSvg(address: string): boolean {
-  return /^data:image\/svg|\.svg([?#]|$)/i.test(address);
-}
-
 /** It is 0 × 0 for an SVG that has none, and for what has not loaded. */
 export function naturalSize(image: Exclude<BlurMap, string>): Size {
   if (isImage(image)) return { width: image.naturalWidth, height: image.naturalHeight };
@@ -17,9 +13,8 @@ export function isBroken(image: HTMLImageElement): boolean {
   if (!image.complete || image.naturalWidth || !(image.currentSrc || image.getAttribute('src'))) return false;
   // Some browsers give an SVG without a size no natural width either; only a broken image cannot be drawn.
   try {
-    if (isSvg(image.currentSrc))
-      document.createElement('canvas').getContext('2d')?.drawImage(image, 0, 0, 1, 1);
-    return !isSvg(image.currentSrc);
+    document.createElement('canvas').getContext('2d')?.drawImage(image, 0, 0, 1, 1);
+    return false;
   } catch {
     return true;
   }

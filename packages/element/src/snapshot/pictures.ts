@@ -10,6 +10,8 @@ export interface Picture extends Size {
   image: Exclude<BlurMap, string>;
   /** Of an image or a video. */
   address?: string;
+  /** Set where its file has shown it to be an SVG. */
+  isVector?: boolean;
   /** Counts the changes to its pixels. */
   version: number;
 }

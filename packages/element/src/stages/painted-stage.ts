@@ -43,7 +43,8 @@ export class PaintedStage implements Stage {
     this.#backstage = backstage;
     this.#pictures = new Pictures(this.#again);
     this.#movement = new Movement(backstage.invalidate);
-    this.#painters = new Painters(() => {
+    this.#painters = new Painters((error) => {
+      if (error) return this.#fail(error);
       this.reset();
       this.#again();
     });

@@ -131,6 +131,18 @@ describe('failures', () => {
     await expectShows(element, step(), {});
   });
 
+  it('an upload that fails, after others have worked, is an error and brings the cover back', async () => {
+    const element = await painted('<gpu-blur><canvas width="160" height="120"></canvas></gpu-blur>');
+    element.firstChild.getContext('2d').putImageData(new ImageData(step().data, 160), 0, 0);
+    const restore = patch(WebGL2RenderingContext.prototype, 'texSubImage2D', () => {});
+    const failed = next(element, 'blur-error');
+    await element.redraw().finally(restore);
+    expect((await failed).detail.message).to.match(/upload/);
+    await expectBlurred({ x: 40, y: 40, width: 80, height: 40 });
+    await element.redraw();
+    await expectShows(element, step(), {});
+  });
+
   it('has not loaded the CPU back end so far', () => expect(cpuIsLoaded()).to.equal(false));
 
   it('without WebGL2 or WebAssembly, CSS blurs', async () => {

@@ -126,12 +126,16 @@ describe('images', () => {
   it('of SVG keep their proportions in a box of another shape', async () => {
     const svg = (rule) =>
       `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40" viewBox="0 0 4 4" ${rule}><path d="M0 0h2v4H0z"/><path d="M2 0h2v4H2z" fill="#fff"/></svg>`)}`;
-    for (const [rule, x, width] of [
+    const picked = async (address) => URL.createObjectURL(await (await fetch(address)).blob());
+    for (const [rule, x, width, addressOf = String] of [
       ['', 40, 80],
+      ['', 40, 80, picked],
       ['preserveAspectRatio="xMaxYMid"', 80, 80],
       ['preserveAspectRatio="none"', 0, 160],
     ]) {
-      await painted(`<gpu-blur sigma="3"><img src="${svg(rule)}" width="160" height="80"></gpu-blur>`);
+      await painted(
+        `<gpu-blur sigma="3"><img src="${await addressOf(svg(rule))}" width="160" height="80"></gpu-blur>`,
+      );
       // WebKit gives the empty margins as a part of the picture, so there its sides fade into them.
       const margin = engine === 'webkit' ? 12 : 0;
       await expectShows(
@@ -148,7 +152,9 @@ describe('images', () => {
       const address = await new Promise((done) =>
         Object.assign(new FileReader(), { onload: ({ target }) => done(target.result) }).readAsDataURL(file),
       );
-      for (const src of [address, `/cached/blink.${type}`]) {
+      const untyped = URL.createObjectURL(new Blob([file]));
+      const misnamed = address.replace(`image/${type}`, 'image/png');
+      for (const src of [address, misnamed, `/cached/blink.${type}`, URL.createObjectURL(file), untyped]) {
         await painted(`<gpu-blur sigma="2"><img src="${src}"></gpu-blur>`);
         const seen = new Set();
         await until(

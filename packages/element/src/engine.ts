@@ -1,0 +1,4 @@
+/** For faults that no feature test can show. */
+export function isWebKit(): boolean {
+  return navigator.vendor.startsWith('Apple');
+}
