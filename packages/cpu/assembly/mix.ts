@@ -33,7 +33,7 @@ export function compositeRow(
 ): void {
   const own = f32x4.splat(ownWeight);
   for (let at: usize = 0; at < PIXEL * count; at += PIXEL) {
-    const total = addProduct(own, v128.load(weights + at), f32x4.splat(1.0 / 255));
+    const total = addProduct(own, alphaOf(v128.load(weights + at)), f32x4.splat(1.0 / 255));
     v128.store(to + at, f32x4.div(addProduct(v128.load(blurred + at), v128.load(sharp + at), own), total));
   }
 }

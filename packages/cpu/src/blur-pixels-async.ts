@@ -1,5 +1,6 @@
 import { BlurError, type Pixels } from '@gpu-blur/math';
 import { checkInteger, invalidOption } from '@gpu-blur/math/internal';
+import { allocate } from './allocate.js';
 import { checkRequest, type PixelOptions, type Request } from './request.js';
 import { withThread } from './workers/pool.js';
 import { cutBand, splitRows } from './workers/split.js';
@@ -30,12 +31,13 @@ export async function blurPixelsAsync(pixels: Pixels, options: AsyncPixelOptions
 }
 
 export async function runOnWorkers(
-  { band: whole, finish }: Request,
+  { band: whole, result }: Request,
   options: AsyncPixelOptions = {},
 ): Promise<Pixels> {
   const { signal } = options;
   const workers = options.workers ?? Math.min(await countCores(), DEFAULT_MAX_WORKERS);
   const ranges = splitRows(whole, workers);
+  const output = whole.isInPlace ? allocate(whole.output.length) : whole.output;
 
   async function work(thread: Thread): Promise<void> {
     let spare: ArrayBufferLike[] = [];
@@ -44,7 +46,7 @@ export async function runOnWorkers(
       const length = band.output.length;
       const { buffers, error } = await thread.run(band);
       if (error) throw new BlurError(error.code ?? 'worker-failed', error.message);
-      whole.output.set(new Uint8Array(buffers[1], 0, length), range[0] * whole.width * whole.channels);
+      output.set(new Uint8Array(buffers[1], 0, length), range.start * whole.width * whole.channels);
       spare = buffers;
     }
   }
@@ -65,5 +67,6 @@ export async function runOnWorkers(
   } finally {
     signal?.removeEventListener('abort', abort);
   }
-  return finish();
+  if (whole.isInPlace) whole.output.set(output);
+  return result;
 }

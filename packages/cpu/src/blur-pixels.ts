@@ -4,7 +4,7 @@ import { checkRequest, type PixelOptions } from './request.js';
 
 /** Blurs pixels on this thread. The result's data is a new `Uint8ClampedArray`, unless `output` is given. */
 export function blurPixels(pixels: Pixels, options?: PixelOptions): Pixels {
-  const { band, finish } = checkRequest(pixels, options);
+  const { band, result } = checkRequest(pixels, options);
   blurBand(band);
-  return finish();
+  return result;
 }

@@ -1,5 +1,6 @@
-import { BlurError, type BlurOptions, type Pixels } from '@gpu-blur/math';
+import type { BlurOptions, Pixels } from '@gpu-blur/math';
 import { checkOptions, checkPixels, invalidOption, isByteArray } from '@gpu-blur/math/internal';
+import { allocate } from './allocate.js';
 import type { Band } from './band.js';
 
 /** Options of {@link blurPixels}. */
@@ -14,10 +15,10 @@ export interface PixelOptions extends BlurOptions {
 
 /** A checked call. */
 export interface Request {
-  /** The whole picture as one band. Its output never overlaps a picture that it reads. */
+  /** The whole picture as one band. */
   band: Band;
-  /** Delivers the result, once the band is done. */
-  finish(): Pixels;
+  /** What to return, once the band is done. */
+  result: Pixels;
 }
 
 function overlap(a: ArrayBufferView, b: ArrayBufferView | undefined): boolean {
@@ -33,14 +34,6 @@ function plain({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array 
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-function allocate(length: number): Uint8ClampedArray {
-  try {
-    return new Uint8ClampedArray(length);
-  } catch (cause) {
-    throw new BlurError('out-of-memory', `There is no room for a result of ${length} bytes.`, { cause });
-  }
-}
-
 export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Request {
   const checked = checkOptions(options);
   const { data, width, height, channels } = checkPixels(pixels);
@@ -54,12 +47,7 @@ export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Reques
     throw invalidOption('output', given, `a Uint8Array or Uint8ClampedArray of length ${length}`);
   }
 
-  const result = options.output ?? allocate(length);
-  // Rows are read until the end, and a call that fails must leave the input whole.
-  const scratch = [data, sigmaMap?.data, mask?.data].some((read) => overlap(result, read))
-    ? allocate(length)
-    : undefined;
-  const output = plain(scratch ?? result);
+  const written = options.output ?? new Uint8ClampedArray(allocate(length).buffer);
   return {
     band: {
       width,
@@ -68,14 +56,12 @@ export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Reques
       options: checked,
       sigmaMap,
       mask,
-      range: [0, size.height],
+      range: { start: 0, end: size.height },
       input: plain(data),
       firstRow: 0,
-      output,
+      output: plain(written),
+      isInPlace: [data, sigmaMap?.data, mask?.data].some((read) => overlap(written, read)),
     },
-    finish() {
-      if (scratch) plain(result).set(output);
-      return channels === 4 ? { data: result, ...size } : { data: result, ...size, channels };
-    },
+    result: channels === 4 ? { data: written, ...size } : { data: written, ...size, channels },
   };
 }

@@ -116,7 +116,7 @@ it('shrinks with no pass larger than it has to be', () => {
     { sigma: 0 },
     { sigma: 20 },
     { sigma: 20, method: 'box' },
-    { sigma: 20, regions: 'circle()' },
+    { sigma: 20, regions: 'ellipse()' },
   ]) {
     const { steps, bytesWrittenPerPixel } = describePlan(fullHd, { ...options, resize });
     expect(steps.at(-1)).toMatchObject(resize);

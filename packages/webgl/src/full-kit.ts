@@ -5,8 +5,10 @@ import { runComposite } from './passes/composite.js';
 import { runDecode } from './passes/decode.js';
 import { runGather } from './passes/gather.js';
 import { runGauss } from './passes/gauss.js';
+import { runGraded } from './passes/graded.js';
 import { runMean } from './passes/mean.js';
 import { runMipBlend } from './passes/mip-blend.js';
+import { runPatchwork } from './passes/patchwork.js';
 import { runSpline } from './passes/spline.js';
 import { runTaps } from './passes/taps.js';
 
@@ -17,6 +19,8 @@ const RUNNERS: Runners = {
   spline: runSpline,
   'mip-blend': runMipBlend,
   gather: runGather,
+  graded: runGraded,
+  patchwork: runPatchwork,
   box: runBox,
   mean: runMean,
   composite: runComposite,

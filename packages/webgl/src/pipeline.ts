@@ -23,7 +23,7 @@ function formatFor({ rendersHalfFloats }: Device, { mask, options }: Job): Forma
 /** A resized picture does not depend on sigma, so it is kept like a halving. */
 function resizedSource(setting: PlanSetting, plan: Plan): Pick<PlanSetting, 'source' | 'sourceKey'> {
   const { device, cache, format } = setting;
-  const sourceKey = `${JSON.stringify([plan.cropped, format, plan.passes.map(({ grids, edges, reuseKey }) => [grids, edges, reuseKey])])};`;
+  const sourceKey = `${JSON.stringify([plan.cropped, format, plan.passes.map((pass) => [pass.grids, 'edges' in pass && pass.edges, pass.reuseKey])])};`;
   let source: Surface | undefined = cache?.get(sourceKey);
   if (!source) {
     source = device.pool.acquire(sizeOf(resultOf(plan)), format);

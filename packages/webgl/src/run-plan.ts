@@ -25,7 +25,11 @@ export function runPlan(setting: PlanSetting, target: Target): void {
 
   /** The target is asked for only once the inputs are drawn, so that few surfaces are out at a time. */
   function run(pass: Pass, getTarget: () => Target): void {
-    (setting.runners[pass.kind] as PassRunner<Pass>)(pass, getTarget, context);
+    (setting.runners[pass.kind] as PassRunner<Pass>)(
+      pass,
+      () => ({ ...getTarget(), windows: pass.windows }),
+      context,
+    );
     for (const input of inputsOf(pass)) {
       readers.set(input, (readers.get(input) ?? 0) - 1);
       const surface = surfaces.get(input);

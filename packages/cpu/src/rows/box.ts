@@ -17,7 +17,7 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
   const { kernels } = workspace;
   const [alongX, alongY] = [0, 1].map((axis) => passes.find((pass) => pass.axis === axis));
   const reach = alongY ? alongY.passes * Math.ceil(alongY.radius) : 0;
-  const wanted = range[1] - range[0];
+  const wanted = range.end - range.start;
   const bands = Math.ceil(wanted / Math.max(BAND_PIXELS / width, LEAST_BAND_TO_OVERLAP * reach));
   const whole = Math.ceil(wanted / bands) + 2 * reach >= height;
   const bandHeight = whole ? height : Math.ceil(wanted / bands);
@@ -37,7 +37,8 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
       for (let line = 0; line < Math.min(STRIP, length - first); line++) {
         // The last band may be short; rows that nobody asked for are not read.
         const index = top - overlap + first + line;
-        const y = whole || index < range[1] + overlap ? extendedIndex(index, height, passes[0].edges[1]) : -1;
+        const y =
+          whole || index < range.end + overlap ? extendedIndex(index, height, passes[0].edges[1]) : -1;
         const to = strip + line * lineStride;
         if (y < 0) workspace.bytes.fill(0, to, to + PIXEL * width);
         else blurRow((address) => input.write(y, address), to);

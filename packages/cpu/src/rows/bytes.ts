@@ -1,6 +1,6 @@
 import { decodeLight, encodeLight, type CheckedOptions } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
-import type { Rows } from './rows.js';
+import type { Openable, Rows } from './rows.js';
 
 /** Steps of √light in the encoding table. Each is at most 0.05 levels. */
 const ENCODING_STEPS = 8191;
@@ -20,23 +20,25 @@ function lightTables(): NonNullable<typeof tables> {
 export function decodedRows(
   workspace: Workspace,
   rowAt: (y: number) => Uint8Array,
-  width: number,
   channels: number,
   linear: boolean,
-): Rows {
+): Openable {
   const { kernels } = workspace;
-  const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
   const table = linear ? workspace.store(lightTables().decoding) : 0;
-  function loadBytes(y: number, to: number): boolean {
-    workspace.bytes.set(rowAt(y), channels === 4 ? to : packed);
-    if (channels === 4) return kernels.isOpaque(to, width) !== 0;
-    kernels.expandChannels(to, packed, width, channels);
-    return true;
-  }
-  return {
-    width,
-    write: (y, to) => kernels.decodeRow(to, rgba, width, loadBytes(y, rgba), table),
-    loadBytes: linear ? undefined : loadBytes,
+  return ({ start, end }) => {
+    const width = end - start;
+    const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
+    function loadBytes(y: number, to: number): boolean {
+      workspace.bytes.set(rowAt(y).subarray(start * channels, end * channels), channels === 4 ? to : packed);
+      if (channels === 4) return kernels.isOpaque(to, width) !== 0;
+      kernels.expandChannels(to, packed, width, channels);
+      return true;
+    }
+    return {
+      width,
+      write: (y, to) => kernels.decodeRow(to, rgba, width, loadBytes(y, rgba), table),
+      loadBytes: linear ? undefined : loadBytes,
+    };
   };
 }
 

@@ -1,20 +1,28 @@
 import {
+  areaOf,
   coverageAlongRow,
   MASK_EXPONENT,
   MASK_OWN_WEIGHT,
-  regionBounds,
+  overlap,
+  regionBox,
+  resample,
   type CompositePass,
   type DecodePass,
   type Layer,
 } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
-import type { Job, Rows } from './rows.js';
+import { within, type Job, type Open, type Rows, type Span } from './rows.js';
 
 /** The picture times each pixel's weight as background, or those weights alone. */
-export function weighted({ workspace, width, source, subject }: Job, { grids, weighs }: DecodePass): Rows {
+export function weighted(
+  { workspace, source, subject }: Job,
+  { grids, weighs }: DecodePass,
+  span: Span,
+): Rows {
+  const width = span.end - span.start;
   const weights = workspace.allocate(4 * width);
-  const subjectOf = subject?.(grids);
-  const picture = weighs === 'colours' ? source() : undefined;
+  const subjectOf = subject?.(within(grids, span));
+  const picture = weighs === 'colours' ? source(span) : undefined;
   return {
     width,
     write(y, to) {
@@ -32,19 +40,23 @@ export function weighted({ workspace, width, source, subject }: Job, { grids, we
 }
 
 /** Gives how much of the blur shows at each pixel of a row. Asking again for the same row costs nothing. */
-function shownShares(job: Job, { grids, regions }: CompositePass): (y: number) => Float32Array {
-  const subjectOf = job.subject?.(grids);
-  const shown = new Float32Array(job.width);
+function shownShares(job: Job, { grids, regions }: CompositePass, span: Span): (y: number) => Float32Array {
+  const subjectOf = job.subject?.(within(grids, span));
+  const shown = new Float32Array(span.end - span.start);
+  const strip = { x: span.start, y: 0, width: shown.length, height: job.height };
+  const placed = regions
+    ?.map((region) => ({ region, box: overlap(regionBox(region, job), strip) }))
+    .filter(({ box }) => areaOf(box));
   let row = -1;
   return (y) => {
     if (y === row) return shown;
     row = y;
     shown.fill(regions ? 0 : 1);
-    for (const region of regions ?? []) {
-      const [left, top, right, bottom] = regionBounds(region, job);
-      if (y < top || y >= bottom) continue;
+    for (const { region, box } of placed ?? []) {
+      if (y < box.y || y >= box.y + box.height) continue;
       const coverageAt = coverageAlongRow(region, y + 0.5);
-      for (let x = left; x < right; x++) shown[x] = Math.max(shown[x], coverageAt(x + 0.5));
+      for (let x = box.x; x < box.x + box.width; x++)
+        shown[x - span.start] = Math.max(shown[x - span.start], coverageAt(x + 0.5));
     }
     const subjects = subjectOf?.(y) ?? [];
     for (let x = 0; x < subjects.length; x++) shown[x] *= 1 - subjects[x];
@@ -52,25 +64,25 @@ function shownShares(job: Job, { grids, regions }: CompositePass): (y: number) =
   };
 }
 
-export function composite(job: Job, pass: CompositePass, rowsOf: (layer: Layer) => Rows): Rows {
-  const { workspace, width } = job;
+export function composite(job: Job, pass: CompositePass, span: Span, open: Open): Rows {
+  const { workspace } = job;
   const { kernels } = workspace;
-  const [sharp, blurred, weights] = [pass.sharp, pass.input, pass.weights].map(
-    (layer) => layer && rowsOf(layer),
-  );
+  const width = span.end - span.start;
+  const enlarged = (layer: Layer): Rows => open(resample(layer, pass.grids))(span);
+  const [sharp, blurred] = [open(pass.sharp)(span), enlarged(pass.input)];
+  const weights = pass.weights && pass.weights !== pass.input ? enlarged(pass.weights) : undefined;
   const [sharpRow, weightsRow] = [0, 1].map(() => workspace.allocate(PIXEL * width));
   const shares = workspace.allocate(4 * width);
-  const shownAt = shownShares(job, pass);
+  const shownAt = shownShares(job, pass, span);
   return {
     width,
     shownAt,
     write(y, to) {
-      blurred?.write(y, to);
-      sharp?.write(y, sharpRow);
-      if (weights) {
-        weights.write(y, weightsRow);
-        kernels.compositeRow(to, sharpRow, to, weightsRow, MASK_OWN_WEIGHT, width);
-      }
+      blurred.write(y, to);
+      sharp.write(y, sharpRow);
+      weights?.write(y, weightsRow);
+      if (pass.weights)
+        kernels.compositeRow(to, sharpRow, to, weights ? weightsRow : to, MASK_OWN_WEIGHT, width);
       const shown = shownAt(y);
       workspace.floats.set(shown, shares >>> 2);
       kernels.mixRows(to, sharpRow, to, shares, width);

@@ -2,7 +2,7 @@ import type { Pixels, Ramp } from '@gpu-blur/math';
 import { centreOf, perAxis, rampStrength, resample, type Box } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { decodedRows } from './bytes.js';
-import { filterChain } from './from-plan.js';
+import { filterChain } from './filter-chain.js';
 import type { Field, Frame } from './rows.js';
 
 export function rampField(ramp: Ramp): Field {
@@ -28,8 +28,9 @@ export function mapField(frame: Frame, { data, width, height, channels }: Requir
     size: axis ? height : width,
   }));
   return (grids) => {
-    const map = decodedRows(workspace, rowAt, width, channels, false);
-    const rows = filterChain(frame, map, [resample({ kind: 'source', grids: stretched }, grids)]);
+    const map = decodedRows(workspace, rowAt, channels, false);
+    const stretch = resample({ kind: 'source', grids: stretched }, grids);
+    const rows = filterChain(frame, map, [stretch])({ start: 0, end: grids[0].size });
     const row = workspace.allocate(PIXEL * rows.width);
     const values = new Float32Array(rows.width);
     return (y) => {

@@ -7,43 +7,19 @@ import {
   type MeanPass,
   type Tap,
 } from '@gpu-blur/math/internal';
-import { axisFilter, joinHalvings, type AxisFilter, type LinearPass } from './axis-filter.js';
+import type { LinearPass } from './axis-filter.js';
 import { box } from './box.js';
 import { composite, weighted } from './composite.js';
+import { filterChain } from './filter-chain.js';
 import { gather } from './gather.js';
-import { horizontal } from './horizontal.js';
 import { mipBlend } from './mip-blend.js';
-import type { Frame, Job, Rows } from './rows.js';
-import { vertical } from './vertical.js';
+import { patchwork } from './patchwork.js';
+import { cutTo, type Frame, type Job, type Openable, type Rows, type Span } from './rows.js';
 
 const NEGLIGIBLE_WEIGHT = 1e-8;
 
 function isLinear(layer: Layer): layer is LinearPass {
   return layer.kind === 'taps' || layer.kind === 'gauss' || layer.kind === 'spline';
-}
-
-/** Filters along x and y commute. Those along y are cheaper, so they get the two ends, where the rows are widest. */
-export function filterChain(job: Frame, input: Rows, passes: LinearPass[]): Rows {
-  const [alongX, alongY] = AXES.map((axis) =>
-    joinHalvings(passes.flatMap((pass) => axisFilter(pass, axis, axis ? job.height : job.width) ?? [])),
-  );
-  const growth = ({ from, to }: AxisFilter): number => from.step / to.step;
-  const first = alongY.length && growth(alongY[0]) <= 1 ? alongY.splice(0, 1) : [];
-  const last = alongY.splice(-1);
-  const firstEnlarging = alongX.findIndex((filter) => growth(filter) > 1);
-  const enlargingX = firstEnlarging < 0 ? [] : alongX.splice(firstEnlarging);
-
-  let rows = input;
-  for (const [stage, filters] of [
-    [vertical, first],
-    [horizontal, alongX],
-    [vertical, alongY],
-    [horizontal, enlargingX],
-    [vertical, last],
-  ] as const) {
-    for (const filter of filters) rows = stage(job, rows, filter);
-  }
-  return rows;
 }
 
 /** All iterations of the mean as one kernel, which gives the same picture in one sweep over memory. */
@@ -75,34 +51,38 @@ function clamped({ workspace }: Frame, { width, write }: Rows): Rows {
 }
 
 /** A layer that is read twice is computed twice: its readers are at different rows, so they could share little. */
-export function rowsOf(job: Job, layer: Layer): Rows {
+export function rowsOf(job: Job, layer: Layer, span: Span): Rows {
+  const open =
+    (input: Layer): Openable =>
+    (wanted) =>
+      rowsOf(job, input, wanted);
   switch (layer.kind) {
     case 'source':
-      return job.source();
+      return job.source(span);
     case 'decode':
-      return layer.weighs ? weighted(job, layer) : job.source();
+      return layer.weighs ? weighted(job, layer, span) : job.source(span);
     case 'composite':
-      return composite(job, layer, (input) => rowsOf(job, input));
+      return composite(job, layer, span, open);
+    case 'patchwork':
+      return patchwork(job, layer, span, open);
     case 'mean':
-      return rowsOf(job, meanAsTaps(layer));
+      return rowsOf(job, meanAsTaps(layer), span);
     case 'gather':
-      return gather(job, layer, (level) => rowsOf(job, level));
+      return gather(job, layer, span, open);
+    case 'graded':
+      throw new RangeError('A graded pass is planned only for a GPU.');
     case 'mip-blend':
-      return mipBlend(
-        job,
-        layer,
-        rowsOf(job, layer.input),
-        rowsOf(job, resample(layer.coarser, layer.grids)),
-      );
+      return mipBlend(job, layer, span, open);
     case 'box': {
       const passes: BoxPass[] = layer.input.kind === 'box' ? [layer.input, layer] : [layer];
-      return box(job, rowsOf(job, passes[0].input), passes);
+      const input = rowsOf(job, passes[0].input, { start: 0, end: job.width });
+      return cutTo(job.workspace, box(job, input, passes), span);
     }
     default: {
       const chain: LinearPass[] = [];
       let input: Layer = layer;
       for (; isLinear(input); input = input.input) chain.unshift(input);
-      const rows = filterChain(job, rowsOf(job, input), chain);
+      const rows = filterChain(job, open(input), chain)(span);
       return layer.kind === 'taps' && layer.overshoots ? clamped(job, rows) : rows;
     }
   }

@@ -1,21 +1,22 @@
 import {
   coveringGrid,
   GATHER_FIRST_SIGMA,
+  gatherReach,
   perAxis,
   resample,
   type GatherLevel,
   type GatherPass,
-  type Layer,
 } from '@gpu-blur/math/internal';
-import { RowCache, type Job, type Rows } from './rows.js';
+import { RowCache, within, type Job, type Open, type Rows, type Span } from './rows.js';
 
 /** As in assembly/gather.ts. */
 const WINDOW = 20;
 const LEVEL_WORDS = 6 + WINDOW;
 
-export function gather(job: Job, pass: GatherPass, rowsOf: (layer: Layer) => Rows): Rows {
-  const { workspace, width } = job;
-  const strengthsOf = job.strength?.(pass.grids);
+export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows {
+  const { workspace } = job;
+  const width = span.end - span.start;
+  const strengthsOf = job.strength?.(within(pass.grids, span));
   // The source, with a gutter, serves as the level before the first.
   const padded = perAxis((axis) => coveringGrid(pass.grids[axis].size, 1, WINDOW / 2));
   const levels: GatherLevel[] = [
@@ -30,7 +31,12 @@ export function gather(job: Job, pass: GatherPass, rowsOf: (layer: Layer) => Row
   function describeLevel(index: number, y: number): void {
     const { layer, variance } = levels[index];
     const [gridX, gridY] = layer.grids;
-    const cache = (caches[index] ??= RowCache.of(workspace, rowsOf(layer), gridY.size, WINDOW + 1));
+    const [left, right] = [span.start, span.end].map((x) => (x - gridX.origin) / gridX.step);
+    const read = {
+      start: Math.max(Math.floor(left) - gatherReach(gridX), 0),
+      end: Math.min(Math.ceil(right) + gatherReach(gridX), gridX.size),
+    };
+    const cache = (caches[index] ??= RowCache.of(workspace, open(layer)(read), gridY.size, WINDOW + 1));
     const at = (y + 0.5 - gridY.origin) / gridY.step;
     const firstRow = Math.floor(at + 0.5) - WINDOW / 2;
     const start = (table >>> 2) + LEVEL_WORDS * index;
@@ -41,7 +47,7 @@ export function gather(job: Job, pass: GatherPass, rowsOf: (layer: Layer) => Row
       workspace.ints[start + 6 + row] = address;
     }
     workspace.floats.set(
-      [1 / gridX.step, -gridX.origin / gridX.step, 1 / gridY.step, at - firstRow, ...variance],
+      [1 / gridX.step, left - read.start, 1 / gridY.step, at - firstRow, ...variance],
       start,
     );
   }

@@ -1,24 +1,21 @@
-import { calibratedMipAlpha, type MipBlendPass } from '@gpu-blur/math/internal';
+import { calibratedMipAlpha, resample, type MipBlendPass } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
-import type { Job, Rows } from './rows.js';
+import { within, type Job, type Open, type Rows, type Span } from './rows.js';
 
 /** α is tabled at this many strengths, spaced by their square root so that small sigmas stay apart. */
 const STRENGTH_STEPS = 4096;
 
-/** `coarser` is already on the level's own grid. */
-export function mipBlend(
-  { workspace, strength }: Job,
-  { level, sigma, grids }: MipBlendPass,
-  mip: Rows,
-  coarser: Rows,
-): Rows {
+export function mipBlend({ workspace, strength }: Job, pass: MipBlendPass, span: Span, open: Open): Rows {
+  const { level, sigma, grids } = pass;
+  const mip = open(pass.input)(span);
+  const coarser = open(resample(pass.coarser, grids))(span);
   const { width } = mip;
   const mipRow = workspace.allocate(PIXEL * width);
   const alphas: number[] = new Array<number>(STRENGTH_STEPS + 1);
   const alphaAt = (step: number): number =>
     (alphas[step] ??= calibratedMipAlpha(level, sigma * (step / STRENGTH_STEPS) ** 2));
   const shares = workspace.store(new Float32Array(width).fill(alphaAt(STRENGTH_STEPS)));
-  const strengthsOf = strength?.(grids);
+  const strengthsOf = strength?.(within(grids, span));
   return {
     width,
     write(y, to) {

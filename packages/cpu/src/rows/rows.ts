@@ -1,5 +1,5 @@
 import type { Pixels } from '@gpu-blur/math';
-import type { Grid, Pair } from '@gpu-blur/math/internal';
+import type { Grid, Layer, Pair } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 
 /**
@@ -7,6 +7,7 @@ import { PIXEL, type Workspace } from '../workspace.js';
  * under its kernels, so it stays in cache and needs almost no memory.
  */
 export interface Rows {
+  /** Of the span that it was opened on. */
   width: number;
   write(y: number, to: number): void;
   /** A faster way to the bytes that `write` and a plain encoding would give. */
@@ -15,6 +16,35 @@ export interface Rows {
   loadBytes?(y: number, to: number): boolean;
   /** Where the blur does not cover all: its share in each pixel of a row. */
   shownAt?(y: number): Float32Array;
+}
+
+/** The texels of a line from `start` to before `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A layer, of whose rows only the span that is asked for is ever computed. */
+export type Openable = (span: Span) => Rows;
+
+export type Open = (layer: Layer) => Openable;
+
+/** The part of a layer that lies in a span. */
+export function within([{ origin, step }, gridY]: Pair<Grid>, { start, end }: Span): Pair<Grid> {
+  return [{ origin: origin + start * step, step, size: end - start }, gridY];
+}
+
+/** For what can only be computed from end to end. */
+export function cutTo(workspace: Workspace, rows: Rows, { start, end }: Span): Rows {
+  if (end - start === rows.width) return rows;
+  const row = workspace.allocate(PIXEL * rows.width);
+  return {
+    width: end - start,
+    write(y, to) {
+      rows.write(y, row);
+      workspace.bytes.copyWithin(to, row + PIXEL * start, row + PIXEL * end);
+    },
+  };
 }
 
 /** A value from 0 to 1 at each point. Opened on a grid, it gives a row at a time, which lasts until the next. */
@@ -29,10 +59,10 @@ export interface Frame {
 
 /** What the stages of one blur share. */
 export interface Job extends Frame {
-  /** The rows that will be asked for, from the first to one past the last. */
-  range: readonly [number, number];
+  /** The rows that will be asked for. */
+  range: Span;
   /** A new reader of the picture to blur, which decodes as it reads. */
-  source(): Rows;
+  source: Openable;
   /** The factor on sigma, where it varies. */
   strength?: Field;
   /** The mask, where there is one. */

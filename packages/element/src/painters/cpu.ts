@@ -47,7 +47,7 @@ export const drawOnCpu: DrawBlur = async (
     });
   }
   if (workersAreRefused) blurBand(request.band);
-  const result = request.finish();
+  const { result } = request;
   const { canvas } = context;
   if (canvas.width !== result.width || canvas.height !== result.height) Object.assign(canvas, options.resize);
   context.putImageData(toImageData(result, colorSpace), 0, 0);

@@ -1,7 +1,7 @@
 // What an img does not tell of its file: that it moves, or is an SVG and how that fits itself into a box.
 import { isWebKit } from '../engine.js';
 import type { FileFacts } from '../presentation/snapshot.js';
-import { cachedFile } from './files.js';
+import { cachedFile, hasPolicy } from './files.js';
 
 /** An animation is declared before the first frame; a colour profile may come before that. */
 const HEADER_BYTES = 65_536;
@@ -64,13 +64,16 @@ async function headerAt(address: string): Promise<string | undefined> {
   return header && Array.from(new Uint8Array(header), (byte) => String.fromCharCode(byte)).join('');
 }
 
+function isWorthReading(address: string, type: string): boolean {
+  if (address.startsWith('data:') || MAY_TELL_MORE.test(type)) return true;
+  // Asking on the off chance must cost nothing: a policy may report it, and WebKit may go to the network.
+  return !TELLS_NOTHING.test(type) && (address.startsWith('blob:') || !isWebKit()) && !hasPolicy();
+}
+
 /** Looks into a file that may have something to tell. Where it cannot, it assumes what is usual for its kind. */
 export function readFacts(address: string): Promise<FileFacts> | undefined {
   const type = typeAt(address);
-  // WebKit may go to the network for a file when told not to, so it is not asked on the off chance.
-  const isWorthReading =
-    /^(blob|data):/.test(address) || MAY_TELL_MORE.test(type) || !(TELLS_NOTHING.test(type) || isWebKit());
-  if (!isWorthReading) return undefined;
+  if (!isWorthReading(address, type)) return undefined;
   return headerAt(address).then((header) => {
     if (header ? /^(\xef\xbb\xbf)?\s*</.test(header) : type === 'svg')
       return { address, isVector: true, ownFit: svgFit(header) };

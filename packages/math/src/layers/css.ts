@@ -14,17 +14,6 @@ export function radiiIn(layer: Size, x: number, y: number): string {
   return `${percent(x / layer.width)} ${percent(y / layer.height)}`;
 }
 
-/** The part of a box that lies in another. It may have no area. */
-export function overlap(a: Box, b: Box): Box {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  return {
-    x,
-    y,
-    width: Math.min(a.x + a.width, b.x + b.width) - x,
-    height: Math.min(a.y + a.height, b.y + b.height) - y,
-  };
-}
-
 export function boundsOf(points: readonly (readonly [x: number, y: number])[]): Box {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   const [x, y] = [Math.min(...xs), Math.min(...ys)];

@@ -1,10 +1,11 @@
+import { overlap, union } from '../boxes.js';
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import { checkSize } from '../limits.js';
 import { checkOptions } from '../check-options.js';
 import type { CheckedOptions } from '../options.js';
 import { placeShapes } from '../shapes/place.js';
 import type { BlurOptions, Box, PlacedRegion, Ramp, Size } from '../types.js';
-import { boundsOf, cornersOf, overlap, percent, tidy } from './css.js';
+import { boundsOf, cornersOf, percent, tidy } from './css.js';
 import { levelsFor } from './levels.js';
 import { extentOf, opacityRamp, rampMask } from './ramp-mask.js';
 import { placedImage, polygonClip, regionImages } from './region-mask.js';
@@ -81,10 +82,7 @@ function layerFor(
 function groupsOf(regions: PlacedRegion[]): PlacedRegion[][] {
   const shown = regions.filter(({ width, height }) => width > 0 && height > 0);
   if (shown.length > MAX_REGIONS) {
-    const box = shown.reduce<Box>(
-      (bounds, region) => boundsOf([...cornersOf(bounds), ...cornersOf(region)]),
-      shown[0],
-    );
+    const box = shown.reduce<Box>(union, shown[0]);
     return [[{ shape: 'rect', round: 0, feather: 0, ...box }]];
   }
   const polygons = shown.filter(({ polygon }) => polygon).map((region) => [region]);

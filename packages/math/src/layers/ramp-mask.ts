@@ -1,7 +1,7 @@
+import { overlap } from '../boxes.js';
+import { rampOffset } from '../shapes/ramp.js';
 import type { Box, Pair, Ramp, RampStop } from '../types.js';
-import { black, boundsOf, cornersOf, overlap, percent, positionIn, radiiIn, tidy } from './css.js';
-
-type LinearRamp = Extract<Ramp, { type: 'linear' }>;
+import { black, boundsOf, cornersOf, percent, positionIn, radiiIn, tidy } from './css.js';
 
 /** The ramp of a layer's opacity: 0 where the strength is at most `low`, and 1 from `high`. */
 export function opacityRamp(ramp: Ramp, low: number, high: number): Ramp {
@@ -28,11 +28,6 @@ export function opacityRamp(ramp: Ramp, low: number, high: number): Ramp {
   return { ...ramp, stops: needed.length ? needed : stops.slice(0, 1) };
 }
 
-function offsetAt({ from, to }: LinearRamp, [x, y]: Pair): number {
-  const [alongX, alongY] = [to[0] - from[0], to[1] - from[1]];
-  return ((x - from[0]) * alongX + (y - from[1]) * alongY) / (alongX ** 2 + alongY ** 2);
-}
-
 /** The part of a box in which an opacity ramp is above 0. Undefined if there is none. */
 export function extentOf(ramp: Ramp, box: Box): Box | undefined {
   const { stops } = ramp;
@@ -52,7 +47,7 @@ export function extentOf(ramp: Ramp, box: Box): Box | undefined {
   const corners = cornersOf(box);
   const points = corners.flatMap((corner, index): Pair[] => {
     const next = corners[(index + 1) % 4];
-    const [here, there] = [offsetAt(ramp, corner), offsetAt(ramp, next)];
+    const [here, there] = [rampOffset(ramp, ...corner), rampOffset(ramp, ...next)];
     const shares = [start, end]
       .map((limit) => (limit - here) / (there - here))
       .filter((share) => share > 0 && share < 1);
@@ -74,7 +69,7 @@ export function rampMask(ramp: Ramp, layer: Box): string | undefined {
   if (ramp.type === 'radial')
     return `radial-gradient(${radiiIn(layer, ...ramp.radius)} at ${positionIn(layer, ...ramp.center)}, ${listed((offset) => offset)})`;
   // A CSS gradient runs from the layer's first corner to its last.
-  const offsets = cornersOf(layer).map((corner) => offsetAt(ramp, corner));
+  const offsets = cornersOf(layer).map((corner) => rampOffset(ramp, ...corner));
   const [first, last] = [Math.min(...offsets), Math.max(...offsets)];
   const degrees = (Math.atan2(ramp.to[0] - ramp.from[0], ramp.from[1] - ramp.to[1]) * 180) / Math.PI;
   return `linear-gradient(${tidy(degrees)}deg, ${listed((offset) => (offset - first) / (last - first))})`;

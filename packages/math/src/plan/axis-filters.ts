@@ -1,14 +1,14 @@
-import { gaussianRadius, gaussianTaps } from '../kernels/gaussian.js';
+import { gaussianRadius, gaussianTail, gaussianTaps } from '../kernels/gaussian.js';
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { Axis, BlurEdge, BlurLight } from '../types.js';
 import { pyramidEdge } from './halving.js';
 import { withAxis, type GaussPass, type Grid, type Layer, type Pass, type Tap } from './passes.js';
 
 /**
- * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.15 levels; in linear
+ * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.2 levels; in linear
  * light the encoding is 12.92 times as steep near black.
  */
-const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.2e-3, linear: 1e-4 };
+const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.5e-3, linear: 1e-4 };
 
 /** Longer kernels are computed in the shader, so that a few shaders serve every sigma. */
 export const MAX_LISTED_TAPS = 9;
@@ -39,20 +39,25 @@ export function gauss(
 /** The whole kernel along one axis at full resolution, with linear sampling. */
 export function direct(input: Layer, axis: Axis, sigma: number, edge: BlurEdge, light: BlurLight): Layer {
   // A narrow kernel is mostly tail, so it keeps more of it than a wide one could afford.
-  const radius = gaussianRadius(sigma, DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1));
+  const tail = DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1);
+  const radius = gaussianRadius(sigma, tail);
   if (radius === 0) return input;
   if (radius + 1 > MAX_LISTED_TAPS) {
     const variance = sigma ** 2 + PIXEL_VARIANCE;
     return { ...gauss(input, axis, input.grids[axis], variance, 0, edge), pairs: radius + 1 };
   }
   const { offsets, weights } = gaussianTaps({ sigma, radius });
+  // The last fetch has one pixel to itself, and is saved where the tail may have that too.
+  const isSpare = radius > 1 && gaussianTail(sigma, radius - 1) + gaussianTail(sigma, radius) <= 2 * tail;
+  const total = isSpare ? 1 - weights[radius] : 1;
+  if (isSpare) offsets.pop();
   return {
     kind: 'taps',
     input,
     grids: input.grids,
     edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge),
     taps: offsets.map((offset, index): Tap =>
-      axis ? [0, offset, weights[index]] : [offset, 0, weights[index]],
+      axis ? [0, offset, weights[index] / total] : [offset, 0, weights[index] / total],
     ),
   } satisfies Pass;
 }

@@ -1,8 +1,9 @@
 import { checkSize } from '../limits.js';
 import { checkOptions } from '../check-options.js';
 import type { BlurOptions, Size } from '../types.js';
-import type { Pass } from './passes.js';
+import { sizeOf, type Pass, type TapsPass } from './passes.js';
 import { planBlur } from './plan.js';
+import { windowsOf } from './windows.js';
 
 /** One step of a plan. The steps, and their wording, may change as the planner improves. */
 export interface PlanStep {
@@ -32,17 +33,17 @@ const INTEGER_BYTES = 16;
 /** Where the gather's window varies, it is 3 to 5 fetches on each axis. */
 const TYPICAL_GATHER_PAIRS = 4;
 
-function tapsAction(pass: Pass): string {
+function tapsAction(pass: TapsPass): string {
   const [x, y] = pass.grids.map((grid, axis) => grid.step / pass.input.grids[axis].step);
-  if (pass.kind === 'taps' && pass.overshoots) return 'sharpen';
+  if (pass.overshoots) return 'sharpen';
   if (x > 1 || y > 1) return 'halve';
   if (x < 1 || y < 1) return 'enlarge';
-  if (pass.kind !== 'taps' || pass.taps.length === 1) return 'copy';
+  if (pass.taps.length === 1) return 'copy';
   return pass.taps[0][0] ? 'blur along x' : 'blur along y';
 }
 
-function stepsOf(pass: Pass): PlanStep[] {
-  const size = { width: pass.grids[0].size, height: pass.grids[1].size };
+/** The steps that write one window of a pass. */
+function stepsIn(pass: Pass, size: Size): PlanStep[] {
   const along = 'axis' in pass ? ` along ${'xy'[pass.axis]}` : '';
   const step = (action: string, fetches: number, more?: Partial<PlanStep>): PlanStep => ({
     action,
@@ -53,13 +54,22 @@ function stepsOf(pass: Pass): PlanStep[] {
     ...more,
   });
   switch (pass.kind) {
-    case 'decode':
-      return [step(pass.weighs ? `weigh the ${pass.weighs}` : 'decode', pass.weighs === 'colours' ? 2 : 1)];
-    case 'composite':
-      return [step('composite', 2 + (pass.weights ? 2 : 0) + (pass.regions ? 1 : 0))];
+    case 'decode': {
+      const action = pass.weighs ? `weigh the ${pass.weighs}` : 'decode';
+      const fetches = (pass.taps?.length ?? 1) * (pass.weighs === 'colours' ? 2 : 1);
+      return [step(pass.taps ? `${action}, and halve` : action, fetches)];
+    }
+    case 'composite': {
+      const forMask = !pass.weights ? 0 : pass.weights === pass.input ? 1 : 2;
+      if (!pass.regions) return [step('composite', 2 + forMask)];
+      return [step('draw the regions', 0, { bytesPerTexel: 4 }), step('composite', 3 + forMask)];
+    }
+    case 'patchwork':
+      return [];
     case 'taps':
       return [step(tapsAction(pass), pass.taps.length)];
     case 'gauss':
+    case 'graded':
       return [step(`blur${along}`, pass.pairs)];
     case 'spline':
       return [step(`enlarge${along}`, 2)];
@@ -89,13 +99,28 @@ function stepsOf(pass: Pass): PlanStep[] {
   }
 }
 
+/** `isResult` says that the pass writes the caller's bytes. */
+function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
+  // Running sums and iterations cannot start in the middle.
+  const sizes = pass.kind === 'box' || pass.kind === 'mean' ? [sizeOf(pass)] : windowsOf(pass);
+  const copy = { action: 'copy', ...sizeOf(pass), draws: 1, fetches: 1, bytesPerTexel: 4 };
+  const steps = sizes.flatMap(({ width, height }) => {
+    const own = stepsIn(pass, { width, height });
+    return own.map((step) => (isResult && step === own.at(-1) ? { ...step, bytesPerTexel: 4 } : step));
+  });
+  return pass.kind === 'composite' && pass.windows ? [copy, ...steps] : steps;
+}
+
 /** Says which passes the WebGL2 back end would run on a premultiplied picture, without running them. */
 export function describePlan(size: Size, options: BlurOptions = {}): PlanDescription {
   const checked = checkOptions(options);
   checkSize(size);
   const { resizing, passes } = planBlur({ width: size.width, height: size.height }, checked);
-  const steps = [...(resizing?.passes ?? []), ...passes].flatMap(stepsOf);
-  steps[steps.length - 1].bytesPerTexel = 4;
+  const result = passes[passes.length - 1];
+  const results = result.kind === 'patchwork' ? result.parts : [result];
+  const steps = [...(resizing?.passes ?? []), ...passes].flatMap((pass) =>
+    stepsOf(pass, results.includes(pass)),
+  );
   const perPixel = (cost: (step: PlanStep) => number): number =>
     steps.reduce((sum, step) => sum + step.width * step.height * step.draws * cost(step), 0) /
     (size.width * size.height);

@@ -10,6 +10,7 @@ import {
   resample,
   withAxis,
   type GatherLevel,
+  type GatherPass,
   type Grid,
   type Layer,
 } from './passes.js';
@@ -40,8 +41,18 @@ const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 /** Where the picture ends inside a texel, its copies add up to a flat colour only under a wider Gaussian. */
 const UNEVEN_FOLD_MARGIN = 2;
 
+/** No gather reads farther than this, in texels of a grid. */
+export function gatherReach({ step }: Grid): number {
+  return step > 1 ? LEVEL_GUTTER : UNSHRUNK_GUTTER;
+}
+
+/** The level that serves a pixel whose larger sigma is this. −1 stands for the source. */
+export function levelFor({ levels }: GatherPass, sigma: number): number {
+  return Math.min(Math.max(Math.floor(2 * Math.log2(sigma / GATHER_FIRST_SIGMA)), -1), levels.length - 1);
+}
+
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
-export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions): Layer {
+export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions): GatherPass {
   const largest = Math.max(...sigma);
   const saturation = perAxis((axis) => Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)));
   const levels: GatherLevel[] = [];
@@ -77,20 +88,16 @@ export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions
     }
     levels.push({ layer, variance });
   }
-  return largest === 0
-    ? source
-    : {
-        kind: 'gather',
-        input: source,
-        grids: source.grids,
-        edges: [edge, edge],
-        sigma,
-        saturation,
-        levels,
-        reach: PIXEL_REACH[light],
-        levelPairs:
-          light === 'gamma' && levels.every((level) => Math.min(...level.variance) > 0)
-            ? LEVEL_PAIRS
-            : undefined,
-      };
+  return {
+    kind: 'gather',
+    input: source,
+    grids: source.grids,
+    edges: [edge, edge],
+    sigma,
+    saturation,
+    levels,
+    reach: PIXEL_REACH[light],
+    levelPairs:
+      light === 'gamma' && levels.every((level) => Math.min(...level.variance) > 0) ? LEVEL_PAIRS : undefined,
+  };
 }

@@ -42,7 +42,7 @@ interface Margins {
 /** Linear light needs wider margins, because encoding magnifies errors in the dark. */
 const MARGINS: Record<BlurLight, Margins> = {
   gamma: {
-    firstHalving: 2.4,
+    firstHalving: 1.75,
     halving: 2,
     diagonal: 12,
     box: 192,
@@ -57,7 +57,7 @@ const MARGINS: Record<BlurLight, Margins> = {
   linear: {
     firstHalving: 3,
     halving: 2.5,
-    diagonal: 24,
+    diagonal: 12,
     box: 384,
     fullCoarsest: 1.6,
     coarsest: 1.6,
@@ -99,9 +99,11 @@ function route(sigma: number, margins: Margins, processor: Processor): AxisRoute
     return coarsestStep ? { halvings: 0, coarsestStep, splinedStep: 1, lastStep: 1 } : undefined;
   }
 
-  const halvings = doublings(margins.halving);
+  const halvings = Math.max(doublings(margins.halving), 1);
   const step = 2 ** halvings;
-  const coarsestStep = coarsen(step, margins.coarsest) ?? (margins.halving / margins.coarsest) * step;
+  const coarsestStep =
+    coarsen(step, margins.coarsest) ??
+    (sigma < margins.halving * step ? step : (margins.halving / margins.coarsest) * step);
   // Doubling adds the same variance at every pixel, so the step of 2 needs no margin.
   const lastStep =
     2 **

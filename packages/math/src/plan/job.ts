@@ -23,6 +23,8 @@ export interface Framing {
 export interface Source extends Size {
   /** It is not premultiplied. */
   straight?: boolean;
+  /** It is known to have an alpha of 1 throughout. */
+  opaque?: boolean;
   /** By default all is blurred and shown. */
   framing?: Framing;
 }

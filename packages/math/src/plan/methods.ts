@@ -1,15 +1,16 @@
 import { saturatingSigma, wraps } from '../edges.js';
 import { meanIterations } from '../kernels/mean.js';
 import { sigmaVaries, type CheckedOptions } from '../options.js';
-import type { Axis, BlurMethod } from '../types.js';
+import type { Axis, BlurMethod, Ramp } from '../types.js';
 import { direct } from './axis-filters.js';
 import { planGather } from './gather.js';
 import { planGaussian } from './gaussian.js';
 import { planMipmap } from './mipmap.js';
 import { AXES, perAxis, type Layer, type Processor } from './passes.js';
+import { planRamp } from './ramp.js';
 
 /** Blurs a decoded picture, at its own size. */
-type MethodPlanner = (source: Layer, options: CheckedOptions, processor: Processor) => Layer;
+type MethodPlanner = (source: Layer, options: CheckedOptions, processor: Processor, ramp?: Ramp) => Layer;
 
 /** Past this, a direct kernel's rows would outweigh the picture in a CPU's cache. */
 const MAX_DIRECT_SIGMA_ON_CPU = 16;
@@ -57,9 +58,14 @@ const planMean: MethodPlanner = (source, { sigma, edge }) => {
   return { kind: 'mean', input: source, grids: source.grids, edges: [edge, edge], sigma, iterations, gutter };
 };
 
+const planDefault: MethodPlanner = (source, options, processor, ramp) => {
+  if (!sigmaVaries(options) || Math.max(...options.sigma) === 0)
+    return planGaussian(source, options, processor);
+  return ramp ? planRamp(source, options, ramp, processor) : planGather(source, options);
+};
+
 export const PLANNERS: Record<BlurMethod, MethodPlanner> = {
-  gaussian: (source, options, processor) =>
-    (sigmaVaries(options) ? planGather : planGaussian)(source, options, processor),
+  gaussian: planDefault,
   separable: planSeparable,
   box: planBox,
   mipmap: planMipmap,

@@ -1,4 +1,4 @@
-import type { Axis, BlurEdge, Pair, PlacedRegion, Size } from '../types.js';
+import type { Axis, BlurEdge, Box, Pair, PlacedRegion, Size } from '../types.js';
 
 // Two coordinate spaces appear in plans. Picture space counts source pixels from the top left corner.
 // Texel space counts a layer's own texels, so that the centre of texel i is at i + ½.
@@ -16,14 +16,19 @@ export interface SourceLayer {
   grids: Pair<Grid>;
 }
 
-interface Filter {
-  input: Layer;
-  /** The texels that this pass writes. */
+interface Written {
+  /** The layer that this pass writes. */
   grids: Pair<Grid>;
-  /** What lies past the input. `mirror` and `repeat` turn at the picture's borders, the others at the layer's. */
-  edges: Pair<BlurEdge>;
+  /** The texels of it that it writes, since nothing reads the others. By default all. */
+  windows?: Box[];
   /** Equal keys over the same source give equal layers, whatever sigma is. A key extends that of its input. */
   reuseKey?: string;
+}
+
+interface Filter extends Written {
+  input: Layer;
+  /** What lies past the input. `mirror` and `repeat` turn at the picture's borders, the others at the layer's. */
+  edges: Pair<BlurEdge>;
 }
 
 /** An offset in the input's texel space, and a weight. */
@@ -68,6 +73,8 @@ export interface MipBlendPass extends Filter {
 export interface GatherLevel {
   layer: Layer;
   variance: Pair;
+  /** Where it may be picked, in picture space, if that is known. */
+  zones?: Box[];
 }
 
 /** Each pixel picks the level that suits its sigma, or the source, and adds the variance that is missing. */
@@ -82,6 +89,30 @@ export interface GatherPass extends Filter {
   reach: number;
   /** Where one window suits every pixel of every level: its fetches on each axis. */
   levelPairs?: number;
+}
+
+/**
+ * A Gaussian along one axis, whose sigma changes evenly from row to row, or from column to column. Each pixel
+ * gets the blur of its own sigma if the pass along the slope comes first.
+ */
+export interface GradedPass extends Filter {
+  kind: 'graded';
+  axis: Axis;
+  /** Sigma at the corner of picture space, and what it gains with each pixel. */
+  sigma: number;
+  slope: Pair;
+  saturation: number;
+  /** What the input has already, in picture space. */
+  inputVariance: number;
+  pairs: number;
+  /** The window is a gather's `levelPairs`, whose loss has to be made up for. */
+  isCutShort: boolean;
+}
+
+/** A layer of which each part writes its own windows. They cover it, and do not overlap. */
+export interface PatchworkPass extends Written {
+  kind: 'patchwork';
+  parts: Pass[];
 }
 
 /** All boxes along one axis, each a difference of prefix sums. */
@@ -113,14 +144,19 @@ export interface DecodePass extends Filter {
   kind: 'decode';
   decoding: Decoding;
   weighs?: 'colours' | 'weights';
+  /** Where it halves as well: the pixels that it decodes and sums. */
+  taps?: readonly Tap[];
 }
 
-/** Puts its input, the blur, over the sharp picture, where the regions and the mask let it show. */
+/**
+ * Enlarges its input, the blur, and puts it over the sharp picture where the regions and the mask let it show.
+ * Outside its windows it copies the picture.
+ */
 export interface CompositePass extends Filter {
   kind: 'composite';
   sharp: SourceLayer;
   decoding: Decoding;
-  /** Under a mask: the blur of the weights, by which the input is divided. */
+  /** Under a mask: the layer whose alpha is the blur of the weights, by which the input is divided. */
   weights?: Layer;
   regions?: PlacedRegion[];
 }
@@ -132,6 +168,8 @@ export type Pass =
   | SplinePass
   | MipBlendPass
   | GatherPass
+  | GradedPass
+  | PatchworkPass
   | BoxPass
   | MeanPass
   | CompositePass;
@@ -175,6 +213,7 @@ export function sameGrid(a: Grid, b: Grid): boolean {
 }
 
 export function inputsOf(pass: Pass): Layer[] {
+  if (pass.kind === 'patchwork') return pass.parts;
   if (pass.kind === 'composite') return [pass.input, pass.sharp, ...(pass.weights ? [pass.weights] : [])];
   if (pass.kind === 'mip-blend') return [pass.input, pass.coarser];
   return pass.kind === 'gather' ? [pass.input, ...pass.levels.map((level) => level.layer)] : [pass.input];

@@ -2,56 +2,61 @@ import { blursWhileResizing, type CheckedOptions } from '../options.js';
 import { resizedOptions } from '../resized-options.js';
 import { maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
-import type { Box, Size } from '../types.js';
+import type { Box } from '../types.js';
+import { planComposite } from './composite.js';
+import { fuseDecoding } from './fuse.js';
 import {
   decode,
   decodingOf,
   framingOf,
   needsDecoding,
   passesFor,
+  resultOf,
   wholeOf,
   type Plan,
   type Planner,
+  type Source,
 } from './job.js';
 import { PLANNERS } from './methods.js';
-import { sourceLayer, type Decoding, type Processor } from './passes.js';
+import { sizeOf, sourceLayer, type Decoding, type Layer, type Processor } from './passes.js';
 import { planUniform } from './uniform.js';
+import { narrowToWindows } from './windows.js';
 
 const DECODED: Decoding = { premultiplies: false, linearises: false };
 
 function planAtOwnSize(
-  size: Size,
+  stored: Source,
   decoding: Decoding,
   options: CheckedOptions,
   processor: Processor,
 ): Omit<Plan, 'mapBox'> {
-  const source = sourceLayer(size);
-  const { ramp, regions } = placeShapes(options, size);
+  const source = sourceLayer(stored);
+  const { ramp, regions } = placeShapes(options, stored);
   const { hasMask } = options;
-  const blur = PLANNERS[options.method];
+  const blur = (layer: Layer, settings: CheckedOptions): Layer =>
+    PLANNERS[options.method](layer, settings, processor, ramp);
   const colours =
     hasMask || needsDecoding(decoding) ? decode(source, decoding, hasMask ? 'colours' : undefined) : source;
-  let result = blur(colours, options, processor);
-  if (hasMask || regions) {
-    const weights = hasMask
-      ? blur(decode(source, decoding, 'weights'), maskWeightOptions(options), processor)
-      : undefined;
-    const { grids } = source;
-    result = {
-      kind: 'composite',
-      input: result,
-      grids,
-      edges: ['clamp', 'clamp'],
-      sharp: source,
-      decoding,
-      weights,
-      regions,
-    };
-  }
-  return { source, passes: passesFor(result), ramp };
+  const input = blur(colours, options);
+  if (!hasMask && !regions) return { source, passes: passesFor(input), ramp };
+
+  // An opaque pixel's weighted alpha is its weight. But a transparent edge would fade that, and not the weights.
+  const alphaIsWeight = stored.opaque && options.edge !== 'transparent';
+  const weights = !hasMask
+    ? undefined
+    : alphaIsWeight
+      ? input
+      : blur(decode(source, decoding, 'weights'), maskWeightOptions(options));
+  return {
+    source,
+    passes: passesFor(
+      planComposite({ input, weights, sharp: source, decoding, regions }, options, processor),
+    ),
+    ramp,
+  };
 }
 
-export const planBlur: Planner = (stored, options, processor = 'gpu') => {
+function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {
   const { crop, area } = framingOf(stored);
   const size = options.resize ?? crop;
   const isWhole = ({ x, y, width, height }: Box): boolean =>
@@ -66,7 +71,12 @@ export const planBlur: Planner = (stored, options, processor = 'gpu') => {
   const reachesOut = area.width > crop.width + 1 || area.height > crop.height + 1;
   const [scaleX, scaleY] = [size.width / area.width, size.height / area.height];
   return {
-    ...planAtOwnSize(size, DECODED, resizedOptions(options, crop, area, size), processor),
+    ...planAtOwnSize(
+      { width: size.width, height: size.height, opaque: stored.opaque && !reachesOut },
+      DECODED,
+      resizedOptions(options, crop, area, size),
+      processor,
+    ),
     resizing: planUniform(
       stored,
       { ...options, sigma: [0, 0], edge: reachesOut ? options.edge : 'mirror' },
@@ -79,4 +89,16 @@ export const planBlur: Planner = (stored, options, processor = 'gpu') => {
       height: stored.height * scaleY,
     },
   };
-};
+}
+
+/** Takes out of a plan the work that its result does not need. */
+function trimmed(plan: Plan, processor: Processor): Plan {
+  // A CPU decodes each row as it reads it anyway.
+  if (processor === 'gpu') plan.passes.forEach(fuseDecoding);
+  const passes = passesFor(resultOf(plan));
+  if (passes.some(({ windows }) => windows)) narrowToWindows(passes, sizeOf(plan.source));
+  return { ...plan, passes, resizing: plan.resizing && trimmed(plan.resizing, processor) };
+}
+
+export const planBlur: Planner = (stored, options, processor = 'gpu') =>
+  trimmed(planJob(stored, options, processor), processor);

@@ -1,5 +1,5 @@
 import { clamp } from '../css/values.js';
-import type { Pair, PlacedRegion, Region, Size } from '../types.js';
+import type { Box, Pair, PlacedRegion, Region, Size } from '../types.js';
 import { distanceTo, edgesOf, isFilled, ON_EDGE, outlineOf, type Segment } from './polygon.js';
 
 /** A value at each x of one row. */
@@ -16,14 +16,11 @@ const CORNER_SIGNS: readonly Pair[] = [
 /** Finding an outline costs far more than a row does. */
 const outlines = /* @__PURE__ */ new WeakMap<PlacedRegion, Segment[]>();
 
-/** The whole pixels of a picture that a region may touch, as [left, top, right, bottom). */
-export function regionBounds({ x, y, width, height }: Region, size: Size): [number, number, number, number] {
-  return [
-    clamp(Math.floor(x), 0, size.width),
-    clamp(Math.floor(y), 0, size.height),
-    clamp(Math.ceil(x + width), 0, size.width),
-    clamp(Math.ceil(y + height), 0, size.height),
-  ];
+/** The whole pixels of a picture that a region may touch. */
+export function regionBox({ x, y, width, height }: Region, size: Size): Box {
+  const [left, right] = [Math.floor(x), Math.ceil(x + width)].map((side) => clamp(side, 0, size.width));
+  const [top, bottom] = [Math.floor(y), Math.ceil(y + height)].map((side) => clamp(side, 0, size.height));
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** The four corners' radii. As in CSS, all shrink by one factor until no two overlap along a side. */

@@ -48,19 +48,18 @@ export function checkRamp(value: unknown): string | Ramp {
   return { type, from, to, stops };
 }
 
-/** The factor on sigma at a point. The centre of the top left pixel is (0.5, 0.5). */
-export function rampStrength(ramp: Ramp, x: number, y: number): number {
-  let offset: number;
-  if (ramp.type === 'radial') {
-    offset = Math.sqrt(
+/** How far along a ramp a point is. The centre of the top left pixel is (0.5, 0.5). */
+export function rampOffset(ramp: Ramp, x: number, y: number): number {
+  if (ramp.type === 'radial')
+    return Math.sqrt(
       ((x - ramp.center[0]) / ramp.radius[0]) ** 2 + ((y - ramp.center[1]) / ramp.radius[1]) ** 2,
     );
-  } else {
-    const alongX = ramp.to[0] - ramp.from[0];
-    const alongY = ramp.to[1] - ramp.from[1];
-    offset =
-      ((x - ramp.from[0]) * alongX + (y - ramp.from[1]) * alongY) / (alongX * alongX + alongY * alongY);
-  }
+  const alongX = ramp.to[0] - ramp.from[0];
+  const alongY = ramp.to[1] - ramp.from[1];
+  return ((x - ramp.from[0]) * alongX + (y - ramp.from[1]) * alongY) / (alongX * alongX + alongY * alongY);
+}
+
+export function strengthAtOffset(ramp: Ramp, offset: number): number {
   let before = ramp.stops[0];
   if (offset < before.offset) return before.strength;
   for (const stop of ramp.stops) {
@@ -73,4 +72,9 @@ export function rampStrength(ramp: Ramp, x: number, y: number): number {
     before = stop;
   }
   return before.strength;
+}
+
+/** The factor on sigma at a point. */
+export function rampStrength(ramp: Ramp, x: number, y: number): number {
+  return strengthAtOffset(ramp, rampOffset(ramp, x, y));
 }

@@ -1,9 +1,9 @@
 import type { BlurEdge } from '@gpu-blur/math';
-import type { Pair } from '@gpu-blur/math/internal';
+import type { Box, Pair } from '@gpu-blur/math/internal';
 import { FirstDrawBuffer } from './draw-buffer.js';
 import { SurfacePool } from './pool.js';
 import { Programs } from './programs.js';
-import { isTiled, wholeRect, type Rect, type Surface } from './surface.js';
+import { isTiled, rectOf, wholeRect, type Rect, type Surface } from './surface.js';
 import { viewOf, type Input } from './view.js';
 
 /** Preprocessor symbols. `false` leaves one undefined. */
@@ -14,6 +14,8 @@ export interface Target {
   surface: Surface;
   /** The texels to write. Default all. */
   rect?: Rect;
+  /** Narrows that further. They are counted from `origin`. */
+  windows?: Box[];
   /** Where `v_texel` is zero on the surface. */
   origin?: Pair;
   /** A canvas counts its rows from the bottom. */
@@ -62,7 +64,7 @@ export class Device {
 
   draw(target: Target, { shader, inputs = {}, defines, uniforms, toInput = [1, 1, 0, 0] }: Draw): void {
     const { gl } = this;
-    const { surface, rect = wholeRect(surface), origin = [0, 0] } = target;
+    const { surface, rect = wholeRect(surface), origin = [0, 0], windows } = target;
     const symbols: Defines = {
       HALF_TARGET: surface.format === 'half' || surface.format === 'packed',
       PACKED_TARGET: surface.format === 'packed',
@@ -83,7 +85,7 @@ export class Device {
       header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded},${unfilterable}\n`;
       bindings[`u_${name}`] = {
         texture: input.surface.texture,
-        sampler: this.#sampler(view.samplerEdges, unfilterable ? gl.NEAREST : gl.LINEAR),
+        sampler: this.#sampler(view.samplerEdges, unfilterable || input.whole ? gl.NEAREST : gl.LINEAR),
       };
       bindings[`v${name}`] = view.matrix;
     }
@@ -96,25 +98,28 @@ export class Device {
     gl.bindVertexArray(this.#vertexArray);
     program.set({ ...bindings, ...uniforms });
     if (target.keeps) this.drawBuffer.blendBy(target.keeps === 'most' ? gl.MAX : gl.MIN);
-    else if (rect.every((side, index) => side === wholeRect(surface)[index])) this.discard(surface);
-    for (const tile of surface.tiles) {
-      const [left, top] = [0, 1].map((side) => Math.max(rect[side], tile.rect[side]));
-      const width = Math.min(rect[2], tile.rect[2]) - left;
-      const height = Math.min(rect[3], tile.rect[3]) - top;
-      if (width <= 0 || height <= 0) continue;
-      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, tile.framebuffer);
-      gl.viewport(
-        left - tile.rect[0],
-        target.flipped ? surface.height - top - height : top - tile.rect[1],
-        width,
-        height,
-      );
-      const span = target.flipped
-        ? [left, top + height, width, -height]
-        : [left - origin[0], top - origin[1], width, height];
-      program.set({ u_span: span });
-      gl.drawArrays(gl.TRIANGLES, 0, 3);
-    }
+    else if (!windows && rect.every((side, index) => side === wholeRect(surface)[index]))
+      this.discard(surface);
+    const rects = windows?.map((window) => rectOf(window, origin)) ?? [rect];
+    for (const tile of surface.tiles)
+      for (const part of rects) {
+        const [left, top] = [0, 1].map((side) => Math.max(rect[side], tile.rect[side], part[side]));
+        const [right, bottom] = [2, 3].map((side) => Math.min(rect[side], tile.rect[side], part[side]));
+        const [width, height] = [right - left, bottom - top];
+        if (width <= 0 || height <= 0) continue;
+        gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, tile.framebuffer);
+        gl.viewport(
+          left - tile.rect[0],
+          target.flipped ? surface.height - top - height : top - tile.rect[1],
+          width,
+          height,
+        );
+        const span = target.flipped
+          ? [left, top + height, width, -height]
+          : [left - origin[0], top - origin[1], width, height];
+        program.set({ u_span: span });
+        gl.drawArrays(gl.TRIANGLES, 0, 3);
+      }
     if (target.keeps) this.drawBuffer.setBlending(false);
   }
 

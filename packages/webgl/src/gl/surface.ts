@@ -1,4 +1,5 @@
 import { BlurError, type Size } from '@gpu-blur/math';
+import type { Box, Pair } from '@gpu-blur/math/internal';
 
 /**
  * - `frame`: bytes whose storage a video upload may replace.
@@ -41,6 +42,11 @@ export interface Surface extends Size {
 
 export function wholeRect({ width, height }: Size): Rect {
   return [0, 0, width, height];
+}
+
+export function rectOf({ x, y, width, height }: Box, origin: Pair = [0, 0]): Rect {
+  const [left, top] = [origin[0] + x, origin[1] + y];
+  return [left, top, left + width, top + height];
 }
 
 export function isTiled(surface: Surface): boolean {

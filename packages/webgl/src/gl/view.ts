@@ -11,6 +11,8 @@ export interface Input {
   picture?: Pair<readonly [start: number, length: number]>;
   /** What lies around the picture is no part of it. */
   cropped?: boolean;
+  /** Only whole texels are fetched, so nothing has to be filtered. */
+  whole?: boolean;
 }
 
 /** How the work of extending an input is shared between the sampler and `confine` in read.glsl. */

@@ -3,11 +3,21 @@ void main() {
   vec2 at = floor(v_texel) + 0.5;
   vec4 stored = fetch(PICTURE_IN, at);
   vec4 sharp = decoded(stored);
-  vec4 blurred = fetch(BLURRED, at);
+  #ifdef SOURCE
+  vec4 blurred = fetch(SOURCE, v_input);
   float shown = 1.0;
-  #ifdef MASK
+  #else
+  vec4 blurred = sharp;
+  float shown = 0.0;
+  #endif
+  #if defined(SOURCE) && defined(MASK)
+  #ifdef WEIGHTS
+  float weight = fetch(WEIGHTS, v_input).a;
+  #else
+  float weight = blurred.a;
+  #endif
   shown = background(at);
-  blurred = (blurred + u_maskWeights.y * sharp) / (fetch(WEIGHTS, at).r + u_maskWeights.y);
+  blurred = (blurred + u_maskWeights.x * sharp) / (weight + u_maskWeights.x);
   #endif
   #ifdef COVERAGE
   shown *= fetch(COVERAGE, at).r;

@@ -1,21 +1,30 @@
 import type { CompositePass } from '@gpu-blur/math/internal';
 import shader from './composite.glsl';
-import { including, type PassRunner } from './context.js';
+import { including, readingInput, type PassRunner } from './context.js';
 import { decodingLibrary } from './decode.js';
 import { drawCoverage } from './regions.js';
 
-export const runComposite: PassRunner<CompositePass> = (
-  { input, sharp, weights, regions, decoding },
-  target,
-  context,
-) => {
+export const runComposite: PassRunner<CompositePass> = (pass, target, context) => {
+  const { input, sharp, weights, regions, decoding, windows } = pass;
   const { device, size, plan } = context;
-  const inputs = {
-    PICTURE_IN: { surface: context.surfaceOf(sharp) },
-    BLURRED: { surface: context.surfaceOf(input) },
-    WEIGHTS: weights && { surface: context.surfaceOf(weights) },
-    COVERAGE: regions && { surface: drawCoverage(device, size, regions) },
+  const copy = including(decodingLibrary(decoding, context), {
+    shader,
+    inputs: { PICTURE_IN: { surface: context.surfaceOf(sharp), whole: true } },
+    defines: { RESIZED: !!plan.resizing },
+  });
+  if (windows?.length === 0) return device.draw({ ...target(), windows: undefined }, copy);
+
+  const { inputs, toInput } = readingInput(pass, context);
+  const blend = {
+    ...copy,
+    toInput,
+    inputs: {
+      ...copy.inputs,
+      ...inputs,
+      WEIGHTS: weights && weights !== input ? { surface: context.surfaceOf(weights) } : undefined,
+      COVERAGE: regions && { surface: drawCoverage(device, size, regions, windows), whole: true },
+    },
   };
-  const draw = { shader, inputs, defines: { RESIZED: !!plan.resizing } };
-  device.draw(target(), including(decodingLibrary(decoding, context), draw));
+  if (windows) device.draw({ ...target(), windows: undefined }, copy);
+  device.draw(target(), blend);
 };

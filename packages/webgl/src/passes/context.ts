@@ -1,5 +1,13 @@
 import type { Size } from '@gpu-blur/math';
-import { perAxis, type Grid, type Layer, type Pair, type Pass, type Plan } from '@gpu-blur/math/internal';
+import {
+  perAxis,
+  type Grid,
+  type Layer,
+  type Pair,
+  type Pass,
+  type PatchworkPass,
+  type Plan,
+} from '@gpu-blur/math/internal';
 import type { Device, Draw, Target } from '../gl/device.js';
 import type { Format, Surface } from '../gl/surface.js';
 import type { Input } from '../gl/view.js';
@@ -52,7 +60,7 @@ export function pictureIn({ grids }: Layer, { width, height }: Size): Pair<[numb
 
 /** A pass's main input, as `SOURCE` at `v_input`. */
 export function readingInput(
-  pass: Pass,
+  pass: Exclude<Pass, PatchworkPass>,
   context: PassContext,
 ): { inputs: Record<string, Input>; toInput: number[] } {
   const { input, edges } = pass;

@@ -12,19 +12,29 @@ export function decodingLibrary(
   return {
     shader: decodingSource,
     inputs: { MASK: mask && { surface: mask } },
-    defines: { DECODE_LIGHT: linearises, STRAIGHT_SOURCE: premultiplies },
+    defines: { DECODE_LIGHT: linearises, STRAIGHT_SOURCE: premultiplies, MASK_EXPONENT },
     uniforms: mask && {
       u_toMask: toMap(mask, plan),
-      u_maskWeights: [MASK_EXPONENT, MASK_OWN_WEIGHT * white, white],
+      u_maskWeights: [MASK_OWN_WEIGHT * white, white],
     },
   };
 }
 
 export const runDecode: PassRunner<DecodePass> = (pass, target, context) => {
+  const { taps = [[0, 0, 1]], edges, weighs } = pass;
+  const { inputs, toInput } = readingInput(pass, context);
+  const [left, top] = context.plan.cropped ?? [0, 0];
+  const { width, height } = context.size;
   const draw = {
     shader,
-    ...readingInput(pass, context),
-    defines: { WEIGHTS_ONLY: pass.weighs === 'weights' },
+    inputs: { SOURCE: { surface: inputs.SOURCE.surface, whole: true } },
+    toInput,
+    defines: { TAPS: taps.length, WEIGHTS_ONLY: weighs === 'weights' },
+    uniforms: {
+      u_taps: taps.flat(),
+      u_picture: [left + 0.5, top + 0.5, left + width - 0.5, top + height - 0.5],
+      u_fade: edges.map((edge) => Number(edge === 'transparent')),
+    },
   };
   context.device.draw(target(), including(decodingLibrary(pass.decoding, context), draw));
 };

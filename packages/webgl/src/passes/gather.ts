@@ -1,6 +1,7 @@
 import { GATHER_FIRST_SIGMA, sizeOf, type GatherPass, type Pass } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
+import bellSource from './bell.glsl';
 import {
   including,
   mapping,
@@ -48,7 +49,7 @@ function drawAtlas(
 export const runGather: PassRunner<GatherPass> = (pass, target, context) => {
   const levels = pass.levels.length ? drawAtlas(pass, context) : undefined;
   const draw = including(strengthLibrary(context), {
-    shader,
+    shader: `${bellSource}\n${shader}`,
     inputs: { ...readingInput(pass, context).inputs, ATLAS: levels && { surface: levels.atlas } },
     defines: { LEVEL_PAIRS: pass.levelPairs },
     uniforms: {

@@ -50,7 +50,7 @@ export const runGauss: PassRunner<GaussPass> = (pass, target, context) => {
     },
   };
   const whole = target();
-  const interior = fewShaders ? undefined : interiorOf(pass, reach, context.size);
+  const interior = fewShaders || pass.windows ? undefined : interiorOf(pass, reach, context.size);
   if (!interior) return context.device.draw(whole, draw);
 
   // Away from the borders there is nothing to fold or to fade.

@@ -4,13 +4,15 @@ import {
   MAX_POLYGON_POINTS,
   ON_EDGE,
   outlineOf,
-  regionBounds,
+  regionBox,
+  type Box,
   type PlacedRegion,
   type Segment,
 } from '@gpu-blur/math/internal';
 import type { Device, Draw } from '../gl/device.js';
-import type { Surface } from '../gl/surface.js';
+import { rectOf, type Surface } from '../gl/surface.js';
 import { including } from './context.js';
+import emptySource from './empty.glsl';
 import edgesSource from './region-edges.glsl';
 import outlineSource from './region-outline.glsl';
 import regionSource from './region.glsl';
@@ -56,14 +58,15 @@ function outlineDraw(segments: Segment[], feather: number): Draw {
 }
 
 /** How much of the blur shows at each pixel: the most that any region says. Each draws only its own box. */
-export function drawCoverage(device: Device, size: Size, regions: PlacedRegion[]): Surface {
+export function drawCoverage(device: Device, size: Size, regions: PlacedRegion[], windows?: Box[]): Surface {
   const surface = device.pool.acquire(size, 'bytes');
-  device.clear(surface);
+  if (windows) device.draw({ surface, windows }, { shader: emptySource });
+  else device.clear(surface);
   let scratch: Surface | undefined;
   for (const region of regions) {
     const { width, height, feather, polygon, fillRule } = region;
     if (width === 0 || height === 0) continue;
-    const rect = regionBounds(region, size);
+    const rect = rectOf(regionBox(region, size));
     let coverage = shapeDraw(region);
     if (polygon && feather > 0) {
       // An outline may take many draws, and must not cut into the other regions, so it is drawn apart.

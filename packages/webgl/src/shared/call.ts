@@ -69,8 +69,11 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
 
   const blur = (device: Device): Promise<T | undefined> => {
     device.pool.mayBlock = !call.sharesFrame;
-    const { surface, straight, cache } = picture.on(device, colorSpace);
-    const plan = call.kit.plan({ width: surface.width, height: surface.height, straight, framing }, options);
+    const { surface, straight, opaque, cache } = picture.on(device, colorSpace);
+    const plan = call.kit.plan(
+      { width: surface.width, height: surface.height, straight, opaque, framing },
+      options,
+    );
     const job: Job = {
       options,
       runners: call.kit.runners,

@@ -6,6 +6,8 @@ import { isBlink, isGecko } from './engine.js';
 // A frame is stored in one size and turn, and shown in another. `drawImage` always gives the shown picture; a
 // plain upload may not. Firefox's ignores a turn that nothing reveals, and premultiplies alpha twice.
 
+const OPAQUE_FORMAT = /^(I4\d\d(P\d+)?|NV12|RGBX|BGRX)$/;
+
 /** What newer browsers add to a frame. */
 interface Turned {
   rotation?: number;
@@ -34,5 +36,12 @@ export function decodeFrame(frame: VideoFrame & Turned, name: string): Decoded {
   // WebKit uploads what lies outside the visible part too.
   const uncropped = !isBlink() && !isShownAs(frame.codedWidth, frame.codedHeight);
   const mustBeDrawn = isGecko() || scaled || uncropped || !!frame.rotation || frame.flip;
-  return { name, content: frame, ...size, film: String(frame.format), mustBeDrawn };
+  return {
+    name,
+    content: frame,
+    ...size,
+    film: String(frame.format),
+    opaque: OPAQUE_FORMAT.test(String(frame.format)),
+    mustBeDrawn,
+  };
 }

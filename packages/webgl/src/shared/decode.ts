@@ -27,6 +27,8 @@ export interface Decoded extends Size {
   colorSpace?: PredefinedColorSpace;
   /** The alpha of a bitmap, which no upload flag can change. */
   straight?: boolean;
+  /** It is known to have no alpha. */
+  opaque?: boolean;
   /** Set on video. Frames of one size with the same value are stored alike. */
   film?: string;
   /** Uploading it would not give what `drawImage` shows. */

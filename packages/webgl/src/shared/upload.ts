@@ -10,6 +10,7 @@ import { fills, isBlank, uploadFailed } from './upload-check.js';
 export interface Uploaded {
   surface: Surface;
   straight: boolean;
+  opaque?: boolean;
   /** Its last pixel happens to have the colour that marks a failed upload. */
   endsBlank?: boolean;
 }
@@ -80,7 +81,7 @@ function uploadBytes(
   const surface = device.pool.acquire(source, 'bytes');
   if (!fills(device, surface, 'bytes', () => sendBytes(device.gl, surface, data)) && !endsBlank)
     throw uploadFailed(source.name);
-  return { surface, straight: translucent && !premultiply, endsBlank };
+  return { surface, straight: translucent && !premultiply, opaque: !translucent, endsBlank };
 }
 
 /** Lets the browser copy the pixels, which it can often do within the GPU. Undefined if that did not work. */
@@ -113,7 +114,11 @@ function uploadImage(
       else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image);
     });
     if (filled)
-      return { surface, straight: (image === content ? source.straight : undefined) ?? alpha === 'straight' };
+      return {
+        surface,
+        opaque: source.opaque,
+        straight: (image === content ? source.straight : undefined) ?? alpha === 'straight',
+      };
     device.pool.release(surface);
     return undefined;
   };

@@ -1,0 +1,54 @@
+import { areaOf, grown, overlap, totalArea } from '../boxes.js';
+import type { CheckedOptions } from '../options.js';
+import { regionBox } from '../shapes/coverage.js';
+import type { Box, PlacedRegion, Size } from '../types.js';
+import { clustered } from './clusters.js';
+import { wholeOf } from './job.js';
+import { sizeOf, type CompositePass, type Layer, type Processor } from './passes.js';
+
+/** Past this share of the picture, one pass over all of it costs less than a copy and a pass over the windows. */
+const MOST_WINDOWED_SHARE = 0.7;
+
+/** About how far around its window a blur has to work, in sigmas. */
+const WORKING_REACH = 4.5;
+
+function windowsFor(
+  regions: PlacedRegion[],
+  size: Size,
+  { method, sigma }: CheckedOptions,
+  processor: Processor,
+): Box[] | undefined {
+  const whole = wholeOf(size);
+  const boxes = regions.map((region) => regionBox(region, size)).filter(areaOf);
+  // On a GPU the windows share their earlier passes. A CPU does each on its own, surroundings and all.
+  const workOnCpu = (box: Box): number =>
+    areaOf(
+      method === 'box' || method === 'mean'
+        ? whole
+        : overlap(whole, grown(box, WORKING_REACH * sigma[0], WORKING_REACH * sigma[1])),
+    );
+  const windows = clustered(boxes, processor === 'cpu' ? workOnCpu : areaOf);
+  return totalArea(windows) < MOST_WINDOWED_SHARE * areaOf(whole) ? windows : undefined;
+}
+
+/** Leaves out a last bilinear enlargement, which the composite's own fetch does as well. */
+function beforeEnlarging(layer: Layer): Layer {
+  return layer.kind === 'taps' && layer.taps.length === 1 && layer.input.grids.some(({ step }) => step > 1)
+    ? layer.input
+    : layer;
+}
+
+type Parts = Pick<CompositePass, 'input' | 'weights' | 'sharp' | 'decoding' | 'regions'>;
+
+export function planComposite(parts: Parts, options: CheckedOptions, processor: Processor): CompositePass {
+  const { input, weights, sharp, regions } = parts;
+  return {
+    ...parts,
+    kind: 'composite',
+    input: beforeEnlarging(input),
+    weights: weights && beforeEnlarging(weights),
+    grids: sharp.grids,
+    edges: ['clamp', 'clamp'],
+    windows: regions && windowsFor(regions, sizeOf(sharp), options, processor),
+  };
+}

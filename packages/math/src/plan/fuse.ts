@@ -1,0 +1,39 @@
+import { centreOf } from './axis-weights.js';
+import { perAxis, type DecodePass, type Pass, type Tap, type TapsPass } from './passes.js';
+
+/** Past this many for each pixel, decoding them all once in a pass of its own takes fewer fetches and less time. */
+const MOST_DECODINGS = 2;
+
+/** The pixels under a halving's bilinear fetches. */
+function pixelTaps({ grids, taps }: TapsPass): Tap[] {
+  const pixels: [x: number, y: number, weight: number][] = [];
+  for (const tap of taps) {
+    const [columns, rows] = perAxis((axis) => {
+      const position = centreOf(grids[axis], 0) + tap[axis] - 0.5;
+      const past = position - Math.floor(position);
+      const neighbours = [
+        { offset: tap[axis] - past, share: 1 - past },
+        { offset: tap[axis] - past + 1, share: past },
+      ];
+      return neighbours.filter(({ share }) => share > 0);
+    });
+    for (const row of rows) {
+      for (const column of columns) {
+        const weight = tap[2] * row.share * column.share;
+        const shared = pixels.find(([x, y]) => x === column.offset && y === row.offset);
+        if (shared) shared[2] += weight;
+        else pixels.push([column.offset, row.offset, weight]);
+      }
+    }
+  }
+  return pixels;
+}
+
+/** Lets a first halving decode the pixels that it reads, which saves writing and reading a full-size layer. */
+export function fuseDecoding(pass: Pass): void {
+  if (pass.kind !== 'taps' || !pass.halves || pass.input.kind !== 'decode' || pass.input.taps) return;
+  const { input, decoding, weighs } = pass.input;
+  const taps = pixelTaps(pass);
+  if (taps.length > MOST_DECODINGS * pass.grids[0].step * pass.grids[1].step) return;
+  Object.assign(pass, { kind: 'decode', input, decoding, weighs, taps } satisfies Partial<DecodePass>);
+}

@@ -1,0 +1,118 @@
+// A ramp along one axis gives all pixels of a line one sigma, so its blur is separable: a pass for each axis
+// takes the place of a gather, whose fetches are their product.
+import { PIXEL_VARIANCE } from '../kernels/pixel.js';
+import { rampOffset, strengthAtOffset } from '../shapes/ramp.js';
+import type { Axis, BlurEdge, Box, Pair, Ramp } from '../types.js';
+import { levelFor } from './gather.js';
+import {
+  perAxis,
+  withAxis,
+  type GatherLevel,
+  type GatherPass,
+  type GradedPass,
+  type Layer,
+} from './passes.js';
+
+/** Neighbouring lines between the same two stops. */
+export interface Band {
+  start: number;
+  length: number;
+  /** At the centres of its first and its last line. */
+  firstStrength: number;
+  lastStrength: number;
+}
+
+/** From here on a pixel's first neighbours weigh 1e-4, and both have to be in its window. */
+const LEAST_SPREADING_SIGMA = 0.135;
+
+/** Cuts a band wherever `sameWay` says that a line cannot go with the band's first. */
+function split(
+  band: Band,
+  strengthAt: (line: number) => number,
+  sameWay: (first: number, line: number) => boolean,
+): Band[] {
+  const bands: Band[] = [];
+  for (let start = band.start, end = start + 1; start < band.start + band.length; start = end++) {
+    while (end < band.start + band.length && sameWay(start, end)) end++;
+    bands.push({
+      start,
+      length: end - start,
+      firstStrength: strengthAt(start),
+      lastStrength: strengthAt(end - 1),
+    });
+  }
+  return bands;
+}
+
+export function bandsOf(ramp: Ramp, axis: Axis, length: number): Band[] {
+  const offsetAt = (line: number): number => rampOffset(ramp, ...withAxis([0, 0], axis, line + 0.5));
+  const stopsBefore = Int8Array.from({ length }, (_, line) => {
+    const offset = offsetAt(line);
+    return ramp.stops.findIndex((stop) => stop.offset > offset);
+  });
+  return split(
+    { start: 0, length, firstStrength: 0, lastStrength: 0 },
+    (line) => strengthAtOffset(ramp, offsetAt(line)),
+    (first, line) => stopsBefore[first] === stopsBefore[line],
+  );
+}
+
+export function boxOf({ start, length }: Band, axis: Axis, { grids }: Layer): Box {
+  const [x, y] = withAxis([0, 0], axis, start);
+  const [width, height] = withAxis([grids[0].size, grids[1].size], axis, length);
+  return { x, y, width, height };
+}
+
+/** What a pixel of some strength reads. */
+interface Reading {
+  level: GatherLevel;
+  pairs: Pair;
+}
+
+function readingFor(gather: GatherPass, unblurred: GatherLevel, strength: number): Reading {
+  const level = gather.levels[levelFor(gather, Math.max(...gather.sigma) * strength)] ?? unblurred;
+  const pairs = perAxis((axis) => {
+    if (level !== unblurred && gather.levelPairs) return gather.levelPairs;
+    const sigma = Math.min(gather.sigma[axis] * strength, gather.saturation[axis]);
+    if (sigma < LEAST_SPREADING_SIGMA) return 1;
+    const missing =
+      Math.sqrt(sigma ** 2 + PIXEL_VARIANCE - level.variance[axis]) / level.layer.grids[axis].step;
+    const least = Math.max(Math.ceil(gather.reach * missing), 2);
+    // Each length is a band of its own, so the longer ones are only odd.
+    return least > 3 ? least | 1 : least;
+  });
+  return { level, pairs };
+}
+
+/** What `gather` would give in a band, as two passes for each level and length of kernel in it. */
+export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): GradedPass[] {
+  const gain = (band.lastStrength - band.firstStrength) / Math.max(band.length - 1, 1);
+  const strengthAt = (line: number): number => Math.max(band.firstStrength + gain * (line - band.start), 0);
+  const unblurred: GatherLevel = { layer: gather.input, variance: [0, 0] };
+  const readings = Array.from({ length: band.length }, (_, index) =>
+    readingFor(gather, unblurred, strengthAt(band.start + index)),
+  );
+  const sameWay = (first: number, line: number): boolean => {
+    const [a, b] = [readings[first - band.start], readings[line - band.start]];
+    return a.level === b.level && a.pairs[0] === b.pairs[0] && a.pairs[1] === b.pairs[1];
+  };
+
+  return split(band, strengthAt, sameWay).map((part) => {
+    const { level, pairs } = readings[part.start - band.start];
+    const along = (axis: Axis, input: Layer): GradedPass => ({
+      kind: 'graded',
+      input,
+      axis,
+      grids: withAxis(input.grids, axis, gather.grids[axis]),
+      edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, level === unblurred ? gather.edges[axis] : 'clamp'),
+      sigma: gather.sigma[axis] * (band.firstStrength - gain * (band.start + 0.5)),
+      slope: withAxis([0, 0], slopeAxis, gather.sigma[axis] * gain),
+      saturation: gather.saturation[axis],
+      inputVariance: level.variance[axis],
+      pairs: pairs[axis],
+      isCutShort: level !== unblurred && !!gather.levelPairs,
+    });
+    const second = along(slopeAxis ? 0 : 1, along(slopeAxis, level.layer));
+    return { ...second, windows: [boxOf(part, slopeAxis, second)] };
+  });
+}

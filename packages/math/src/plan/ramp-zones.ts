@@ -1,0 +1,69 @@
+// Where a ramp has which strengths.
+import { overlap } from '../boxes.js';
+import { rampOffset, strengthAtOffset } from '../shapes/ramp.js';
+import type { Axis, Box, Ramp, Size } from '../types.js';
+import { wholeOf } from './job.js';
+
+export interface Cell extends Box {
+  weakest: number;
+  strongest: number;
+}
+
+/** Finer cells follow a slanted or round ramp more closely, but each row of them costs draws. */
+const CELLS_ON_LONG_SIDE = 20;
+const LEAST_CELL = 16;
+
+/** The one axis along which a ramp changes, if there is one. */
+export function slopeAxis(ramp: Ramp): Axis | undefined {
+  if (ramp.type === 'radial') return undefined;
+  const [x, y] = [0, 1].map((axis) => Math.abs(ramp.to[axis] - ramp.from[axis]));
+  // The sine of a half turn is not quite 0.
+  return Math.min(x, y) > 1e-12 * Math.max(x, y) ? undefined : x > y ? 0 : 1;
+}
+
+function cellOf(ramp: Ramp, box: Box): Cell {
+  const xs = [box.x + 0.5, box.x + box.width - 0.5];
+  const ys = [box.y + 0.5, box.y + box.height - 0.5];
+  if (ramp.type === 'radial') {
+    xs.push(Math.min(Math.max(ramp.center[0], xs[0]), xs[1]));
+    ys.push(Math.min(Math.max(ramp.center[1], ys[0]), ys[1]));
+  }
+  const offsets = ys.flatMap((y) => xs.map((x) => rampOffset(ramp, x, y)));
+  const [first, last] = [Math.min(...offsets), Math.max(...offsets)];
+  const strengths = [
+    strengthAtOffset(ramp, first),
+    strengthAtOffset(ramp, last),
+    ...ramp.stops.filter(({ offset }) => offset >= first && offset <= last).map(({ strength }) => strength),
+  ];
+  return { ...box, weakest: Math.min(...strengths), strongest: Math.max(...strengths) };
+}
+
+/** The picture in cells, row by row. */
+export function cellsOf(ramp: Ramp, size: Size): Cell[] {
+  const side = Math.max(Math.ceil(Math.max(size.width, size.height) / CELLS_ON_LONG_SIDE), LEAST_CELL);
+  const cells: Cell[] = [];
+  for (let y = 0; y < size.height; y += side) {
+    for (let x = 0; x < size.width; x += side)
+      cells.push(cellOf(ramp, overlap({ x, y, width: side, height: side }, wholeOf(size))));
+  }
+  return cells;
+}
+
+/** Just the same pixels as these cells, in fewer boxes. */
+export function joined(cells: Box[]): Box[] {
+  const runs: Box[] = [];
+  for (const { x, y, width, height } of cells) {
+    const before = runs.at(-1);
+    if (before?.y === y && before.x + before.width === x) before.width += width;
+    else runs.push({ x, y, width, height });
+  }
+  const boxes: Box[] = [];
+  for (const run of runs) {
+    const above = boxes.find(
+      (box) => box.x === run.x && box.width === run.width && box.y + box.height === run.y,
+    );
+    if (above) above.height += run.height;
+    else boxes.push(run);
+  }
+  return boxes;
+}

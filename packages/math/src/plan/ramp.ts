@@ -1,0 +1,83 @@
+import { totalArea } from '../boxes.js';
+import type { CheckedOptions } from '../options.js';
+import type { Axis, Box, Ramp } from '../types.js';
+import { levelFor, planGather } from './gather.js';
+import { planGaussian } from './gaussian.js';
+import { bandsOf, boxOf, planGraded } from './graded.js';
+import {
+  perAxis,
+  resample,
+  sizeOf,
+  type GatherPass,
+  type Layer,
+  type Pass,
+  type Processor,
+} from './passes.js';
+import { cellsOf, joined, slopeAxis } from './ramp-zones.js';
+
+/** A smaller zone of one strength is not worth passes of its own, unless that strength is 0. */
+const LEAST_FLAT_SHARE = 0.05;
+
+/** A shader works a strength out in 32 bits, and so may pick the next level. */
+const STRENGTH_SLACK = 1.001;
+
+/** Plans an even blur of some strength, in these windows. */
+type PlanFlat = (strength: number, windows: Box[]) => Pass;
+
+function partsByBand(
+  gather: GatherPass,
+  ramp: Ramp,
+  axis: Axis,
+  planFlat: PlanFlat,
+  processor: Processor,
+): Pass[] {
+  return bandsOf(ramp, axis, gather.grids[axis].size).flatMap((band): Pass | Pass[] => {
+    const windows = [boxOf(band, axis, gather)];
+    if (band.firstStrength === band.lastStrength) return planFlat(band.firstStrength, windows);
+    return processor === 'gpu' ? planGraded(gather, band, axis) : { ...gather, windows };
+  });
+}
+
+function partsByCell(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[] {
+  const size = sizeOf(gather);
+  const cells = cellsOf(ramp, size);
+  const flats = [...new Set(ramp.stops.map(({ strength }) => strength))]
+    .map((strength) => ({
+      strength,
+      zone: cells.filter(({ weakest, strongest }) => weakest === strength && strongest === strength),
+    }))
+    .filter(
+      ({ strength, zone }) => totalArea(zone) > (strength && LEAST_FLAT_SHARE * size.width * size.height),
+    );
+  const varying = cells.filter((cell) => !flats.some(({ zone }) => zone.includes(cell)));
+  const levelAt = (strength: number): number => levelFor(gather, Math.max(...gather.sigma) * strength);
+  const levels = gather.levels.map((level, index) => ({
+    ...level,
+    zones: joined(
+      varying.filter(
+        ({ weakest, strongest }) =>
+          levelAt(weakest / STRENGTH_SLACK) <= index && index <= levelAt(strongest * STRENGTH_SLACK),
+      ),
+    ),
+  }));
+  return [
+    ...flats.map(({ strength, zone }) => planFlat(strength, joined(zone))),
+    { ...gather, levels, windows: joined(varying) },
+  ];
+}
+
+/** A ramp's geometry is known, so each zone gets the cheapest blur that serves it. */
+export function planRamp(source: Layer, options: CheckedOptions, ramp: Ramp, processor: Processor): Layer {
+  const gather = planGather(source, options);
+  const planFlat: PlanFlat = (strength, windows) => {
+    const sigma = perAxis((axis) => strength * options.sigma[axis]);
+    const blurred = planGaussian(source, { ...options, sigma }, processor);
+    return { ...(blurred === source ? resample(source, source.grids) : (blurred as Pass)), windows };
+  };
+  const axis = slopeAxis(ramp);
+  const parts =
+    axis === undefined
+      ? partsByCell(gather, ramp, planFlat)
+      : partsByBand(gather, ramp, axis, planFlat, processor);
+  return { kind: 'patchwork', grids: source.grids, parts };
+}

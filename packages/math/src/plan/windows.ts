@@ -1,0 +1,98 @@
+// Works back from the texels that are wanted of the last pass to those that each earlier one has to write.
+import { overlaps, totalArea } from '../boxes.js';
+import type { Axis, BlurEdge, Box, Size } from '../types.js';
+import { centreOf } from './axis-weights.js';
+import { clustered } from './clusters.js';
+import { gatherReach } from './gather.js';
+import { wholeOf } from './job.js';
+import { inputsOf, perAxis, sizeOf, type Layer, type Pass, type PatchworkPass } from './passes.js';
+
+type Filter = Exclude<Pass, PatchworkPass>;
+
+/** A back end may lengthen a Gaussian by this many pairs, to fit a shader that it has. */
+export const MAX_PADDING_PAIRS = 3;
+
+/** Past this share a layer is written whole, so that it can be kept, and a tile GPU need not load it. */
+const NEARLY_ALL = 0.9;
+
+/** How far from an output's centre a pass fetches, in texels of one of its inputs. */
+function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
+  switch (pass.kind) {
+    case 'taps':
+    case 'decode':
+      return Math.max(0, ...(pass.taps ?? []).map((tap) => Math.abs(tap[axis])));
+    case 'gauss':
+      return axis === pass.axis ? pass.pairs + MAX_PADDING_PAIRS : 0;
+    case 'graded':
+      return axis === pass.axis ? pass.pairs : 0;
+    case 'spline':
+      return axis === pass.axis ? 2 : 0;
+    case 'gather':
+      return gatherReach(input.grids[axis]);
+    case 'mip-blend':
+    case 'composite':
+      return 0;
+    case 'box':
+    case 'mean':
+      return Infinity;
+  }
+}
+
+function edgeOf(pass: Filter, input: Layer, axis: Axis): BlurEdge {
+  if (pass.kind === 'gather' && input !== pass.input) return 'clamp';
+  return (pass.kind === 'gauss' && pass.axis === axis && pass.fold) || pass.edges[axis];
+}
+
+/** The texels of an input that one window of a pass reads. */
+function readBy(pass: Filter, window: Box, input: Layer, picture: Size): Box {
+  const [x, y] = perAxis((axis) => {
+    const { origin, step, size } = input.grids[axis];
+    const length = axis ? picture.height : picture.width;
+    const first = axis ? window.y : window.x;
+    const last = first + (axis ? window.height : window.width) - 1;
+    // A filtered fetch touches the next texel too, if only with a weight of 0, which does not cancel a NaN.
+    const reach = (fetchReach(pass, input, axis) + 1) * step;
+    const [from, to] = [centreOf(pass.grids[axis], first) - reach, centreOf(pass.grids[axis], last) + reach];
+    const edge = edgeOf(pass, input, axis);
+    let [low, high] = [from, to];
+    if (edge === 'repeat' && (from < 0 || to > length)) [low, high] = [-Infinity, Infinity];
+    if (edge === 'mirror') {
+      low = from < 0 || to > 2 * length ? -Infinity : Math.min(from, 2 * length - to);
+      high = to > length || from < -length ? Infinity : Math.max(to, -from);
+    }
+    const texelAt = (position: number): number =>
+      Math.min(Math.max(Math.floor((position - origin) / step), 0), size - 1);
+    return { start: texelAt(low), length: texelAt(high) + 1 - texelAt(low) };
+  });
+  return { x: x.start, y: y.start, width: x.length, height: y.length };
+}
+
+export function windowsOf(pass: Pass): Box[] {
+  return pass.windows ?? [wholeOf(sizeOf(pass))];
+}
+
+/** The windows of a pass in which it reads this input. */
+function windowsReading(pass: Filter, input: Layer): Box[] {
+  const zones = pass.kind === 'gather' && pass.levels.find(({ layer }) => layer === input)?.zones;
+  return zones ? overlaps(windowsOf(pass), zones) : windowsOf(pass);
+}
+
+/** Gives each of these passes, which are in order, the windows that the later ones read. */
+export function narrowToWindows(passes: Pass[], picture: Size): void {
+  const wanted = new Map<Layer, Box[]>();
+  for (const pass of [...passes].reverse()) {
+    const windows = wanted.has(pass) ? clustered(wanted.get(pass) ?? []) : undefined;
+    if (windows && totalArea(windows) < NEARLY_ALL * pass.grids[0].size * pass.grids[1].size) {
+      pass.windows = windows;
+      pass.reuseKey = undefined;
+    }
+    if (pass.kind === 'patchwork') {
+      for (const part of pass.parts) part.windows = overlaps(windowsOf(part), windowsOf(pass));
+      continue;
+    }
+    for (const input of inputsOf(pass)) {
+      const read = windowsReading(pass, input).map((window) => readBy(pass, window, input, picture));
+      wanted.set(input, [...(wanted.get(input) ?? []), ...read]);
+    }
+  }
+}

@@ -1,0 +1,3 @@
+void main() {
+  emit(vec4(0.0));
+}

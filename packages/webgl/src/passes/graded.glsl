@@ -1,0 +1,40 @@
+// A Gaussian along one axis, whose sigma changes evenly over the picture.
+uniform vec2 u_along;
+uniform vec3 u_sigma; // what it gains with each texel on each axis, and its value where they are 0
+uniform vec3 u_input; // sigma's limit, the variance that the input has, and one over its texel's length squared
+#ifdef PAIRS
+const int u_pairs = PAIRS;
+#else
+uniform int u_pairs;
+#endif
+
+void main() {
+  float sigma = min(dot(u_sigma, vec3(floor(v_texel) + 0.5, 1.0)), u_input.x);
+  float position = dot(v_input, u_along);
+  #ifdef NARROW
+  float variance = sampledVariance(vec2(sigma)).x;
+  // So steep a bell would show the last bit of an interpolated position.
+  position = floor(position) + 0.5;
+  #else
+  float variance = (sigma * sigma + 1.0 / 12.0 - u_input.y) * u_input.z;
+  #endif
+  float middle = floor(position + 0.5);
+  #ifdef CUT_SHORT
+  float loss = windowLoss(vec2(variance)).x;
+  variance += variance * loss;
+  position += (position - middle) * loss;
+  #endif
+  float falloff = -0.5 / variance;
+  float first = middle + 0.5 - float(u_pairs);
+  float offset = first - position;
+  float curve = exp(2.0 * falloff);
+  vec2 run = exp(falloff * vec2(offset * offset, 2.0 * offset + 1.0));
+  vec4 sum = vec4(0.0);
+  float total = 0.0;
+  for (int i = 0; i < u_pairs; i++) {
+    vec2 tap = nextPair(run, curve);
+    total += tap.x;
+    sum += tap.x * fetch(SOURCE, v_input * u_along.yx + u_along * (first + float(2 * i) + tap.y));
+  }
+  emit(sum / total);
+}

@@ -1,0 +1,9 @@
+import type { PatchworkPass } from '@gpu-blur/math/internal';
+import type { PassRunner } from './context.js';
+
+export const runPatchwork: PassRunner<PatchworkPass> = ({ parts }, target, context) => {
+  const needed = parts.filter(({ windows }) => windows?.length);
+  const whole = target();
+  if (!whole.windows) context.device.discard(whole.surface);
+  for (const part of needed) context.drawLayer(part, whole);
+};

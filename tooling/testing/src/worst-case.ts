@@ -1,0 +1,126 @@
+// A plan is linear, so the most that any picture can make it err at a pixel follows from that pixel's weights.
+import { gaussianKernel, type BlurEdge } from '@gpu-blur/math';
+import {
+  axisWeights,
+  checkOptions,
+  extendedIndex,
+  planGaussian,
+  sourceLayer,
+  type GaussPass,
+  type Layer,
+  type Processor,
+  type SplinePass,
+  type TapsPass,
+} from '@gpu-blur/math/internal';
+import { grey, paint, type Picture } from './pictures.js';
+
+/** A uniform blur of a square picture. Its two axes are alike, so one line stands for both. */
+export interface Square {
+  side: number;
+  sigma: number;
+  edge: BlurEdge;
+  processor: Processor;
+  light?: 'gamma' | 'linear';
+}
+
+/** The weights of a pixel at (position, position), along either axis. */
+export interface LineWeights {
+  position: number;
+  truth: Float64Array;
+  /** The plan's weights are the sum of each of these times itself. All but the first come from diagonal halvings. */
+  terms: Float64Array[];
+}
+
+type LinearPass = TapsPass | GaussPass | SplinePass;
+
+/** Takes weights on a pass's output to weights on its input. */
+type Pull = (weights: Float64Array) => Float64Array;
+
+function pullThrough(pass: LinearPass, side: number): Pull {
+  const rows: { index: number; weight: number }[][] = [];
+  const rowOf = (output: number): (typeof rows)[number] => {
+    if (!rows[output]) {
+      rows[output] = [];
+      axisWeights(pass, 0, side, output, (index, weight) => rows[output].push({ index, weight }));
+    }
+    return rows[output];
+  };
+  return (weights) => {
+    const pulled = new Float64Array(pass.input.grids[0].size);
+    for (let output = 0; output < weights.length; output++) {
+      if (!weights[output]) continue;
+      for (const { index, weight } of rowOf(output)) pulled[index] += weights[output] * weight;
+    }
+    return pulled;
+  };
+}
+
+/** Two fetches on a diagonal are their mean on each axis, plus half their difference on each. */
+function factorsOf(pass: LinearPass): LinearPass[] {
+  if (pass.kind !== 'taps' || pass.taps.length !== 2 || !pass.taps[0][0] || !pass.taps[0][1]) return [pass];
+  return [pass, { ...pass, taps: pass.taps.map(([x, y, weight]) => [x, y, Math.sign(x) * weight]) }];
+}
+
+/** The weights of each of these pixels. */
+export function lineWeights(
+  { side, sigma, edge, processor, light }: Square,
+  positions: number[],
+): LineWeights[] {
+  const source = sourceLayer({ width: side, height: side });
+  const stages: Pull[][] = [];
+  let layer: Layer = planGaussian(source, checkOptions({ sigma, edge, light }), processor);
+  for (; layer !== source; layer = (layer as LinearPass).input)
+    stages.push(factorsOf(layer as LinearPass).map((factor) => pullThrough(factor, side)));
+
+  const radius = Math.ceil(6 * sigma);
+  const kernel = gaussianKernel({ sigma, radius });
+  return positions.map((position) => {
+    const truth = new Float64Array(side);
+    kernel.forEach((weight, tap) => {
+      const index = extendedIndex(position + tap - radius, side, edge);
+      if (index >= 0) truth[index] += weight;
+    });
+    let terms: Float64Array[] = [new Float64Array(side).fill(1, position, position + 1)];
+    for (const pulls of stages) terms = pulls.flatMap((pull) => terms.map(pull));
+    return { position, truth, terms };
+  });
+}
+
+/** How far two lists of weights are apart, and how large one is. */
+function distance(weights: Float64Array, others?: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < weights.length; index++)
+    sum += Math.abs(weights[index] - (others?.[index] ?? 0));
+  return sum;
+}
+
+/**
+ * In levels, no picture errs more at any pixel whose row and column are both among these lines. By the triangle
+ * inequality, the L1 distance of the weights is at most that on each axis, plus the size of the further terms.
+ */
+export function errorCeiling(lines: LineWeights[]): number {
+  const ceilings = lines.map(({ truth, terms: [main, ...further] }) => {
+    const apart = 2 * distance(main, truth) + further.reduce((sum, term) => sum + distance(term) ** 2, 0);
+    // Where the weights do not add up alike, white alone errs by that difference.
+    return 127.5 * (apart + 2 * Math.abs(distance(main) - distance(truth)));
+  });
+  return Math.max(...ceilings);
+}
+
+/** The picture that is worst for one pixel: white wherever the plan weighs too much, or wherever too little. */
+export function worstPicture({ truth, terms }: LineWeights): { picture: Picture; error: number } {
+  const excess = (x: number, y: number): number =>
+    terms.reduce((sum, term) => sum + term[x] * term[y], -truth[x] * truth[y]);
+  let [over, under] = [0, 0];
+  for (let y = 0; y < truth.length; y++) {
+    for (let x = 0; x < truth.length; x++) {
+      const difference = excess(x, y);
+      if (difference > 0) over += difference;
+      else under -= difference;
+    }
+  }
+  const picture = paint(truth.length, truth.length, (x, y) =>
+    grey(excess(x, y) > 0 === over > under ? 255 : 0),
+  );
+  return { picture, error: 255 * Math.max(over, under) };
+}
