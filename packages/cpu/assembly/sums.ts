@@ -105,7 +105,11 @@ export function runAll(toRow: usize, fromRow: usize, runs: usize, runsEnd: usize
     const taps = runs + 20;
     runs = taps + TAP * load<usize>(runs, 16);
     for (; count >= 8; count -= 8, to += 8 * toStride, from += 8 * stride) {
+      // A constant stride goes into the load instructions, and leaves the registers to the sums.
       if (stride == PIXEL) sumEight(to, toStride, from, PIXEL, taps, runs, false);
+      else if (stride == 2 * PIXEL) sumEight(to, toStride, from, 2 * PIXEL, taps, runs, false);
+      else if (stride == 3 * PIXEL) sumEight(to, toStride, from, 3 * PIXEL, taps, runs, false);
+      else if (stride == 5 * PIXEL) sumEight(to, toStride, from, 5 * PIXEL, taps, runs, false);
       else sumEight(to, toStride, from, stride, taps, runs, false);
     }
     for (; count > 0; count--, to += toStride, from += stride) {

@@ -16,6 +16,7 @@ type KernelName =
   | 'loadTiledRow'
   | 'mixRows'
   | 'packChannels'
+  | 'rowToShorts'
   | 'runAll'
   | 'scaleRow'
   | 'storeTransposed'
@@ -23,6 +24,7 @@ type KernelName =
   | 'sumPairs'
   | 'sumRows'
   | 'sumRowsToBytes'
+  | 'sumShortsToBytes'
   | 'tiledRowToBytes';
 
 /** The exports of assembly/index.ts. */

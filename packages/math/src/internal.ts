@@ -33,4 +33,4 @@ export { typeOf } from './type-of.js';
 export { warnOnce } from './warn.js';
 export { planGaussian } from './plan/gaussian.js';
 export { areaOf, overlap, overlaps, union } from './boxes.js';
-export { MAX_PADDING_PAIRS, windowsOf } from './plan/windows.js';
+export { mostPairsFor, windowsOf } from './plan/windows.js';

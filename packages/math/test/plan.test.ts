@@ -124,3 +124,38 @@ it('shrinks with no pass larger than it has to be', () => {
     if (!options.method) expect(bytesWrittenPerPixel).toBeLessThan(4);
   }
 });
+
+it('pays only for what is blurred', () => {
+  const fetches = (options) => describePlan(fullHd, options).fetchesPerPixel;
+  const corners = [0, 1820].flatMap((x) => [0, 980].map((y) => ({ x, y, width: 100, height: 100 })));
+  expect(fetches({ sigma: 16, regions: 'xywh(30% 30% 22.4% 22.4%)' })).toBeLessThan(1.35);
+  expect(fetches({ sigma: 16, regions: corners })).toBeLessThan(1.2);
+  expect(fetches({ sigma: 16, regions: [] })).toBe(1);
+  expect(fetches({ sigma: 16, ramp: 'linear-gradient(0, 1)' })).toBeLessThan(6);
+  expect(fetches({ sigma: 16, ramp: 'linear-gradient(1, 0 10%)' })).toBeLessThan(1.8);
+  expect(fetches({ sigma: 16, ramp: 'radial-gradient(1, 0 20%)' })).toBeLessThan(3);
+  expect(fetches({ sigma: 16, ramp: 'linear-gradient(1, 1)' })).toBe(fetches({ sigma: 16 }));
+});
+
+it('has no cliff at small sigmas', () => {
+  expect(describePlan(fullHd, { sigma: 1.5 }).fetchesPerPixel).toBe(10);
+  for (let sigma = 3.5; sigma < 6; sigma += 0.01)
+    expect(describePlan(fullHd, { sigma }).fetchesPerPixel).toBeLessThan(5.5);
+});
+
+it('writes no full-size layer but the result, under a mask or in linear light', () => {
+  for (const options of [{ mask: true }, { light: 'linear' }]) {
+    const { steps } = describePlan(fullHd, { ...options, sigma: 16 });
+    expect(steps.filter(({ width }) => width > 970)).toEqual([steps.at(-1)]);
+  }
+});
+
+it('keeps the windows few, however many regions there are', () => {
+  const regions = Array.from({ length: 100_000 }, (_, index) => ({
+    x: (index * 7919) % 1900,
+    y: (index * 104_729) % 1000,
+    width: 2,
+    height: 2,
+  }));
+  expect(describePlan(fullHd, { regions }).passes).toBeLessThan(500);
+});

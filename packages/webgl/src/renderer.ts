@@ -27,6 +27,8 @@ export interface TextureInput extends SizedTexture {
   version?: number | string;
   /** The first row is the picture's bottom, as in a rendered scene. Matters only to `ramp` and `regions`. */
   flipY?: boolean;
+  /** Promises that its alpha is 1 throughout, which saves about a third of the work under a `mask`. */
+  opaque?: boolean;
 }
 
 /** Options of {@link BlurRenderer.render}. Maps are stored the same way up as the input. */
@@ -85,7 +87,7 @@ export class BlurRenderer {
     }
     const size = { width: input.width, height: input.height };
     const shapes = input.flipY && flipShapes(placeShapes(checked, size), size.height);
-    const plan = planBlur(size, { ...checked, ...shapes });
+    const plan = planBlur({ ...size, opaque: input.opaque === true }, { ...checked, ...shapes });
 
     this.#run(input, checked.regions !== undefined, (device) => {
       const written = attachmentsOf(device.gl, output);

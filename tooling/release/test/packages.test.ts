@@ -61,8 +61,8 @@ it.each([
   [ELEMENT, [], 25],
   [ELEMENT, ['painted-stage', 'shape-checks', 'layers-painter'], 43],
   [ELEMENT, FOR_PICTURES, 48],
-  [ELEMENT, [...FOR_PICTURES, 'shape-checks', 'every-blur'], 71],
-  ["export { blur } from '@gpu-blur/webgl'", [], 35],
+  [ELEMENT, [...FOR_PICTURES, 'shape-checks', 'every-blur'], 72],
+  ["export { blur } from '@gpu-blur/webgl'", [], 39],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {
   const size = await kilobytes(contents, chunks);

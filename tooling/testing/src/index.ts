@@ -4,11 +4,14 @@ import { gaussianConformance } from './conformance/gaussian.js';
 import { motionConformance } from './conformance/motion.js';
 import { resizeConformance } from './conformance/resize.js';
 import { varyingConformance } from './conformance/varying.js';
+import { windowConformance } from './conformance/windows.js';
 import type { Blur } from './expectations.js';
 
 export { EDGES, METHODS } from './conformance/cases.js';
+export { errorCeiling } from './error-ceiling.js';
 export * from './expectations.js';
 export * from './pictures.js';
+export * from './worst-case.js';
 
 /** The cases that every back end must pass. */
 export function conformance(test: Test, blur: Blur): void {
@@ -17,4 +20,5 @@ export function conformance(test: Test, blur: Blur): void {
   varyingConformance(test, blur);
   motionConformance(test, blur);
   resizeConformance(test, blur);
+  windowConformance(test, blur);
 }

@@ -14,13 +14,15 @@ import {
 } from '@gpu-blur/math/internal';
 import { grey, paint, type Picture } from './pictures.js';
 
+/** In levels before rounding: what the docs promise of the default method, on any picture. */
+export const ERROR_BOUND = 1.4;
+
 /** A uniform blur of a square picture. Its two axes are alike, so one line stands for both. */
 export interface Square {
   side: number;
   sigma: number;
   edge: BlurEdge;
   processor: Processor;
-  light?: 'gamma' | 'linear';
 }
 
 /** The weights of a pixel at (position, position), along either axis. */
@@ -62,13 +64,10 @@ function factorsOf(pass: LinearPass): LinearPass[] {
 }
 
 /** The weights of each of these pixels. */
-export function lineWeights(
-  { side, sigma, edge, processor, light }: Square,
-  positions: number[],
-): LineWeights[] {
+export function lineWeights({ side, sigma, edge, processor }: Square, positions: number[]): LineWeights[] {
   const source = sourceLayer({ width: side, height: side });
   const stages: Pull[][] = [];
-  let layer: Layer = planGaussian(source, checkOptions({ sigma, edge, light }), processor);
+  let layer: Layer = planGaussian(source, checkOptions({ sigma, edge }), processor);
   for (; layer !== source; layer = (layer as LinearPass).input)
     stages.push(factorsOf(layer as LinearPass).map((factor) => pullThrough(factor, side)));
 
@@ -84,27 +83,6 @@ export function lineWeights(
     for (const pulls of stages) terms = pulls.flatMap((pull) => terms.map(pull));
     return { position, truth, terms };
   });
-}
-
-/** How far two lists of weights are apart, and how large one is. */
-function distance(weights: Float64Array, others?: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < weights.length; index++)
-    sum += Math.abs(weights[index] - (others?.[index] ?? 0));
-  return sum;
-}
-
-/**
- * In levels, no picture errs more at any pixel whose row and column are both among these lines. By the triangle
- * inequality, the L1 distance of the weights is at most that on each axis, plus the size of the further terms.
- */
-export function errorCeiling(lines: LineWeights[]): number {
-  const ceilings = lines.map(({ truth, terms: [main, ...further] }) => {
-    const apart = 2 * distance(main, truth) + further.reduce((sum, term) => sum + distance(term) ** 2, 0);
-    // Where the weights do not add up alike, white alone errs by that difference.
-    return 127.5 * (apart + 2 * Math.abs(distance(main) - distance(truth)));
-  });
-  return Math.max(...ceilings);
 }
 
 /** The picture that is worst for one pixel: white wherever the plan weighs too much, or wherever too little. */

@@ -1,6 +1,7 @@
 import { blurPixels, blurPixelsAsync } from '@gpu-blur/cpu';
 import type { BlurEdge, Pixels } from '@gpu-blur/math';
 import { grey, paint, type Options, type Picture } from '@gpu-blur/testing';
+import { createCanvas, ImageData as SkiaImageData } from '@napi-rs/canvas';
 import { blurRGBA } from 'glur';
 import sharp from 'sharp';
 import { imageDataRGBA } from 'stackblur-canvas';
@@ -34,8 +35,29 @@ const stackBlur: CpuPeer = {
     ),
 };
 
+/** Its canvases are kept, as the other peers' memory is. Like them it goes from pixels to pixels. */
+function nativeSkia(): CpuPeer {
+  const [source, target] = [0, 1].map(() => createCanvas(1, 1));
+  return {
+    name: '@napi-rs/canvas (Skia)',
+    edge: 'transparent',
+    setting: 'sigma',
+    blur({ data, width, height }, sigma) {
+      for (const canvas of [source, target])
+        if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+      source.getContext('2d').putImageData(new SkiaImageData(data, width, height), 0, 0);
+      const context = target.getContext('2d');
+      context.clearRect(0, 0, width, height);
+      context.filter = `blur(${sigma}px)`;
+      context.drawImage(source, 0, 0);
+      return { data: context.getImageData(0, 0, width, height).data, width, height };
+    },
+  };
+}
+
 const PEERS: CpuPeer[] = [
   stackBlur,
+  nativeSkia(),
   {
     name: 'glur',
     edge: 'clamp',
@@ -167,6 +189,12 @@ async function cpuLarge(): Promise<Row[]> {
       );
     }
   }
+  const regions = [{ x: 2000, y: 1500, width: 200, height: 200 }];
+  const edited = copyOf(large);
+  add('one 200 px region, into output', large, 16, () => blurPixels(large, { sigma: 16, regions, output }));
+  add('one 200 px region, in place', large, 16, () =>
+    blurPixels(edited, { sigma: 16, regions, output: edited.data }),
+  );
   add('memory copy, into a new array', large, undefined, () => large.data.slice());
   add('gaussian, into a new array', large, 3, () => blurPixels(large, { sigma: 3 }));
   for (const workers of [1, 2])

@@ -1,8 +1,11 @@
 import { describePlan, type Pixels } from '@gpu-blur/math';
 import type { Options, Picture } from '@gpu-blur/testing';
-import { BlurRenderer, type RenderOptions, type SizedTexture } from '@gpu-blur/webgl';
+import { BlurRenderer, type RenderOptions, type SizedTexture, type TextureInput } from '@gpu-blur/webgl';
 import type { Row } from '../results.js';
 import type { Entry } from '../rounds.js';
+
+/** What a caller may tell the renderer about its texture. */
+export type InputFacts = Pick<TextureInput, 'version' | 'opaque'>;
 
 const COPY_SHADERS = [
   'out vec2 uv; void main() { uv = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0; gl_Position = vec4(uv * 2.0 - 1.0, 0, 1); }',
@@ -70,9 +73,9 @@ export class Rig {
   }
 
   /** With a `version` the renderer may reuse its halvings; without, the input is new each time. */
-  blur(row: Row, options: Options, version?: number): Entry {
+  blur(row: Row, options: Options, facts?: InputFacts): Entry {
     const ready = this.#withTextures(options);
-    return this.#entry(row, () => this.#renderer.render({ ...this.input, version }, this.#output, ready));
+    return this.#entry(row, () => this.#renderer.render({ ...this.input, ...facts }, this.#output, ready));
   }
 
   pixels(options: Options): Pixels {

@@ -7,10 +7,10 @@ import type { Row, TableName } from '../results.js';
 import { race, type Entry } from '../rounds.js';
 import { canvasFilter } from './peer.js';
 import { enter } from './peers.js';
-import { Rig } from './rig.js';
+import { Rig, type InputFacts } from './rig.js';
 import { waits } from './waits.js';
 
-type Case = [name: string, options: Options & { sigma: number }, version?: number];
+type Case = [name: string, options: Options & { sigma: number }, facts?: InputFacts];
 
 const gpuFilter = canvasFilter('ctx.filter', false);
 
@@ -22,21 +22,13 @@ async function raceOurs(
   withCosts = true,
 ): Promise<Row[]> {
   const [rig, small] = [new Rig(benchPicture()), new Rig(errorPicture)];
-  const entries = cases.map(([name, options, version]) => {
+  const entries = cases.map(([name, options, facts]) => {
     const error = errorOf(small.pixels(options), { ...options, method: undefined });
     if (!others.length) delete error.innerError;
-    // The plan's own figures leave out maps and the final blend.
-    const plain =
-      withCosts &&
-      !version &&
-      !options.mask &&
-      !options.regions &&
-      !options.sigmaMap &&
-      options.light !== 'linear';
     return rig.blur(
-      { name, sigma: options.sigma, ...error, ...(plain && rig.costs(options)) },
+      { name, sigma: options.sigma, ...error, ...(withCosts && !facts && rig.costs(options)) },
       options,
-      version,
+      facts,
     );
   });
   const rows = await race([rig.copy(), ...entries, ...others], rounds);
@@ -44,18 +36,24 @@ async function raceOurs(
   return rows;
 }
 
-const sweep = (name: string, sigmas: number[], options: Options = {}, version?: number): Case[] =>
-  sigmas.map((sigma) => [name, { ...options, sigma }, version]);
+const sweep = (name: string, sigmas: number[], options: Options = {}, facts?: InputFacts): Case[] =>
+  sigmas.map((sigma) => [name, { ...options, sigma }, facts]);
 
 function gaussian(): Promise<Row[]> {
-  return raceOurs(sweep('gpu-blur', SIGMAS), 61);
+  return raceOurs(
+    sweep(
+      'gpu-blur',
+      [...SIGMAS, 1.5, 3.5, 4.7].sort((a, b) => a - b),
+    ),
+    31,
+  );
 }
 
 /** One race for each sigma, as the renderer keeps one chain of halvings. */
 async function reuse(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const sigma of [8, 12, 14, 16, 32, 64])
-    rows.push((await raceOurs(sweep('same picture', [sigma], {}, 1), 41))[1]);
+    rows.push((await raceOurs(sweep('same picture', [sigma], {}, { version: 1 }), 41))[1]);
   return rows;
 }
 
@@ -99,11 +97,15 @@ function varying(): Promise<Row[]> {
     [
       ...sweep('sigma map', [2, 6, 16, 64], { sigmaMap }),
       ...sweep('sigma map, mipmap', [16], { sigmaMap, method: 'mipmap' }),
-      ...sweep('ramp', [16], { ramp: 'linear-gradient(1, 0 60%)' }),
-      ...sweep('regions', [16], {
+      ...sweep('ramp from 0', [16], { ramp: 'linear-gradient(0, 1)' }),
+      ...sweep('ramp to 0 at 60%', [16], { ramp: 'linear-gradient(1, 0 60%)' }),
+      ...sweep('slanted ramp from 0', [16], { ramp: 'linear-gradient(30deg, 0, 1)' }),
+      ...sweep('one region of 5%', [16], { regions: 'xywh(30% 30% 22.4% 22.4%)' }),
+      ...sweep('two regions', [16], {
         regions: 'ellipse(10% 20% at 30% 40%) feather 9px, xywh(60% 60% 20% 10% round 8px)',
       }),
       ...sweep('subject mask', [16], { mask }),
+      ...sweep('subject mask, opaque picture', [16], { mask }, { opaque: true }),
       ...sweep('linear light', [16], { light: 'linear' }),
     ],
     9,

@@ -4,6 +4,7 @@ import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
 import { benchPicture } from '../picture.js';
 import type { Row } from '../results.js';
 import { median, race, type Entry } from '../rounds.js';
+import { Rig } from './rig.js';
 
 const SIGMA = 16;
 
@@ -65,17 +66,46 @@ async function frameTime(source: HTMLCanvasElement, sigma: number, reduced: bool
   return ms;
 }
 
+interface Camera {
+  source: MediaStreamTrack;
+  sendFrame(): void;
+}
+
+/** Chromium's, which TypeScript's DOM types lack. */
+declare const MediaStreamTrackGenerator:
+  (new (init: { kind: 'video' }) => MediaStreamTrack & { writable: WritableStream<VideoFrame> }) | undefined;
+
+/** It sends YUV frames, as a real one does, where the browser can make such a track. */
+function cameraFor(canvas: HTMLCanvasElement): Camera {
+  if (typeof MediaStreamTrackGenerator === 'undefined')
+    return { source: canvas.captureStream().getVideoTracks()[0], sendFrame: () => nudge(canvas) };
+  const source = new MediaStreamTrackGenerator({ kind: 'video' });
+  const writer = source.writable.getWriter();
+  const { width, height } = canvas;
+  const planes = new Uint8Array(1.5 * width * height).map((_, index) => 64 + (index % 127));
+  const frame = new VideoFrame(planes, {
+    format: 'I420',
+    codedWidth: width,
+    codedHeight: height,
+    timestamp: 0,
+  });
+  const sendFrame = (): void =>
+    void writer
+      .write(new VideoFrame(frame, { timestamp: 1000 * performance.now() }))
+      .catch(() => frame.close());
+  return { source, sendFrame };
+}
+
 /** The time from one frame to the next, with a mask, when the source always has the next one ready. */
-async function cameraFrameTime(canvas: HTMLCanvasElement): Promise<number> {
-  const [source] = canvas.captureStream().getVideoTracks();
-  const repaint = setInterval(() => times.length || nudge(canvas), 500);
+async function cameraFrameTime({ source, sendFrame }: Camera): Promise<number> {
+  const repaint = setInterval(() => times.length || sendFrame(), 500);
   const mask = benchPicture(256, 144);
   const times: number[] = [];
   const blurred = await blurTrack(source, {
     sigma: SIGMA,
     mask() {
       if (times.push(performance.now()) > 15) source.stop();
-      nudge(canvas);
+      sendFrame();
       return mask;
     },
   });
@@ -139,10 +169,15 @@ export async function waits(): Promise<Row[]> {
   ];
   rows.push(...(await race(entries, 11)).map((row) => ({ ...row, ratio: undefined })));
   element.remove();
-  rows.push({
+  const rig = new Rig(picture);
+  const [copy] = await race([rig.copy()], 21);
+  rig.dispose();
+  const ms = await cameraFrameTime(cameraFor(canvas));
+  rows.push(copy, {
     name: 'one camera frame through blurTrack, masked',
     sigma: SIGMA,
-    ms: await cameraFrameTime(canvas),
+    ms,
+    ratio: ms / (copy.ms ?? NaN),
   });
   rows.push({ name: 'animated frame, moving frosted glass', sigma: SIGMA, ms: await glassFrameTime(canvas) });
 

@@ -21,6 +21,8 @@ export interface AxisFilter {
   reach: number;
   /** For halvings: the weights are whole multiples of one over this. */
   denominator?: number;
+  /** It only enlarges, with weights that are positive and add up to 1. */
+  enlarges?: boolean;
   weigh(output: number, add: AddWeight): void;
 }
 
@@ -53,6 +55,7 @@ export function axisFilter(pass: LinearPass, axis: Axis, length: number): AxisFi
     to,
     reach: reachOf(pass, axis),
     denominator: halves ? (spreads ? 8 : 2) : undefined,
+    enlarges: pass.kind !== 'gauss' && from.step > to.step,
     weigh: (output, add) => axisWeights(pass, axis, length, output, add),
   };
 }

@@ -1,4 +1,4 @@
-// Integer ways to sum rows straight from the source's bytes. They apply where no pixel needs premultiplying.
+// Integer ways to sum rows, straight from the source's bytes or into the result's. They need opaque pixels.
 import { PIXEL, type Workspace } from '../workspace.js';
 import { MAX_DENOMINATOR, type Weights } from './axis-filter.js';
 import { RowCache, type Rows } from './rows.js';
@@ -64,6 +64,32 @@ export function pairSum({ workspace, width, height, loadBytes, capacity }: Opaqu
       rounded += weight;
     }
     workspace.kernels.sumPairs(to, width, taps, count, exact / (rounded || 1));
+    return true;
+  };
+}
+
+/** Straight into bytes, for an enlargement, where each row that is converted serves several. */
+export function shortSum(
+  { workspace, width, height, capacity }: Omit<OpaqueSource, 'loadBytes'>,
+  rows: RowCache,
+): OpaqueSum {
+  const taps = workspace.allocate(8 * capacity);
+  const opaque = new Uint8Array(height);
+  const shorts = new RowCache(
+    workspace,
+    8 * width,
+    height,
+    capacity,
+    (y, to) => (opaque[y] = workspace.kernels.rowToShorts(to, rows.address(y), width)),
+  );
+  return ({ indices, weights }, moved, to) => {
+    for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
+      const address = shorts.address(indices[tap] + moved);
+      if (!opaque[indices[tap] + moved]) return false;
+      workspace.ints[at] = address;
+      workspace.ints[at + 1] = Math.min(Math.round(weights[tap] * (FULL_WEIGHT + 1)), FULL_WEIGHT);
+    }
+    workspace.kernels.sumShortsToBytes(to, width, taps, indices.length);
     return true;
   };
 }

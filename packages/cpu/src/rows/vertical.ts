@@ -1,5 +1,5 @@
 import { interiorOf, weightsOf, type AxisFilter, type Weights } from './axis-filter.js';
-import { byteSum, pairSum } from './opaque-sums.js';
+import { byteSum, pairSum, shortSum } from './opaque-sums.js';
 import { RowCache, type Frame, type Rows } from './rows.js';
 
 /** Filters along y: each row is a weighted sum of input rows. */
@@ -18,6 +18,10 @@ export function vertical({ workspace, height }: Frame, input: Rows, filter: Axis
     loadBytes &&
     (filter.denominator ? byteSum : pairSum)({ workspace, width, height: inputHeight, loadBytes, capacity });
 
+  const opaqueBytes = filter.enlarges
+    ? shortSum({ workspace, width, height: inputHeight, capacity }, rows)
+    : undefined;
+
   /** A row's weights, and how far to move their indices. */
   function weightsFor(y: number): [Weights, number] {
     if (y < first || y >= end) return [weightsOf(filter, y), 0];
@@ -34,14 +38,18 @@ export function vertical({ workspace, height }: Frame, input: Rows, filter: Axis
     return indices.length;
   }
 
+  function writeBytes(y: number, to: number): void {
+    const [weights, moved] = weightsFor(y);
+    if (!opaqueBytes?.(weights, moved, to))
+      kernels.sumRowsToBytes(to, width, taps, writeTaps(weights, moved));
+  }
+
   return {
     width,
     write(y, to) {
       const [weights, moved] = weightsFor(y);
       if (!opaqueSum?.(weights, moved, to)) kernels.sumRows(to, width, taps, writeTaps(weights, moved));
     },
-    writeBytes: opaqueSum
-      ? undefined
-      : (y, to) => kernels.sumRowsToBytes(to, width, taps, writeTaps(...weightsFor(y))),
+    writeBytes: opaqueSum ? undefined : writeBytes,
   };
 }

@@ -194,3 +194,18 @@ describe('blurPixelsAsync', () => {
     expect(inPlainNode(script)).toBe('255 0\n');
   });
 });
+
+it('blurs regions in place, also where one lies within reach of another', async () => {
+  const picture = scene(900, 700);
+  const options = {
+    sigma: 3,
+    regions: 'xywh(0 0 400px 30px), xywh(370px 34px 30px 600px), circle(9px at 90% 90%)',
+  };
+  const expected = blurPixels(picture, options);
+  expectBlurOf(expected, picture, options);
+  for (const blur of [blurPixels, blurPixelsAsync]) {
+    const data = picture.data.slice();
+    await blur({ ...picture, data }, { ...options, output: data });
+    expectSameBytes(data, expected.data, blur.name);
+  }
+});

@@ -1,12 +1,12 @@
 import { areaOf, union } from '../boxes.js';
 import type { Box } from '../types.js';
 
-/** Starting on a window costs about as much as this many of its texels. */
-const WINDOW_OVERHEAD = 1024;
+/** Starting on a window costs about as much as this many pixels. */
+const WINDOW_OVERHEAD = 4096;
 /** This also keeps the time linear in the number of boxes. */
 const MAX_WINDOWS = 48;
 
-/** Windows that cover the boxes cheaply: those near one another share one. `sizeOf` counts the texels of work. */
+/** Windows that cover the boxes cheaply: those near one another share one. `sizeOf` counts the pixels of work. */
 export function clustered(boxes: Box[], sizeOf: (box: Box) => number = areaOf): Box[] {
   const costOf = (box: Box): number => sizeOf(box) + WINDOW_OVERHEAD;
   const windows: Box[] = [];

@@ -18,7 +18,10 @@ import {
   type Tap,
 } from './passes.js';
 
-/** Each figure is the least sigma, in texels of the grid concerned, that keeps a stage's error small. */
+/**
+ * Each figure is the least sigma, in texels of the grid concerned, that keeps a stage's error small. Together they
+ * hold the worst picture there is to the bound in tooling/testing/src/worst-case.ts, whose tests are their proof.
+ */
 interface Margins {
   /** After the first halving, whose tent is the coarsest likeness of a bell. */
   firstHalving: number;
@@ -56,13 +59,13 @@ const MARGINS: Record<BlurLight, Margins> = {
   },
   linear: {
     firstHalving: 3,
-    halving: 2.5,
+    halving: 2,
     diagonal: 12,
     box: 384,
     fullCoarsest: 1.6,
-    coarsest: 1.6,
-    enlargingBy4: 5,
-    enlargingBy8: 6,
+    coarsest: 1.5,
+    enlargingBy4: 4,
+    enlargingBy8: 5,
     enlarging: 8,
     fullReach: 4,
     reach: 4.2,
@@ -90,6 +93,12 @@ interface AxisRoute {
   lastStep: number;
 }
 
+/** For a sigma, in texels, that none of the usual coarsenings suits. Right after the first halving it has least room. */
+function slightCoarsening(sigma: number, { halving, coarsest }: Margins): number {
+  if (sigma >= halving) return halving / coarsest;
+  return sigma >= 1.82 ? 1.4 : 1;
+}
+
 function route(sigma: number, margins: Margins, processor: Processor): AxisRoute | undefined {
   const doublings = (margin: number): number => Math.floor(Math.log2(sigma / margin));
   const coarsen = (step: number, margin: number): number | undefined =>
@@ -101,9 +110,7 @@ function route(sigma: number, margins: Margins, processor: Processor): AxisRoute
 
   const halvings = Math.max(doublings(margins.halving), 1);
   const step = 2 ** halvings;
-  const coarsestStep =
-    coarsen(step, margins.coarsest) ??
-    (sigma < margins.halving * step ? step : (margins.halving / margins.coarsest) * step);
+  const coarsestStep = coarsen(step, margins.coarsest) ?? step * slightCoarsening(sigma / step, margins);
   // Doubling adds the same variance at every pixel, so the step of 2 needs no margin.
   const lastStep =
     2 **

@@ -1,5 +1,5 @@
 // Works back from the texels that are wanted of the last pass to those that each earlier one has to write.
-import { overlaps, totalArea } from '../boxes.js';
+import { areaOf, overlaps, totalArea } from '../boxes.js';
 import type { Axis, BlurEdge, Box, Size } from '../types.js';
 import { centreOf } from './axis-weights.js';
 import { clustered } from './clusters.js';
@@ -9,8 +9,10 @@ import { inputsOf, perAxis, sizeOf, type Layer, type Pass, type PatchworkPass } 
 
 type Filter = Exclude<Pass, PatchworkPass>;
 
-/** A back end may lengthen a Gaussian by this many pairs, to fit a shader that it has. */
-export const MAX_PADDING_PAIRS = 3;
+/** A back end may lengthen a Gaussian to this many pairs, to fit a shader that it has. */
+export function mostPairsFor(pairs: number): number {
+  return pairs + Math.min(Math.ceil(pairs / 10), 6);
+}
 
 /** Past this share a layer is written whole, so that it can be kept, and a tile GPU need not load it. */
 const NEARLY_ALL = 0.9;
@@ -22,7 +24,7 @@ function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
     case 'decode':
       return Math.max(0, ...(pass.taps ?? []).map((tap) => Math.abs(tap[axis])));
     case 'gauss':
-      return axis === pass.axis ? pass.pairs + MAX_PADDING_PAIRS : 0;
+      return axis === pass.axis ? mostPairsFor(pass.pairs) : 0;
     case 'graded':
       return axis === pass.axis ? pass.pairs : 0;
     case 'spline':
@@ -81,7 +83,9 @@ function windowsReading(pass: Filter, input: Layer): Box[] {
 export function narrowToWindows(passes: Pass[], picture: Size): void {
   const wanted = new Map<Layer, Box[]>();
   for (const pass of [...passes].reverse()) {
-    const windows = wanted.has(pass) ? clustered(wanted.get(pass) ?? []) : undefined;
+    // A coarse texel is cheap itself, but all the pixels under it have to be read.
+    const pixelsUnder = (box: Box): number => areaOf(box) * pass.grids[0].step * pass.grids[1].step;
+    const windows = wanted.has(pass) ? clustered(wanted.get(pass) ?? [], pixelsUnder) : undefined;
     if (windows && totalArea(windows) < NEARLY_ALL * pass.grids[0].size * pass.grids[1].size) {
       pass.windows = windows;
       pass.reuseKey = undefined;

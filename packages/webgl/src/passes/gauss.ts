@@ -14,7 +14,8 @@ const ANY_LENGTH_RUN = 2;
 /** In a smaller layer, two more draws cost more than a simpler shader saves. */
 const LEAST_TEXELS_TO_SPLIT = 30_000;
 
-function runFor(pairs: number): number {
+/** The last run may overshoot the window, as far as the plan's `mostPairsFor` allows. */
+export function runFor(pairs: number): number {
   const padded = (run: number): number =>
     run >= pairs || run >= LEAST_REPEATED_RUN ? run * Math.ceil(pairs / run) : Infinity;
   return RUNS.reduce((best, run) => (padded(run) < padded(best) ? run : best));

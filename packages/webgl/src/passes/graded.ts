@@ -3,13 +3,20 @@ import bellSource from './bell.glsl';
 import { along, readingInput, type PassRunner } from './context.js';
 import shader from './graded.glsl';
 
+/** A sigma under 1 never takes more, even in linear light. */
+const NARROW_PAIRS = 5;
+
 export const runGraded: PassRunner<GradedPass> = (pass, target, context) => {
   const { axis, pairs, sigma, slope, saturation, inputVariance, input, isCutShort } = pass;
   const draw = {
     shader: `${bellSource}\n${shader}`,
     ...readingInput(pass, context),
-    // The wide blurs cover most of a picture, and all have one length.
-    defines: { NARROW: inputVariance === 0, CUT_SHORT: isCutShort, PAIRS: isCutShort && pairs },
+    // The wide blurs cover most of a picture and all have one length, so they always get a shader of their own.
+    defines: {
+      NARROW: inputVariance === 0 && pairs <= NARROW_PAIRS,
+      CUT_SHORT: isCutShort,
+      PAIRS: (isCutShort || !context.fewShaders) && pairs,
+    },
     uniforms: {
       u_along: along(axis),
       u_sigma: [...slope, sigma],

@@ -43,7 +43,8 @@ export const toBitmap: Output<ImageBitmap> = async (drawing) => {
     : createImageBitmap(canvas);
 };
 
-function resize({ canvas }: Context2d, { width, height }: Size): void {
+/** Assigning a size clears a canvas, even when it is the same. */
+export function setCanvasSize({ canvas }: Context2d, { width, height }: Size): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 }
 
@@ -54,12 +55,12 @@ export function toContext(context: Context2d): Output<true> {
     if (!makeRoomOnCanvas(device, size, drawing.colorSpace)) {
       const pixels = await toPixels(drawing);
       if (!pixels || device.gl.isContextLost()) return undefined;
-      resize(context, size);
+      setCanvasSize(context, size);
       context.putImageData(pixels, 0, 0);
       return true;
     }
     if (!renderToCanvas(drawing)) return undefined;
-    resize(context, size);
+    setCanvasSize(context, size);
     context.save();
     context.resetTransform();
     Object.assign(context, { globalCompositeOperation: 'copy', globalAlpha: 1, shadowColor: 'transparent' });

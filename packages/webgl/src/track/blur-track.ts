@@ -1,5 +1,6 @@
 import { BlurError } from '@gpu-blur/math';
 import { checkObject, show } from '@gpu-blur/math/internal';
+import { setCanvasSize } from '../shared/outputs.js';
 import { drawBlurred } from './draw-frame.js';
 import { checkTrackOptions, type TrackOptions } from './options.js';
 import { hasFrameStreams, pumpCanvas, pumpFrames, type DrawFrame } from './pumps.js';
@@ -34,7 +35,7 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   // One black pixel first, so that a machine that cannot blur fails here and not silently on every frame.
   await drawBlurred(
-    context,
+    { context, takesBitmap: false },
     { data: Uint8Array.of(0, 0, 0, 255), width: 1, height: 1 },
     { ...current, mask: undefined, sigmaMap: undefined },
   );
@@ -52,23 +53,26 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
   const draw: DrawFrame = async (frame) => {
     const { mask } = current;
     try {
-      if (source.enabled)
-        await drawBlurred(context, frame, {
-          ...current,
-          mask: typeof mask === 'function' ? await mask(frame) : mask,
-        });
-      // Asked again, since it may have been disabled while the mask was made.
-      if (!source.enabled) blackOut();
+      const bitmap = source.enabled
+        ? await drawBlurred({ context, takesBitmap: hasFrameStreams() }, frame, {
+            ...current,
+            mask: typeof mask === 'function' ? await mask(frame) : mask,
+          })
+        : undefined;
       lastProblem = '';
-      return true;
+      // A black frame has the size of those before it.
+      if (bitmap) setCanvasSize(context, bitmap);
+      // Asked again, since it may have been disabled while the mask was made.
+      if (source.enabled) return bitmap ?? canvas;
+      bitmap?.close();
+      blackOut();
+      return canvas;
     } catch (error) {
       report(error);
-      return false;
+      return undefined;
     }
   };
-  const pump = hasFrameStreams()
-    ? pumpFrames(source, canvas, draw)
-    : pumpCanvas(source, canvas, draw, report);
+  const pump = hasFrameStreams() ? pumpFrames(source, draw) : pumpCanvas(source, canvas, draw, report);
 
   let announceEnd: () => void;
   const ended = new Promise<void>((resolve) => (announceEnd = resolve));

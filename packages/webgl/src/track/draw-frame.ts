@@ -1,7 +1,8 @@
 import type { Pixels } from '@gpu-blur/math';
-import { BlurPicture } from '../picture.js';
 import { gpuIsResting, isGpuFailure } from '../shared/context.js';
 import { decode, type BlurSource } from '../shared/decode.js';
+import { setCanvasSize, toContext } from '../shared/outputs.js';
+import { callBlur, callForBitmap, holdSource, type Hold } from '../shared/public-call.js';
 import { rasterize, toImageData } from '../shared/raster.js';
 import type { TrackOptions } from './options.js';
 
@@ -14,21 +15,28 @@ async function toPixels(source: BlurSource | undefined, name: string): Promise<P
   }
 }
 
-/** Blurs one frame into a canvas, on the GPU or else by the fallback. */
+/** Where a blurred frame goes. */
+export interface FrameTarget {
+  context: CanvasRenderingContext2D;
+  /** A bitmap will do as well, which saves copying the frame into the canvas and out again. */
+  takesBitmap: boolean;
+}
+
+/** Blurs one frame, on the GPU or else by the fallback. Returns a bitmap, unless it has drawn into the canvas. */
 export async function drawBlurred(
-  context: CanvasRenderingContext2D,
+  { context, takesBitmap }: FrameTarget,
   frame: BlurSource,
   options: TrackOptions & { mask?: BlurSource },
-): Promise<void> {
+): Promise<ImageBitmap | undefined> {
   const { fallback } = options;
   if (!fallback || !gpuIsResting()) {
-    const picture = new BlurPicture(frame);
+    const hold: Hold = () => ({ picture: holdSource(frame, 'source', 'any') });
     try {
-      return await picture.drawTo(context, options);
+      if (takesBitmap) return await callForBitmap(hold, options);
+      await callBlur(hold, options, toContext(context));
+      return undefined;
     } catch (error) {
       if (!fallback || !isGpuFailure(error)) throw error;
-    } finally {
-      picture.dispose();
     }
   }
   const [pixels, sigmaMap, mask] = await Promise.all([
@@ -37,8 +45,7 @@ export async function drawBlurred(
     toPixels(options.mask, 'mask'),
   ]);
   const blurred = await fallback(pixels as Pixels, { ...options, sigmaMap, mask });
-  const { width, height } = blurred;
-  if (context.canvas.width !== width || context.canvas.height !== height)
-    Object.assign(context.canvas, { width, height });
+  setCanvasSize(context, blurred);
   context.putImageData(toImageData(blurred), 0, 0);
+  return undefined;
 }

@@ -3,8 +3,10 @@ import { BlurError } from '@gpu-blur/math';
 /** A browser that refuses to play may relent after a click, so it is asked again this often. */
 const REPLAY_MILLISECONDS = 500;
 
-/** Blurs one frame into the output canvas, and says whether that worked. */
-export type DrawFrame = (frame: VideoFrame | HTMLVideoElement) => Promise<boolean>;
+/** Blurs one frame into the output canvas, or into a bitmap that the pump closes. Undefined if that failed. */
+export type DrawFrame = (
+  frame: VideoFrame | HTMLVideoElement,
+) => Promise<HTMLCanvasElement | ImageBitmap | undefined>;
 
 /** Moves frames from a source to a new track, one at a time: those that arrive meanwhile are dropped. */
 export interface Pump {
@@ -26,7 +28,7 @@ export function hasFrameStreams(): boolean {
   return 'MediaStreamTrackProcessor' in globalThis && 'MediaStreamTrackGenerator' in globalThis;
 }
 
-export function pumpFrames(source: MediaStreamTrack, canvas: HTMLCanvasElement, draw: DrawFrame): Pump {
+export function pumpFrames(source: MediaStreamTrack, draw: DrawFrame): Pump {
   const { MediaStreamTrackProcessor, MediaStreamTrackGenerator } = globalThis as unknown as FrameStreams;
   const reader = new MediaStreamTrackProcessor({ track: source, maxBufferSize: 1 }).readable.getReader();
   const track = new MediaStreamTrackGenerator({ kind: 'video' });
@@ -34,13 +36,16 @@ export function pumpFrames(source: MediaStreamTrack, canvas: HTMLCanvasElement, 
 
   async function run(): Promise<void> {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      let picture: Awaited<ReturnType<DrawFrame>>;
       let blurred: VideoFrame | undefined;
       try {
-        if (await draw(next.value))
-          await writer.write((blurred = new VideoFrame(canvas, { timestamp: next.value.timestamp })));
+        picture = await draw(next.value);
+        if (picture)
+          await writer.write((blurred = new VideoFrame(picture, { timestamp: next.value.timestamp })));
       } finally {
         next.value.close();
         blurred?.close();
+        if (picture && 'close' in picture) picture.close();
       }
     }
   }

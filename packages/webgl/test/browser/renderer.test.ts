@@ -39,6 +39,20 @@ describe('BlurRenderer', () => {
 
   afterEach(() => expect(gl.getError()).to.equal(gl.NO_ERROR));
 
+  it('takes fewer draws under a mask if told that the input is opaque', async () => {
+    const mask = paint(20, 14, (x, y) => grey(Math.hypot(x - 9, y - 9) < 5 ? 255 : 0));
+    const draws = [];
+    for (const opaque of [false, true]) {
+      const run = () =>
+        expectBlurOf(blurred({ sigma: 14, mask: texture(mask) }, { ...input, opaque }), picture, {
+          sigma: 14,
+          mask,
+        });
+      draws.push((await countGlCalls(['drawArrays'], run)).drawArrays);
+    }
+    expect(draws[1]).to.be.below(0.6 * draws[0]);
+  });
+
   it('blurs premultiplied textures', () => {
     const straight = translucent(83, 57);
     const data = straight.data.map((value, index) =>
