@@ -1,12 +1,4 @@
-import {
-  AXES,
-  meanKernel,
-  resample,
-  type BoxPass,
-  type Layer,
-  type MeanPass,
-  type Tap,
-} from '@gpu-blur/math/internal';
+import { AXES, meanKernel, type BoxPass, type Layer, type MeanPass, type Tap } from '@gpu-blur/math/internal';
 import type { LinearPass } from './axis-filter.js';
 import { box } from './box.js';
 import { composite, weighted } from './composite.js';
