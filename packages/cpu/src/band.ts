@@ -1,9 +1,9 @@
 import {
   overlaps,
   planBlur,
-  type Box,
   resultOf,
   sizeOf,
+  type Box,
   type CheckedOptions,
   type Framing,
   type Plan,
@@ -56,7 +56,7 @@ function resultRows(workspace: Workspace, band: Band, plan: Plan, range: Span): 
   return (span) => rowsOf({ ...frame, range, source, strength, subject }, resultOf(plan), span);
 }
 
-/** Computes one window of the result, and gives each of its rows to `into`, which says where that goes. */
+/** Computes one window of the result. `into` says where each of its rows goes. */
 function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Uint8Array): void {
   const { channels, options } = band;
   const { x, width } = window;
@@ -92,6 +92,7 @@ export function blurBand(band: Band): void {
   const plan = planBlur({ width, height, framing, opaque: channels !== 4 }, options, 'cpu');
   const result = resultOf(plan);
   const rows = { x: 0, y: range.start, width: result.grids[0].size, height: range.end - range.start };
+  // Outside a composite's windows the result is the input, unless that has been resized.
   const blurred = result.windows && !plan.resizing ? overlaps(result.windows, [rows]) : undefined;
   const outputAt = (x: number, y: number): Uint8Array =>
     output.subarray(((y - range.start) * rows.width + x) * channels);

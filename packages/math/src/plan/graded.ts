@@ -27,7 +27,7 @@ const LEAST_SPREADING_SIGMA = 0.135;
 
 /** Cuts a band wherever `sameWay` says that a line cannot go with the band's first. */
 function split(
-  band: Band,
+  band: Pick<Band, 'start' | 'length'>,
   strengthAt: (line: number) => number,
   sameWay: (first: number, line: number) => boolean,
 ): Band[] {
@@ -51,7 +51,7 @@ export function bandsOf(ramp: Ramp, axis: Axis, length: number): Band[] {
     return ramp.stops.findIndex((stop) => stop.offset > offset);
   });
   return split(
-    { start: 0, length, firstStrength: 0, lastStrength: 0 },
+    { start: 0, length },
     (line) => strengthAtOffset(ramp, offsetAt(line)),
     (first, line) => stopsBefore[first] === stopsBefore[line],
   );
@@ -105,8 +105,9 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
       axis,
       grids: withAxis(input.grids, axis, gather.grids[axis]),
       edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, level === unblurred ? gather.edges[axis] : 'clamp'),
-      sigma: gather.sigma[axis] * (band.firstStrength - gain * (band.start + 0.5)),
-      slope: withAxis([0, 0], slopeAxis, gather.sigma[axis] * gain),
+      lines: { axis: slopeAxis, start: part.start, length: part.length },
+      firstSigma: gather.sigma[axis] * part.firstStrength,
+      lastSigma: gather.sigma[axis] * part.lastStrength,
       saturation: gather.saturation[axis],
       inputVariance: level.variance[axis],
       pairs: pairs[axis],

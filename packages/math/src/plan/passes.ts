@@ -98,9 +98,11 @@ export interface GatherPass extends Filter {
 export interface GradedPass extends Filter {
   kind: 'graded';
   axis: Axis;
-  /** Sigma at the corner of picture space, and what it gains with each pixel. */
-  sigma: number;
-  slope: Pair;
+  /** The lines of the picture that it serves, and the axis along which they follow one another. */
+  lines: { axis: Axis; start: number; length: number };
+  /** On the first of them, and on the last. */
+  firstSigma: number;
+  lastSigma: number;
   saturation: number;
   /** What the input has already, in picture space. */
   inputVariance: number;

@@ -42,18 +42,10 @@ function planAtOwnSize(
 
   // An opaque pixel's weighted alpha is its weight. But a transparent edge would fade that, and not the weights.
   const alphaIsWeight = stored.opaque && options.edge !== 'transparent';
-  const weights = !hasMask
-    ? undefined
-    : alphaIsWeight
-      ? input
-      : blur(decode(source, decoding, 'weights'), maskWeightOptions(options));
-  return {
-    source,
-    passes: passesFor(
-      planComposite({ input, weights, sharp: source, decoding, regions }, options, processor),
-    ),
-    ramp,
-  };
+  const blurWeights = (): Layer =>
+    alphaIsWeight ? input : blur(decode(source, decoding, 'weights'), maskWeightOptions(options));
+  const parts = { input, weights: hasMask ? blurWeights() : undefined, sharp: source, decoding, regions };
+  return { source, passes: passesFor(planComposite(parts, options, processor)), ramp };
 }
 
 function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {

@@ -3,7 +3,7 @@ import type { CheckedOptions } from '../options.js';
 import type { Axis, Box, Ramp } from '../types.js';
 import { levelFor, planGather } from './gather.js';
 import { planGaussian } from './gaussian.js';
-import { bandsOf, boxOf, planGraded } from './graded.js';
+import { bandsOf, boxOf, planGraded, type Band } from './graded.js';
 import {
   perAxis,
   resample,
@@ -31,11 +31,16 @@ function partsByBand(
   planFlat: PlanFlat,
   processor: Processor,
 ): Pass[] {
-  return bandsOf(ramp, axis, gather.grids[axis].size).flatMap((band): Pass | Pass[] => {
-    const windows = [boxOf(band, axis, gather)];
-    if (band.firstStrength === band.lastStrength) return planFlat(band.firstStrength, windows);
-    return processor === 'gpu' ? planGraded(gather, band, axis) : { ...gather, windows };
-  });
+  const bands = bandsOf(ramp, axis, gather.grids[axis].size);
+  const windowOf = (band: Band): Box => boxOf(band, axis, gather);
+  const flat = bands.filter((band) => band.firstStrength === band.lastStrength);
+  const sloping = bands.filter((band) => !flat.includes(band));
+  const flatParts = [...new Set(flat.map((band) => band.firstStrength))].map((strength) =>
+    planFlat(strength, flat.filter((band) => band.firstStrength === strength).map(windowOf)),
+  );
+  // A CPU's gather computes only the rows of a level that it reads.
+  if (processor === 'cpu') return [...flatParts, { ...gather, windows: sloping.map(windowOf) }];
+  return [...flatParts, ...sloping.flatMap((band) => planGraded(gather, band, axis))];
 }
 
 function partsByCell(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[] {
@@ -47,7 +52,7 @@ function partsByCell(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[]
       zone: cells.filter(({ weakest, strongest }) => weakest === strength && strongest === strength),
     }))
     .filter(
-      ({ strength, zone }) => totalArea(zone) > (strength && LEAST_FLAT_SHARE * size.width * size.height),
+      ({ strength, zone }) => strength === 0 || totalArea(zone) > LEAST_FLAT_SHARE * size.width * size.height,
     );
   const varying = cells.filter((cell) => !flats.some(({ zone }) => zone.includes(cell)));
   const levelAt = (strength: number): number => levelFor(gather, Math.max(...gather.sigma) * strength);

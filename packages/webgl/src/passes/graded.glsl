@@ -1,6 +1,7 @@
 // A Gaussian along one axis, whose sigma changes evenly over the picture.
 uniform vec2 u_along;
-uniform vec3 u_sigma; // what it gains with each texel on each axis, and its value where they are 0
+uniform vec4 u_lines; // the first line, and the share of the way to the last that a texel on each axis makes
+uniform vec2 u_sigma; // on those two lines
 uniform vec3 u_input; // sigma's limit, the variance that the input has, and one over its texel's length squared
 #ifdef PAIRS
 const int u_pairs = PAIRS;
@@ -9,7 +10,9 @@ uniform int u_pairs;
 #endif
 
 void main() {
-  float sigma = min(dot(u_sigma, vec3(floor(v_texel) + 0.5, 1.0)), u_input.x);
+  // A window has a line more on each side, which must not get a sigma that its input cannot serve.
+  float way = clamp(dot(floor(v_texel) - u_lines.xy, u_lines.zw), 0.0, 1.0);
+  float sigma = min(mix(u_sigma.x, u_sigma.y, way), u_input.x);
   float position = dot(v_input, u_along);
   #ifdef NARROW
   float variance = sampledVariance(vec2(sigma)).x;

@@ -7,7 +7,7 @@ import shader from './graded.glsl';
 const NARROW_PAIRS = 5;
 
 export const runGraded: PassRunner<GradedPass> = (pass, target, context) => {
-  const { axis, pairs, sigma, slope, saturation, inputVariance, input, isCutShort } = pass;
+  const { axis, pairs, lines, firstSigma, lastSigma, saturation, inputVariance, input, isCutShort } = pass;
   const draw = {
     shader: `${bellSource}\n${shader}`,
     ...readingInput(pass, context),
@@ -19,7 +19,12 @@ export const runGraded: PassRunner<GradedPass> = (pass, target, context) => {
     },
     uniforms: {
       u_along: along(axis),
-      u_sigma: [...slope, sigma],
+      u_lines: [
+        lines.start,
+        lines.start,
+        ...along(lines.axis).map((share) => share / Math.max(lines.length - 1, 1)),
+      ],
+      u_sigma: [firstSigma, lastSigma],
       u_input: [saturation, inputVariance, input.grids[axis].step ** -2],
       u_pairs: pairs,
     },

@@ -59,7 +59,9 @@ function outlineDraw(segments: Segment[], feather: number): Draw {
 
 /** How much of the blur shows at each pixel: the most that any region says. Each draws only its own box. */
 export function drawCoverage(device: Device, size: Size, regions: PlacedRegion[], windows?: Box[]): Surface {
-  const surface = device.pool.acquire(size, 'bytes');
+  // In linear light, the first of 255 steps of a feather would show on black.
+  const format = device.rendersHalfFloats && regions.some(({ feather }) => feather > 0) ? 'half' : 'bytes';
+  const surface = device.pool.acquire(size, format);
   if (windows) device.draw({ surface, windows }, { shader: emptySource });
   else device.clear(surface);
   let scratch: Surface | undefined;
@@ -70,7 +72,7 @@ export function drawCoverage(device: Device, size: Size, regions: PlacedRegion[]
     let coverage = shapeDraw(region);
     if (polygon && feather > 0) {
       // An outline may take many draws, and must not cut into the other regions, so it is drawn apart.
-      scratch ??= device.pool.acquire(size, 'bytes');
+      scratch ??= device.pool.acquire(size, format);
       device.draw({ surface: scratch, rect }, coverage);
       const outline = outlineOf(polygon, fillRule);
       for (let first = 0; first < outline.length; first += SEGMENTS_PER_DRAW) {

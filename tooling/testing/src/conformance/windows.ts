@@ -62,6 +62,20 @@ export function windowConformance(test: Test, blur: Blur): void {
     });
   }
 
+  test('a ramp may be so steep that each line has another level', async () => {
+    for (const ramp of ['linear-gradient(0 40px, 1 45px, 0 47px)', 'linear-gradient(to left, 1 7px, 0 19px)'])
+      await matches(scene(61, 55), { sigma: 60, ramp }, VARYING);
+  });
+
+  test('a feather is right on black, in linear light', async () => {
+    const picture = paint(120, 40, (x) => grey(x % 8 ? 255 : 0));
+    await matches(picture, {
+      sigma: 9,
+      light: 'linear',
+      regions: 'polygon(0 0, 100% 9px, 80% 100%) feather 15px',
+    });
+  });
+
   test('a region shows the same blur as the whole picture, by every method', async () => {
     const picture = scene(301, 199);
     const box = { x: 200, y: 0, width: 30, height: 25 };
