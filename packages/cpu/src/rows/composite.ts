@@ -9,6 +9,7 @@ import {
   type CompositePass,
   type DecodePass,
   type Layer,
+  type PlacedRegion,
 } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { within, type Job, type Open, type Rows, type Span } from './rows.js';
@@ -39,6 +40,21 @@ export function weighted(
   };
 }
 
+/** Raises the shares of a row's pixels, from column `left` on, to a region's coverage. */
+function cover(shown: Float32Array, region: PlacedRegion, left: number, y: number): void {
+  const coverageAt = coverageAlongRow(region, y + 0.5);
+  // Any shape but a polygon is convex, so between two pixels that it covers fully it covers all.
+  const reachesCore = (x: number): boolean => {
+    const coverage = coverageAt(left + x + 0.5);
+    shown[x] = Math.max(shown[x], coverage);
+    return coverage === 1 && !region.polygon;
+  };
+  let [first, last] = [0, shown.length - 1];
+  while (first <= last && !reachesCore(first)) first++;
+  while (last > first && !reachesCore(last)) last--;
+  shown.fill(1, first, last);
+}
+
 /** Gives how much of the blur shows at each pixel of a row. Asking again for the same row costs nothing. */
 function shownShares(job: Job, { grids, regions }: CompositePass, span: Span): (y: number) => Float32Array {
   const subjectOf = job.subject?.(within(grids, span));
@@ -54,9 +70,7 @@ function shownShares(job: Job, { grids, regions }: CompositePass, span: Span): (
     shown.fill(regions ? 0 : 1);
     for (const { region, box } of placed ?? []) {
       if (y < box.y || y >= box.y + box.height) continue;
-      const coverageAt = coverageAlongRow(region, y + 0.5);
-      for (let x = box.x; x < box.x + box.width; x++)
-        shown[x - span.start] = Math.max(shown[x - span.start], coverageAt(x + 0.5));
+      cover(shown.subarray(box.x - span.start, box.x + box.width - span.start), region, box.x, y);
     }
     const subjects = subjectOf?.(y) ?? [];
     for (let x = 0; x < subjects.length; x++) shown[x] *= 1 - subjects[x];
