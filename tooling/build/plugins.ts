@@ -62,6 +62,8 @@ export const inlineTwgl: Plugin = {
         .replace(UNUSED_UNIFORM_TYPES, '')
         .replace(UNUSED_UNIFORM_SHAPES, '')
         .replace(/^(typeMap\[.*?\{) Type: \w+, +size: +\d+,/gm, '$1')
+        .replace(/^(typeMap\[.*?)( rows: \d,)? +cols: \d,/gm, '$1')
+        .replace(/(?<=textureColor: )new /, '/* @__PURE__ */ new ')
         .replace(/^(const \S+ = )(\w+\(|\(function)/gm, '$1/* @__PURE__ */ $2'),
     }));
   },

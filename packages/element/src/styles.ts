@@ -13,6 +13,7 @@ export const styles = css`
     border-radius: inherit;
   }
   #root {
+    height: 100%;
     background: inherit;
   }
   #root,
@@ -25,13 +26,13 @@ export const styles = css`
     display: block;
     min-width: 100%;
     max-width: 100%;
-    height: 100%;
+    height: inherit;
   }
 
   /* The content. HTML is blurred unless a state says otherwise; a picture carries its own cover. */
   #content {
     display: block;
-    height: 100%;
+    height: inherit;
     filter: var(--filter);
     view-transition-scope: all;
   }
@@ -49,7 +50,6 @@ export const styles = css`
   }
   #root[data-kind='picture'] {
     display: block;
-    height: 100%;
     background: none;
     contain: layout;
   }

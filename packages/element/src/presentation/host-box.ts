@@ -195,7 +195,7 @@ function standingIn(style: ChildStyle): HostBox {
   return result;
 }
 
-export function boxFor({ content: { kind }, settings, child }: StyleSnapshot): HostBox {
+function ownBox({ content: { kind }, settings, child }: StyleSnapshot): HostBox {
   if (child) return standingIn(child);
   // Layers need one box to lie in, which lines of text are not.
   const mayLayer = hasShapes(settings);
@@ -206,4 +206,11 @@ export function boxFor({ content: { kind }, settings, child }: StyleSnapshot): H
     inline: mayLayer ? { position: 'relative' } : { display: 'inline' },
   };
   return { host: hosts[kind], child: {}, strut: 0 };
+}
+
+export function boxFor(style: StyleSnapshot): HostBox {
+  const box = ownBox(style);
+  // In quirks mode, 100% of a host that has no height is the height of the viewport.
+  if (style.isInQuirksMode && !box.host.height) box.inner = { ...box.inner, height: 'inherit' };
+  return box;
 }

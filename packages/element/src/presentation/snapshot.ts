@@ -80,6 +80,8 @@ export interface StyleSnapshot {
   content: Content;
   /** From the attribute, or the CSS that overrides it. */
   sigma: Pair;
+  /** The page has no doctype. */
+  isInQuirksMode?: boolean;
   /** The box that the host stands in for, and how the page styles it. */
   subject?: HTMLElement;
   child?: ChildStyle;

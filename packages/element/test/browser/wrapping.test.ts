@@ -1,8 +1,9 @@
 // Each case is shown without the wrapper and with it, in a frame of 500 × 400.
+import '@gpu-blur/element';
 import { flat } from '@gpu-blur/testing';
 import { blobOf, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { command, engine, frames, next, shot } from './page.js';
+import { command, engine, frames, mount, next, shot, stage, step, urlOf } from './page.js';
 
 const img = (style) => `«<img src=a.png style="${style}">»`;
 const MORE_CASES = [
@@ -156,5 +157,32 @@ describe('wrapping changes nothing but the blur', () => {
         !DIFFERENT.includes(each.name),
       );
     });
+  }
+});
+
+it('wrapping keeps the layout on a page without a doctype', async () => {
+  mount('<iframe width="500" height="400"></iframe>');
+  await frames();
+  const page = stage.firstChild.contentDocument;
+  page.write('<body></body>');
+  page.close();
+  expect(page.compatMode).to.equal('BackCompat');
+  const img = (style = '') => `<img src="${urlOf(step())}" style="${style}">`;
+  const cases = [img(), img('width: 50%'), img('display: block; max-height: 60px'), '<div>Some text</div>'];
+  const heightWith = async (node) => {
+    const parent = page.body.appendChild(page.createElement('div'));
+    parent.append(node);
+    await Promise.all([...parent.querySelectorAll('img')].map((image) => image.decode()));
+    await frames(6);
+    const { height } = parent.getBoundingClientRect();
+    parent.remove();
+    return height;
+  };
+  for (const innerHTML of cases) {
+    const bare = await heightWith(Object.assign(document.createElement('div'), { innerHTML }).firstChild);
+    expect(
+      await heightWith(Object.assign(document.createElement('gpu-blur'), { innerHTML })),
+      innerHTML.slice(-50),
+    ).to.equal(bare);
   }
 });
