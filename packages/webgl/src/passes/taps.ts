@@ -21,6 +21,7 @@ export const runTaps: PassRunner<TapsPass> = (pass, target, context) => {
   context.device.draw(target(), draw);
 };
 
+/** Unfiltered, so that nothing beside the copied texels is touched. */
 export function copying(surface: Surface): Draw {
-  return { shader, inputs: { SOURCE: { surface } }, defines: { TAPS: 1 } };
+  return { shader, inputs: { SOURCE: { surface, whole: true } }, defines: { TAPS: 1 } };
 }
