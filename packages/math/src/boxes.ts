@@ -31,7 +31,7 @@ export function union(a: Box, b: Box): Box {
   };
 }
 
-export function grown({ x, y, width, height }: Box, alongX: number, alongY = alongX): Box {
+export function grown({ x, y, width, height }: Box, alongX: number, alongY: number): Box {
   return { x: x - alongX, y: y - alongY, width: width + 2 * alongX, height: height + 2 * alongY };
 }
 

@@ -159,3 +159,11 @@ it('keeps the windows few, however many regions there are', () => {
   }));
   expect(describePlan(fullHd, { regions }).passes).toBeLessThan(500);
 });
+
+it('shrinks as cheaply where a region leaves most of the result a copy', () => {
+  const resize = { width: 240, height: 135 };
+  const { steps, bytesWrittenPerPixel } = describePlan(fullHd, { sigma: 20, regions: 'circle()', resize });
+  expect(steps.filter(({ action }) => action === 'copy').at(-1)).toMatchObject(resize);
+  expect(Math.max(...steps.map(({ width }) => width))).toBeLessThan(970);
+  expect(bytesWrittenPerPixel).toBeLessThan(4);
+});

@@ -7,6 +7,6 @@ export { gpuIsResting, gpuIsSoftware, isGpuFailure, sharedGpuCaughtUp, warmUp } 
 export type { Decoded } from './shared/decode.js';
 export { decodeVideo } from './shared/decode-video.js';
 export { HeldSource } from './shared/held-source.js';
-export { toContext } from './shared/outputs.js';
+export { setCanvasSize, toContext } from './shared/outputs.js';
 export { createContext2d, rasterize, toImageData } from './shared/raster.js';
 export { isBlink } from './shared/engine.js';

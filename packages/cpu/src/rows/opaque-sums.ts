@@ -15,27 +15,51 @@ export interface OpaqueSource {
   capacity: number;
 }
 
-/** For halvings, whose weights are so coarse that 16 bits hold the sums exactly. */
-export function byteSum({ workspace, width, height, loadBytes, capacity }: OpaqueSource): OpaqueSum {
+/** How one kernel wants its rows and its weights. */
+interface IntegerKernel {
+  pixelBytes: number;
+  /** Says whether the row is opaque. */
+  load(y: number, to: number): boolean;
+  toInteger(weight: number): number;
+  sum(to: number, width: number, taps: number, tapCount: number): unknown;
+}
+
+type Layout = Omit<OpaqueSource, 'loadBytes'>;
+
+/** One tap for each row. */
+function integerSum(
+  { workspace, width, height, capacity }: Layout,
+  { pixelBytes, load, toInteger, sum }: IntegerKernel,
+): OpaqueSum {
   const taps = workspace.allocate(8 * capacity);
   const opaque = new Uint8Array(height);
   const rows = new RowCache(
     workspace,
-    4 * width,
+    pixelBytes * width,
     height,
     capacity,
-    (y, to) => (opaque[y] = Number(loadBytes(y, to))),
+    (y, to) => (opaque[y] = Number(load(y, to))),
   );
   return ({ indices, weights }, moved, to) => {
     for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
       const address = rows.address(indices[tap] + moved);
       if (!opaque[indices[tap] + moved]) return false;
       workspace.ints[at] = address;
-      workspace.ints[at + 1] = weights[tap] * MAX_DENOMINATOR;
+      workspace.ints[at + 1] = toInteger(weights[tap]);
     }
-    workspace.kernels.sumBytes(to, width, taps, indices.length);
+    sum(to, width, taps, indices.length);
     return true;
   };
+}
+
+/** For halvings, whose weights are so coarse that 16 bits hold the sums exactly. */
+export function byteSum(source: OpaqueSource): OpaqueSum {
+  return integerSum(source, {
+    pixelBytes: 4,
+    load: source.loadBytes,
+    toInteger: (weight) => weight * MAX_DENOMINATOR,
+    sum: source.workspace.kernels.sumBytes,
+  });
 }
 
 const FULL_WEIGHT = 32_767;
@@ -69,27 +93,12 @@ export function pairSum({ workspace, width, height, loadBytes, capacity }: Opaqu
 }
 
 /** Straight into bytes, for an enlargement, where each row that is converted serves several. */
-export function shortSum(
-  { workspace, width, height, capacity }: Omit<OpaqueSource, 'loadBytes'>,
-  rows: RowCache,
-): OpaqueSum {
-  const taps = workspace.allocate(8 * capacity);
-  const opaque = new Uint8Array(height);
-  const shorts = new RowCache(
-    workspace,
-    8 * width,
-    height,
-    capacity,
-    (y, to) => (opaque[y] = workspace.kernels.rowToShorts(to, rows.address(y), width)),
-  );
-  return ({ indices, weights }, moved, to) => {
-    for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
-      const address = shorts.address(indices[tap] + moved);
-      if (!opaque[indices[tap] + moved]) return false;
-      workspace.ints[at] = address;
-      workspace.ints[at + 1] = Math.min(Math.round(weights[tap] * (FULL_WEIGHT + 1)), FULL_WEIGHT);
-    }
-    workspace.kernels.sumShortsToBytes(to, width, taps, indices.length);
-    return true;
-  };
+export function shortSum(layout: Layout, rows: RowCache): OpaqueSum {
+  const { kernels } = layout.workspace;
+  return integerSum(layout, {
+    pixelBytes: 8,
+    load: (y, to) => kernels.rowToShorts(to, rows.address(y), layout.width) !== 0,
+    toInteger: (weight) => Math.min(Math.round(weight * (FULL_WEIGHT + 1)), FULL_WEIGHT),
+    sum: kernels.sumShortsToBytes,
+  });
 }

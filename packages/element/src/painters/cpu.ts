@@ -2,7 +2,13 @@
 import { blurBand, checkRequest, runOnWorkers } from '@gpu-blur/cpu/internal';
 import { BlurError, type Pixels } from '@gpu-blur/math';
 import { taintedSource } from '@gpu-blur/math/internal';
-import { rasterize, toImageData, type Decoded, type HeldSource } from '@gpu-blur/webgl/internal';
+import {
+  rasterize,
+  setCanvasSize,
+  toImageData,
+  type Decoded,
+  type HeldSource,
+} from '@gpu-blur/webgl/internal';
 import type { DrawBlur } from './back-end.js';
 
 const pixelsOf = /* @__PURE__ */ new WeakMap<Decoded, Pixels>();
@@ -48,7 +54,6 @@ export const drawOnCpu: DrawBlur = async (
   }
   if (workersAreRefused) blurBand(request.band);
   const { result } = request;
-  const { canvas } = context;
-  if (canvas.width !== result.width || canvas.height !== result.height) Object.assign(canvas, options.resize);
+  setCanvasSize(context, result);
   context.putImageData(toImageData(result, colorSpace), 0, 0);
 };
