@@ -9,6 +9,7 @@ const LOADED_AFTER = {
   'painters/canvas-painter.js': 'stages/painted-stage.js',
   'painters/every-blur.js': 'painters/canvas-painter.js',
   'painters/film-planes.js': 'painters/canvas-painter.js',
+  'painters/file-facts.js': 'painters/canvas-painter.js',
   'painters/cpu.js': 'painters/canvas-painter.js',
 };
 

@@ -164,7 +164,6 @@ export class BlurCycle implements ReactiveController, Task {
       readStyles(this.#element, settings, display.rules.host.style, this.#style);
     this.#style = {
       ...styles,
-      isInQuirksMode: this.#element.ownerDocument.compatMode === 'BackCompat',
       settings,
       sigma: sigmaOf(this.#element, settings, (message) => reporter.warn(message)),
     };

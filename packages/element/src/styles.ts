@@ -126,6 +126,11 @@ export const styles = css`
     background: black;
     pointer-events: none;
   }
+  #sentinel,
+  #sentinel::before {
+    height: inherit;
+    max-height: 0;
+  }
   #sentinel {
     transition: --gpu-blur-sigma 1ms step-start;
     transition-behavior: allow-discrete;

@@ -3,16 +3,18 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import sharp from 'sharp';
 
-const otherOrigin = createServer((request, response) => {
+const STEP =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="120"><path d="M0 0h160v120H0z" fill="#fff"/><path d="M0 0h80v120H0z"/></svg>';
+
+const film = (name) => readFile(new URL(`../../../tooling/testing/films/${name}`, import.meta.url));
+
+const otherOrigin = createServer(async ({ url }, response) => {
+  const [animation, type = 'svg+xml'] = /blink\.(gif|webp)/.exec(url) ?? [];
   const headers = {
-    'content-type': 'image/svg+xml',
-    ...(request.url.includes('cors') && { 'access-control-allow-origin': '*' }),
+    'content-type': `image/${type}`,
+    ...(url.includes('cors') && { 'access-control-allow-origin': '*' }),
   };
-  response
-    .writeHead(200, headers)
-    .end(
-      '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="120"><path d="M0 0h160v120H0z" fill="#fff"/><path d="M0 0h80v120H0z"/></svg>',
-    );
+  response.writeHead(200, headers).end(animation ? await film(animation) : STEP);
 });
 await new Promise((listening) => otherOrigin.listen(0, '127.0.0.1', listening));
 
@@ -39,7 +41,7 @@ export async function middleware(context, next) {
           .composite([black])
           .png()
           .toBuffer()
-      : await readFile(new URL(`../../../tooling/testing/films/${name}`, import.meta.url));
+      : await film(name);
   return undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { openBlob } from '../page/blobs.js';
 import { isImage, isVideo } from '../snapshot/content.js';
 import type { Media } from '../types.js';
 import { Change, realmOf, type Invalidate } from './change.js';
@@ -57,6 +58,8 @@ export class MediaWatch implements ReactiveController {
     this.#listeners.add(media, LOAD_EVENTS, () =>
       isImage(media) ? this.#invalidate(Change.style) : this.touch(Change.style),
     );
+    // While capturing, so as to come before the page's own listeners.
+    if (isImage(media)) this.#listeners.add(media, ['load'], () => openBlob(media), true);
     if (isVideo(media)) this.#listeners.add(media, FRAME_EVENTS, () => this.touch());
     this.#sizes?.observe(media);
   }

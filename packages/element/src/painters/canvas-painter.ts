@@ -14,15 +14,17 @@ import {
 import { Lazy } from '../lazy.js';
 import { canvasPlacement } from '../presentation/frames.js';
 import type { Scene } from '../presentation/scene.js';
+import type { FileFacts } from '../presentation/snapshot.js';
 import { isImage, isVideo } from '../snapshot/content.js';
 import type { Drawing } from './back-end.js';
-import { readFacts } from './file-facts.js';
+import { isWorthReading } from './file-type.js';
 import type { CanvasWork, Lost, Painter, Painting, Retry } from './painter.js';
 import { requestFor } from './request.js';
 import { SourceSlot } from './source-slot.js';
 
 const cpu = /* @__PURE__ */ new Lazy('blurring without WebGL2', () => import('./cpu.js'));
 const everyBlur = /* @__PURE__ */ new Lazy('this kind of blur', () => import('./every-blur.js'));
+const fileFacts = /* @__PURE__ */ new Lazy('this kind of file', () => import('./file-facts.js'));
 const filmPlanes = /* @__PURE__ */ new Lazy('films without a GPU', () => import('./film-planes.js'));
 
 const LARGE_FILM_PIXELS = 500_000;
@@ -70,22 +72,13 @@ export class CanvasPainter implements Painter<CanvasWork> {
       return { backend: gpuIsResting() ? 'cpu' : 'webgl2', sigma: 0 };
     }
     const { scene } = job;
-    const { image, address } = scene.picture;
-    if (isImage(image) && address && address !== this.#examined) {
-      this.#examined = address;
-      const examining = readFacts(address);
-      if (examining) return { retry: true, facts: await examining };
-    }
-    const loading = this.#load(scene);
-    if (loading.length) {
-      // The context is made while the pictures are being decoded.
-      await Promise.all([
-        ...loading,
-        gpuIsResting() || Promise.resolve().then(warmUp).catch(ignoreGpuFailure),
-      ]);
-      return { retry: true };
-    }
-    return this.#draw(scene);
+    const facts = this.#examine(scene.picture);
+    const loading = facts ? [facts] : this.#load(scene);
+    if (!loading.length) return this.#draw(scene);
+    // The context is made while the files are being read and decoded.
+    const warming = gpuIsResting() || Promise.resolve().then(warmUp).catch(ignoreGpuFailure);
+    await Promise.all([...loading, warming]);
+    return { retry: true, facts: await facts };
   }
 
   release(everything = false): void {
@@ -94,6 +87,13 @@ export class CanvasPainter implements Painter<CanvasWork> {
     // Safari frees a canvas's memory only when it is emptied.
     Object.assign(this.#context.canvas, { width: 0, height: 0 });
     this.#context = undefined;
+  }
+
+  #examine({ image, address }: Scene['picture']): Promise<FileFacts> | undefined {
+    if (!isImage(image) || !address || address === this.#examined) return undefined;
+    this.#examined = address;
+    if (!isWorthReading(address)) return undefined;
+    return fileFacts.load().then(({ readFacts }) => readFacts(image, address));
   }
 
   #load(scene: Scene): Promise<unknown>[] {

@@ -3,19 +3,6 @@
 /** Asking again would report the same violation again. */
 let policyForbids = false;
 
-let hasHeaderPolicy: boolean | undefined;
-
-/** Whether the page has any content security policy. One that came in a header makes the browser hide nonces. */
-export function hasPolicy(): boolean {
-  if (hasHeaderPolicy === undefined) {
-    const probe = document.createElement('meta');
-    probe.setAttribute('nonce', 'probe');
-    document.head.appendChild(probe).remove();
-    hasHeaderPolicy = !probe.getAttribute('nonce');
-  }
-  return hasHeaderPolicy || !!document.querySelector('meta[http-equiv=content-security-policy i]');
-}
-
 /** The file at an address, if it can be had without the network. */
 export async function cachedFile(address: string): Promise<Blob | undefined> {
   if (policyForbids || address.startsWith('data:') || new URL(address).origin !== location.origin)

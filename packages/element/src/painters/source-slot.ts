@@ -5,7 +5,7 @@ import type { Scene } from '../presentation/scene.js';
 import { isSame } from '../same.js';
 import { isImage, isVideo } from '../snapshot/content.js';
 import type { Picture } from '../snapshot/pictures.js';
-import { isVector } from './file-facts.js';
+import { isVector } from './file-type.js';
 import { decodeStill } from './stills.js';
 
 function decodeAtOnce({ image, width, height }: Picture, name: string): Decoded {

@@ -210,7 +210,6 @@ function ownBox({ content: { kind }, settings, child }: StyleSnapshot): HostBox 
 
 export function boxFor(style: StyleSnapshot): HostBox {
   const box = ownBox(style);
-  // In quirks mode, 100% of a host that has no height is the height of the viewport.
-  if (style.isInQuirksMode && !box.host.height) box.inner = { ...box.inner, height: 'inherit' };
+  if (style.hasQuirkyHeight && !box.host.height) box.inner = { ...box.inner, height: 'inherit' };
   return box;
 }

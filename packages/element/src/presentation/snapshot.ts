@@ -80,8 +80,8 @@ export interface StyleSnapshot {
   content: Content;
   /** From the attribute, or the CSS that overrides it. */
   sigma: Pair;
-  /** The page has no doctype. */
-  isInQuirksMode?: boolean;
+  /** The page has no doctype and gives the host no height, so that 100% of that is the viewport's height. */
+  hasQuirkyHeight?: boolean;
   /** The box that the host stands in for, and how the page styles it. */
   subject?: HTMLElement;
   child?: ChildStyle;

@@ -19,16 +19,24 @@ export function sigmaOf(host: HTMLElement, { sigma }: Settings, warn: (message: 
   return toPair(typeof sigma === 'string' ? resolveLengths(host, sigma) : sigma);
 }
 
+function hasQuirkyHeight(host: HTMLElement, ownRule: CSSStyleDeclaration): boolean {
+  if (host.ownerDocument.compatMode !== 'BackCompat') return false;
+  // This inherits the host's height and has no box, so it tells `auto` from what that came to.
+  const { height } = getComputedStyle(host.shadowRoot?.getElementById('sentinel') as Element, '::before');
+  return height === (ownRule.height || 'auto');
+}
+
 /** What the content is, and how the page styles it. Our overrides have to be lifted meanwhile. */
 export function readStyles(
   host: HTMLElement,
   settings: Settings,
   hostRule: CSSStyleDeclaration,
   before?: StyleSnapshot,
-): Pick<StyleSnapshot, 'content' | 'subject' | 'child'> {
+): Pick<StyleSnapshot, 'content' | 'subject' | 'child' | 'hasQuirkyHeight'> {
   const content = readContent(host, settings);
-  if (content.kind !== 'picture' || content.isOwnImage) return { content };
+  const common = { content, hasQuirkyHeight: hasQuirkyHeight(host, hostRule) };
+  if (content.kind !== 'picture' || content.isOwnImage) return common;
   const own = { rule: hostRule, wrapper: host.shadowRoot?.getElementById('content') as HTMLElement };
   const known = content.media === before?.content.media ? before?.child : undefined;
-  return { content, subject: subjectOf(content), child: readChildStyle(host, content, own, known) };
+  return { ...common, subject: subjectOf(content), child: readChildStyle(host, content, own, known) };
 }

@@ -14,6 +14,7 @@ import {
 } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  command,
   engine,
   errors,
   events,
@@ -154,8 +155,16 @@ describe('images', () => {
       );
       const untyped = URL.createObjectURL(new Blob([file]));
       const misnamed = address.replace(`image/${type}`, 'image/png');
-      for (const src of [address, misnamed, `/cached/blink.${type}`, URL.createObjectURL(file), untyped]) {
-        await painted(`<gpu-blur sigma="2"><img src="${src}"></gpu-blur>`);
+      const revoked = URL.createObjectURL(file);
+      const images = [
+        ...[address, misnamed, URL.createObjectURL(file), untyped].map((src) => `src="${src}"`),
+        `src="/cached/blink.${type}"`,
+        `src="/tooling/testing/films/blink.${type}"`,
+        `src="${await command('other-origin')}/cors/blink.${type}" crossorigin`,
+        `src="${revoked}" onload="window.URL.revokeObjectURL(src)"`,
+      ];
+      for (const attributes of images) {
+        await painted(`<gpu-blur sigma="2"><img ${attributes}></gpu-blur>`);
         const seen = new Set();
         await until(
           async () => seen.add((await shot({ x: 16, y: 16, width: 1, height: 1 })).data[0] > 128).size === 2,

@@ -185,4 +185,12 @@ it('wrapping keeps the layout on a page without a doctype', async () => {
       innerHTML.slice(-50),
     ).to.equal(bare);
   }
+  page.body.innerHTML = '<div style="height: 200px"></div>';
+  const half = Object.assign(document.createElement('gpu-blur'), {
+    innerHTML: '<div style="height: 100%">Text</div>',
+  });
+  half.style.height = '50%';
+  page.body.firstChild.append(half);
+  await frames(6);
+  expect([half.offsetHeight, half.firstChild.offsetHeight]).to.deep.equal([100, 100]);
 });
