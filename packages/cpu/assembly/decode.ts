@@ -1,4 +1,4 @@
-import { alphaOf, areOpaque, highFloats, lowFloats, PIXEL, withAlphaOf } from './lanes';
+import { areOpaque, highFloats, lowFloats, PIXEL, premultiplied } from './lanes';
 
 export function isOpaque(bytes: usize, count: usize): bool {
   // The room past the row is made opaque, so that the loop needs no remainder.
@@ -19,10 +19,6 @@ export function expandChannels(to: usize, from: usize, count: usize, channels: u
   for (const end = to + 4 * count; to < end; to += 16, from += 4 * channels) {
     v128.store(to, v128.or(i8x16.swizzle(v128.load(from), order), i32x4.splat(0xff000000)));
   }
-}
-
-function premultiplied(pixel: v128): v128 {
-  return withAlphaOf(f32x4.mul(pixel, f32x4.mul(alphaOf(pixel), f32x4.splat(1.0 / 255))), pixel);
 }
 
 /** Bytes to a row. `lightTable` holds the linear light of each byte, or is 0 to keep the stored values. */

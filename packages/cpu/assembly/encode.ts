@@ -1,4 +1,4 @@
-import { alphaOf, areOpaque, PIXEL, rounded, toBytes, unpremultiplied, withAlphaOf } from './lanes';
+import { areOpaque, PIXEL, premultiplied, rounded, toBytes, unpremultiplied } from './lanes';
 
 /** Four pixels as bytes with straight alpha. Opaque ones skip the divisions. */
 export function straightBytes(a: v128, b: v128, c: v128, d: v128): v128 {
@@ -49,8 +49,7 @@ export function encodeRow(
   for (let x: usize = 0; x < count; x++) {
     let pixel = unpremultiplied(v128.load(row + PIXEL * x));
     if (lightTable) pixel = encodedLight(pixel, lightTable, lightSteps);
-    if (onBlack)
-      pixel = withAlphaOf(f32x4.mul(pixel, f32x4.mul(alphaOf(pixel), f32x4.splat(1.0 / 255))), pixel);
+    if (onBlack) pixel = premultiplied(pixel);
     if (ditherRow >= 0) {
       // The same noise as the shaders add.
       const noise = <f32>((<u32>x * 49471 + <u32>ditherRow * 37345) & 65535) / 65536;

@@ -29,6 +29,10 @@ export function areOpaque(bytes: v128): bool {
   return i32x4.all_true(i32x4.eq(v128.or(bytes, i32x4.splat(0xffffff)), i32x4.splat(-1)));
 }
 
+export function premultiplied(pixel: v128): v128 {
+  return withAlphaOf(f32x4.mul(pixel, f32x4.mul(alphaOf(pixel), f32x4.splat(1.0 / 255))), pixel);
+}
+
 /** Straight alpha. A pixel whose alpha rounds to 0 has no colour. */
 export function unpremultiplied(pixel: v128): v128 {
   const alpha = alphaOf(pixel);

@@ -9,22 +9,21 @@ import {
   type Plan,
 } from '@gpu-blur/math/internal';
 import { allocate } from './allocate.js';
-import { decodedRows, encoder } from './rows/bytes.js';
+import { codecFor, pixelBytesOf, type Codec, type Storage } from './rows/codec.js';
 import { mapField, rampField } from './rows/fields.js';
 import { rowsOf } from './rows/from-plan.js';
 import type { Maps, Openable, Span } from './rows/rows.js';
 import { Workspace } from './workspace.js';
 
 /** Some rows of a blur, with all that is needed to compute them. It can be posted to a worker. */
-export interface Band extends Maps {
+export interface Band extends Maps, Storage {
   width: number;
   height: number;
-  channels: number;
   options: CheckedOptions;
   framing?: Framing;
   /** The rows of the result to compute. */
   range: Span;
-  /** Source rows from `firstRow` on, which wrap around from the picture's last row to its first. */
+  /** The bytes of source rows from `firstRow` on, which wrap around from the picture's last row to its first. */
   input: Uint8Array;
   firstRow: number;
   /** Receives the rows of `range`. */
@@ -36,44 +35,44 @@ export interface Band extends Maps {
 /** Below this share of blur a pixel is copied, so that it is untouched bit for bit. */
 const UNSEEN = 1e-4;
 
-function sourceRow({ width, height, channels, input, firstRow }: Band, y: number): Uint8Array {
-  const stride = width * channels;
+function sourceRow(band: Band, y: number): Uint8Array {
+  const { width, height, input, firstRow } = band;
+  const stride = width * pixelBytesOf(band);
   const start = ((y - firstRow + height) % height) * stride;
   if (start >= input.length) throw new RangeError(`Row ${y} lies outside the band that was sent.`);
   return input.subarray(start, start + stride);
 }
 
-function resultRows(workspace: Workspace, band: Band, plan: Plan, range: Span): Openable {
-  const { channels, options, mask, sigmaMap } = band;
+function resultRows(workspace: Workspace, codec: Codec, band: Band, plan: Plan, range: Span): Openable {
+  const { depth, mask, sigmaMap } = band;
   const { ramp, mapBox, resizing, cropped: [left, top] = [0, 0] } = plan;
   const frame = { workspace, ...sizeOf(plan.source) };
-  const rowAt = (y: number): Uint8Array => sourceRow(band, top + y).subarray(left * channels);
-  const source = resizing
-    ? resultRows(workspace, band, resizing, range)
-    : decodedRows(workspace, rowAt, channels, options.light === 'linear');
+  const rowAt = (y: number): Uint8Array => sourceRow(band, top + y).subarray(left * pixelBytesOf(band));
+  const source = resizing ? resultRows(workspace, codec, band, resizing, range) : codec.decoded(rowAt);
   const subject = mask && mapField(frame, mask, mapBox);
   const strength = ramp ? rampField(ramp) : sigmaMap && mapField(frame, sigmaMap, mapBox);
-  return (span) => rowsOf({ ...frame, range, source, strength, subject }, resultOf(plan), span);
+  return (span) => rowsOf({ ...frame, depth, range, source, strength, subject }, resultOf(plan), span);
 }
 
 /** Computes one window of the result. `into` says where each of its rows goes. */
 function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Uint8Array): void {
-  const { channels, options } = band;
+  const pixelBytes = pixelBytesOf(band);
   const { x, width } = window;
   const range = { start: window.y, end: window.y + window.height };
   Workspace.lend((workspace) => {
-    const rows = resultRows(workspace, band, plan, range)({ start: x, end: x + width });
-    const encode = encoder(workspace, rows, options, channels);
+    const codec = codecFor(workspace, band, band.options);
+    const rows = resultRows(workspace, codec, band, plan, range)({ start: x, end: x + width });
+    const encode = codec.encoder(rows);
     for (let y = range.start; y < range.end; y++) {
       const row = into(y);
       const shown = plan.resizing ? undefined : rows.shownAt?.(y);
-      row.set(shown ? sourceRow(band, y).subarray(x * channels, (x + width) * channels) : encode(y));
+      row.set(shown ? sourceRow(band, y).subarray(x * pixelBytes, (x + width) * pixelBytes) : encode(y));
       let bytes: Uint8Array | undefined;
       for (let start = 0, end = 0; shown && start < width; start = ++end) {
         while (end < width && shown[end] >= UNSEEN) end++;
         if (end === start) continue;
         bytes ??= encode(y);
-        row.set(bytes.subarray(start * channels, end * channels), start * channels);
+        row.set(bytes.subarray(start * pixelBytes, end * pixelBytes), start * pixelBytes);
       }
     }
   });
@@ -83,19 +82,26 @@ function copyUnblurred(band: Band): void {
   const { input, output, range } = band;
   if (input.length !== output.length) {
     for (let y = range.start; y < range.end; y++)
-      output.set(sourceRow(band, y), (y - range.start) * band.width * band.channels);
+      output.set(sourceRow(band, y), (y - range.start) * band.width * pixelBytesOf(band));
   } else if (input.buffer !== output.buffer || input.byteOffset !== output.byteOffset) output.set(input);
 }
 
+function planFor({ width, height, depth, channels, framing, options }: Band): Plan {
+  const source = { width, height, framing, opaque: depth !== 'floats' && channels % 2 === 1 };
+  // More bits would show the errors that 8 hide, so they get the finer margins of linear light.
+  return planBlur(source, depth === 'bytes' ? options : { ...options, light: 'linear' }, 'cpu');
+}
+
 export function blurBand(band: Band): void {
-  const { width, height, channels, framing, options, range, output } = band;
-  const plan = planBlur({ width, height, framing, opaque: channels !== 4 }, options, 'cpu');
+  const { range, output } = band;
+  const pixelBytes = pixelBytesOf(band);
+  const plan = planFor(band);
   const result = resultOf(plan);
   const rows = { x: 0, y: range.start, width: result.grids[0].size, height: range.end - range.start };
   // Outside a composite's windows the result is the input, unless that has been resized.
   const blurred = result.windows && !plan.resizing ? overlaps(result.windows, [rows]) : undefined;
   const outputAt = (x: number, y: number): Uint8Array =>
-    output.subarray(((y - range.start) * rows.width + x) * channels);
+    output.subarray(((y - range.start) * rows.width + x) * pixelBytes);
   const windows = blurred ?? [rows];
 
   if (!band.isInPlace) {
@@ -105,7 +111,7 @@ export function blurBand(band: Band): void {
   }
   // Rows are read until the end, and a call that fails must leave the input whole.
   const patches = windows.map((window) => {
-    const stride = window.width * channels;
+    const stride = window.width * pixelBytes;
     const bytes = allocate(stride * window.height);
     const rowAt = (y: number): Uint8Array =>
       bytes.subarray((y - window.y) * stride, (y - window.y + 1) * stride);

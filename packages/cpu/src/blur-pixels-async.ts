@@ -1,7 +1,10 @@
-import { BlurError, type Pixels } from '@gpu-blur/math';
+import { BlurError, type DeepPixels, type Pixels } from '@gpu-blur/math';
 import { checkInteger, invalidOption } from '@gpu-blur/math/internal';
 import { allocate } from './allocate.js';
-import { checkRequest, type PixelOptions, type Request } from './request.js';
+import { checkRequest, type Request } from './request.js';
+import { pixelBytesOf } from './rows/codec.js';
+import type { AnyPixels } from './output.js';
+import type { AnyOptions, DeepOptions, NewPixels, PixelOptions, WithOutput, WithoutOutput } from './types.js';
 import { withThread } from './workers/pool.js';
 import { cutBand, splitRows } from './workers/split.js';
 import { countCores, type Thread } from './workers/thread.js';
@@ -21,7 +24,26 @@ const DEFAULT_MAX_WORKERS = 4;
  * {@link blurPixels} on a pool of workers, with the same result. The input is read band by band, so leave
  * it unchanged until the promise settles.
  */
-export async function blurPixelsAsync(pixels: Pixels, options: AsyncPixelOptions = {}): Promise<Pixels> {
+export function blurPixelsAsync(
+  pixels: Pixels,
+  options?: WithoutOutput<AsyncPixelOptions>,
+): Promise<NewPixels>;
+/** Writes into an `ImageData`, or other pixels, and returns that. */
+export function blurPixelsAsync<Output extends Pixels>(
+  pixels: Pixels,
+  options: WithOutput<AsyncPixelOptions, Output>,
+): Promise<Output>;
+/** Floats and 16 bits give the same kind. */
+export function blurPixelsAsync<Data extends Float32Array | Uint16Array>(
+  pixels: DeepPixels<Data>,
+  options?: DeepOptions<AsyncPixelOptions, Data>,
+): Promise<DeepPixels<Data>>;
+/** Writes into the array that `output` names. */
+export function blurPixelsAsync(pixels: Pixels, options?: AsyncPixelOptions): Promise<Pixels>;
+export async function blurPixelsAsync(
+  pixels: AnyPixels,
+  options: AnyOptions<AsyncPixelOptions> = {},
+): Promise<AnyPixels> {
   const { signal } = options ?? {};
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
     throw invalidOption('signal', signal, 'an AbortSignal');
@@ -32,8 +54,8 @@ export async function blurPixelsAsync(pixels: Pixels, options: AsyncPixelOptions
 
 export async function runOnWorkers(
   { band: whole, result }: Request,
-  options: AsyncPixelOptions = {},
-): Promise<Pixels> {
+  options: AnyOptions<AsyncPixelOptions> = {},
+): Promise<AnyPixels> {
   const { signal } = options;
   const workers = options.workers ?? Math.min(await countCores(), DEFAULT_MAX_WORKERS);
   const ranges = splitRows(whole, workers);
@@ -46,7 +68,7 @@ export async function runOnWorkers(
       const length = band.output.length;
       const { buffers, error } = await thread.run(band);
       if (error) throw new BlurError(error.code ?? 'worker-failed', error.message);
-      output.set(new Uint8Array(buffers[1], 0, length), range.start * whole.width * whole.channels);
+      output.set(new Uint8Array(buffers[1], 0, length), range.start * whole.width * pixelBytesOf(whole));
       spare = buffers;
     }
   }

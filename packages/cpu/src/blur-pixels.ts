@@ -1,9 +1,24 @@
-import type { Pixels } from '@gpu-blur/math';
+import type { DeepPixels, Pixels } from '@gpu-blur/math';
 import { blurBand } from './band.js';
-import { checkRequest, type PixelOptions } from './request.js';
+import { checkRequest } from './request.js';
+import type { AnyPixels } from './output.js';
+import type { AnyOptions, DeepOptions, NewPixels, PixelOptions, WithOutput, WithoutOutput } from './types.js';
 
-/** Blurs pixels on this thread. The result's data is a new `Uint8ClampedArray`, unless `output` is given. */
-export function blurPixels(pixels: Pixels, options?: PixelOptions): Pixels {
+/** Blurs pixels on this thread, into a new `Uint8ClampedArray`. */
+export function blurPixels(pixels: Pixels, options?: WithoutOutput<PixelOptions>): NewPixels;
+/** Writes into an `ImageData`, or other pixels, and returns that. */
+export function blurPixels<Output extends Pixels>(
+  pixels: Pixels,
+  options: WithOutput<PixelOptions, Output>,
+): Output;
+/** Floats and 16 bits give the same kind. */
+export function blurPixels<Data extends Float32Array | Uint16Array>(
+  pixels: DeepPixels<Data>,
+  options?: DeepOptions<PixelOptions, Data>,
+): DeepPixels<Data>;
+/** Writes into the array that `output` names. */
+export function blurPixels(pixels: Pixels, options?: PixelOptions): Pixels;
+export function blurPixels(pixels: AnyPixels, options?: AnyOptions): AnyPixels {
   const { band, result } = checkRequest(pixels, options);
   blurBand(band);
   return result;

@@ -1,24 +1,16 @@
-import type { BlurOptions, Pixels } from '@gpu-blur/math';
-import { checkOptions, checkPixels, invalidOption, isByteArray } from '@gpu-blur/math/internal';
-import { allocate } from './allocate.js';
+import type { DeepPixels } from '@gpu-blur/math';
+import { checkAnyPixels, checkOptions, checkPixels } from '@gpu-blur/math/internal';
 import type { Band } from './band.js';
-
-/** Options of {@link blurPixels}. */
-export interface PixelOptions extends BlurOptions {
-  /** Stretched over the picture; its premultiplied red scales sigma at each pixel. */
-  sigmaMap?: Pixels;
-  /** Stretched over the picture; where its premultiplied red is 1 the picture stays sharp and does not bleed. */
-  mask?: Pixels;
-  /** Where to write the result, of just its length. It may be the input's data. */
-  output?: Uint8Array | Uint8ClampedArray;
-}
+import { resultFor, type AnyPixels } from './output.js';
+import { scalingOf } from './scaling.js';
+import type { AnyOptions } from './types.js';
 
 /** A checked call. */
 export interface Request {
   /** The whole picture as one band. */
   band: Band;
   /** What to return, once the band is done. */
-  result: Pixels;
+  result: AnyPixels;
 }
 
 function overlap(a: ArrayBufferView, b: ArrayBufferView | undefined): boolean {
@@ -34,34 +26,32 @@ function plain({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array 
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-export function checkRequest(pixels: Pixels, options: PixelOptions = {}): Request {
+export function checkRequest(pixels: AnyPixels, options: AnyOptions = {}): Request {
   const checked = checkOptions(options);
-  const { data, width, height, channels } = checkPixels(pixels);
+  const source = checkAnyPixels(pixels, checked);
+  const { data, width, height, depth, channels } = source;
   const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
     options[name] === undefined ? undefined : checkPixels(options[name], name),
   );
-  const size = checked.resize ?? { width, height };
-  const length = size.width * size.height * channels;
-  if (options.output !== undefined && (!isByteArray(options.output) || options.output.length !== length)) {
-    const given = isByteArray(options.output) ? options.output.length : options.output;
-    throw invalidOption('output', given, `a Uint8Array or Uint8ClampedArray of length ${length}`);
-  }
-
-  const written = options.output ?? new Uint8ClampedArray(allocate(length).buffer);
+  const scaling =
+    depth === 'floats' ? scalingOf(source as Required<DeepPixels<Float32Array>>, checked.edge) : undefined;
+  const result = resultFor(options.output, checked.resize ?? source, source);
   return {
     band: {
       width,
       height,
+      depth,
       channels,
+      scaling,
       options: checked,
       sigmaMap,
       mask,
-      range: { start: 0, end: size.height },
+      range: { start: 0, end: result.height },
       input: plain(data),
       firstRow: 0,
-      output: plain(written),
-      isInPlace: [data, sigmaMap?.data, mask?.data].some((read) => overlap(written, read)),
+      output: plain(result.data),
+      isInPlace: [data, sigmaMap?.data, mask?.data].some((read) => overlap(result.data, read)),
     },
-    result: channels === 4 ? { data: written, ...size } : { data: written, ...size, channels },
+    result,
   };
 }

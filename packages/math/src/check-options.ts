@@ -23,6 +23,7 @@ const OPTION_KEYS: KnownKeys = {
     'colorSpace',
     'fallback',
     'onError',
+    'precision',
     'output',
     'signal',
     'workers',

@@ -32,6 +32,7 @@ export type {
   BlurLight,
   BlurMethod,
   BlurOptions,
+  DeepPixels,
   Pixels,
   Ramp,
   RampStop,

@@ -1,30 +1,49 @@
 import { BlurError, show } from './errors.js';
 import { checkSize } from './limits.js';
 import { typeOf } from './type-of.js';
-import type { Pixels } from './types.js';
+import type { DeepPixels, Pixels } from './types.js';
 
 export function isByteArray(value: unknown): value is Uint8Array | Uint8ClampedArray {
   return /^Uint8(Clamped)?Array$/.test(typeOf(value));
 }
 
-export function checkPixels(pixels: Pixels, name = 'source'): Required<Pixels> {
+/** What one kind of pixels may be made of. */
+export interface PixelKind {
+  fits(data: unknown): boolean;
+  /** The arrays that fit, as a message names them. */
+  arrays: string;
+  channels: number[];
+}
+
+export const BYTES: PixelKind = {
+  fits: isByteArray,
+  arrays: 'Uint8Array or Uint8ClampedArray',
+  channels: [1, 3, 4],
+};
+
+export function checkPixels<Given extends Pixels | DeepPixels>(
+  pixels: Given,
+  name = 'source',
+  kind = BYTES,
+): Required<Given> {
   const fail = (problem: string): BlurError => new BlurError('invalid-source', `The ${name} ${problem}.`);
   if (typeof pixels !== 'object' || !pixels)
     throw fail(`must be { data, width, height }, but is ${show(pixels)}`);
   const { data, width, height, channels = 4 } = pixels;
-  if (!isByteArray(data)) throw fail(`data must be a Uint8Array or Uint8ClampedArray, but is ${show(data)}`);
+  if (!kind.fits(data)) throw fail(`data must be a ${kind.arrays}, but is ${show(data)}`);
   checkSize({ width, height }, name);
-  if (![1, 3, 4].includes(channels)) throw fail(`must have 1, 3 or 4 channels, but has ${show(channels)}`);
+  if (!kind.channels.includes(channels))
+    throw fail(`must have ${kind.channels.slice(0, -1).join(', ')} or 4 channels, but has ${show(channels)}`);
   const needed = width * height * channels;
   if (data.length !== needed) {
     const fitting = data.length / (width * height);
-    const hint = [1, 3, 4].includes(fitting) ? `. Did you mean channels: ${fitting}?` : '.';
+    const hint = kind.channels.includes(fitting) ? `. Did you mean channels: ${fitting}?` : '.';
     throw new BlurError(
       'invalid-source',
       `The ${name} data length is ${data.length}, but ${width} × ${height} pixels of ${channels} channels need ${needed}${hint}`,
     );
   }
-  return { data, width, height, channels };
+  return { data, width, height, channels } as Required<Given>;
 }
 
 /** The same picture as RGBA; the input's own bytes where it already is. */

@@ -46,6 +46,18 @@ export interface Pixels {
   channels?: 1 | 3 | 4;
 }
 
+/**
+ * More than 8 bits, row by row from the top. A `Uint16Array` is a picture from 0 to 65,535, whose second of two or
+ * fourth of four channels is straight alpha. A `Float32Array` holds any finite numbers, in independent channels.
+ */
+export interface DeepPixels<Data extends Float32Array | Uint16Array = Float32Array | Uint16Array> {
+  data: Data;
+  width: number;
+  height: number;
+  /** Default 4. */
+  channels?: 1 | 2 | 3 | 4;
+}
+
 /** At `offset` along a ramp (0 is its start, 1 its end), sigma is multiplied by `strength` (0 to 1). */
 export interface RampStop {
   offset: number;

@@ -1,4 +1,4 @@
-// For the element and the benchmark. Not public: it changes freely.
+// For the element, the engines and the benchmark. Not public: it changes freely.
 export { Device } from './gl/device.js';
 export { borrowSurface } from './gl/surface.js';
 export { GAUSSIAN_KIT } from './kit.js';
@@ -10,3 +10,4 @@ export { HeldSource } from './shared/held-source.js';
 export { setCanvasSize, toContext } from './shared/outputs.js';
 export { createContext2d, rasterize, toImageData } from './shared/raster.js';
 export { isBlink } from './shared/engine.js';
+export type { PooledInput } from './plan-texture.js';

@@ -6,6 +6,8 @@ import { runPlan, type PlanSetting } from './run-plan.js';
 /** One blur, with all its pictures already on the GPU. */
 export interface Job extends Omit<PlanSetting, 'device' | 'format' | 'white' | 'sourceKey'> {
   options: CheckedOptions;
+  /** Overrides the choice of how colours are stored between passes. */
+  format?: Format;
 }
 
 /**
@@ -36,12 +38,13 @@ function resizedSource(setting: PlanSetting, plan: Plan): Pick<PlanSetting, 'sou
 /** Chooses how colours are stored on this device, and carries the plan out. */
 export function drawBlur(device: Device, job: Job, output: Target): void {
   const { options, plan, mask, unbounded, fewShaders } = job;
+  const format = job.format ?? formatFor(device, job);
   const setting: PlanSetting = {
     ...job,
     device,
-    format: formatFor(device, job),
-    white: mask ? MASK_GAIN[unbounded ? 'unbounded' : 'bounded'] : 1,
-    sourceKey: `${JSON.stringify([plan.cropped, sizeOf(plan.source)])};`,
+    format,
+    white: mask && format !== 'float' ? MASK_GAIN[unbounded ? 'unbounded' : 'bounded'] : 1,
+    sourceKey: `${JSON.stringify([plan.cropped, format, sizeOf(plan.source)])};`,
   };
   const defines = {
     ...output.defines,

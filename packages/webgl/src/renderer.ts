@@ -1,8 +1,15 @@
 import { BlurError, type BlurOptions } from '@gpu-blur/math';
-import { checkOptions, checkSize, placeShapes, planBlur, show, typeOf } from '@gpu-blur/math/internal';
-import { flipShapes } from './flip-shapes.js';
+import {
+  checkKeyword,
+  checkOptions,
+  checkSize,
+  show,
+  sizeOf,
+  resultOf,
+  typeOf,
+} from '@gpu-blur/math/internal';
 import { Device } from './gl/device.js';
-import { attachmentsOf, readableSurface } from './gl/foreign-textures.js';
+import { attachmentsOf, outputContents, readableSurface } from './gl/foreign-textures.js';
 import { withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
@@ -10,6 +17,8 @@ import { FULL_KIT } from './full-kit.js';
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
 import { copying } from './passes/taps.js';
 import { drawBlur } from './pipeline.js';
+import { planTexture } from './plan-texture.js';
+import { formatForNumbers, mayHoldAnyNumber } from './precision.js';
 
 /** A 2D texture and its size. */
 export interface SizedTexture {
@@ -29,6 +38,8 @@ export interface TextureInput extends SizedTexture {
   flipY?: boolean;
   /** Promises that its alpha is 1 throughout, which saves about a third of the work under a `mask`. */
   opaque?: boolean;
+  /** It holds linear light already, as an engine's buffers do. It is blurred as it is, whatever `light` says, and finely enough to be encoded later. */
+  linear?: boolean;
 }
 
 /** Options of {@link BlurRenderer.render}. Maps are stored the same way up as the input. */
@@ -37,6 +48,8 @@ export interface RenderOptions extends BlurOptions {
   sigmaMap?: SizedTexture;
   /** Stretched over the picture; where its red is 1 the picture stays sharp and does not bleed. */
   mask?: SizedTexture;
+  /** The bits of a float between passes. By default 32 from a float texture into a 32-bit one, and otherwise 16. */
+  precision?: 16 | 32;
 }
 
 function checkTexture(input: SizedTexture, name: string): void {
@@ -75,7 +88,8 @@ export class BlurRenderer {
    */
   render(input: TextureInput, output: WebGLFramebuffer | null, options: RenderOptions = {}): void {
     const checked = checkOptions(options);
-    const { sigmaMap, mask } = options;
+    const { sigmaMap, mask, precision } = options;
+    if (precision !== undefined) checkKeyword('precision', precision, [16, 32]);
     checkTexture(input, 'input');
     if (sigmaMap !== undefined) checkTexture(sigmaMap, 'sigmaMap');
     if (mask !== undefined) checkTexture(mask, 'mask');
@@ -85,30 +99,33 @@ export class BlurRenderer {
         `output must be a WebGLFramebuffer or null, but is ${show(output)}.`,
       );
     }
-    const size = { width: input.width, height: input.height };
-    const shapes = input.flipY && flipShapes(placeShapes(checked, size), size.height);
-    const plan = planBlur({ ...size, opaque: input.opaque === true }, { ...checked, ...shapes });
 
     this.#run(input, checked.regions !== undefined, (device) => {
+      const stored = readableSurface(device, input, 'input');
+      const format = formatForNumbers(device, precision, stored.contents, () =>
+        outputContents(device.gl, output, checked.resize ?? input),
+      );
       const written = attachmentsOf(device.gl, output);
-      const readable = (texture: SizedTexture, name: string): Surface => {
-        const surface = readableSurface(device, texture, name);
-        if (!written.includes(texture.texture)) return surface;
-        const copy = device.pool.acquire(surface, device.rendersHalfFloats ? 'half' : 'bytes');
+      const readable = (surface: Surface): Surface => {
+        if (!written.includes(surface.texture))
+          return format === 'float' ? { ...surface, unfilterable: true } : surface;
+        const copy = device.pool.acquire(surface, format ?? (device.rendersHalfFloats ? 'half' : 'bytes'));
         device.draw({ surface: copy }, copying(surface));
         return copy;
       };
+      const plan = planTexture(input, checked, format === 'float');
       const job = {
-        options: checked,
+        options: input.linear ? { ...checked, light: 'gamma' as const } : checked,
         plan,
+        format,
         runners: FULL_KIT.runners,
-        source: readable(input, 'input'),
-        unbounded: true,
-        sigmaMap: sigmaMap && readable(sigmaMap, 'sigmaMap'),
-        mask: mask && readable(mask, 'mask'),
+        source: readable(stored),
+        unbounded: mayHoldAnyNumber(stored.contents),
+        sigmaMap: sigmaMap && readable(readableSurface(device, sigmaMap, 'sigmaMap')),
+        mask: mask && readable(readableSurface(device, mask, 'mask')),
         cache: this.#cacheFor(input, device),
       };
-      drawBlur(device, job, { surface: borrowSurface(checked.resize ?? size, null, output) });
+      drawBlur(device, job, { surface: borrowSurface(sizeOf(resultOf(plan)), null, output) });
     });
   }
 

@@ -1,4 +1,4 @@
-import { BlurError, measureError, referenceBlur, type Pixels } from '@gpu-blur/math';
+import { BlurError, measureError, referenceBlur, type Pixels, type Size } from '@gpu-blur/math';
 
 export type Options = NonNullable<Parameters<typeof referenceBlur>[1]>;
 export type Blur = (pixels: Pixels, options: Options) => Pixels | Promise<Pixels>;
@@ -19,7 +19,7 @@ export function check(condition: boolean, problem: string): void {
   if (!condition) throw new Error(problem);
 }
 
-export function label({ width, height }: Pixels, options: object): string {
+export function label({ width, height }: Size, options: object): string {
   return `${width}×${height} ${JSON.stringify(options, (key, value: unknown) => (key === 'data' ? undefined : value))}`;
 }
 

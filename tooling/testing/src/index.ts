@@ -22,3 +22,4 @@ export function conformance(test: Test, blur: Blur): void {
   resizeConformance(test, blur);
   windowConformance(test, blur);
 }
+export * from './fields.js';

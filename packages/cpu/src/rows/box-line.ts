@@ -1,6 +1,7 @@
 import type { BlurEdge } from '@gpu-blur/math';
 import { extendedIndex, wraps, type BoxPass } from '@gpu-blur/math/internal';
-import { floatBits, PIXEL, type Workspace } from '../workspace.js';
+import { floatBits, PIXEL } from '../workspace.js';
+import type { Job } from './rows.js';
 
 /** A stretch of the endless line over which the address moves evenly. */
 interface Span {
@@ -60,11 +61,12 @@ export interface LineBlur {
   (load: (to: number) => void, to: number): void;
 }
 
-export function boxLineBlur(workspace: Workspace, pass: BoxPass | undefined, length: number): LineBlur {
+export function boxLineBlur({ workspace, depth }: Job, pass: BoxPass | undefined, length: number): LineBlur {
   if (!pass) return (load, to) => load(to);
   const { radius, gutters } = pass;
   const edge = pass.edges[pass.axis];
   const whole = Math.floor(radius);
+  const boxLine = workspace.kernels[depth === 'bytes' ? 'boxLine' : 'deepBoxLine'];
   const lines = [0, 1].map(
     () => workspace.allocateZeroed(PIXEL * (length + 2 * Math.max(...gutters) + 1)) + PIXEL,
   );
@@ -82,7 +84,7 @@ export function boxLineBlur(workspace: Workspace, pass: BoxPass | undefined, len
     load(lines[0]);
     boxes.forEach(({ start, spans, beforeTail }, index) => {
       const output = index === boxes.length - 1 ? to : lines[(index + 1) % 2];
-      workspace.kernels.boxLine(output, lines[index % 2], start, spans, beforeTail, radius);
+      boxLine(output, lines[index % 2], start, spans, beforeTail, radius);
     });
   };
 }

@@ -15,6 +15,11 @@ const LEAST_BAND_TO_OVERLAP = 8;
 export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
   const { workspace, width, height, range } = job;
   const { kernels } = workspace;
+  // Between the two directions, bytes are kept in 16 bits and anything deeper as floats.
+  const isDeep = job.depth !== 'bytes';
+  const keptPixel = isDeep ? PIXEL : SHORT_PIXEL;
+  const storeTransposed = isDeep ? kernels.storeDeepTransposed : kernels.storeTransposed;
+  const loadTiledRow = isDeep ? kernels.loadDeepTiledRow : kernels.loadTiledRow;
   const [alongX, alongY] = [0, 1].map((axis) => passes.find((pass) => pass.axis === axis));
   const reach = alongY ? alongY.passes * Math.ceil(alongY.radius) : 0;
   const wanted = range.end - range.start;
@@ -25,12 +30,12 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
   const length = bandHeight + 2 * overlap;
 
   // An odd number of cache lines, so that the strided writes do not all fall into the same cache sets.
-  const columnStride = SHORT_PIXEL * STRIP * (Math.ceil(length / STRIP) | 1);
+  const columnStride = keptPixel * STRIP * (Math.ceil(length / STRIP) | 1);
   const columns = workspace.allocate(columnStride * STRIP * Math.ceil(width / STRIP));
   const lineStride = PIXEL * (Math.max(width, length) + STRIP + 4);
   const strip = workspace.allocateZeroed(STRIP * lineStride);
-  const blurRow = boxLineBlur(workspace, alongX, width);
-  const blurColumn = boxLineBlur(workspace, alongY, length);
+  const blurRow = boxLineBlur(job, alongX, width);
+  const blurColumn = boxLineBlur(job, alongY, length);
 
   function blurBand(top: number): void {
     for (let first = 0; first < length; first += STRIP) {
@@ -43,29 +48,31 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
         if (y < 0) workspace.bytes.fill(0, to, to + PIXEL * width);
         else blurRow((address) => input.write(y, address), to);
       }
-      kernels.storeTransposed(columns + SHORT_PIXEL * first, columnStride, strip, lineStride, width);
+      storeTransposed(columns + keptPixel * first, columnStride, strip, lineStride, width);
     }
     for (let first = 0; first < width; first += STRIP) {
       for (let line = 0; line < Math.min(STRIP, width - first); line++) {
         const column = columns + (first + line) * columnStride;
         blurColumn(
-          (address) => kernels.loadTiledRow(address, column, STRIP * SHORT_PIXEL, length),
+          (address) => loadTiledRow(address, column, STRIP * keptPixel, length),
           strip + line * lineStride,
         );
       }
       // The eight columns have been read, so their place can hold the same pixels row by row.
-      kernels.storeTransposed(columns + first * columnStride, STRIP * SHORT_PIXEL, strip, lineStride, length);
+      storeTransposed(columns + first * columnStride, STRIP * keptPixel, strip, lineStride, length);
     }
   }
 
   let top = NaN;
   function rowStart(y: number): number {
     if (!(y >= top && y < top + bandHeight)) blurBand((top = whole ? 0 : y));
-    return columns + STRIP * SHORT_PIXEL * (y - top + overlap);
+    return columns + STRIP * keptPixel * (y - top + overlap);
   }
   return {
     width,
-    write: (y, to) => kernels.loadTiledRow(to, rowStart(y), STRIP * columnStride, width),
-    writeBytes: (y, to) => kernels.tiledRowToBytes(to, rowStart(y), STRIP * columnStride, width),
+    write: (y, to) => loadTiledRow(to, rowStart(y), STRIP * columnStride, width),
+    writeBytes: isDeep
+      ? undefined
+      : (y, to) => kernels.tiledRowToBytes(to, rowStart(y), STRIP * columnStride, width),
   };
 }

@@ -1,20 +1,7 @@
-import { decodeLight, encodeLight, type CheckedOptions } from '@gpu-blur/math/internal';
+import type { CheckedOptions } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
+import { LIGHT_STEPS, lightTables } from './light-tables.js';
 import type { Openable, Rows } from './rows.js';
-
-/** Steps of √light in the encoding table. Each is at most 0.05 levels. */
-const ENCODING_STEPS = 8191;
-
-let tables: { decoding: Float32Array; encoding: Float32Array } | undefined;
-
-function lightTables(): NonNullable<typeof tables> {
-  return (tables ??= {
-    decoding: new Float32Array(256).map((_, level) => 255 * decodeLight(level / 255)),
-    encoding: new Float32Array(ENCODING_STEPS + 1).map(
-      (_, step) => 255 * encodeLight((step / ENCODING_STEPS) ** 2),
-    ),
-  });
-}
 
 /** The caller's bytes as rows. */
 export function decodedRows(
@@ -24,7 +11,7 @@ export function decodedRows(
   linear: boolean,
 ): Openable {
   const { kernels } = workspace;
-  const table = linear ? workspace.store(lightTables().decoding) : 0;
+  const table = linear ? workspace.store(lightTables().ofBytes) : 0;
   return ({ start, end }) => {
     const width = end - start;
     const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
@@ -60,7 +47,7 @@ export function encoder(
     if (shortcut) shortcut(y, rgba);
     else {
       rows.write(y, row);
-      kernels.encodeRow(rgba, row, width, table, ENCODING_STEPS, options.dither ? y : -1, onBlack);
+      kernels.encodeRow(rgba, row, width, table, LIGHT_STEPS, options.dither ? y : -1, onBlack);
     }
     if (channels === 4) return workspace.bytes.subarray(rgba, rgba + 4 * width);
     kernels.packChannels(packed, rgba, width, channels);

@@ -75,7 +75,7 @@ export function rowsOf(job: Job, layer: Layer, span: Span): Rows {
       let input: Layer = layer;
       for (; isLinear(input); input = input.input) chain.unshift(input);
       const rows = filterChain(job, open(input), chain)(span);
-      return layer.kind === 'taps' && layer.overshoots ? clamped(job, rows) : rows;
+      return layer.kind === 'taps' && layer.overshoots && job.depth !== 'floats' ? clamped(job, rows) : rows;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Pixels } from '@gpu-blur/math';
-import type { Grid, Layer, Pair } from '@gpu-blur/math/internal';
+import type { Depth, Grid, Layer, Pair } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 
 /**
@@ -59,6 +59,7 @@ export interface Frame {
 
 /** What the stages of one blur share. */
 export interface Job extends Frame {
+  depth: Depth;
   /** The rows that will be asked for. */
   range: Span;
   /** A new reader of the picture to blur, which decodes as it reads. */

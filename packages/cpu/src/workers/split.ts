@@ -1,5 +1,6 @@
 import { sigmaVaries } from '@gpu-blur/math/internal';
 import type { Band } from '../band.js';
+import { pixelBytesOf } from '../rows/codec.js';
 import type { Span } from '../rows/rows.js';
 
 /** Small enough that a band's buffers stay in cache and are reused; large enough that messages cost little. */
@@ -39,7 +40,7 @@ export function cutBand(whole: Band, range: Span, spare: ArrayBufferLike[]): Ban
       output: new Uint8Array(whole.output.length),
     };
   const { height } = whole;
-  const stride = whole.width * whole.channels;
+  const stride = whole.width * pixelBytesOf(whole);
   const reach = rowReach(whole);
   const rows = Math.min(range.end - range.start + 2 * reach, height);
   const firstRow = rows === height ? 0 : (range.start - reach + height) % height;

@@ -53,7 +53,7 @@ export const drawOnCpu: DrawBlur = async (
     });
   }
   if (workersAreRefused) blurBand(request.band);
-  const { result } = request;
+  const result = request.result as Pixels;
   setCanvasSize(context, result);
   context.putImageData(toImageData(result, colorSpace), 0, 0);
 };

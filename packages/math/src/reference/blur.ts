@@ -1,8 +1,8 @@
 import { boxKernel } from '../kernels/box.js';
 import { gaussianKernel } from '../kernels/gaussian.js';
 import { meanKernel } from '../kernels/mean.js';
-import { decodeLight, encodeLight } from '../light.js';
 import { checkOptions } from '../check-options.js';
+import { checkAnyPixels, checkFinite } from '../deep-pixels.js';
 import { blursWhileResizing, type CheckedOptions } from '../options.js';
 import { checkPixels, toRgba } from '../pixels.js';
 import { regionCoverage } from '../shapes/coverage.js';
@@ -10,9 +10,18 @@ import { resizedOptions } from '../resized-options.js';
 import { mapReader, MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
 import { rampStrength } from '../shapes/ramp.js';
-import type { Axis, BlurOptions, Pair, Pixels } from '../types.js';
+import type { Axis, BlurOptions, DeepPixels, Pair, Pixels } from '../types.js';
 import { convolve, CUT_OFF_SIGMAS, type Plane } from './convolve.js';
 import { resamplePlane } from './resample.js';
+import {
+  fieldPlane,
+  floatsOf,
+  levelsOf,
+  picturePlane,
+  shortsOf,
+  WHITE_BYTE,
+  WHITE_SHORT,
+} from './samples.js';
 import { convolveVarying } from './varying.js';
 
 /** Premultiplied RGBA in 8-bit levels, not rounded. */
@@ -106,29 +115,35 @@ function resultFor(picture: Plane, options: CheckedOptions, maps: Maps): Plane {
   return composited(resamplePlane(picture, resize, [0, 0], 'mirror'), resized, maps);
 }
 
+/** For floats and 16 bits: the exact result, rounded once to the kind of data and the channels that were given. */
+export function referenceBlur<Data extends Float32Array | Uint16Array>(
+  pixels: DeepPixels<Data>,
+  options?: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels },
+): DeepPixels<Data>;
 /**
  * The exact result that every back end is measured against, in float64. Slow. `box` and `mean` use their
  * own kernels; the other methods all stand for the true Gaussian. `dither` has no effect.
  */
 export function referenceBlur(
   pixels: Pixels,
-  options: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels } = {},
-): ReferencePixels {
+  options?: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels },
+): ReferencePixels;
+export function referenceBlur(
+  pixels: Pixels | DeepPixels,
+  options: BlurOptions & Maps = {},
+): ReferencePixels | DeepPixels {
   const checked = checkOptions(options);
-  const rgba = toRgba(checkPixels(pixels));
-  const linear = checked.light === 'linear';
-  const decoded = new Float64Array(rgba.length).map((_, index) => {
-    const value = rgba[index] / 255;
-    return index % 4 === 3 ? value : ((linear ? decodeLight(value) : value) * rgba[index | 3]) / 255;
-  });
-  const { data, width, height } = resultFor(
-    { data: decoded, width: pixels.width, height: pixels.height },
-    checked,
-    options,
-  );
-  const levels = data.map((value, index) => {
-    const alpha = data[index | 3];
-    return 255 * (linear && index % 4 !== 3 && alpha > 0 ? encodeLight(value / alpha) * alpha : value);
-  });
-  return { data: levels, width, height };
+  const source = checkAnyPixels(pixels, checked);
+  const { depth, channels } = source;
+  const { light } = checked;
+  if (depth === 'floats') checkFinite(source);
+  const plane =
+    depth === 'floats'
+      ? fieldPlane(source)
+      : picturePlane(source, depth === 'bytes' ? WHITE_BYTE : WHITE_SHORT, light);
+  const result = resultFor(plane, checked, options);
+  const { width, height } = result;
+  if (depth === 'bytes') return { data: levelsOf(result, WHITE_BYTE, light), width, height };
+  const data = depth === 'floats' ? floatsOf(result, channels) : shortsOf(result, channels, light);
+  return channels === 4 ? { data, width, height } : { data, width, height, channels };
 }

@@ -7,6 +7,8 @@ export const CUT_OFF_SIGMAS = 6;
 /** Four float64 values a pixel. */
 export interface Plane extends Size {
   data: Float64Array;
+  /** Its values are any numbers, and not premultiplied colours from 0 to 1. */
+  isField?: boolean;
 }
 
 /** A centred kernel with the same effect on a line of this length, but no longer than the line needs. */

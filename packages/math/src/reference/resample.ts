@@ -59,8 +59,14 @@ function resampleRows({ data, width, height }: Plane, to: number, sigma: number,
 
 /** Blurs a plane and gives it a new size. */
 export function resamplePlane(plane: Plane, size: Size, sigma: Pair, edge: BlurEdge): Plane {
-  const { data } = resampleRows(resampleRows(plane, size.width, sigma[0], edge), size.height, sigma[1], edge);
+  const resampled = resampleRows(
+    resampleRows(plane, size.width, sigma[0], edge),
+    size.height,
+    sigma[1],
+    edge,
+  );
+  if (plane.isField) return resampled;
   // Sharpening overshoots a little.
-  const inRange = data.map((value, index) => Math.max(Math.min(value, data[index | 3], 1), 0));
-  return { data: inRange, width: size.width, height: size.height };
+  const { data } = resampled;
+  return { ...resampled, data: data.map((value, index) => Math.max(Math.min(value, data[index | 3], 1), 0)) };
 }

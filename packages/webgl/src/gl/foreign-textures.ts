@@ -2,14 +2,25 @@ import { BlurError, type Size } from '@gpu-blur/math';
 import type { Device } from './device.js';
 import { borrowSurface, type Surface } from './surface.js';
 
-type Sampling = 'filterable' | 'unfilterable' | 'integer';
+/** What a texture or a renderbuffer holds. `unknown` is a format that cannot be drawn into, and may be floats. */
+export type Contents = 'normalised' | 'half' | 'float' | 'integer' | 'depth' | 'unknown';
 
 interface Inspection extends Size {
-  sampling: Sampling;
+  contents: Contents;
 }
 
-/** WebGL tells a texture's format only through a framebuffer. This waits for the GPU process. */
-function samplingOf({ gl, filtersFloats }: Device, texture: WebGLTexture): Sampling {
+/** Of the bound draw framebuffer. This waits for the GPU process. */
+function attachedContents(gl: WebGL2RenderingContext): Contents {
+  const parameter = (name: GLenum): number =>
+    gl.getFramebufferAttachmentParameter(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, name) as number;
+  const type = parameter(gl.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
+  if (type === gl.INT || type === gl.UNSIGNED_INT) return 'integer';
+  if (type === gl.UNSIGNED_NORMALIZED) return 'normalised';
+  return parameter(gl.FRAMEBUFFER_ATTACHMENT_RED_SIZE) < 32 ? 'half' : 'float';
+}
+
+/** WebGL tells a texture's format only through a framebuffer. */
+function textureContents(gl: WebGL2RenderingContext, texture: WebGLTexture): Contents {
   const target = gl.DRAW_FRAMEBUFFER;
   const framebuffer = gl.createFramebuffer();
   const attaches = (attachment: GLenum): boolean => {
@@ -18,33 +29,38 @@ function samplingOf({ gl, filtersFloats }: Device, texture: WebGLTexture): Sampl
     gl.framebufferTexture2D(target, attachment, gl.TEXTURE_2D, null, 0);
     return false;
   };
-  const colorParameter = (name: GLenum): number =>
-    gl.getFramebufferAttachmentParameter(target, gl.COLOR_ATTACHMENT0, name) as number;
   try {
     gl.bindFramebuffer(target, framebuffer);
-    // Depth never filters. Of the formats that cannot be attached at all, only RGB32F may fail to.
-    if (!attaches(gl.COLOR_ATTACHMENT0))
-      return attaches(gl.DEPTH_ATTACHMENT) || !filtersFloats ? 'unfilterable' : 'filterable';
-    const type = colorParameter(gl.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
-    if (type === gl.INT || type === gl.UNSIGNED_INT) return 'integer';
-    return filtersFloats || colorParameter(gl.FRAMEBUFFER_ATTACHMENT_RED_SIZE) < 32
-      ? 'filterable'
-      : 'unfilterable';
+    if (attaches(gl.COLOR_ATTACHMENT0)) return attachedContents(gl);
+    return attaches(gl.DEPTH_ATTACHMENT) ? 'depth' : 'unknown';
   } finally {
     gl.deleteFramebuffer(framebuffer);
   }
 }
 
-const inspections = /* @__PURE__ */ new WeakMap<WebGLTexture, Inspection>();
+const inspections = /* @__PURE__ */ new WeakMap<object, Inspection>();
+
+/** Looks into an image once for each size that it is given. */
+function inspected(image: object, { width, height }: Size, inspect: () => Contents): Contents {
+  const known = inspections.get(image);
+  if (known?.width === width && known.height === height) return known.contents;
+  const contents = inspect();
+  inspections.set(image, { width, height, contents });
+  return contents;
+}
+
+export interface ForeignSurface extends Surface {
+  contents: Contents;
+}
 
 /** A caller's texture as a surface to read. One that a shader would silently read as black is refused. */
 export function readableSurface(
   device: Device,
   input: Size & { texture: WebGLTexture },
   name: string,
-): Surface {
+): ForeignSurface {
   const { gl } = device;
-  const { texture, width, height } = input;
+  const { texture } = input;
   gl.bindTexture(gl.TEXTURE_2D, texture);
   if (gl.getParameter(gl.TEXTURE_BINDING_2D) !== texture) {
     throw new BlurError(
@@ -52,16 +68,15 @@ export function readableSurface(
       `The ${name} texture cannot be bound: it is deleted, of another context, or not a 2D texture.`,
     );
   }
-  const known = inspections.get(texture);
-  const sampling =
-    known?.width === width && known.height === height ? known.sampling : samplingOf(device, texture);
-  if (sampling === 'integer')
+  const contents = inspected(texture, input, () => textureContents(gl, texture));
+  if (contents === 'integer')
     throw new BlurError(
       'invalid-source',
       `The ${name} is an integer texture; it must hold normalised values or floats.`,
     );
-  inspections.set(texture, { width, height, sampling });
-  return { ...borrowSurface(input, texture), unfilterable: sampling === 'unfilterable' };
+  const mayBeFloats = contents === 'float' || contents === 'unknown';
+  const unfilterable = contents === 'depth' || (mayBeFloats && !device.filtersFloats);
+  return { ...borrowSurface(input, texture), unfilterable, contents };
 }
 
 /** The textures that a framebuffer writes to, and which cannot be read meanwhile. */
@@ -75,4 +90,13 @@ export function attachmentsOf(gl: WebGL2RenderingContext, framebuffer: WebGLFram
       gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
     ),
   );
+}
+
+export function outputContents(
+  gl: WebGL2RenderingContext,
+  framebuffer: WebGLFramebuffer | null,
+  size: Size,
+): Contents {
+  const [image] = attachmentsOf(gl, framebuffer);
+  return image ? inspected(image, size, () => attachedContents(gl)) : 'normalised';
 }

@@ -4,15 +4,17 @@ import type { Box, Pair } from '@gpu-blur/math/internal';
 /**
  * - `frame`: bytes whose storage a video upload may replace.
  * - `srgb`: linear light in 8 bits, on devices that cannot render half floats.
+ * - `float`: 32 bits. Shaders filter it, since a GPU that can at all does so with 8-bit weights.
  * - `packed`: half floats inside integers, for those devices when 8 bits will not do.
  */
-export type Format = 'bytes' | 'frame' | 'srgb' | 'half' | 'packed' | 'uint';
+export type Format = 'bytes' | 'frame' | 'srgb' | 'half' | 'float' | 'packed' | 'uint';
 
 export const BYTES_PER_TEXEL: Record<Format, number> = {
   bytes: 4,
   frame: 4,
   srgb: 4,
   half: 8,
+  float: 16,
   packed: 8,
   uint: 16,
 };
@@ -85,6 +87,7 @@ export function createSurface(
     frame: gl.RGBA8,
     srgb: gl.SRGB8_ALPHA8,
     half: gl.RGBA16F,
+    float: gl.RGBA32F,
     packed: gl.RG32UI,
     uint: gl.RGBA32UI,
   }[format];
@@ -128,7 +131,7 @@ export function createSurface(
     format,
     texture,
     tiles,
-    unfilterable: format === 'packed' || format === 'uint',
+    unfilterable: format === 'float' || format === 'packed' || format === 'uint',
   };
 
   // getError would also tell, but it would swallow the errors of a context that is not ours.

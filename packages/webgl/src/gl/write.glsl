@@ -25,7 +25,7 @@ void emit(vec4 color) {
   #endif
   #ifdef HALF_TARGET
   // Many GPUs truncate when they store half floats, which darkens every pass a little: round first.
-  color = uintBitsToFloat((floatBitsToUint(min(color, LARGEST_HALF)) + 0x1000u) & 0xFFFFE000u);
+  color = uintBitsToFloat((floatBitsToUint(clamp(color, -LARGEST_HALF, LARGEST_HALF)) + 0x1000u) & 0xFFFFE000u);
   #endif
   #ifdef PACKED_TARGET
   o_halves = uvec2(packHalf2x16(color.rg), packHalf2x16(color.ba));

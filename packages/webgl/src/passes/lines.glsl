@@ -9,3 +9,12 @@ int ownIndex() {
 ivec2 onLine(int index) {
   return u_along * index + u_along.yx * ivec2(v_texel);
 }
+
+// Where a level starts in the line's packed pyramid: levelStart of prefix-sums.ts.
+int levelStart(int level) {
+  return level == 0 ? 0 : 2 * u_length - ((2 * u_length) >> level) + level - 1;
+}
+
+int levelOf(int blockLength) {
+  return (floatBitsToInt(float(blockLength)) >> 23) - 127;
+}

@@ -1,6 +1,19 @@
-// One 3×3 mean, in fixed point: hundreds of iterations would wear half floats down.
+// One 3×3 mean, in 32 bits: hundreds of iterations would wear half floats down.
 uniform vec2 u_side; // the weight of a neighbour on each axis
 uniform ivec2 u_last;
+
+#ifdef FLOAT_BITS
+#define LOAD uintBitsToFloat
+#define STORE floatBitsToUint
+#else
+#define LOAD vec4
+#define STORE(value) uvec4(roundEven(value))
+#endif
+
+// By differences, so that a rounded weight cannot scale the picture.
+vec4 meanOf(vec4 before, vec4 middle, vec4 after, float side) {
+  return middle + side * ((before - middle) + (after - middle));
+}
 
 void main() {
   ivec2 at = ivec2(v_texel);
@@ -11,7 +24,7 @@ void main() {
   low += ivec2(equal(low, at)) * u_last;
   high *= ivec2(notEqual(high, at));
   #endif
-  #define AT(x, y) vec4(exact(SOURCE, ivec2(x, y)))
-  #define ROW(y) mix(AT(at.x, y), 0.5 * (AT(low.x, y) + AT(high.x, y)), 2.0 * u_side.x)
-  o_sum = uvec4(roundEven(mix(ROW(at.y), 0.5 * (ROW(low.y) + ROW(high.y)), 2.0 * u_side.y)));
+  #define AT(x, y) LOAD(exact(SOURCE, ivec2(x, y)))
+  #define ROW(y) meanOf(AT(low.x, y), AT(at.x, y), AT(high.x, y), u_side.x)
+  o_sum = STORE(meanOf(ROW(low.y), ROW(at.y), ROW(high.y), u_side.y));
 }

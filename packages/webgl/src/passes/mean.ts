@@ -1,6 +1,6 @@
 import { meanSideWeight, type MeanPass } from '@gpu-blur/math/internal';
 import { readingInput, type PassRunner } from './context.js';
-import { converting, FINEST_SCALE } from './fixed-point.js';
+import { convertingColours, FINEST_SCALE } from './fixed-point.js';
 import shader from './mean.glsl';
 
 export const runMean: PassRunner<MeanPass> = (pass, target, context) => {
@@ -12,17 +12,17 @@ export const runMean: PassRunner<MeanPass> = (pass, target, context) => {
 
   device.draw(
     { surface: current },
-    converting(source, FINEST_SCALE, [-gutter[0], -gutter[1]], context.white),
+    convertingColours(source, FINEST_SCALE, [-gutter[0], -gutter[1]], context),
   );
   for (let iteration = 0; iteration < Math.max(...iterations); iteration++) {
     const uniforms = {
       u_side: iterations.map((count) => meanSideWeight(count, iteration)),
       u_last: [padded.width - 1, padded.height - 1],
     };
-    const defines = { REPEAT: pass.edges[0] === 'repeat' };
+    const defines = { REPEAT: pass.edges[0] === 'repeat', FLOAT_BITS: context.unbounded };
     device.draw({ surface: next }, { shader, inputs: { SOURCE: { surface: current } }, defines, uniforms });
     [current, next] = [next, current];
   }
-  device.draw(target(), converting({ surface: current }, FINEST_SCALE, gutter, context.white));
+  device.draw(target(), convertingColours({ surface: current }, FINEST_SCALE, gutter, context));
   device.pool.release(current, next);
 };

@@ -4,7 +4,7 @@ void main() {
   int n = ownIndex();
   uvec4 sum = uvec4(0u);
   for (int block = n & -n; n != 0; block = n & -n) {
-    int level = (floatBitsToInt(float(block)) >> 23) - 127;
+    int level = levelOf(block);
     #ifdef PLAIN_BINARY
     bool subtract = false;
     #else
@@ -12,10 +12,8 @@ void main() {
     #endif
     int start = subtract ? n : n - block;
     n += subtract ? block : -block;
-    // levelStart of prefix-sums.ts.
-    int levelStart = level == 0 ? 0 : 2 * u_length - ((2 * u_length) >> level) + level - 1;
     if (start < u_length) {
-      uvec4 value = exact(PYRAMID, onLine(levelStart + (start >> level)));
+      uvec4 value = exact(PYRAMID, onLine(levelStart(level) + (start >> level)));
       sum = subtract ? sum - value : sum + value;
     }
   }

@@ -28,14 +28,14 @@ export class Strip {
   readonly lines: number;
   /** Write the lines here, from index 0 on. Their levels are packed after them. */
   readonly pyramid: Surface;
-  readonly #device: Device;
+  readonly device: Device;
   readonly #axis: Axis;
   readonly #capacity: number;
   readonly #borrowed: Surface[] = [];
   readonly #level: Surface;
 
   constructor(device: Device, axis: Axis, longest: number, allLines: number) {
-    this.#device = device;
+    this.device = device;
     this.#axis = axis;
     this.#capacity = CAPACITY_GRAIN * Math.ceil(longest / CAPACITY_GRAIN);
     const most = Math.min(Math.ceil(STRIP_TEXELS / this.#capacity), device.textureLimit);
@@ -47,13 +47,13 @@ export class Strip {
   /** A surface for this many times the longest line, held until `release`. */
   borrow(lengths: number): Surface {
     const [width, height] = withAxis([this.lines, this.lines], this.#axis, lengths * this.#capacity + SLACK);
-    const surface = this.#device.pool.acquire({ width, height }, 'uint');
+    const surface = this.device.pool.acquire({ width, height }, 'uint');
     this.#borrowed.push(surface);
     return surface;
   }
 
   release(): void {
-    this.#device.pool.release(...this.#borrowed);
+    this.device.pool.release(...this.#borrowed);
   }
 
   /** The first `length` texels of `count` lines of a surface, with `v_texel` zero at their start. */
@@ -73,20 +73,22 @@ export class Strip {
     };
   }
 
-  buildPyramid(length: number): void {
+  /** With `floatBits` the lines hold the bits of floats, and each block its mean. */
+  buildPyramid(length: number, { floatBits = false, longestBlock = Infinity } = {}): void {
     const { pyramid } = this;
-    for (let level = 1, count = length, from = 0; count > 1; level++) {
+    for (let level = 1, count = length, from = 0; count > 1 && 2 ** level <= longestBlock; level++) {
       // A surface cannot be read while it is written, so each level is summed aside and then packed.
       const halved = Math.ceil(count / 2);
       const sum = {
         shader: sumLevelSource,
         inputs: { SOURCE: { surface: pyramid } },
+        defines: { FLOAT_BITS: floatBits },
         uniforms: { u_start: from },
       };
-      this.#device.draw(this.part(this.#level, halved), this.alongLines(count, sum));
+      this.device.draw(this.part(this.#level, halved), this.alongLines(count, sum));
       from = levelStart(length, level);
       count = halved;
-      this.#device.draw(
+      this.device.draw(
         this.part(pyramid, count, this.lines, from),
         converting({ surface: this.#level }, 1, [0, 0]),
       );
@@ -100,7 +102,7 @@ export class Strip {
       inputs: { PYRAMID: { surface: this.pyramid } },
       defines: { PLAIN_BINARY: plainBinary },
     };
-    this.#device.draw(target, this.alongLines(length, draw));
+    this.device.draw(target, this.alongLines(length, draw));
   }
 }
 

@@ -5,5 +5,11 @@ uniform int u_start;
 void main() {
   int first = 2 * ownIndex();
   uvec4 second = exact(SOURCE, onLine(u_start + first + 1));
-  o_sum = exact(SOURCE, onLine(u_start + first)) + (first + 1 < u_length ? second : uvec4(0u));
+  if (first + 1 >= u_length) second = uvec4(0u);
+  #ifdef FLOAT_BITS
+  // Means and not sums, which could overflow.
+  o_sum = floatBitsToUint(0.5 * uintBitsToFloat(exact(SOURCE, onLine(u_start + first))) + 0.5 * uintBitsToFloat(second));
+  #else
+  o_sum = exact(SOURCE, onLine(u_start + first)) + second;
+  #endif
 }

@@ -1,0 +1,31 @@
+import type { BlurOptions, DeepPixels, Pixels } from '@gpu-blur/math';
+
+/** Options of {@link blurPixels}. */
+export interface PixelOptions extends BlurOptions {
+  /** Stretched over the picture; its premultiplied red scales sigma at each pixel. */
+  sigmaMap?: Pixels;
+  /** Stretched over the picture; where its premultiplied red is 1 the picture stays sharp and does not bleed. */
+  mask?: Pixels;
+  /** Where to write the result, of just its length. It may be the input's data. */
+  output?: Uint8Array | Uint8ClampedArray;
+}
+
+/** Options with another kind of `output`. */
+export type WithOutput<Options, Output> = Omit<Options, 'output'> & { output: Output };
+
+/** Options that leave `output` out. */
+export type WithoutOutput<Options> = Omit<Options, 'output'> & { output?: undefined };
+
+/** Pixels in a new array, which `new ImageData()` accepts. */
+export interface NewPixels extends Pixels {
+  // Says Uint8ClampedArray<ArrayBuffer> in a way that TypeScript before 5.7 can read too.
+  data: ReturnType<Uint8ClampedArray['slice']>;
+}
+
+/** Options for floats or 16 bits, whose `output` is of their own kind. */
+export type DeepOptions<Options, Data extends DeepPixels['data']> = Omit<Options, 'output'> & {
+  output?: Data | DeepPixels<Data>;
+};
+
+/** What any form of the call may be given. */
+export type AnyOptions<Options = PixelOptions> = Omit<Options, 'output'> & { output?: unknown };

@@ -1,0 +1,46 @@
+import { BlurError } from './errors.js';
+import type { CheckedOptions } from './options.js';
+import { BYTES, checkPixels, isByteArray, type PixelKind } from './pixels.js';
+import { typeOf } from './type-of.js';
+import type { DeepPixels, Pixels } from './types.js';
+
+export type Depth = 'bytes' | 'shorts' | 'floats';
+
+const DEEP_ARRAYS: Record<string, Depth | undefined> = { Uint16Array: 'shorts', Float32Array: 'floats' };
+
+export function depthOf(data: unknown): Depth | undefined {
+  return isByteArray(data) ? 'bytes' : DEEP_ARRAYS[typeOf(data)];
+}
+
+const DEEP: PixelKind = {
+  fits: (data) => !!depthOf(data),
+  arrays: 'Uint8Array, Uint8ClampedArray, Uint16Array or Float32Array',
+  channels: [1, 2, 3, 4],
+};
+
+/** Checks pixels of any depth, but not yet that floats are finite. */
+export function checkAnyPixels(
+  pixels: Pixels | DeepPixels,
+  { light }: CheckedOptions,
+): Required<Pixels | DeepPixels> & { depth: Depth } {
+  const checked = checkPixels(pixels, 'source', isByteArray(pixels?.data) ? BYTES : DEEP);
+  const depth = depthOf(checked.data) as Depth;
+  if (depth === 'floats' && light === 'linear') {
+    throw new BlurError(
+      'invalid-option',
+      'light "linear" decodes sRGB, but a Float32Array holds plain numbers, which are blurred as they are. Leave light out.',
+    );
+  }
+  return { ...checked, depth };
+}
+
+/** Throws at the first NaN or infinity, which a blur would spread. */
+export function checkFinite({ data, width, channels }: Required<Pixels | DeepPixels>): void {
+  const index = data.findIndex((value) => !Number.isFinite(value));
+  if (index < 0) return;
+  const pixel = Math.floor(index / channels);
+  throw new BlurError(
+    'invalid-source',
+    `The source data must be finite, but is ${data[index]} at index ${index}: x ${pixel % width}, y ${Math.floor(pixel / width)}, channel ${index % channels}.`,
+  );
+}

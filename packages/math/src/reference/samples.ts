@@ -1,0 +1,62 @@
+// Between a caller's pixels and the planes that the reference works on.
+import { decodeLight, encodeLight } from '../light.js';
+import type { BlurLight, DeepPixels, Pixels } from '../types.js';
+import type { Plane } from './convolve.js';
+
+export const WHITE_BYTE = 255;
+export const WHITE_SHORT = 65_535;
+
+const LARGEST_FLOAT = 3.4028234663852886e38;
+
+const hasAlpha = (channels: number): boolean => channels % 2 === 0;
+
+/** Premultiplied RGBA from 0 to 1, in the light in which it is blurred. */
+export function picturePlane(
+  { data, width, height, channels }: Required<Pixels | DeepPixels>,
+  white: number,
+  light: BlurLight,
+): Plane {
+  const values = new Float64Array(4 * width * height).map((_, index) => {
+    const [start, lane] = [(index >> 2) * channels, index % 4];
+    const alpha = hasAlpha(channels) ? data[start + channels - 1] / white : 1;
+    if (lane === 3) return alpha;
+    const stored = data[start + (channels < 3 ? 0 : lane)] / white;
+    return alpha * (light === 'linear' ? decodeLight(stored) : stored);
+  });
+  return { data: values, width, height };
+}
+
+/** Still premultiplied, and not rounded. */
+export function levelsOf({ data }: Plane, white: number, light: BlurLight): Float64Array {
+  return data.map((value, index) => {
+    const alpha = data[index | 3];
+    const isEncoded = light === 'linear' && index % 4 !== 3 && alpha > 0;
+    return white * (isEncoded ? encodeLight(value / alpha) * alpha : value);
+  });
+}
+
+/** A picture without alpha fades to black where the edge is transparent. */
+export function shortsOf(plane: Plane, channels: number, light: BlurLight): Uint16Array {
+  const levels = levelsOf(plane, WHITE_SHORT, light);
+  return new Uint16Array(channels * plane.width * plane.height).map((_, index) => {
+    const [start, channel] = [4 * Math.floor(index / channels), index % channels];
+    const alpha = levels[start + 3];
+    if (!hasAlpha(channels)) return Math.round(levels[start + channel]);
+    if (channel === channels - 1) return Math.round(alpha);
+    return alpha > 0.5 ? Math.round((levels[start + channel] * WHITE_SHORT) / alpha) : 0;
+  });
+}
+
+export function fieldPlane({ data, width, height, channels }: Required<Pixels | DeepPixels>): Plane {
+  const values = new Float64Array(4 * width * height).map((_, index) =>
+    index % 4 < channels ? data[(index >> 2) * channels + (index % 4)] : 0,
+  );
+  return { data: values, width, height, isField: true };
+}
+
+export function floatsOf({ data, width, height }: Plane, channels: number): Float32Array {
+  return new Float32Array(channels * width * height).map((_, index) => {
+    const value = data[4 * Math.floor(index / channels) + (index % channels)];
+    return Math.min(Math.max(value, -LARGEST_FLOAT), LARGEST_FLOAT);
+  });
+}

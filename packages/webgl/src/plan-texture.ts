@@ -1,0 +1,28 @@
+import type { Size } from '@gpu-blur/math';
+import { placeShapes, planBlur, type Box, type CheckedOptions, type Plan } from '@gpu-blur/math/internal';
+import { flipShapes } from './flip-shapes.js';
+import type { TextureInput } from './renderer.js';
+
+/** For engines that pool their textures, and pad what they filter. */
+export interface PooledInput extends TextureInput {
+  /** The picture, which starts at the first texel. By default all of the texture. */
+  used?: Size;
+  /** Where the maps lie in it. By default all over the texture. */
+  mapBox?: Box;
+}
+
+/** Values that are not decoded, and will not be rounded to 8 bits as they are, get the finer margins of linear light. */
+export function planTexture(input: PooledInput, options: CheckedOptions, keeps32Bits: boolean): Plan {
+  const { width, height, used = input, mapBox } = input;
+  const crop = { x: 0, y: 0, width: used.width, height: used.height };
+  const linear = input.linear || (keeps32Bits && options.light === 'gamma');
+  const plan = planBlur(
+    { width, height, opaque: input.opaque === true, linear, framing: { crop, area: crop } },
+    {
+      ...options,
+      ...(input.flipY && flipShapes(placeShapes(options, crop), crop.height)),
+      light: linear ? 'linear' : options.light,
+    },
+  );
+  return mapBox ? { ...plan, mapBox } : plan;
+}
