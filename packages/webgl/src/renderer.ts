@@ -8,9 +8,9 @@ import {
   resultOf,
   typeOf,
 } from '@gpu-blur/math/internal';
-import { Device } from './gl/device.js';
+import type { Device } from './gl/device.js';
 import { attachmentsOf, outputContents, readableSurface } from './gl/foreign-textures.js';
-import { withNeutralState } from './gl/state.js';
+import { deviceInForeignContext, withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
 import { FULL_KIT } from './full-kit.js';
@@ -165,7 +165,7 @@ export class BlurRenderer {
     if (this.#disposed) throw new BlurError('disposed', 'This BlurRenderer has been disposed.');
     try {
       if (!gl.isContextLost()) {
-        const device = (this.#device ??= new Device(gl));
+        const device = (this.#device ??= deviceInForeignContext(gl));
         if (Math.max(width, height) > device.textureLimit) {
           throw new BlurError(
             'too-large',

@@ -1,4 +1,4 @@
-import type { Device } from './device.js';
+import { Device } from './device.js';
 import type { ColorMask } from './draw-buffer.js';
 
 /** No shader here reads more textures than this. */
@@ -116,4 +116,17 @@ export function withNeutralState<T>(device: Device, blends: boolean, draw: () =>
     // Backwards, since a capture resumes only under its own program.
     restores.reverse().forEach((restore) => restore?.());
   }
+}
+
+/** Enabling an extension in Chromium silently binds the draw framebuffer for reading too, so that is done openly. */
+export function deviceInForeignContext(gl: WebGL2RenderingContext): Device {
+  const read = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
+  gl.bindFramebuffer(
+    gl.READ_FRAMEBUFFER,
+    gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null,
+  );
+  const device = new Device(gl);
+  gl.getExtension('EXT_clip_control');
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, read);
+  return device;
 }

@@ -437,3 +437,15 @@ describe('BlurRenderer', () => {
     expectSameBytes(run(), before, 'after the loss');
   });
 });
+
+it('the first render in a context leaves the read framebuffer as found', () => {
+  const { gl, texture } = ownContext();
+  const [dark, light, output] = [10, 200, 0].map((level) =>
+    texture({ width: 1, height: 1, data: [level, 0, 0, 255] }),
+  );
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, dark.framebuffer);
+  new BlurRenderer(gl).render(light, output.framebuffer);
+  const pixel = new Uint8Array(4);
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+  expect(pixel[0]).to.equal(10);
+});

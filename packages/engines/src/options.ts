@@ -1,0 +1,52 @@
+import { BlurError, type BlurOptions } from '@gpu-blur/math';
+import { checkOptions, placeShapes, transformShapes, type Box } from '@gpu-blur/math/internal';
+
+/** The options of a pass or filter, which are also its properties. Lengths are in CSS pixels, at any pixel ratio. */
+export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
+  /** Stretched over the picture; its red scales sigma at each pixel. */
+  sigmaMap?: Texture;
+  /** Stretched over the picture; where its red is 1 the picture stays sharp and does not bleed. */
+  mask?: Texture;
+}
+
+/** Of all an object's properties, those that are options. */
+export function optionsOf<Texture>(owner: EngineOptions<Texture>): EngineOptions<Texture> {
+  const { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask } = owner;
+  return { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask };
+}
+
+/** For a constructor, so that a bad option fails where it was written. */
+export function checkedOptionsOf<Texture>(options: EngineOptions<Texture>): EngineOptions<Texture> {
+  if (checkOptions(options).resize)
+    throw new BlurError(
+      'invalid-option',
+      'resize is no option of a pass or filter: the engine sets its size.',
+    );
+  return optionsOf(options);
+}
+
+/** The options in texels, for a picture that lies in a box of a texture. The maps are left to the caller. */
+export function inTexels(options: EngineOptions<unknown>, picture: Box, pixelRatio: number): BlurOptions {
+  const checked = checkOptions(options);
+  const { method, sigma, edge, light, dither } = checked;
+  const shapes = placeShapes(checked, {
+    width: picture.width / pixelRatio,
+    height: picture.height / pixelRatio,
+  });
+  return {
+    method,
+    sigma: [sigma[0] * pixelRatio, sigma[1] * pixelRatio],
+    passes: options.passes,
+    edge,
+    light,
+    dither,
+    ...transformShapes(shapes, { scale: [pixelRatio, pixelRatio], offset: [picture.x, picture.y] }),
+  };
+}
+
+export function needsWebgl2(name: string, remedy: string): BlurError {
+  return new BlurError(
+    'webgl-unavailable',
+    `${name} needs a WebGL2 renderer, and cannot run under WebGPU or on a 2D canvas. ${remedy}`,
+  );
+}

@@ -1,0 +1,43 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
+import { Pass } from 'postprocessing';
+import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
+import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
+import { checkRenderer, TargetBlur } from './three/target-blur.js';
+
+export { BlurError } from '@gpu-blur/math';
+export type { EngineOptions };
+
+export interface BlurPass extends EngineOptions<Texture> {}
+
+/** A pass for the `EffectComposer` of postprocessing. Each option is a property, which may change on any frame. */
+export class BlurPass extends Pass {
+  readonly #blur = new TargetBlur();
+
+  constructor(options: EngineOptions<Texture> = {}) {
+    super('BlurPass');
+    Object.assign(this, checkedOptionsOf(options));
+  }
+
+  override initialize(renderer: WebGLRenderer): void {
+    checkRenderer(renderer);
+  }
+
+  override render(
+    renderer: WebGLRenderer,
+    inputBuffer: WebGLRenderTarget,
+    outputBuffer: WebGLRenderTarget | null,
+  ): void {
+    checkRenderer(renderer);
+    const output = this.renderToScreen ? null : outputBuffer;
+    // Its buffers are always linear, and tone mapping is an effect of its own.
+    this.#blur.render(
+      { renderer, input: inputBuffer, output, isLinear: true, toneMapped: false },
+      optionsOf(this),
+    );
+  }
+
+  /** The maps are the caller's, so unlike the base class it leaves them alone. */
+  override dispose(): void {
+    this.#blur.dispose();
+  }
+}

@@ -1,0 +1,43 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
+import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
+import { Pass } from 'three/examples/jsm/postprocessing/Pass.js';
+import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
+import { followsOutputPass } from './three/internals.js';
+import { checkRenderer, TargetBlur } from './three/target-blur.js';
+
+export { BlurError } from '@gpu-blur/math';
+export type { EngineOptions };
+
+/** Options of {@link BlurPass}. */
+export interface BlurPassOptions extends EngineOptions<Texture> {
+  /** An earlier pass has turned linear light into the colours of the screen. By default true right after an `OutputPass`. */
+  encoded?: boolean;
+}
+
+export interface BlurPass extends BlurPassOptions {}
+
+/** A pass for the `EffectComposer` of three.js. Each option is a property, which may change on any frame. */
+export class BlurPass extends Pass {
+  readonly #blur = new TargetBlur();
+
+  constructor(options: BlurPassOptions = {}) {
+    super();
+    const { encoded, ...blurOptions } = options;
+    Object.assign(this, checkedOptionsOf(blurOptions), { encoded });
+  }
+
+  override render(
+    renderer: WebGLRenderer,
+    writeBuffer: WebGLRenderTarget,
+    readBuffer: WebGLRenderTarget,
+  ): void {
+    checkRenderer(renderer);
+    const isLinear = !(this.encoded ?? followsOutputPass(renderer));
+    const output = this.renderToScreen ? null : writeBuffer;
+    this.#blur.render({ renderer, input: readBuffer, output, isLinear, toneMapped: true }, optionsOf(this));
+  }
+
+  override dispose(): void {
+    this.#blur.dispose();
+  }
+}

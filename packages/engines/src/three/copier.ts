@@ -1,0 +1,64 @@
+import { NoBlending, ShaderMaterial, type Texture, type WebGLRenderer, type WebGLRenderTarget } from 'three';
+import { FullScreenQuad } from 'three/examples/jsm/postprocessing/Pass.js';
+import vertexShader from './copy-vertex.glsl';
+import fragmentShader from './copy.glsl';
+
+export interface Conversion {
+  /** From linear light to sRGB, and back. */
+  encodes?: boolean;
+  decodes?: boolean;
+  /** The result is linear light, which on the screen gets the renderer's colour space. */
+  isLinear?: boolean;
+  /** And its tone mapping. */
+  toneMapped?: boolean;
+  dithering?: boolean;
+}
+
+/** Draws a texture through three.js, which alone knows its screen and how to resolve its multisampled targets. */
+export class Copier {
+  readonly #quad = new FullScreenQuad();
+  readonly #materials = new Map<string, ShaderMaterial>();
+
+  draw(renderer: WebGLRenderer, from: Texture, to: WebGLRenderTarget | null, conversion: Conversion): void {
+    const material = this.#materialFor(conversion);
+    material.uniforms.picture.value = from;
+    this.#quad.material = material;
+    const { autoClear } = renderer;
+    renderer.autoClear = false;
+    renderer.setRenderTarget(to);
+    this.#quad.render(renderer);
+    renderer.autoClear = autoClear;
+  }
+
+  dispose(): void {
+    for (const material of this.#materials.values()) material.dispose();
+    this.#materials.clear();
+  }
+
+  #materialFor(conversion: Conversion): ShaderMaterial {
+    const {
+      encodes = false,
+      decodes = false,
+      isLinear = false,
+      toneMapped = false,
+      dithering = false,
+    } = conversion;
+    const key = JSON.stringify(conversion);
+    const material =
+      this.#materials.get(key) ??
+      new ShaderMaterial({
+        name: 'GpuBlurCopy',
+        vertexShader,
+        fragmentShader,
+        uniforms: { picture: { value: null } },
+        defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear },
+        toneMapped,
+        dithering,
+        blending: NoBlending,
+        depthTest: false,
+        depthWrite: false,
+      });
+    this.#materials.set(key, material);
+    return material;
+  }
+}

@@ -1,0 +1,20 @@
+// Copies between linear light, sRGB and the screen. The chunks that it includes are those of three.js.
+#include <common>
+#include <dithering_pars_fragment>
+uniform sampler2D picture;
+varying vec2 uvOnPicture;
+
+void main() {
+  gl_FragColor = texture2D(picture, uvOnPicture);
+  #ifdef ENCODES
+  gl_FragColor = sRGBTransferOETF(max(gl_FragColor, 0.0));
+  #endif
+  #ifdef DECODES
+  gl_FragColor = sRGBTransferEOTF(gl_FragColor);
+  #endif
+  #ifdef IS_LINEAR
+  #include <tonemapping_fragment>
+  #include <colorspace_fragment>
+  #endif
+  #include <dithering_fragment>
+}

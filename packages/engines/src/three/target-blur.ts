@@ -1,0 +1,106 @@
+import type { RenderOptions } from '@gpu-blur/webgl';
+import {
+  HalfFloatType,
+  FloatType,
+  UnsignedByteType,
+  Vector2,
+  WebGLRenderTarget,
+  type ColorSpace,
+  type Texture,
+  type WebGLRenderer,
+} from 'three';
+import { inTexels, needsWebgl2, type EngineOptions } from '../options.js';
+import { TextureBlur } from '../texture-blur.js';
+import { Copier } from './copier.js';
+import { glTextureOf } from './internals.js';
+import { mapOf } from './maps.js';
+
+/** What a composer asks of a pass. */
+export interface Frame {
+  renderer: WebGLRenderer;
+  input: WebGLRenderTarget;
+  /** Null for the screen. */
+  output: WebGLRenderTarget | null;
+  /** The input holds linear light, and not the colours of the screen. */
+  isLinear: boolean;
+  /** On the screen, linear light gets the renderer's tone mapping. */
+  toneMapped: boolean;
+}
+
+export function checkRenderer(renderer: WebGLRenderer): void {
+  if ('isWebGPURenderer' in renderer) throw needsWebgl2('BlurPass', 'Use THREE.WebGLRenderer.');
+}
+
+/** Texels to a CSS pixel. A composer may have a pixel ratio of its own, and is stretched over the canvas. */
+function pixelRatioOf({ renderer, input }: Frame): number {
+  const { width } = renderer.getSize(new Vector2());
+  const own = renderer.getPixelRatio();
+  return !width || Math.abs(width * own - input.width) < 1 ? own : input.width / width;
+}
+
+/** Blurs one render target of three.js into another. */
+export class TargetBlur {
+  readonly #blur = new TextureBlur();
+  readonly #copier = new Copier();
+  #scratch: WebGLRenderTarget | undefined;
+
+  render(frame: Frame, options: EngineOptions<Texture>): void {
+    const { renderer, input, output, isLinear, toneMapped } = frame;
+    const gl = renderer.getContext() as WebGL2RenderingContext;
+    // A composer's size may have a fraction, which its textures drop.
+    const size = { width: Math.floor(input.width), height: Math.floor(input.height) };
+    if (gl.isContextLost() || !size.width || !size.height) return;
+    const asGamma = isLinear && options.light === 'gamma';
+    const blurOptions: RenderOptions = {
+      ...inTexels(options, { x: 0, y: 0, ...size }, pixelRatioOf(frame)),
+      sigmaMap: mapOf(renderer, options.sigmaMap, 'sigmaMap'),
+      mask: mapOf(renderer, options.mask, 'mask'),
+      // Noise belongs where the colours of the screen are rounded.
+      dither: false,
+    };
+    const textureOf = (target: WebGLRenderTarget): WebGLTexture => {
+      renderer.initRenderTarget(target);
+      return glTextureOf(renderer, target.texture) as WebGLTexture;
+    };
+    const blur = (from: WebGLRenderTarget, to: WebGLRenderTarget): void => {
+      const source = { ...size, texture: textureOf(from), flipY: true, linear: isLinear && !asGamma };
+      this.#blur.render(gl, source, textureOf(to), blurOptions);
+    };
+    if (output && !output.samples && !asGamma) return blur(input, output);
+
+    const scratch = this.#scratchLike(input, renderer);
+    if (asGamma) this.#copier.draw(renderer, input.texture, scratch, { encodes: true });
+    blur(asGamma ? scratch : input, scratch);
+    const dithering = !output && options.dither;
+    this.#copier.draw(renderer, scratch.texture, output, {
+      decodes: asGamma,
+      isLinear,
+      toneMapped,
+      dithering,
+    });
+  }
+
+  dispose(): void {
+    this.#blur.dispose();
+    this.#copier.dispose();
+    this.#scratch?.dispose();
+    this.#scratch = undefined;
+  }
+
+  #scratchLike(
+    { width, height, texture }: WebGLRenderTarget,
+    { extensions }: WebGLRenderer,
+  ): WebGLRenderTarget {
+    const rendersHalfFloats = ['EXT_color_buffer_float', 'EXT_color_buffer_half_float'].some((name) =>
+      extensions.has(name),
+    );
+    const type = texture.type === FloatType || !rendersHalfFloats ? texture.type : HalfFloatType;
+    const colorSpace = type === UnsignedByteType ? (texture.colorSpace as ColorSpace) : undefined;
+    if (this.#scratch?.texture.type !== type) {
+      this.#scratch?.dispose();
+      this.#scratch = new WebGLRenderTarget(width, height, { type, colorSpace, depthBuffer: false });
+    }
+    this.#scratch.setSize(width, height);
+    return this.#scratch;
+  }
+}

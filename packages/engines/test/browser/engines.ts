@@ -1,0 +1,34 @@
+import { until } from '@gpu-blur/testing/browser';
+
+/** The old releases differ in their code and not in the browser, so one stack is enough for them. */
+export const AGES = [
+  { age: 'current', label: 'current' },
+  { age: 'old', label: 'a year old (long)' },
+];
+
+export const load = (age, name) => import(`/${age}/${name}.bundle`);
+
+/** The canvas's premultiplied pixels, from the top. */
+export function screenOf(gl) {
+  const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
+  const data = new Uint8Array(4 * width * height);
+  const bound = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+  for (let y = 0; y < height; y++)
+    gl.readPixels(0, height - 1 - y, width, 1, gl.RGBA, gl.UNSIGNED_BYTE, data, 4 * y * width);
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, bound);
+  return { data, width, height };
+}
+
+export async function loseAndRestore(gl, meanwhile) {
+  const extension = gl.getExtension('WEBGL_lose_context');
+  const seen = new Set();
+  for (const type of ['webglcontextlost', 'webglcontextrestored'])
+    gl.canvas.addEventListener(type, () => setTimeout(() => seen.add(type)));
+  extension.loseContext();
+  meanwhile();
+  await until(() => seen.size === 1);
+  meanwhile();
+  extension.restoreContext();
+  await until(() => seen.size === 2);
+}

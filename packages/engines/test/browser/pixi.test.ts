@@ -1,0 +1,125 @@
+import { expectBlurOf, GAUSSIAN, grey, paint, scene, VARYING } from '@gpu-blur/testing';
+import { canvasOf } from '@gpu-blur/testing/browser';
+import { expect } from 'chai';
+import { AGES, load, loseAndRestore, screenOf } from './engines.js';
+
+const picture = scene(60, 40);
+const map = paint(12, 8, (x, y) => grey(x < 5 && y < 6 ? 255 : 0));
+
+for (const { age, label } of AGES) {
+  describe(`GaussianBlurFilter in Pixi, ${label}`, () => {
+    let PIXI, GaussianBlurFilter, renderer, stage, sprite;
+    before(async () => {
+      ({ PIXI, GaussianBlurFilter } = await load(age, 'pixi'));
+      renderer = new PIXI.WebGLRenderer();
+      await renderer.init({ width: 140, height: 110, backgroundAlpha: 0, antialias: true });
+    });
+    beforeEach(() => {
+      renderer.resize(140, 110, 1);
+      sprite = new PIXI.Sprite({ texture: PIXI.Texture.from(canvasOf(picture)), x: 40, y: 35 });
+      stage = new PIXI.Container({ children: [sprite] });
+    });
+    afterEach(() => expect(renderer.gl.getError()).to.equal(0));
+    after(() => renderer.destroy());
+
+    function shown(...filters) {
+      sprite.filters = filters;
+      renderer.render(stage);
+      return screenOf(renderer.gl);
+    }
+    const expectGlow = (actual, sharp, options, tolerance = GAUSSIAN) =>
+      expectBlurOf(actual, sharp, { edge: 'transparent', ...options }, tolerance, true);
+    const part = ({ data, width }, left, top, size = picture) =>
+      paint(size.width, size.height, (x, y) => [
+        ...data.subarray(4 * ((top + y) * width + left + x)).subarray(0, 4),
+      ]);
+
+    it('spreads past the sprite, as far as sigma asks on each frame', () => {
+      const filter = new GaussianBlurFilter({ sigma: 2 });
+      for (const sigma of [2, 11, [7, 0], 0])
+        expectGlow(shown(Object.assign(filter, { sigma })), shown(), { sigma });
+    });
+
+    it('chains with other filters, and nests', () => {
+      const swap = new PIXI.ColorMatrixFilter();
+      swap.matrix = [0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0];
+      const [three, four] = [3, 4].map((sigma) => new GaussianBlurFilter({ sigma }));
+      const [sharp, swapped] = [shown(), shown(swap)];
+      expectGlow(shown(swap, three), swapped, { sigma: 3 });
+      expectGlow(shown(three, swap, four), swapped, { sigma: 5 });
+      stage.filters = [four];
+      expectGlow(shown(three), sharp, { sigma: 5 });
+    });
+
+    it('keeps within the sprite under another edge, with every option', () => {
+      const texture = PIXI.Texture.from(canvasOf(map));
+      const cases = [
+        { light: 'linear', dither: true },
+        { edge: 'repeat', sigma: 9 },
+        { method: 'box', radius: 2.5, passes: 2 },
+        { method: 'mean', sigma: 2 },
+        { ramp: 'linear-gradient(to bottom, 1, 0)' },
+        { sigmaMap: map },
+        { mask: map },
+      ];
+      for (const each of cases) {
+        const options = { edge: 'mirror', ...each };
+        const maps = { sigmaMap: each.sigmaMap && texture, mask: each.mask && texture };
+        const result = shown(new GaussianBlurFilter({ ...options, ...maps }));
+        expectBlurOf(
+          part(result, 40, 35),
+          picture,
+          options,
+          each.ramp || maps.sigmaMap || maps.mask ? VARYING : GAUSSIAN,
+        );
+        expect(part(result, 39, 35).data[3]).to.equal(0);
+      }
+    });
+
+    it('places shapes and maps on the sprite, also half off screen and at a pixel ratio', () => {
+      renderer.resize(140, 110, 2);
+      const sharp = shown();
+      const filter = new GaussianBlurFilter({ sigma: 2, regions: 'inset(10px 0 0 50%)' });
+      const whole = shown(filter, Object.assign(new PIXI.AlphaFilter(), { padding: 5, resolution: 2 }));
+      expectGlow(whole, sharp, { sigma: 4, regions: [{ x: 140, y: 90, width: 60, height: 60 }] });
+      sprite.x = -20;
+      const size = { width: 80, height: 80 };
+      expectBlurOf(part(shown(filter), 0, 70, size), part(whole, 120, 70, size), { sigma: 0 });
+
+      sprite.x = 40;
+      const sigmaMap = PIXI.Texture.from(canvasOf(paint(60, 1, (x) => grey(x < 15 ? 0 : 255))));
+      const wide = paint(140, 1, (x) => grey(x < 55 ? 0 : 255));
+      expectGlow(
+        shown(new GaussianBlurFilter({ sigma: 2, sigmaMap })),
+        sharp,
+        { sigma: 4, sigmaMap: wide },
+        VARYING,
+      );
+    });
+
+    it('names a bad option, and draws again once it is mended', () => {
+      expect(() => new GaussianBlurFilter({ sigma: -1 })).to.throw(/sigma.*-1/);
+      const filter = Object.assign(new GaussianBlurFilter(), { sigma: NaN });
+      expect(() => shown(filter)).to.throw(/sigma.*NaN/);
+      expectGlow(shown(Object.assign(filter, { sigma: 3 })), shown(), { sigma: 3 });
+    });
+
+    it('is not skipped under WebGPU, but says what it needs', () => {
+      const filter = new GaussianBlurFilter();
+      const system = new PIXI.FilterSystem(new PIXI.WebGPURenderer());
+      expect(filter.compatibleRenderers & system.renderer.type).to.not.equal(0);
+      expect(() => filter.apply(system, sprite.texture, sprite.texture, true)).to.throw(
+        /WebGPU.*preference: 'webgl'/,
+      );
+    });
+
+    it('outlives a lost context', async () => {
+      const filter = new GaussianBlurFilter({ sigma: 3 });
+      const sharp = shown();
+      shown(filter);
+      await loseAndRestore(renderer.gl, () => renderer.render(stage));
+      renderer.gl.getError();
+      expectGlow(shown(filter), sharp, { sigma: 3 });
+    });
+  });
+}

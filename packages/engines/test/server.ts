@@ -1,0 +1,40 @@
+// Serves the package bundled with the current release of each engine, and with one that is a year old.
+import { build } from 'esbuild';
+
+const ENTRIES = {
+  three: `
+    export * as THREE from 'three';
+    export * as pmndrs from 'postprocessing';
+    export { EffectComposer } from 'three/examples/jsm/postprocessing/EffectComposer.js';
+    export { OutputPass } from 'three/examples/jsm/postprocessing/OutputPass.js';
+    export { RenderPass } from 'three/examples/jsm/postprocessing/RenderPass.js';
+    export { BlurPass } from '@gpu-blur/engines/three';
+    export { BlurPass as PmndrsBlurPass } from '@gpu-blur/engines/postprocessing';`,
+  webgpu: `export { WebGPURenderer } from 'three/webgpu';`,
+  pixi: `
+    export * as PIXI from 'pixi.js';
+    export { GaussianBlurFilter } from '@gpu-blur/engines/pixi';`,
+};
+
+const OLD = { three: 'three-old', postprocessing: 'postprocessing-old', 'pixi.js': 'pixi.js-old' };
+
+export const plugins = [
+  {
+    name: 'engines',
+    async serve({ path }) {
+      const [, age, name] = /^\/(current|old)\/(\w+)\.bundle$/.exec(path) ?? [];
+      if (!name) return undefined;
+      const { outputFiles } = await build({
+        stdin: { contents: ENTRIES[name], resolveDir: '.' },
+        alias: age === 'old' ? OLD : {},
+        bundle: true,
+        format: 'esm',
+        write: false,
+      });
+      return { type: 'js', body: outputFiles[0].text };
+    },
+    transformImport: ({ source }) => (source.endsWith('.bundle') ? source : undefined),
+  },
+];
+
+export const oncePerEngine = true;
