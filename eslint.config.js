@@ -10,10 +10,11 @@ const MAY_IMPORT = {
   webgl: ['math'],
   cpu: ['math'],
   element: ['math', 'webgl', 'cpu'],
+  engines: ['math', 'webgl'],
 };
 
 const INTO_OTHER_PACKAGE =
-  '^(\\.\\.\\x2F)+(packages|apps|tooling|(math|webgl|cpu|element)\\x2F(src|dist))\\x2F';
+  '^(\\.\\.\\x2F)+(packages|apps|tooling|(math|webgl|cpu|element|engines)\\x2F(src|dist))\\x2F';
 
 function forbidImports(files, pattern, message) {
   const nodes = 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
@@ -46,7 +47,7 @@ export default defineConfig(
     forbidImports(
       `packages/${name}/src/**`,
       `^@gpu-blur\\x2F(?!(${allowed.join('|')})(\\x2F|$))`,
-      'Imports point one way, by package name: math ← webgl, cpu ← element ← apps.',
+      'Imports point one way, by package name: math ← webgl, cpu ← element, engines ← apps.',
     ),
   ),
   forbidImports(

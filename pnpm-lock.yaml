@@ -11,6 +11,15 @@ importers:
       lit:
         specifier: ^3.3.3
         version: 3.3.3
+      pixi.js:
+        specifier: ^8.14.0
+        version: 8.23.0
+      postprocessing:
+        specifier: ^6.38.0
+        version: 6.39.6(three@0.187.0)
+      three:
+        specifier: '>=0.182.0'
+        version: 0.187.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
@@ -57,6 +66,9 @@ importers:
       '@gpu-blur/element':
         specifier: workspace:*
         version: link:../../packages/element
+      '@gpu-blur/engines':
+        specifier: workspace:*
+        version: link:../../packages/engines
       '@gpu-blur/math':
         specifier: workspace:*
         version: link:../../packages/math
@@ -112,6 +124,9 @@ importers:
       '@gpu-blur/element':
         specifier: workspace:*
         version: link:../../packages/element
+      '@gpu-blur/engines':
+        specifier: workspace:*
+        version: link:../../packages/engines
       '@gpu-blur/math':
         specifier: workspace:*
         version: link:../../packages/math
@@ -121,6 +136,18 @@ importers:
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3
+      pixi.js:
+        specifier: ^8.23.0
+        version: 8.23.0
+      postprocessing:
+        specifier: ^6.39.6
+        version: 6.39.6(three@0.187.0)
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
+      twgl.js:
+        specifier: ^7.0.0
+        version: 7.0.0
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
@@ -140,6 +167,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@types/three':
+        specifier: ^0.187.0
+        version: 0.187.0
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -211,6 +241,12 @@ importers:
       html2canvas:
         specifier: ^1.4.1
         version: 1.4.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -330,9 +366,15 @@ importers:
       '@gpu-blur/element':
         specifier: workspace:*
         version: link:../../packages/element
+      '@gpu-blur/engines':
+        specifier: workspace:*
+        version: link:../../packages/engines
       '@gpu-blur/math':
         specifier: workspace:*
         version: link:../../packages/math
+      '@gpu-blur/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@gpu-blur/webgl':
         specifier: workspace:*
         version: link:../../packages/webgl
@@ -4255,6 +4297,15 @@ packages:
     resolution: {integrity: sha512-s4VSOf6yN0rvbRZGxs8Om5CWj6seneMwK3oDb4lWDH0UPhWcxwOWw5+qk24bxq87szX1ydrwylIOp2uG1ojUpA==}
     engines: {node: '>= 0.8'}
 
+  react-dom@19.3.1:
+    resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
+    peerDependencies:
+      react: ^19.3.1
+
+  react@19.3.1:
+    resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
+    engines: {node: '>=0.10.0'}
+
   readable-stream@2.3.8:
     resolution: {integrity: sha512-8p0AUk4XODgIewSi0l8Epjs+EVnWiK7NoDIEGU0HhE7+ZyY8D1IMY7odu5lRrFXGg71L15KG8QrPmum45RTtdA==}
 
@@ -4362,6 +4413,9 @@ packages:
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
+
+  scheduler@0.28.0:
+    resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
 
   search-insights@2.17.3:
     resolution: {integrity: sha512-RQPdCYTa8A68uM2jwxoY842xDhvx3E5LFL1LxvxCNMev4o5mLuokczhzjAgGwUZBAmOKZknArSxLKmXtIi2AxQ==}
@@ -8985,6 +9039,13 @@ snapshots:
       iconv-lite: 0.4.24
       unpipe: 1.0.0
 
+  react-dom@19.3.1(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      scheduler: 0.28.0
+
+  react@19.3.1: {}
+
   readable-stream@2.3.8:
     dependencies:
       core-util-is: 1.0.3
@@ -9147,6 +9208,8 @@ snapshots:
       ret: 0.5.1
 
   safer-buffer@2.1.2: {}
+
+  scheduler@0.28.0: {}
 
   search-insights@2.17.3: {}
 

@@ -13,3 +13,8 @@ ignoredBuiltDependencies:
   - geckodriver
   - rs-module-lexer
   - sharp
+
+# The tests bundle the old postprocessing with the old three.js, whatever is installed beside it.
+peerDependencyRules:
+  allowedVersions:
+    postprocessing>three: '*'

@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 /** For each module that is loaded on demand, one that is always needed before it. */
 const LOADED_AFTER = {
   'shape-checks.js': 'gpu-blur.js',
+  'page/react-hydration.js': 'gpu-blur.js',
   'stages/painted-stage.js': 'gpu-blur.js',
   'painters/layers-painter.js': 'stages/painted-stage.js',
   'painters/canvas-painter.js': 'stages/painted-stage.js',

@@ -4,7 +4,7 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const SCRATCH = resolve('.cache/api');
 
-function declarationsOf(folder: string): string {
+function declarationsOf(folder: string, entry: string): string {
   mkdirSync(SCRATCH, { recursive: true });
   const compilerOptions = {
     target: 'ES2022',
@@ -19,9 +19,9 @@ function declarationsOf(folder: string): string {
     packageJsonFullPath: `${folder}/package.json`,
     configObject: {
       projectFolder: folder,
-      mainEntryPointFilePath: `${folder}/dist/index.d.ts`,
+      mainEntryPointFilePath: `${folder}/dist/${entry}.d.ts`,
       newlineKind: 'lf',
-      compiler: { overrideTsconfig: { compilerOptions, files: [`${folder}/dist/index.d.ts`] } },
+      compiler: { overrideTsconfig: { compilerOptions, files: [`${folder}/dist/${entry}.d.ts`] } },
       apiReport: {
         enabled: true,
         reportFileName: 'report',
@@ -49,5 +49,6 @@ export function apiReport(name: string): string {
     for (const kind of ['attributes', 'events', 'cssProperties'])
       lines.push(`${kind}: ${element[kind].map((item) => item.name).join(' ')}`);
   }
-  return `${lines.join('\n')}\n${declarationsOf(folder)}`;
+  const entries = name === 'engines' ? ['three', 'postprocessing', 'pixi'] : ['index'];
+  return [...lines, ...entries.map((entry) => declarationsOf(folder, entry))].join('\n');
 }

@@ -1,4 +1,4 @@
-import { referenceBlur, type BlurEdge, type Pixels } from '@gpu-blur/math';
+import { referenceBlur, type BlurEdge, type BlurLight, type Pixels } from '@gpu-blur/math';
 import { grey, paint, type Picture } from '@gpu-blur/testing';
 
 /** A white bar on black, far enough from the borders that no edge mode matters up to sigma 256. */
@@ -9,10 +9,11 @@ export async function bestStrength(
   sigma: number,
   guess: number,
   blurWith: (strength: number) => Pixels | Promise<Pixels>,
+  light?: BlurLight,
 ): Promise<{ strength: number; misfit: number }> {
   const expected = referenceBlur(
     { ...fitPicture, height: 1, data: fitPicture.data.subarray(0, 4 * 2048) },
-    { sigma: [sigma, 0], edge: 'clamp' satisfies BlurEdge },
+    { sigma: [sigma, 0], edge: 'clamp' satisfies BlurEdge, light },
   ).data;
   let best = { strength: guess, misfit: Infinity };
   // Three ever finer sweeps, since a peer's misfit need not have just one dip.

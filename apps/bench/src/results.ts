@@ -37,6 +37,7 @@ export const TITLES = {
   gaussian: 'The default method, in plain copies',
   reuse: 'When only sigma changes',
   peers: 'Beside the peers',
+  engines: 'In the engines',
   methods: 'Every method',
   varying: 'Blur that varies',
   integral: 'Signed and plain binary walks',

@@ -3,7 +3,7 @@ import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { citySvg, depthSvg, logoSvg, subjectSvg } from '../src/art/city.js';
-import { writeElementReference, writePackageReference } from './reference.js';
+import { writeElementReference, writeEntryReference } from './reference.js';
 
 for (const folder of ['pages/public', 'pages/api']) {
   await rm(folder, { recursive: true, force: true });
@@ -21,4 +21,5 @@ await cp(dirname(fileURLToPath(import.meta.resolve('@gpu-blur/bench/page'))), 'p
   recursive: true,
 });
 await writeElementReference();
-for (const name of ['webgl', 'cpu', 'math']) await writePackageReference(name);
+for (const name of ['webgl', 'cpu', 'math']) await writeEntryReference(name);
+for (const name of ['three', 'postprocessing', 'pixi']) await writeEntryReference(name, 'engines');

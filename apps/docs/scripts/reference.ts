@@ -37,8 +37,8 @@ export async function writeElementReference(): Promise<void> {
     );
   const fields = members.filter(({ kind }) => kind === 'field');
   const sections = [
-    '# @gpu-blur/element',
-    'The main entry registers `<gpu-blur>`. `@gpu-blur/element/class` exports the class `GpuBlur` and registers nothing.',
+    '# gpu-blur',
+    'The main entry registers `<gpu-blur>`. `gpu-blur/class` exports the class `GpuBlur` and registers nothing.',
     '## Attributes and properties',
     table(
       ['Attribute', 'Property', 'Description'],
@@ -63,13 +63,14 @@ export async function writeElementReference(): Promise<void> {
   await writeFile('pages/api/element.md', `${sections.join('\n\n')}\n`);
 }
 
-export async function writePackageReference(name: string): Promise<void> {
+/** `name` is that of the entry in `gpu-blur`. */
+export async function writeEntryReference(name: string, packageName = name): Promise<void> {
   const folder = fileURLToPath(
-    new URL('.', import.meta.resolve(`@gpu-blur/${name}/package.json`)),
+    new URL('.', import.meta.resolve(`@gpu-blur/${packageName}/package.json`)),
   ).replaceAll('\\', '/');
   const app = await Application.bootstrapWithPlugins({
-    name: `@gpu-blur/${name}`,
-    entryPoints: [`${folder}src/index.ts`],
+    name: `gpu-blur/${name}`,
+    entryPoints: [`${folder}src/${packageName === name ? 'index' : name}.ts`],
     tsconfig: `${folder}tsconfig.json`,
     plugin: ['typedoc-plugin-markdown'],
     out: 'pages/api',
@@ -77,6 +78,8 @@ export async function writePackageReference(name: string): Promise<void> {
     readme: 'none',
     router: 'module',
     entryFileName: `${name}.md`,
+    // What a pass or filter inherits is the engine's to document.
+    excludeExternals: packageName === 'engines',
     disableSources: true,
     hidePageHeader: true,
     hideBreadcrumbs: true,
@@ -89,6 +92,6 @@ export async function writePackageReference(name: string): Promise<void> {
     logLevel: 'Warn',
   } as TypeDocOptions);
   const project = await app.convert();
-  if (!project) throw new Error(`TypeDoc could not read @gpu-blur/${name}.`);
+  if (!project) throw new Error(`TypeDoc could not read gpu-blur/${name}.`);
   await app.generateOutputs(project);
 }

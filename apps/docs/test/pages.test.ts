@@ -9,7 +9,7 @@ const pages = filesIn('dist', '.html').filter((path) => path !== '404.html');
 
 /** People link to these, so none may ever go. */
 const KEPT =
-  'index playground compare performance generator how-it-works architecture benchmark/index api/element api/webgl api/cpu api/math guide/install guide/element guide/recipes guide/varying guide/functions guide/webgl guide/node guide/frameworks guide/methods guide/migrating guide/limits';
+  'index playground compare performance generator how-it-works architecture benchmark/index api/element api/webgl api/cpu api/math guide/install guide/element guide/recipes guide/varying guide/functions guide/webgl guide/node guide/frameworks guide/methods guide/migrating guide/limits guide/html guide/engines guide/fields api/three api/postprocessing api/pixi';
 
 it('has every page that it ever had', () => {
   expect(pages).toEqual(expect.arrayContaining(KEPT.split(' ').map((name) => `${name}.html`)));
@@ -94,4 +94,33 @@ it('generates the layers of a ramp as CSS that works by itself', async () => {
   );
   expect(filters.length).toBeGreaterThan(3);
   expect(Math.hypot(...filters.map((filter) => parseFloat(filter.slice(5))))).toBeCloseTo(16, 1);
+});
+
+it.each([
+  ['guide/engines.html', 3],
+  ['guide/fields.html', 1],
+])('%s draws its scenes, and they follow sigma', async (path, count) => {
+  const page = await site.open(path);
+  const demos = await page.$$('.canvas-demo');
+  expect(demos).toHaveLength(count);
+  for (const demo of demos) {
+    await demo.scrollIntoView();
+    await page.waitForFunction((each) => each.dataset.ready === 'true', {}, demo);
+    const [fine, coarse] = await demo.evaluate(async (each) => {
+      const [canvas, slider] = each.querySelectorAll('canvas, input');
+      const roughness = [];
+      for (const sigma of [2, 20]) {
+        slider.value = sigma;
+        slider.dispatchEvent(new Event('input'));
+        await Promise.resolve();
+        const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+        copy.drawImage(canvas, 0, 0);
+        const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+        roughness.push(data.reduce((sum, value, at) => sum + (value - (data[at + 4] ?? value)) ** 2, 0));
+      }
+      return roughness;
+    });
+    expect(coarse).toBeGreaterThan(0);
+    expect(coarse).toBeLessThan(0.95 * fine);
+  }
 });

@@ -3,6 +3,7 @@ import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { BlurCycle } from './blur-cycle.js';
 import { CheckedValues } from './checked-values.js';
 import { Change } from './observers/change.js';
+import { awaitReact } from './page/react.js';
 import { resolveLengths } from './snapshot/lengths.js';
 import { Reporter } from './reporter.js';
 import { shownChildren } from './snapshot/content.js';
@@ -14,6 +15,9 @@ import type { BlurBackend, BlurMap, Settings } from './types.js';
 const CONTENT_PROPERTIES = ['src', 'backdrop'] as const;
 
 const SWITCHES = ['dither', 'spill', 'live'];
+
+/** What a server makes of the props `sigmaMap` and `colorSpace`. */
+const ALIASES: Record<string, string> = { sigmamap: 'sigma-map', colorspace: 'color-space' };
 
 const always = (): boolean => true;
 
@@ -51,6 +55,11 @@ export class GpuBlur extends LitElement {
     spill: { type: Boolean },
     live: { type: Boolean },
   };
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...Object.keys(ALIASES)];
+  }
 
   /** The address of an image to show while there are no children. */
   declare src: string | undefined;
@@ -94,6 +103,8 @@ export class GpuBlur extends LitElement {
     this.dither = false;
     this.spill = false;
     this.live = false;
+    if (this.isConnected || this.ownerDocument?.readyState === 'loading')
+      awaitReact(this, this.#reporter).catch((error: unknown) => this.#reporter.error(error));
   }
 
   /** Standard deviation in CSS pixels: one length, or two for x and y. Text may have any CSS unit. Default 6. */
@@ -216,7 +227,7 @@ export class GpuBlur extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, before, value);
+    super.attributeChangedCallback(ALIASES[name] ?? name, before, value);
     if (SWITCHES.includes(name) && /^\s*(false|no|off|0)\s*$/i.test(value ?? ''))
       this.#reporter.warn(
         `${name}="${value}" turns ${name} on, as any value does. Leave the attribute out to turn it off.`,

@@ -1,28 +1,32 @@
-// Types for <gpu-blur> in React's JSX. Import this once: import type {} from '@gpu-blur/element/jsx';
+// Types for <gpu-blur> in React's JSX. Import this once: import type {} from 'gpu-blur/jsx';
 import type * as React from 'react';
 import type { GpuBlur } from './gpu-blur.js';
 import type { BlurErrorEvent } from './types.js';
 
 type Settable =
-  | 'alt'
-  | 'colorSpace'
-  | 'crossOrigin'
-  | 'dither'
-  | 'edge'
-  | 'light'
-  | 'live'
-  | 'mask'
-  | 'method'
-  | 'ramp'
-  | 'regions'
-  | 'sigmaMap'
-  | 'spill'
-  | 'src';
+  'alt' | 'colorSpace' | 'crossOrigin' | 'dither' | 'edge' | 'light' | 'live' | 'method' | 'spill' | 'src';
 
-/** The props of `<gpu-blur>`, for use with any JSX framework. */
+/**
+ * The props of `<gpu-blur>`, for use with any JSX framework. Prefer text, numbers and booleans: a server cannot
+ * write an array or an object into HTML, so those are missing until the page is hydrated.
+ */
 export interface GpuBlurProps extends Partial<Pick<GpuBlur, Settable>> {
+  /** For two axes, prefer `"12 0"` to `[12, 0]`, which a server cannot render. */
   sigma?: GpuBlur['sigma'] | string;
+  /** For two axes, prefer `"12 0"` to `[12, 0]`, which a server cannot render. */
   radius?: GpuBlur['radius'] | string;
+  /** Prefer text, such as `"linear-gradient(1, 0)"`, to an object, which a server cannot render. */
+  ramp?: GpuBlur['ramp'];
+  /** Prefer text, such as `"xywh(10px 10px 90px 40px)"`, to an array, which a server cannot render. */
+  regions?: GpuBlur['regions'];
+  /** Prefer an address to a picture, which a server cannot render. */
+  sigmaMap?: GpuBlur['sigmaMap'];
+  /** Prefer an address to a picture, which a server cannot render. */
+  mask?: GpuBlur['mask'];
+  /** The address of a sigma map. */
+  'sigma-map'?: string;
+  'color-space'?: GpuBlur['colorSpace'];
+  /** Prefer an id to an element, which a server cannot render. */
   backdrop?: GpuBlur['backdrop'] | boolean;
   passes?: number | string;
   'onblur-render'?: (event: Event) => void;

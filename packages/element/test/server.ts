@@ -1,6 +1,7 @@
 // What the element's tests need from outside the page: a second origin, and a strict page.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { build } from 'esbuild';
 import sharp from 'sharp';
 
 const STEP =
@@ -20,6 +21,14 @@ await new Promise((listening) => otherOrigin.listen(0, '127.0.0.1', listening));
 
 const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:; require-trusted-types-for 'script'";
+
+async function reactBundle() {
+  const contents = `export { createElement } from 'react';
+    export { hydrateRoot } from 'react-dom/client';
+    export { renderToString } from 'react-dom/server';`;
+  const options = { stdin: { contents, resolveDir: '.' }, bundle: true, format: 'esm', write: false };
+  return (await build(options)).outputFiles[0].text;
+}
 
 const downloads = new Map();
 
@@ -67,6 +76,7 @@ export const plugins = [
         return { type: 'text', body: String(downloads.get(name + context.search) ?? 0) };
       if (context.path === '/standalone.js')
         return readFile(new URL('../dist/gpu-blur.min.js', import.meta.url), 'utf8');
+      if (context.path === '/react.bundle') return { type: 'js', body: await reactBundle() };
       if (context.path === '/element.page')
         return {
           type: 'html',

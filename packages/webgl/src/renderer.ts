@@ -14,6 +14,7 @@ import { deviceInForeignContext, withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
 import { FULL_KIT } from './full-kit.js';
+import { runFloatBox } from './passes/float-box.js';
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
 import { copying } from './passes/taps.js';
 import { drawBlur } from './pipeline.js';
@@ -114,13 +115,14 @@ export class BlurRenderer {
         return copy;
       };
       const plan = planTexture(input, checked, format === 'float');
+      const unbounded = mayHoldAnyNumber(stored.contents);
       const job = {
         options: input.linear ? { ...checked, light: 'gamma' as const } : checked,
         plan,
         format,
-        runners: FULL_KIT.runners,
+        runners: unbounded ? { ...FULL_KIT.runners, box: runFloatBox } : FULL_KIT.runners,
         source: readable(stored),
-        unbounded: mayHoldAnyNumber(stored.contents),
+        unbounded,
         sigmaMap: sigmaMap && readable(readableSurface(device, sigmaMap, 'sigmaMap')),
         mask: mask && readable(readableSurface(device, mask, 'mask')),
         cache: this.#cacheFor(input, device),

@@ -8,7 +8,7 @@ import { publint } from 'publint';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { apiReport } from '../api-report.js';
 
-describe.each(['math', 'webgl', 'cpu', 'element'])('@gpu-blur/%s', (name) => {
+describe.each(['math', 'webgl', 'cpu', 'element', 'engines'])('@gpu-blur/%s', (name) => {
   it('passes publint and are-the-types-wrong, packed', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'gpu-blur-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -20,7 +20,11 @@ describe.each(['math', 'webgl', 'cpu', 'element'])('@gpu-blur/%s', (name) => {
       level: 'warning',
     });
     expect(messages).toEqual([]);
-    execSync(`attw "${tarball}" --profile esm-only --exclude-entrypoints cloak.css`, { encoding: 'utf8' });
+    // Node can require an ES module in the versions that `engines` names.
+    execSync(
+      `attw "${tarball}" --ignore-rules cjs-resolves-to-esm --exclude-entrypoints cloak.css custom-elements.json`,
+      { encoding: 'utf8' },
+    );
   });
 
   it('has the public API of its report (`pnpm api` accepts a change)', () =>

@@ -1,4 +1,4 @@
-import type { BlurEdge, Pixels } from '@gpu-blur/math';
+import type { BlurEdge, BlurLight, Pixels } from '@gpu-blur/math';
 import type { Picture } from '@gpu-blur/testing';
 
 /** A peer set up on one picture. */
@@ -14,6 +14,8 @@ export interface Peer {
   name: string;
   /** What it does at the borders, so that it is scored against the like. */
   edge: BlurEdge;
+  /** And the light that it blurs. */
+  light?: BlurLight;
   /** Its discrete settings, each with a first guess at the strength for a sigma. Without any, strength is sigma. */
   variants?: { label: string; guess(sigma: number): number }[];
   /** Its results have straight alpha. */

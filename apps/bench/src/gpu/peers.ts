@@ -17,10 +17,15 @@ async function fitSettings(peer: Peer, sigmas: number[]): Promise<Setting[]> {
   for (const sigma of sigmas) {
     let best = { variant: 0, strength: 0, misfit: Infinity };
     for (const [variant, { guess }] of peer.variants.entries()) {
-      const fit = await bestStrength(sigma, guess(sigma), (strength) => {
-        rig.prepare(variant, strength)();
-        return rig.read(fitPicture.width, fitPicture.height);
-      });
+      const fit = await bestStrength(
+        sigma,
+        guess(sigma),
+        (strength) => {
+          rig.prepare(variant, strength)();
+          return rig.read(fitPicture.width, fitPicture.height);
+        },
+        peer.light,
+      );
       // A costlier variant has to fit clearly better.
       if (fit.misfit < 0.8 * best.misfit - 10) best = { variant, ...fit };
     }
@@ -42,7 +47,7 @@ export async function enter(
     small.prepare(variant, strength)();
     return errorOf(
       small.read(errorPicture.width, errorPicture.height),
-      { sigma: sigmas[index], edge: peer.edge },
+      { sigma: sigmas[index], edge: peer.edge, light: peer.light },
       !peer.straight,
     );
   });

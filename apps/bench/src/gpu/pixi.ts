@@ -12,11 +12,16 @@ import {
 import type { Peer } from './peer.js';
 import { readPixels } from './rig.js';
 
-function pixiPeer(name: string, label: string, makeFilter: (strength: number) => Filter): Peer {
+/** Without a label, the strength is sigma. */
+export function pixiPeer(
+  name: string,
+  label: string | undefined,
+  makeFilter: (strength: number) => Filter | [],
+): Peer {
   return {
     name,
     edge: 'clamp',
-    variants: [{ label, guess: (sigma) => sigma }],
+    variants: label ? [{ label, guess: (sigma) => sigma }] : undefined,
     async open({ data, width, height }) {
       const renderer = new WebGLRenderer();
       await renderer.init({ width, height, antialias: false });
@@ -33,7 +38,7 @@ function pixiPeer(name: string, label: string, makeFilter: (strength: number) =>
         prepare(_, strength) {
           const filter = makeFilter(strength);
           return () => {
-            sprite.filters = [filter];
+            sprite.filters = filter;
             renderer.render({ container, target });
           };
         },

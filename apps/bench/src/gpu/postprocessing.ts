@@ -48,7 +48,12 @@ function threePeer(
 }
 
 const GAUSSIAN_KERNELS = [7, 15, 35, 63];
-const KAWASE_KERNELS = ['VERY_SMALL', 'SMALL', 'MEDIUM', 'LARGE', 'VERY_LARGE', 'HUGE'];
+export const KAWASE_VARIANTS = ['VERY_SMALL', 'SMALL', 'MEDIUM', 'LARGE', 'VERY_LARGE', 'HUGE'].map(
+  (size, index) => ({
+    label: `${size}, scale`,
+    guess: (sigma: number) => sigma / (2 + 4 * index),
+  }),
+);
 
 export const postprocessingPeers = [
   threePeer(
@@ -61,10 +66,7 @@ export const postprocessingPeers = [
   ),
   threePeer(
     'postprocessing Kawase',
-    KAWASE_KERNELS.map((size, index) => ({
-      label: `${size}, scale`,
-      guess: (sigma) => sigma / (2 + 4 * index),
-    })),
+    KAWASE_VARIANTS,
     (variant) => new KawaseBlurPass({ kernelSize: variant as KernelSize }),
   ),
 ];

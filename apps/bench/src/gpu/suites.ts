@@ -192,6 +192,7 @@ export const GPU_SUITES = {
   gaussian,
   reuse,
   peers,
+  engines: async () => (await import('./engines.js')).engines(),
   methods,
   varying,
   integral,

@@ -50,9 +50,11 @@ export default defineConfig({
           Recipes: '/guide/recipes',
           'Blur that varies': '/guide/varying',
           'Functions and options': '/guide/functions',
-          'Your own WebGL or three.js': '/guide/webgl',
+          'three.js and Pixi': '/guide/engines',
+          'Your own WebGL': '/guide/webgl',
           'Node and workers': '/guide/node',
-          'React, Vue and servers': '/guide/frameworks',
+          'Fields of numbers': '/guide/fields',
+          'React, Next.js and Vue': '/guide/frameworks',
           'Choosing a method': '/guide/methods',
           'Coming from another blur': '/guide/migrating',
           'Limits and errors': '/guide/limits',
@@ -70,11 +72,15 @@ export default defineConfig({
       },
       {
         text: 'API',
-        items: links(
-          Object.fromEntries(
-            ['element', 'webgl', 'cpu', 'math'].map((name) => [`@gpu-blur/${name}`, `/api/${name}`]),
+        items: links({
+          'gpu-blur': '/api/element',
+          ...Object.fromEntries(
+            ['webgl', 'cpu', 'three', 'postprocessing', 'pixi', 'math'].map((name) => [
+              `gpu-blur/${name}`,
+              `/api/${name}`,
+            ]),
           ),
-        ),
+        }),
       },
     ],
   },

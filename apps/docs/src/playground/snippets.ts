@@ -31,5 +31,5 @@ export function scriptSnippet(settings: Settings, scale: number): string {
   const entries = Object.entries(optionsOf(settings, scale)).map(
     ([name, value]) => `${name}: ${JSON.stringify(value).replaceAll('<', '\\u003c')}`,
   );
-  return `import { blur } from '@gpu-blur/webgl';\n\nconst bitmap = await blur(source, { ${[...entries, ...mapsOf(settings)].join(', ')} });`;
+  return `import { blur } from 'gpu-blur/webgl';\n\nconst bitmap = await blur(source, { ${[...entries, ...mapsOf(settings)].join(', ')} });`;
 }

@@ -209,3 +209,17 @@ it('blurs regions in place, also where one lies within reach of another', async 
     expectSameBytes(data, expected.data, blur.name);
   }
 });
+
+it('writes into an ImageData, or other pixels, and returns that', async () => {
+  const picture = scene(53, 37);
+  for (const blur of [blurPixels, blurPixelsAsync]) {
+    const output = scene(53, 37);
+    expect(await blur(output, { output })).toBe(output);
+    expectSameBytes(output.data, blurPixels(picture).data, 'the output');
+    await expectBlurError(
+      () => blur(picture, { output: scene(37, 53) }),
+      'invalid-option',
+      /53, 37, 4.*37, 53, 4/,
+    );
+  }
+});

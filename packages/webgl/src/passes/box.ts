@@ -1,10 +1,9 @@
 import { withAxis, type BoxPass } from '@gpu-blur/math/internal';
-import type { Draw } from '../gl/device.js';
+import type { Draw, Target } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
 import shader from './box.glsl';
-import type { PassRunner } from './context.js';
-import { converting, convertingColours, FINEST_SCALE } from './fixed-point.js';
-import floatShader from './float-box.glsl';
+import type { PassContext, PassRunner } from './context.js';
+import { convertingColours, FINEST_SCALE } from './fixed-point.js';
 import { extents, Strip } from './prefix-sums.js';
 
 /** The finest scale at which the sum of the widest window still fits in 32 bits. */
@@ -21,7 +20,7 @@ interface OneBox {
 }
 
 /** Replaces the strip's lines by their box, by way of `spare`. */
-type DrawBox = (strip: Strip, spare: Surface, step: OneBox) => void;
+export type DrawBox = (strip: Strip, spare: Surface, step: OneBox) => void;
 
 const fixedPointBox: DrawBox = (strip, sums, { from, to, box }) => {
   strip.buildPyramid(from);
@@ -30,15 +29,12 @@ const fixedPointBox: DrawBox = (strip, sums, { from, to, box }) => {
   strip.device.draw(strip.part(strip.pyramid, to), strip.alongLines(from, draw));
 };
 
-const floatBox: DrawBox = (strip, means, { from, to, radius, box }) => {
-  // No block in a window is longer than the window.
-  strip.buildPyramid(from, { floatBits: true, longestBlock: 2 * radius + 1 });
-  const draw = { ...box, shader: floatShader, inputs: { PYRAMID: { surface: strip.pyramid } } };
-  strip.device.draw(strip.part(means, to), strip.alongLines(from, draw));
-  strip.device.draw(strip.part(strip.pyramid, to), converting({ surface: means }, 1, [0, 0]));
-};
-
-export const runBox: PassRunner<BoxPass> = ({ input, axis, radius, gutters, edges }, target, context) => {
+export function drawBoxes(
+  { input, axis, radius, gutters, edges }: BoxPass,
+  target: () => Target,
+  context: PassContext,
+  drawBox: DrawBox,
+): void {
   const { device } = context;
   const surface = context.surfaceOf(input);
   const output = target();
@@ -46,7 +42,6 @@ export const runBox: PassRunner<BoxPass> = ({ input, axis, radius, gutters, edge
   const scale = scaleFor(radius);
   const strip = new Strip(device, axis, length + 2 * Math.max(...gutters), lines);
   const spare = strip.borrow(1);
-  const drawBox = context.unbounded ? floatBox : fixedPointBox;
 
   device.discard(output.surface);
   for (let first = 0; first < lines; first += strip.lines) {
@@ -73,4 +68,7 @@ export const runBox: PassRunner<BoxPass> = ({ input, axis, radius, gutters, edge
     );
   }
   strip.release();
-};
+}
+
+export const runBox: PassRunner<BoxPass> = (pass, target, context) =>
+  drawBoxes(pass, target, context, fixedPointBox);

@@ -1,0 +1,32 @@
+import { GaussianBlurFilter } from '@gpu-blur/engines/pixi';
+import { benchPicture } from '../picture.js';
+import type { Row } from '../results.js';
+import { race } from '../rounds.js';
+import { pmndrsPeers, threePeers } from './composers.js';
+import { enter } from './peers.js';
+import { pixiPeer, pixiPeers } from './pixi.js';
+
+const SIGMAS = [4, 16, 64];
+
+const inPixi = [
+  pixiPeer('Pixi, no blur', undefined, () => []),
+  pixiPeer('Pixi, gpu-blur', undefined, (sigma) => new GaussianBlurFilter({ sigma, edge: 'clamp' })),
+  { ...pixiPeers[0], name: 'Pixi, its BlurFilter' },
+];
+
+/** One race for each engine, whose frame without a blur is the yardstick. */
+export async function engines(): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const [plain, ...blurs] of [threePeers, pmndrsPeers, inPixi]) {
+    const entered = [await enter(plain, benchPicture(), [0])];
+    for (const blur of blurs) entered.push(await enter(blur, benchPicture(), SIGMAS));
+    rows.push(
+      ...(await race(
+        entered.flatMap(({ entries }) => entries),
+        9,
+      )),
+    );
+    entered.forEach(({ dispose }) => dispose());
+  }
+  return rows;
+}

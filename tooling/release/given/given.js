@@ -1,0 +1,36 @@
+import { PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+
+const samples = import.meta.glob('./browser/*');
+
+const gl = document.createElement('canvas').getContext('webgl2');
+const [texture, target] = [0, 1].map(() => {
+  const made = gl.createTexture();
+  gl.bindTexture(gl.TEXTURE_2D, made);
+  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, 1920, 1080);
+  return made;
+});
+const framebuffer = gl.createFramebuffer();
+gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target, 0);
+
+const givens = {
+  gl,
+  texture,
+  framebuffer,
+  image: document.querySelector('img'),
+  video: document.createElement('video'),
+  slider: document.createElement('input'),
+  imageData: new ImageData(64, 48),
+  context2d: document.createElement('canvas').getContext('2d'),
+  renderer: new WebGLRenderer(),
+  scene: new Scene(),
+  camera: new PerspectiveCamera(),
+  segmenter: { segment: async () => ({ confidence: new Float32Array(4), width: 2, height: 2 }) },
+};
+
+window.runSample = async (name) => {
+  await givens.image.decode();
+  Object.assign(window, givens, { file: await (await fetch('photo.jpg')).blob() });
+  await samples[`./browser/${name}`]();
+  return gl.getError();
+};

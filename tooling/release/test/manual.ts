@@ -1,0 +1,136 @@
+// Pastes the samples of the README and the manual into a project, and runs them.
+import { spawn } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { launch, REPOSITORY_ROOT, serve } from '@gpu-blur/browsers';
+import { documentedSamples } from '@gpu-blur/testing/samples';
+import { transformSync } from 'esbuild';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+
+export const MANUAL_TOOLS =
+  'next@16 postprocessing@6 pixi.js@8 sharp@0.35 jimp@1 @types/three@0.187 @types/react@19 @types/react-dom@19 @types/node@20';
+
+const samples = documentedSamples().filter(({ document }) => !document.startsWith('packages'));
+const scripts = samples.filter(({ language }) => /^tsx?$/.test(language));
+const pathInNext = ({ code }) => /^\/\/ (app\/\S+)/.exec(code)?.[1];
+const isForNode = ({ code }) => /from '(sharp|jimp)'/.test(code);
+const forBrowsers = scripts.filter((sample) => !pathInNext(sample) && !isForNode(sample));
+const fileOf = ({ name, language }) => `${name}.${language}`;
+
+export function testTheManual({ folder, env, write, run }) {
+  let browser;
+  beforeAll(async () => {
+    cpSync('given', join(folder, 'manual'), { recursive: true });
+    const photo = readFileSync(join(REPOSITORY_ROOT, 'apps/docs/readme.jpg'));
+    for (const place of ['.', 'manual/public', 'site/public']) write(`${place}/photo.jpg`, photo);
+    for (const sample of scripts) {
+      const path = pathInNext(sample);
+      if (path) write(`site/${path}`, sample.code);
+      else
+        write(
+          `manual/${isForNode(sample) ? 'node' : 'browser'}/${fileOf(sample)}`,
+          `${sample.code}\nexport {};`,
+        );
+    }
+    const chromiumFlags = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
+    browser = await launch('swiftshader', { chromiumFlags });
+  }, 120_000);
+  afterAll(() => browser?.close());
+
+  async function visit(address, look) {
+    const page = await browser.newPage();
+    const problems = [];
+    page.on(
+      'console',
+      (message) =>
+        /error|warn/.test(message.type()) &&
+        !/GL Driver|software WebGL/.test(message.text()) &&
+        problems.push(message.text()),
+    );
+    page.on('pageerror', (error) => problems.push(error.message));
+    await page.goto(address);
+    await look(page);
+    await page.close();
+    expect(problems, address).toEqual([]);
+  }
+  const painted = (page) =>
+    page.waitForFunction(() =>
+      [...document.querySelectorAll('gpu-blur')].every((each) => each.backend === 'webgl2'),
+    );
+
+  it('every TypeScript sample type-checks', async () => {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: 'es2022',
+      module: 'preserve',
+      jsx: 'react-jsx',
+      types: ['node'],
+    };
+    write('manual/tsconfig.json', JSON.stringify({ compilerOptions }));
+    expect(await run('npx tsc -p manual')).toBe('');
+  });
+
+  it('the samples for Node run, and 16 bits stay 16', async () => {
+    const withSharp = (code) =>
+      run(`node -e "const sharp = require('sharp'); ${code}" --input-type=commonjs`);
+    await withSharp("sharp('photo.jpg').toColourspace('rgb16').toFile('scan.png')");
+    const forNode = scripts.filter(isForNode);
+    expect(forNode).toHaveLength(3);
+    for (const { name, code } of forNode) {
+      write(`${name}.js`, transformSync(code, { loader: 'ts' }).code);
+      await run(`node ${name}.js`);
+      const [written] = /blurred\.\w+/.exec(code);
+      const { sharpness, channels } = JSON.parse(
+        await withSharp(`sharp('${written}').stats().then((stats) => console.log(JSON.stringify(stats)))`),
+      );
+      expect(sharpness, name).toBeLessThan(0.5);
+      expect(channels[0].max, name).toBeGreaterThan(written.endsWith('png') ? 25_600 : 100);
+    }
+  });
+
+  it("the samples for browsers run, and the README's first one paints", async () => {
+    write('manual/readme.html', `<!doctype html><link rel="icon" href="data:,">${samples[0].code}`);
+    const config = {
+      build: {
+        target: 'es2022',
+        minify: false,
+        rollupOptions: { input: ['manual/index.html', 'manual/readme.html'] },
+      },
+    };
+    write('manual/vite.config.js', `export default ${JSON.stringify(config)};`);
+    await run('npx vite build manual');
+    const server = await serve(join(folder, 'manual/dist'));
+    onTestFinished(() => server.close());
+    await visit(`${server.origin}/readme.html`, painted);
+    expect(forBrowsers.length).toBeGreaterThan(20);
+    for (const sample of forBrowsers) {
+      await visit(`${server.origin}/?${sample.name}`, async (page) =>
+        expect(await page.evaluate((name) => window.runSample(name), fileOf(sample)), sample.name).toBe(0),
+      );
+    }
+  });
+
+  it('the recipe for Next.js blurs next/image, also with fill', async () => {
+    write('site/public/favicon.ico', '');
+    await run('npx next build site');
+    const server = spawn(
+      process.execPath,
+      ['node_modules/next/dist/bin/next', 'start', 'site', '-H', '127.0.0.1', '-p', '0'],
+      { cwd: folder, env },
+    );
+    onTestFinished(() => server.kill());
+    const origin = await new Promise((done, fail) => {
+      server.stdout.on('data', (text) => /http:\S+:\d+/.test(text) && done(/http:\S+:\d+/.exec(text)[0]));
+      server.on('exit', fail);
+    });
+    await visit(origin, async (page) => {
+      await painted(page);
+      const sizes = await page.$$eval('gpu-blur, img', (all) =>
+        all.map((each) => [each.offsetWidth, each.offsetHeight].join()),
+      );
+      expect(sizes).toEqual(['320,200', '320,200', '480,200', '480,200']);
+    });
+  });
+}
