@@ -38,6 +38,7 @@ export async function middleware(context, next) {
   if (folder !== 'cached') return next();
   downloads.set(name + context.search, (downloads.get(name + context.search) ?? 0) + 1);
   context.set('cache-control', 'max-age=3600');
+  if (context.query.negotiated) context.set('vary', 'accept');
   context.type = name.split('.')[1];
   const black = {
     input: { create: { width: 1200, height: 1800, channels: 3, background: '#000' } },

@@ -2,7 +2,7 @@
 import { openedBlobs } from '../page/blobs.js';
 import { hasPolicy } from '../page/policy.js';
 import { typeAt } from './file-type.js';
-import { cachedFile } from './files.js';
+import { cachedFile, imageHeaders } from './files.js';
 
 /** An animation is declared before the first frame; a colour profile may come before that. */
 const HEADER_BYTES = 65_536;
@@ -51,8 +51,7 @@ async function webpHeader(image: HTMLImageElement, address: string): Promise<str
     cache: 'force-cache',
     credentials: crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
     referrerPolicy: referrerPolicy as ReferrerPolicy,
-    // A server that chooses the format by this would send another file.
-    headers: { accept: 'image/webp,image/*' },
+    headers: await imageHeaders(),
     signal: AbortSignal.timeout(MAX_WAIT_MILLISECONDS),
   });
   return ok && body ? startOf(body, WEBP_HEADER_BYTES) : undefined;

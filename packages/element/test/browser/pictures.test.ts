@@ -199,6 +199,17 @@ describe('work', () => {
     ]);
   });
 
+  it('nor is a WebP that the server has chosen by the Accept header', async function () {
+    // Its header differs from port to port.
+    if (engine === 'webkit') this.skip();
+    const address = `/cached/blink.webp?negotiated=${Math.random()}`;
+    const element = await painted(`<gpu-blur><img src="${address}"></gpu-blur>`);
+    expect([
+      await (await fetch(address.replace('cached', 'downloads'))).text(),
+      element.backend,
+    ]).to.deep.equal(['1', 'css']);
+  });
+
   it('two live elements of different sizes resize no canvas once running', async () => {
     mount('<gpu-blur live></gpu-blur><gpu-blur live sigma="2"></gpu-blur>');
     [canvasOf(scene(90, 200)), canvasOf(scene(300, 70))].forEach((canvas, index) =>
