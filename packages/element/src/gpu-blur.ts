@@ -16,7 +16,6 @@ const CONTENT_PROPERTIES = ['src', 'backdrop'] as const;
 
 const SWITCHES = ['dither', 'spill', 'live'];
 
-/** What a server makes of the props `sigmaMap` and `colorSpace`. */
 const ALIASES: Record<string, string> = { sigmamap: 'sigma-map', colorspace: 'color-space' };
 
 const always = (): boolean => true;
@@ -25,6 +24,8 @@ const always = (): boolean => true;
  * Blurs the image, video or canvas inside it with a true Gaussian. Any other content gets CSS `blur()`.
  *
  * @tag gpu-blur
+ * @attr {string} sigmamap - The same as `sigma-map`, as a server renders the prop `sigmaMap`.
+ * @attr {string} colorspace - The same as `color-space`, as a server renders the prop `colorSpace`.
  * @slot - One `img`, `picture`, `video` or `canvas`; or any HTML. With `backdrop`, content that stays sharp.
  * @fires {Event} blur-render - After it has painted. Bubbles, and is composed.
  * @fires {CustomEvent<BlurError>} blur-error - A value or a source is bad; `detail` is the `BlurError`. Bubbles, and is composed.

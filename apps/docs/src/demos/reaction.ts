@@ -3,7 +3,10 @@ import { BlurRenderer } from '@gpu-blur/webgl';
 import { createFramebufferInfo, createProgramInfo, setUniforms, type ProgramInfo } from 'twgl.js';
 import { DEMO_SIZE, type OpenDemo } from './demo';
 
-const STEPS = 40;
+const STEPS = 30;
+
+/** The browser enlarges it. */
+const SIZE = { width: DEMO_SIZE.width / 2, height: DEMO_SIZE.height / 2 };
 
 /** How much farther the inhibitor reaches than the activator. */
 const INHIBITOR_REACH = 2;
@@ -34,8 +37,8 @@ function programFor(gl: WebGL2RenderingContext, body: string): ProgramInfo {
 }
 
 export const open: OpenDemo = (canvas) => {
-  const { width, height } = DEMO_SIZE;
-  const gl = Object.assign(canvas, DEMO_SIZE).getContext('webgl2', { antialias: false });
+  const { width, height } = SIZE;
+  const gl = Object.assign(canvas, SIZE).getContext('webgl2', { antialias: false });
   if (!gl?.getExtension('EXT_color_buffer_float'))
     throw new Error('This device cannot draw into 32-bit floats.');
   const blurrer = new BlurRenderer(gl);

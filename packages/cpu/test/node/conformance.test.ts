@@ -2,4 +2,7 @@ import { blurPixels } from '@gpu-blur/cpu';
 import { conformance } from '@gpu-blur/testing';
 import { it } from 'vitest';
 
-conformance((name, run) => it(name, run, 120_000), blurPixels);
+// As in the browsers, the long cases run where stacks are named, which CI does.
+const runsLong = !!process.env.BLUR_BROWSERS;
+
+conformance((name, run) => it.runIf(runsLong || !name.includes('(long)'))(name, run, 120_000), blurPixels);

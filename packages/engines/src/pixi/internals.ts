@@ -7,11 +7,6 @@ export function glTextureOf(renderer: WebGLRenderer, { source }: Texture): WebGL
 
 /** The margin around the object, which all the filters of the running chain have asked for together. */
 export function paddingOf(system: FilterSystem): number {
-  const { filters, container } = (
-    system as unknown as { _activeFilterData: { filters: Filter[]; container: unknown } }
-  )._activeFilterData;
-  // The filters of a text's style get no margin, and have no container.
-  return container
-    ? Math.floor(filters.reduce((sum, { enabled, padding }) => sum + (enabled ? padding : 0), 0))
-    : 0;
+  const { filters } = (system as unknown as { _activeFilterData: { filters: Filter[] } })._activeFilterData;
+  return Math.floor(filters.reduce((sum, { enabled, padding }) => sum + (enabled ? padding : 0), 0));
 }

@@ -6,6 +6,9 @@ varying vec2 uvOnPicture;
 
 void main() {
   gl_FragColor = texture2D(picture, uvOnPicture);
+  // Curves apply to straight colour, or a fading edge would get a bright halo. Light that was only added has no alpha.
+  float coverage = clamp(max(gl_FragColor.a, max3(gl_FragColor.rgb)), 1e-6, 1.0);
+  gl_FragColor.rgb /= coverage;
   #ifdef ENCODES
   gl_FragColor = sRGBTransferOETF(max(gl_FragColor, 0.0));
   #endif
@@ -17,4 +20,5 @@ void main() {
   #include <colorspace_fragment>
   #endif
   #include <dithering_fragment>
+  gl_FragColor.rgb *= coverage;
 }

@@ -97,6 +97,16 @@ for (const { age, label } of AGES) {
       );
     });
 
+    it('is exact at a fractional resolution', () => {
+      renderer.resize(140, 112, 1.25);
+      sprite.y = 36;
+      expectGlow(
+        shown(new GaussianBlurFilter({ sigma: 1 })),
+        shown(new PIXI.AlphaFilter({ resolution: 'inherit' })),
+        { sigma: 1.25 },
+      );
+    });
+
     it('names a bad option, and draws again once it is mended', () => {
       expect(() => new GaussianBlurFilter({ sigma: -1 })).to.throw(/sigma.*-1/);
       const filter = Object.assign(new GaussianBlurFilter(), { sigma: NaN });

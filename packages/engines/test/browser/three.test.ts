@@ -57,6 +57,8 @@ for (const { age, label } of AGES) {
         gl = renderer.getContext();
       });
       beforeEach(() => {
+        renderer.autoClear = true;
+        renderer.setClearAlpha(1);
         renderer.setPixelRatio(1);
         renderer.setSize(96, 64);
         renderer.toneMapping = THREE.NoToneMapping;
@@ -113,6 +115,28 @@ for (const { age, label } of AGES) {
         }
         pass.mask = new THREE.Texture();
         expectBlurOf(shown(pass), picture, inLight({}));
+      });
+
+      it('fades out with no halo on a transparent canvas', () => {
+        const square = new THREE.Mesh(
+          new THREE.PlaneGeometry(),
+          new THREE.MeshBasicMaterial({ color: 'orange' }),
+        );
+        const view = {
+          scene: new THREE.Scene().add(square),
+          camera: new THREE.OrthographicCamera(-1, 1, 1, -1, -1, 1),
+        };
+        renderer.setClearAlpha(0);
+        renderer.render(view.scene, view.camera);
+        const sharp = screenOf(gl);
+        const { BlurPass, composer } = compose(engine, renderer, view, 0);
+        const pass = new BlurPass();
+        composer.addPass(pass);
+        for (const light of ['linear', 'gamma']) {
+          pass.light = light;
+          composer.render();
+          expectBlurOf(screenOf(gl), sharp, { light }, undefined, true);
+        }
       });
 
       it('keeps light above 1', () => {
