@@ -46,6 +46,9 @@ const UNUSED_UNIFORM_TYPES =
 /** What serves arrays of samplers and structs, of which the shaders here have none. */
 const UNUSED_UNIFORM_SHAPES = /arraySetter: samplerArraySetter,|^ +addSetterToUniformTree\(.*$/gm;
 
+/** Whether a sampler was given a bare texture. Here it always gets one with its sampler object. */
+const IS_BARE_TEXTURE = '!textureOrPair || isTexture(gl, textureOrPair)';
+
 /**
  * Inlines the part of twgl.js that is used. Left to the user's bundler, 7 kB more would come along, since it
  * is made by statements at the top level; and Node would load the UMD build, which reads `self`.
@@ -61,6 +64,7 @@ export const inlineTwgl: Plugin = {
         .replace(UNUSED_TABLES, '')
         .replace(UNUSED_UNIFORM_TYPES, '')
         .replace(UNUSED_UNIFORM_SHAPES, '')
+        .replace(IS_BARE_TEXTURE, 'false')
         .replace(/^(typeMap\[.*?\{) Type: \w+, +size: +\d+,/gm, '$1')
         .replace(/^(typeMap\[.*?)( rows: \d,)? +cols: \d,/gm, '$1')
         .replace(/(?<=textureColor: )new /, '/* @__PURE__ */ new ')

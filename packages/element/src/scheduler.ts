@@ -27,6 +27,9 @@ export interface Task {
 const LEAST_BUDGET_MILLISECONDS = 8;
 const MOST_BUDGET_MILLISECONDS = 30;
 
+/** In one frame. At this speed nobody sees more than the cover, and a picture is gone again within moments. */
+const FAST_SCROLL_PIXELS = 30;
+
 function restyle(tasks: Task[]): void {
   for (const task of tasks) task.prepare();
   for (const task of tasks) task.readStyles();
@@ -46,6 +49,7 @@ export class Scheduler {
   readonly #nextFrame = new Set<Task>();
   readonly #beforePaint = new Set<Task>();
   readonly #lastChoreAt = new WeakMap<Task, number>();
+  #lastScroll = 0;
   #frameIsRequested = false;
   #lastPassEnd = -Infinity;
 
@@ -66,7 +70,9 @@ export class Scheduler {
     this.#frameIsRequested = true;
     this.#window.requestAnimationFrame(() => {
       this.#frameIsRequested = false;
-      this.run(takeAll(this.#nextFrame));
+      const { scrollY } = this.#window;
+      this.run(takeAll(this.#nextFrame), Math.abs(scrollY - this.#lastScroll) > FAST_SCROLL_PIXELS);
+      this.#lastScroll = scrollY;
     });
   }
 
@@ -82,8 +88,11 @@ export class Scheduler {
     this.schedule(task);
   }
 
-  /** A whole pass at once. A chore that does not fit is dropped, and its task asked again in the next frame. */
-  run(tasks: Task[]): void {
+  /**
+   * A whole pass at once. A chore that does not fit is dropped, and its task asked again in the next frame. So is
+   * a task's first chore during a fast scroll.
+   */
+  run(tasks: Task[], isScrollingFast = false): void {
     const budget = Math.min(
       Math.max((performance.now() - this.#lastPassEnd) / 2, LEAST_BUDGET_MILLISECONDS),
       MOST_BUDGET_MILLISECONDS,
@@ -96,9 +105,9 @@ export class Scheduler {
     });
     chores.sort((a, b) => a.distance - b.distance || a.lastAt - b.lastAt);
     const deadline = performance.now() + budget;
-    chores.forEach(({ task, run }, index) => {
+    chores.forEach(({ task, run, lastAt }, index) => {
       const now = performance.now();
-      if (index > 0 && now > deadline) return this.schedule(task);
+      if ((index > 0 && now > deadline) || (isScrollingFast && !lastAt)) return this.schedule(task);
       this.#lastChoreAt.set(task, now);
       run();
     });

@@ -1,8 +1,9 @@
 // The start of an image's file, a byte in each character.
+import { isGecko } from '@gpu-blur/webgl/internal';
 import { openedBlobs } from '../page/blobs.js';
 import { hasPolicy } from '../page/policy.js';
 import { typeAt } from './file-type.js';
-import { cachedFile, imageHeaders } from './files.js';
+import { blinkAccept, cachedFile } from './files.js';
 
 /** An animation is declared before the first frame; a colour profile may come before that. */
 const HEADER_BYTES = 65_536;
@@ -12,6 +13,9 @@ const WEBP_HEADER_BYTES = 32;
 
 /** The first paint waits for the answer, under its cover. */
 const MAX_WAIT_MILLISECONDS = 2000;
+
+/** What an img sends in Firefox. */
+const GECKO_ACCEPT = 'image/avif,image/webp,image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
 
 const asText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
@@ -51,7 +55,7 @@ async function webpHeader(image: HTMLImageElement, address: string): Promise<str
     cache: 'force-cache',
     credentials: crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
     referrerPolicy: referrerPolicy as ReferrerPolicy,
-    headers: await imageHeaders(),
+    headers: { accept: isGecko() ? GECKO_ACCEPT : await blinkAccept() },
     signal: AbortSignal.timeout(MAX_WAIT_MILLISECONDS),
   });
   return ok && body ? startOf(body, WEBP_HEADER_BYTES) : undefined;
