@@ -125,6 +125,7 @@ export class BlurCycle implements ReactiveController, Task {
     setTimeout(() => {
       if (this.#scheduler) return;
       this.#stage?.reset(true);
+      this.#backstage.display.prepareToLift();
       this.#backstage.display.lift();
       this.#escapes.guard(false, false);
     });
@@ -150,6 +151,11 @@ export class BlurCycle implements ReactiveController, Task {
     if (this.#element.isUpdatePending || this.#unread === Change.style) this.#host.render();
     this.#reading = this.#unread;
     this.#unread = Change.nothing;
+    if (this.#reading === Change.style) this.#backstage.display.prepareToLift();
+  }
+
+  lift(): void {
+    if (!this.#scheduler) return;
     if (this.#reading >= Change.sigma) this.#writeSigma();
     if (this.#reading === Change.style) this.#backstage.display.lift();
   }

@@ -39,6 +39,11 @@ export class Display {
     this.#render = render;
   }
 
+  /** Reads styles. Call it before `lift`. */
+  prepareToLift(): void {
+    if (this.rules) this.#outfit.prepareToLift(this.rules.child);
+  }
+
   /** Takes our overrides off the picture. */
   lift(): void {
     if (this.rules) this.#outfit.lift(this.rules.child);

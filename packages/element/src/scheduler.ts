@@ -7,11 +7,13 @@ export interface Chore {
 
 /**
  * The steps of one pass, which write and read by turns. All tasks take a step before any takes the next, so a
- * pass costs the browser two style updates and one layout, however many tasks there are.
+ * pass costs the browser three style updates and one layout, however many tasks there are.
  */
 export interface Task {
-  /** Writes: takes back what would spoil a reading of the page's styles. */
+  /** Reads, and writes only what is pending. */
   prepare(): void;
+  /** Writes: takes back what would spoil a reading of the page's styles. */
+  lift(): void;
   readStyles(): void;
   writeStyles(): void;
   /** Reads layout. */
@@ -32,6 +34,7 @@ const FAST_SCROLL_PIXELS = 30;
 
 function restyle(tasks: Task[]): void {
   for (const task of tasks) task.prepare();
+  for (const task of tasks) task.lift();
   for (const task of tasks) task.readStyles();
   for (const task of tasks) task.writeStyles();
 }

@@ -41,15 +41,16 @@ export class Outfit {
     this.#host = host;
   }
 
+  /** A child may have been given transitions since, and losing the rule must not start them. This reads styles. */
+  prepareToLift(rule: Rule): void {
+    if (this.#ruled?.parentNode !== this.#host || !hasTransitions(this.#ruled)) return;
+    rule.set(NO_TRANSITIONS, () => true);
+    // Asking brings its style up to date.
+    this.#ruled.getAnimations();
+  }
+
   /** Lets the page's own values be read. */
   lift(rule: Rule): void {
-    // A child may have been given transitions since, and losing the rule must not start them.
-    const hasChanged = this.#ruled?.parentNode === this.#host && hasTransitions(this.#ruled);
-    if (hasChanged) {
-      rule.set(NO_TRANSITIONS, () => true);
-      // Asking brings its style up to date.
-      this.#ruled?.getAnimations();
-    }
     rule.set({});
     this.#placing.lift();
     this.#cover.lift();

@@ -4,6 +4,7 @@ import { gpuCaughtUp } from '../gl/fence.js';
 import { POOL_FLOOR_BYTES } from '../gl/pool.js';
 import type { Program } from '../gl/programs.js';
 import { freeDrawnCopies } from './drawn-copies.js';
+import { emptyCanvas } from './own-canvas.js';
 
 /** A lost context is replaced by a new one, since it may never be restored; but not without end. */
 const MAX_LOSSES_PER_CALL = 3;
@@ -21,10 +22,10 @@ let shared: Device | undefined;
 let failedAt = -Infinity;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-function giveBackMemory({ gl, pool }: Device): void {
-  pool.trim(POOL_FLOOR_BYTES);
+function giveBackMemory(device: Device): void {
+  device.pool.trim(POOL_FLOOR_BYTES);
   freeDrawnCopies();
-  Object.assign(gl.canvas, { width: 1, height: 1 });
+  emptyCanvas(device);
 }
 
 function createContext(): WebGL2RenderingContext {

@@ -54,3 +54,8 @@ export function makeRoomOnCanvas(device: Device, size: Size, colorSpace: Predefi
   const height = wanted.height + ((wanted.height + Number(colorSpace !== 'srgb')) % 2);
   return fitCanvas(device, { ...wanted, height }, colorSpace) || fitCanvas(device, size, colorSpace);
 }
+
+/** Gives back the memory of a canvas that has enough to matter. */
+export function emptyCanvas({ gl: { canvas } }: Device): void {
+  if (canvas.width * canvas.height > NEGLIGIBLE_PIXELS) Object.assign(canvas, { width: 1, height: 1 });
+}
