@@ -46,7 +46,7 @@ const UNUSED_UNIFORM_TYPES =
 /** What serves arrays of samplers and structs, of which the shaders here have none. */
 const UNUSED_UNIFORM_SHAPES = /arraySetter: samplerArraySetter,|^ +addSetterToUniformTree\(.*$/gm;
 
-/** Whether a sampler was given a bare texture. Here it always gets one with its sampler object. */
+/** Whether a sampler was given a bare texture. Here, in WebGL2, it always gets one with its sampler object. */
 const IS_BARE_TEXTURE = '!textureOrPair || isTexture(gl, textureOrPair)';
 
 /**
@@ -65,6 +65,7 @@ export const inlineTwgl: Plugin = {
         .replace(UNUSED_UNIFORM_TYPES, '')
         .replace(UNUSED_UNIFORM_SHAPES, '')
         .replace(IS_BARE_TEXTURE, 'false')
+        .replaceAll('return isWebGL2(gl) ?', 'return true ?')
         .replace(/^(typeMap\[.*?\{) Type: \w+, +size: +\d+,/gm, '$1')
         .replace(/^(typeMap\[.*?)( rows: \d,)? +cols: \d,/gm, '$1')
         .replace(/(?<=textureColor: )new /, '/* @__PURE__ */ new ')

@@ -1,4 +1,5 @@
 import type { Pair } from '@gpu-blur/math/internal';
+import { isWebKit } from './engine.js';
 import type { Escapes } from './page/escapes.js';
 import { Outfit, type Garment } from './page/outfit.js';
 import type { OwnRules } from './page/sheets.js';
@@ -104,7 +105,10 @@ export class Display {
     const look = view.state === 'covered' && this.#isWithheld ? 'blank' : view.state;
     const cover = {
       element: picture,
-      declarations: pictureCover(look, strongest, child?.look, isVideo(picture)),
+      declarations: pictureCover(look, strongest, child?.look, {
+        isFilm: isVideo(picture),
+        inWebKit: isWebKit(),
+      }),
     };
     if (this.rules) this.#outfit.wear(this.rules.child, this.#placing, cover);
     view.coverHolds = this.#outfit.coverHolds;

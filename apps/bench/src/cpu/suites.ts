@@ -122,6 +122,22 @@ async function cpu(): Promise<Row[]> {
   return rows;
 }
 
+function deepEntries({ data, width, height }: Picture): Entry[] {
+  const kinds = {
+    '16 bits': Uint16Array.from(data, (level) => 257 * level),
+    floats: Float32Array.from(data),
+  };
+  return Object.entries(kinds).flatMap(([kind, values]) =>
+    (['gaussian', 'box'] as const).map((method) => {
+      const output = values.slice();
+      return {
+        row: { name: `${method}, ${kind}`, sigma: 16 },
+        run: () => blurPixels({ data: values, width, height }, { method, sigma: 16, output }),
+      };
+    }),
+  );
+}
+
 /** Ratios are to StackBlur, whose time does not depend on its radius. */
 async function cpuBox(): Promise<Row[]> {
   const picture = benchPicture();
@@ -138,6 +154,7 @@ async function cpuBox(): Promise<Row[]> {
     ours('ramp', picture, { sigma: 16, ramp: 'linear-gradient(1, 0 60%)' }),
     ours('regions', picture, { sigma: 16, regions: 'circle(20%)' }),
     ours('subject mask', picture, { sigma: 16, mask: map }),
+    ...deepEntries(picture),
   ];
   return (await race(entries, 31)).map((row) => ({ ...row, innerError: undefined }));
 }

@@ -21,14 +21,17 @@ export function pictureCover(
   state: State,
   sigma: number,
   own: Declarations | undefined,
-  isFilm: boolean,
+  { isFilm, inWebKit }: { isFilm: boolean; inWebKit: boolean },
 ): Declarations {
   const after = (name: string, separator: string): string =>
     own?.[name] && own[name] !== 'none' ? own[name] + separator : '';
   if (state === 'covered' || state === 'failed') {
     // WebKit does not repaint what a filter had spread over when the filter goes, but does so for a shadow.
+    // Elsewhere that would only make more pixels to blur.
     const shadow = `${after('box-shadow', ', ')}0 0 0 ${3 * sigma}px transparent`;
-    return sigma > 0 ? { filter: `${after('filter', ' ')}blur(${sigma}px)`, 'box-shadow': shadow } : {};
+    return sigma > 0
+      ? { filter: `${after('filter', ' ')}blur(${sigma}px)`, ...(inWebKit && { 'box-shadow': shadow }) }
+      : {};
   }
   if (state === 'blank') return { 'object-position': OUT_OF_SIGHT };
   if (state !== 'painted') return {};
