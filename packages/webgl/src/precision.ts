@@ -3,7 +3,7 @@ import type { Device } from './gl/device.js';
 import type { Contents } from './gl/foreign-textures.js';
 import type { Format } from './gl/surface.js';
 
-export function mayHoldAnyNumber(contents: Contents): boolean {
+function mayHoldAnyNumber(contents: Contents): boolean {
   return contents === 'half' || contents === 'float' || contents === 'unknown';
 }
 

@@ -19,7 +19,7 @@ import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/
 import { copying } from './passes/taps.js';
 import { drawBlur } from './pipeline.js';
 import { planTexture } from './plan-texture.js';
-import { formatForNumbers, mayHoldAnyNumber } from './precision.js';
+import { formatForNumbers } from './precision.js';
 
 /** A 2D texture and its size. */
 export interface SizedTexture {
@@ -115,7 +115,7 @@ export class BlurRenderer {
         return copy;
       };
       const plan = planTexture(input, checked, format === 'float');
-      const unbounded = mayHoldAnyNumber(stored.contents);
+      const unbounded = format !== undefined;
       const job = {
         options: input.linear ? { ...checked, light: 'gamma' as const } : checked,
         plan,

@@ -38,7 +38,7 @@ function floatContext() {
     renderer.render(upload(field, bits), output.framebuffer, options);
     return download(output, field.channels);
   }
-  return { gl, renderer, texture, upload, download, blurred };
+  return { renderer, texture, read, upload, download, blurred };
 }
 
 describe('float textures', () => {
@@ -129,11 +129,16 @@ describe('float textures', () => {
     );
     try {
       const poor = floatContext();
-      const input = poor.upload(mapped(signedField(8, 8), (_, index) => (index % 2 ? 3 : -2)));
+      const input = poor.upload(mapped(signedField(8, 8), (_, index) => (index % 2 ? 2.5 : -2)));
       const output = poor.texture({ width: 8, height: 8 });
       const render = (options) => poor.renderer.render(input, output.framebuffer, options);
       await expectBlurError(() => render({ precision: 32 }), 'webgl-unavailable', /EXT_color_buffer_float/);
       await expectBlurError(() => render({ precision: 64 }), 'invalid-option', /precision.*16.*32.*64/);
+      // Without that demand, signed values still pass between the passes.
+      for (const method of ['gaussian', 'box', 'mean']) {
+        render({ method, sigma: 4, edge: 'repeat' });
+        expect(poor.read(output).data[0], method).to.be.within(63, 65);
+      }
     } finally {
       restore();
     }
