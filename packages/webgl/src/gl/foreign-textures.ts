@@ -34,6 +34,8 @@ function textureContents(gl: WebGL2RenderingContext, texture: WebGLTexture): Con
     if (attaches(gl.COLOR_ATTACHMENT0)) return attachedContents(gl);
     return attaches(gl.DEPTH_ATTACHMENT) ? 'depth' : 'unknown';
   } finally {
+    // Deleting it while it is bound would make WebKit unbind the read framebuffer too.
+    gl.bindFramebuffer(target, null);
     gl.deleteFramebuffer(framebuffer);
   }
 }

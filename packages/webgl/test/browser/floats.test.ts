@@ -92,7 +92,7 @@ describe('float textures', () => {
     }
   });
 
-  it('take regions, ramps, maps and a new size', () => {
+  it('take regions, ramps, maps and a new size (long)', () => {
     const field = mapped(signedField(80, 60, 4), (value) => 5e5 * value - 1e6);
     const map = paint(16, 16, (x) => grey(x < 6 ? 255 : 0));
     const cases = [
