@@ -65,6 +65,8 @@ export const inlineTwgl: Plugin = {
         .replace(UNUSED_UNIFORM_TYPES, '')
         .replace(UNUSED_UNIFORM_SHAPES, '')
         .replace(IS_BARE_TEXTURE, 'false')
+        .replaceAll('setter.location = location;', '')
+        .replace(/^ +if \(isBuiltIn\(uniformInfo\)\) \{[^}]*\}/m, '')
         .replaceAll('return isWebGL2(gl) ?', 'return true ?')
         .replace(/^(typeMap\[.*?\{) Type: \w+, +size: +\d+,/gm, '$1')
         .replace(/^(typeMap\[.*?)( rows: \d,)? +cols: \d,/gm, '$1')

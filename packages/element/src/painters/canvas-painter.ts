@@ -58,6 +58,8 @@ export class CanvasPainter implements Painter<CanvasWork> {
     mask: new SourceSlot('mask'),
   };
   #context: CanvasRenderingContext2D | undefined;
+  /** In a row. */
+  #failedUploads = 0;
   #colorSpace: PredefinedColorSpace | undefined;
   /** The address of the last file that was looked into. */
   #examined: string | undefined;
@@ -122,9 +124,17 @@ export class CanvasPainter implements Painter<CanvasWork> {
   async #drawOnGpu(context: CanvasRenderingContext2D, drawing: Drawing): Promise<void> {
     const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
     const call = { ...drawing, kit, sharesFrame: true, reused: true };
+    const isFilm = isVideo(drawing.picture.decoded.content);
     await runCall(call, toContext(context));
     // Not waited for, or a film would lose the frames that come meanwhile.
-    confirmUploads(call).catch((error: unknown) => this.#context === context && this.#lost(error));
+    confirmUploads(call).then(
+      () => (this.#failedUploads = 0),
+      (error: unknown) => {
+        // A video may say that it has a frame just before it has, so its first failure only paints again.
+        const isEarly = isFilm && !this.#failedUploads++;
+        if (this.#context === context) this.#lost(isEarly ? undefined : error);
+      },
+    );
   }
 
   async #draw(scene: Scene): Promise<Painting | Retry> {

@@ -131,6 +131,23 @@ describe('failures', () => {
     await expectShows(element, step(), {});
   });
 
+  it("a video's upload that fails once is made again, with no error", async function () {
+    // Firefox uploads a drawn copy.
+    if (navigator.userAgent.includes('Firefox')) this.skip();
+    const element = await painted(
+      '<gpu-blur><video src="/tooling/testing/films/red.webm" muted preload="auto"></video></gpu-blur>',
+    );
+    await frames(20);
+    let uploads = 0;
+    const restore = patch(WebGL2RenderingContext.prototype, 'texImage2D', (original, args) =>
+      args.at(-1) !== element.firstChild || uploads++ ? original() : undefined,
+    );
+    element.redraw();
+    await until(() => uploads > 1 && element.backend === 'webgl2').finally(restore);
+    await frames();
+    expect([element.backend, errors()]).to.deep.equal(['webgl2', []]);
+  });
+
   it('an upload that fails, after others have worked, is an error and brings the cover back', async () => {
     const element = await painted('<gpu-blur><canvas width="160" height="120"></canvas></gpu-blur>');
     element.firstChild.getContext('2d').putImageData(new ImageData(step().data, 160), 0, 0);

@@ -210,26 +210,6 @@ describe('work', () => {
     ]).to.deep.equal(['1', 'css']);
   });
 
-  it('a picture stays under its cover while the page flies past, and is painted when that stops', async () => {
-    await painted(`<gpu-blur><img src="${urlOf(step())}"></gpu-blur>`);
-    const room = document.body.appendChild(
-      Object.assign(document.createElement('div'), { style: 'height: 9000px' }),
-    );
-    let isFlying = true;
-    const fly = () => isFlying && (scrollTo(0, scrollY ? 0 : 50), requestAnimationFrame(fly));
-    requestAnimationFrame(fly);
-    await frames(2);
-    const element = mount(
-      `<gpu-blur style="position: fixed; top: 0"><img src="${urlOf(step())}"></gpu-blur>`,
-    );
-    await frames(30);
-    const meanwhile = element.backend;
-    isFlying = false;
-    room.remove();
-    await until(() => element.backend === 'webgl2');
-    expect(meanwhile).to.equal('css');
-  });
-
   it('two live elements of different sizes resize no canvas once running', async () => {
     mount('<gpu-blur live></gpu-blur><gpu-blur live sigma="2"></gpu-blur>');
     [canvasOf(scene(90, 200)), canvasOf(scene(300, 70))].forEach((canvas, index) =>
@@ -296,5 +276,28 @@ describe('work', () => {
     await frames(10);
     stage.firstChild.style.height = '17px';
     await until(() => element.shadowRoot.getElementById('window').getBoundingClientRect().y === 17);
+  });
+
+  it('a picture stays under its cover while the page flies past, and is painted when that stops', async () => {
+    await painted(`<gpu-blur><img src="${urlOf(step())}"></gpu-blur>`);
+    const room = document.body.appendChild(
+      Object.assign(document.createElement('div'), { style: 'height: 9000px' }),
+    );
+    let isFlying = true;
+    const fly = () => isFlying && (scrollTo(0, scrollY ? 0 : 50), requestAnimationFrame(fly));
+    requestAnimationFrame(fly);
+    await frames(2);
+    const element = mount(
+      `<gpu-blur style="position: fixed; top: 0"><img src="${urlOf(step())}"></gpu-blur>`,
+    );
+    await frames(30);
+    const meanwhile = element.backend;
+    isFlying = false;
+    await until(() => element.backend === 'webgl2');
+    // WebKit's compositor scrolls by itself, and has to be back before the page gets shorter.
+    scrollTo(0, 0);
+    await frames();
+    room.remove();
+    expect(meanwhile).to.equal('css');
   });
 });
