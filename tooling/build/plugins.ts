@@ -1,7 +1,8 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { transformSync, type Plugin } from 'esbuild';
 import { minifyGlsl } from './minify-glsl.js';
+import { nameShortener } from './shorten-names.js';
 
 /** Leaves the imports between source files as they are. */
 export const keepModules: Plugin = {
@@ -11,9 +12,14 @@ export const keepModules: Plugin = {
 
 export const inlineShaders: Plugin = {
   name: 'inline-shaders',
-  setup(bundler) {
+  async setup(bundler) {
+    const minified = async (path: string): Promise<string> => minifyGlsl(await readFile(path, 'utf8'));
+    const shaders = (await readdir('src', { recursive: true }))
+      .filter((name) => name.endsWith('.glsl'))
+      .sort();
+    const shorten = nameShortener(await Promise.all(shaders.map((name) => minified(`src/${name}`))));
     bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
-      contents: minifyGlsl(await readFile(path, 'utf8')),
+      contents: shorten(await minified(path)),
       loader: 'text',
     }));
   },
@@ -43,8 +49,20 @@ const UNUSED_TABLES =
 const UNUSED_UNIFORM_TYPES =
   /^typeMap\[(?!(FLOAT(_VEC\d|_MAT4)?|INT(_VEC2)?|BOOL|(UNSIGNED_INT_)?SAMPLER_2D(_ARRAY)?)\]).*$/gm;
 
-/** What serves arrays of samplers and structs, of which the shaders here have none. */
-const UNUSED_UNIFORM_SHAPES = /arraySetter: samplerArraySetter,|^ +addSetterToUniformTree\(.*$/gm;
+/** What serves structs, and arrays of samplers or single numbers, of which the shaders here have none. */
+const UNUSED_UNIFORM_SHAPES = /arraySetter: (sampler|int|float)ArraySetter,|^ +addSetterToUniformTree\(.*$/gm;
+
+/** Whether a uniform is such an array, and whether uniforms came as a list of objects. */
+const IS_A_LIST =
+  /(?<=if \()(typeInfo\.arraySetter && )?isArray(?=\) \{\s+setter = )|Array\.isArray\(values\)(?=\) \{\s+const numValues)/g;
+
+/** Puts the numbers of the uniform types in place of their names, which a bundler does not. */
+function withTypeNumbers(code: string): string {
+  return code.replace(
+    /(?<=^typeMap\[)\w+/gm,
+    (name) => new RegExp(`^const ${name} += (\\w+)`, 'm').exec(code)?.[1] ?? name,
+  );
+}
 
 /** Whether a sampler was given a bare texture. Here, in WebGL2, it always gets one with its sampler object. */
 const IS_BARE_TEXTURE = '!textureOrPair || isTexture(gl, textureOrPair)';
@@ -60,9 +78,9 @@ export const inlineTwgl: Plugin = {
       path: createRequire(`${resolveDir}/`).resolve('twgl.js/dist/7.x/twgl-full.module.js'),
     }));
     bundler.onLoad({ filter: /twgl-full\.module\.js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8'))
+      contents: withTypeNumbers((await readFile(path, 'utf8')).replace(UNUSED_UNIFORM_TYPES, ''))
         .replace(UNUSED_TABLES, '')
-        .replace(UNUSED_UNIFORM_TYPES, '')
+        .replace(IS_A_LIST, 'false')
         .replace(UNUSED_UNIFORM_SHAPES, '')
         .replace(IS_BARE_TEXTURE, 'false')
         .replaceAll('setter.location = location;', '')

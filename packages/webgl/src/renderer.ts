@@ -174,7 +174,7 @@ export class BlurRenderer {
             `The input is ${width} × ${height} pixels; this GPU's limit is ${device.textureLimit} a side.`,
           );
         }
-        return withNeutralState(device, blends, () => device.pool.job(width * height, () => draw(device)));
+        return withNeutralState(device, blends, () => device.job(width * height, draw));
       }
     } catch (error) {
       if (!gl.isContextLost()) throw error;

@@ -236,6 +236,15 @@ describe('work', () => {
     expect(resizes).to.be.at.most(3);
   });
 
+  it('a picture is right after the page has shown live elements', async () => {
+    mount('<gpu-blur live></gpu-blur><gpu-blur live sigma="2"></gpu-blur>');
+    const pictures = [scene(90, 200), scene(300, 70)];
+    pictures.forEach((picture, index) => stage.children[index].append(canvasOf(picture)));
+    await until(() => [...stage.children].every(({ backend }) => backend === 'webgl2') && events.length > 30);
+    const element = await painted(`<gpu-blur sigma="9"><img src="${urlOf(scene(160, 120))}"></gpu-blur>`);
+    await expectShows(element, scene(160, 120), { sigma: 9 });
+  });
+
   it('a sigma change uploads no map again', async () => {
     const element = await painted(`<gpu-blur sigma="9"><img src="${urlOf(scene(160, 120))}"></gpu-blur>`);
     const maps = { sigmaMap: stripes(20, 20, 10), mask: step(8, 8) };

@@ -4,6 +4,7 @@ import { FirstDrawBuffer } from './draw-buffer.js';
 import { SurfacePool } from './pool.js';
 import { Programs } from './programs.js';
 import { isTiled, rectOf, wholeRect, type Rect, type Surface } from './surface.js';
+import { regainTextureUnits } from './texture-units.js';
 import { viewOf, type Input } from './view.js';
 
 /** Preprocessor symbols. `false` leaves one undefined. */
@@ -60,6 +61,14 @@ export class Device {
     this.pool = new SurfacePool(gl, this.textureLimit);
     this.programs = new Programs(gl);
     this.#vertexArray = gl.createVertexArray();
+  }
+
+  /** All drawing is part of a job, which runs within one task. See `SurfacePool.job`. */
+  job<T>(pixels: number, run: (device: Device) => T): T {
+    return this.pool.job(pixels, () => {
+      regainTextureUnits(this);
+      return run(this);
+    });
   }
 
   draw(target: Target, { shader, inputs = {}, defines, uniforms, toInput = [1, 1, 0, 0] }: Draw): void {

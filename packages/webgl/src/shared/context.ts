@@ -56,7 +56,7 @@ async function attempt<T>(pixels: number, job: SharedJob<T>, discard?: (result: 
       clearTimeout(idleTimer);
       idleTimer = setTimeout(() => giveBackMemory(device), IDLE_MILLISECONDS);
       device.programs.awaited = compiling;
-      const result = await device.pool.job(pixels, () => job(device));
+      const result = await device.job(pixels, job);
       if (result !== undefined && !gl.isContextLost()) return result;
       if (result !== undefined) discard?.(result);
       else if (!gl.isContextLost()) await device.programs.compiled(compiling);

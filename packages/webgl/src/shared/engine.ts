@@ -7,3 +7,8 @@ export function isBlink(): boolean {
 export function isGecko(): boolean {
   return /Gecko\/\d/.test(navigator.userAgent) || 'mozInnerScreenX' in globalThis;
 }
+
+/** Or another port of WebKit to Linux. Workers have no `vendor`. */
+export function isWebKitGtk(): boolean {
+  return navigator.platform.startsWith('Linux') && !isBlink() && !isGecko();
+}

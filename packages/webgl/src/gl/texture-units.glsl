@@ -1,0 +1,3 @@
+void main() {
+  emit(fetch(SOURCE, v_input) + fetch(OTHER, v_input));
+}
