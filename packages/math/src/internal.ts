@@ -33,5 +33,5 @@ export { typeOf } from './type-of.js';
 export { warnOnce } from './warn.js';
 export { planGaussian } from './plan/gaussian.js';
 export { areaOf, overlap, overlaps, union } from './boxes.js';
-export { mostPairsFor, windowsOf } from './plan/windows.js';
+export { mostPairsFor, surroundingsOf, windowsOf } from './plan/windows.js';
 export { checkAnyPixels, checkFinite, depthOf, type Depth } from './deep-pixels.js';

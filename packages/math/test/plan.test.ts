@@ -131,6 +131,8 @@ it('pays only for what is blurred', () => {
   expect(fetches({ sigma: 16, regions: 'xywh(30% 30% 22.4% 22.4%)' })).toBeLessThan(1.35);
   expect(fetches({ sigma: 16, regions: corners })).toBeLessThan(1.2);
   expect(fetches({ sigma: 16, regions: [] })).toBe(1);
+  for (const method of ['box', 'mean'])
+    expect(fetches({ method, sigma: 4, regions: corners })).toBeLessThan(fetches({ method, sigma: 4 }) / 12);
   expect(fetches({ sigma: 16, ramp: 'linear-gradient(0, 1)' })).toBeLessThan(6);
   expect(fetches({ sigma: 16, ramp: 'linear-gradient(1, 0 10%)' })).toBeLessThan(1.8);
   expect(fetches({ sigma: 16, ramp: 'radial-gradient(1, 0 20%)' })).toBeLessThan(3);

@@ -1,4 +1,12 @@
-import { AXES, meanKernel, type BoxPass, type Layer, type MeanPass, type Tap } from '@gpu-blur/math/internal';
+import {
+  AXES,
+  meanKernel,
+  surroundingsOf,
+  type BoxPass,
+  type Layer,
+  type MeanPass,
+  type Tap,
+} from '@gpu-blur/math/internal';
 import type { LinearPass } from './axis-filter.js';
 import { box } from './box.js';
 import { composite, weighted } from './composite.js';
@@ -67,8 +75,10 @@ export function rowsOf(job: Job, layer: Layer, span: Span): Rows {
       return mipBlend(job, layer, span, open);
     case 'box': {
       const passes: BoxPass[] = layer.input.kind === 'box' ? [layer.input, layer] : [layer];
-      const input = rowsOf(job, passes[0].input, { start: 0, end: job.width });
-      return cutTo(job.workspace, box(job, input, passes), span);
+      const wanted = { x: span.start, y: 0, width: span.end - span.start, height: 1 };
+      const { x, width } = surroundingsOf(passes[0], wanted);
+      const rows = box({ ...job, width }, rowsOf(job, passes[0].input, { start: x, end: x + width }), passes);
+      return cutTo(job.workspace, rows, { start: span.start - x, end: span.end - x });
     }
     default: {
       const chain: LinearPass[] = [];

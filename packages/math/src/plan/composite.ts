@@ -15,18 +15,14 @@ const WORKING_REACH = 4.5;
 function windowsFor(
   regions: PlacedRegion[],
   size: Size,
-  { method, sigma }: CheckedOptions,
+  { sigma }: CheckedOptions,
   processor: Processor,
 ): Box[] | undefined {
   const whole = wholeOf(size);
   const boxes = regions.map((region) => regionBox(region, size)).filter(areaOf);
   // On a GPU the windows share their earlier passes. A CPU does each on its own, surroundings and all.
   const workOnCpu = (box: Box): number =>
-    areaOf(
-      method === 'box' || method === 'mean'
-        ? whole
-        : overlap(whole, grown(box, WORKING_REACH * sigma[0], WORKING_REACH * sigma[1])),
-    );
+    areaOf(overlap(whole, grown(box, WORKING_REACH * sigma[0], WORKING_REACH * sigma[1])));
   const windows = clustered(boxes, processor === 'cpu' ? workOnCpu : areaOf);
   return totalArea(windows) < MOST_WINDOWED_SHARE * areaOf(whole) ? windows : undefined;
 }

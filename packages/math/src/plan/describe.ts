@@ -3,7 +3,7 @@ import { checkOptions } from '../check-options.js';
 import type { BlurOptions, Size } from '../types.js';
 import { sizeOf, type Pass, type TapsPass } from './passes.js';
 import { planBlur } from './plan.js';
-import { windowsOf } from './windows.js';
+import { surroundingsOf, windowsOf } from './windows.js';
 
 /** One step of a plan. The steps, and their wording, may change as the planner improves. */
 export interface PlanStep {
@@ -101,8 +101,9 @@ function stepsIn(pass: Pass, size: Size): PlanStep[] {
 
 /** `isResult` says that the pass writes the caller's bytes. */
 function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
-  // Running sums and iterations cannot start in the middle.
-  const sizes = pass.kind === 'box' || pass.kind === 'mean' ? [sizeOf(pass)] : windowsOf(pass);
+  const sizes = windowsOf(pass).map((window) =>
+    pass.kind === 'box' || pass.kind === 'mean' ? surroundingsOf(pass, window) : window,
+  );
   const copy = { action: 'copy', ...sizeOf(pass), draws: 1, fetches: 1, bytesPerTexel: 4 };
   const steps = sizes.flatMap(({ width, height }) => {
     const own = stepsIn(pass, { width, height });

@@ -5,7 +5,16 @@ import { centreOf } from './axis-weights.js';
 import { clustered } from './clusters.js';
 import { gatherReach } from './gather.js';
 import { wholeOf } from './job.js';
-import { inputsOf, perAxis, sizeOf, type Layer, type Pass, type PatchworkPass } from './passes.js';
+import {
+  inputsOf,
+  perAxis,
+  sizeOf,
+  type BoxPass,
+  type Layer,
+  type MeanPass,
+  type Pass,
+  type PatchworkPass,
+} from './passes.js';
 
 type Filter = Exclude<Pass, PatchworkPass>;
 
@@ -16,6 +25,9 @@ export function mostPairsFor(pairs: number): number {
 
 /** Past this share a layer is written whole, so that it can be kept, and a tile GPU need not load it. */
 const NEARLY_ALL = 0.9;
+
+/** Each window of a box takes dozens of draws, which cost about as much as this many pixels. */
+const BOX_WINDOW_OVERHEAD = 2 ** 15;
 
 /** How far from an output's centre a pass fetches, in texels of one of its inputs. */
 function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
@@ -35,8 +47,9 @@ function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
     case 'composite':
       return 0;
     case 'box':
+      return axis === pass.axis ? pass.passes * Math.ceil(pass.radius) : 0;
     case 'mean':
-      return Infinity;
+      return Math.ceil(Math.max(...pass.iterations));
   }
 }
 
@@ -69,6 +82,22 @@ function readBy(pass: Filter, window: Box, input: Layer, picture: Size): Box {
   return { x: x.start, y: y.start, width: x.length, height: y.length };
 }
 
+/**
+ * Sums and iterations cannot start in the middle, so they run on this part as if it were all of the picture.
+ * What is wrong at its cut sides does not get as far as the window.
+ */
+export function surroundingsOf(pass: BoxPass | MeanPass, window: Box): Box {
+  return readBy(pass, window, pass.input, sizeOf(pass));
+}
+
+/** The pixels of work that a window of a pass stands for. */
+function workIn(pass: Pass, window: Box): number {
+  if (pass.kind === 'box') return areaOf(surroundingsOf(pass, window)) + BOX_WINDOW_OVERHEAD;
+  if (pass.kind === 'mean') return areaOf(surroundingsOf(pass, window));
+  // A coarse texel is cheap itself, but all the pixels under it have to be read.
+  return areaOf(window) * pass.grids[0].step * pass.grids[1].step;
+}
+
 export function windowsOf(pass: Pass): Box[] {
   return pass.windows ?? [wholeOf(sizeOf(pass))];
 }
@@ -83,9 +112,8 @@ function windowsReading(pass: Filter, input: Layer): Box[] {
 export function narrowToWindows(passes: Pass[], picture: Size): void {
   const wanted = new Map<Layer, Box[]>();
   for (const pass of [...passes].reverse()) {
-    // A coarse texel is cheap itself, but all the pixels under it have to be read.
-    const pixelsUnder = (box: Box): number => areaOf(box) * pass.grids[0].step * pass.grids[1].step;
-    const windows = wanted.has(pass) ? clustered(wanted.get(pass) ?? [], pixelsUnder) : undefined;
+    const boxes = wanted.get(pass);
+    const windows = boxes && clustered(boxes, (box) => workIn(pass, box));
     if (windows && totalArea(windows) < NEARLY_ALL * pass.grids[0].size * pass.grids[1].size) {
       pass.windows = windows;
       pass.reuseKey = undefined;

@@ -1,10 +1,13 @@
-import { withAxis, type BoxPass } from '@gpu-blur/math/internal';
+import { surroundingsOf, windowsOf, type Box, type BoxPass, type Pair } from '@gpu-blur/math/internal';
 import type { Draw, Target } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
 import shader from './box.glsl';
 import type { PassContext, PassRunner } from './context.js';
 import { convertingColours, FINEST_SCALE } from './fixed-point.js';
 import { extents, Strip } from './prefix-sums.js';
+
+/** A window's lines are rounded up to this, so that a region that changes its size meets few sizes. */
+const LINES_GRAIN = 32;
 
 /** The finest scale at which the sum of the widest window still fits in 32 bits. */
 function scaleFor(radius: number): number {
@@ -29,28 +32,22 @@ const fixedPointBox: DrawBox = (strip, sums, { from, to, box }) => {
   strip.device.draw(strip.part(strip.pyramid, to), strip.alongLines(from, draw));
 };
 
-export function drawBoxes(
-  { input, axis, radius, gutters, edges }: BoxPass,
-  target: () => Target,
-  context: PassContext,
-  drawBox: DrawBox,
-): void {
+/** Blurs the lines in `part` of the input, as if they ended there. */
+function drawPart(pass: BoxPass, part: Box, output: Target, context: PassContext, drawBox: DrawBox): void {
+  const { input, axis, radius, gutters, edges, windows } = pass;
   const { device } = context;
   const surface = context.surfaceOf(input);
-  const output = target();
-  const [length, lines] = extents(surface, axis);
+  const [length, lines] = extents(part, axis);
   const scale = scaleFor(radius);
-  const strip = new Strip(device, axis, length + 2 * Math.max(...gutters), lines);
+  const heldLines = windows ? LINES_GRAIN * Math.ceil(lines / LINES_GRAIN) : lines;
+  const strip = new Strip(device, axis, length + 2 * Math.max(...gutters), heldLines);
   const spare = strip.borrow(1);
 
-  device.discard(output.surface);
   for (let first = 0; first < lines; first += strip.lines) {
-    device.draw(
-      strip.part(strip.pyramid, length),
-      convertingColours({ surface }, scale, withAxis([first, first], axis, 0), context),
-    );
-    gutters.forEach((gutter, pass) => {
-      const inputGutter = gutters[pass - 1] ?? 0;
+    const corner: Pair = axis ? [part.x + first, part.y] : [part.x, part.y + first];
+    device.draw(strip.part(strip.pyramid, length), convertingColours({ surface }, scale, corner, context));
+    gutters.forEach((gutter, index) => {
+      const inputGutter = gutters[index - 1] ?? 0;
       drawBox(strip, spare, {
         from: length + 2 * inputGutter,
         to: length + 2 * gutter,
@@ -61,13 +58,22 @@ export function drawBoxes(
         },
       });
     });
-    const { rect } = strip.part(output.surface, length, strip.lines, 0, first);
+    const { rect } = strip.part(output.surface, length, strip.lines, corner[axis], corner[1 - axis]);
     device.draw(
       { ...output, rect },
-      convertingColours({ surface: strip.pyramid }, scale, withAxis([-first, -first], axis, 0), context),
+      convertingColours({ surface: strip.pyramid }, scale, [-corner[0], -corner[1]], context),
     );
   }
   strip.release();
+}
+
+export function drawBoxes(pass: BoxPass, target: () => Target, context: PassContext, drawBox: DrawBox): void {
+  // The input is drawn before the target is asked for.
+  context.surfaceOf(pass.input);
+  const output = target();
+  context.device.discard(output.surface);
+  for (const window of windowsOf(pass))
+    drawPart(pass, surroundingsOf(pass, window), { ...output, windows: [window] }, context, drawBox);
 }
 
 export const runBox: PassRunner<BoxPass> = (pass, target, context) =>

@@ -46,6 +46,17 @@ export function windowConformance(test: Test, blur: Blur): void {
       await matches(scene(301, 199), { sigma: 2, edge, regions: SCATTERED, mask: subject });
     });
 
+    test(`box and mean are right on the surroundings of a region: ${edge}${length}`, async () => {
+      const picture = translucent(301, 199);
+      for (const region of SCATTERED.slice(0, 3)) {
+        await matches(picture, { method: 'box', radius: [7.5, 3], edge, regions: [region] });
+        await matches(picture, { method: 'mean', sigma: [1, 2.5], edge, regions: [region] });
+      }
+      await matches(picture, { method: 'box', sigma: 3, edge, regions: [SCATTERED[2]], mask: subject });
+      const farApart = [...SCATTERED, { x: 640, y: 170, width: 45, height: 20 }];
+      await matches(scene(700, 199), { method: 'box', radius: 4, passes: 2, edge, regions: farApart });
+    });
+
     test(`a ramp is right in and between its zones: ${edge}${length}`, async () => {
       for (const ramp of ZONED_RAMPS) await matches(scene(131, 94), { sigma: 7, edge, ramp }, VARYING);
       const [ramp] = ZONED_RAMPS;
