@@ -1,10 +1,10 @@
 // The variance of the sampled Gaussian that best matches the pixel-integrated one. Below sigma 1 that is the
-// one with the same ratio between its first two weights, by a logistic fit to the normal distribution.
+// one with the same ratio between its first two weights, to which this quartic is a fit within 0.02 levels.
 vec2 sampledVariance(vec2 sigma) {
-  vec4 z = min(vec4(0.5, 0.5, 1.5, 1.5) / max(sigma.xyxy, 1e-3), 7.0);
-  vec4 tail = 1.0 / (1.0 + exp(z * (1.5976 + 0.070566 * z * z)));
-  vec2 narrow = -0.5 / log(max(tail.xy - tail.zw, 1e-12) / (1.0 - 2.0 * tail.xy));
-  return mix(sigma * sigma + 1.0 / 12.0, narrow, lessThan(sigma, vec2(1.0)));
+  vec2 x = min(sigma, 1.0);
+  vec2 narrow = (((-0.664991 * x + 1.870418) * x - 1.93569) * x + 0.866734) * x - 0.050978;
+  // The least variance leaks 1e-12 to a neighbour, and keeps the weights within a float's range.
+  return max(sigma * sigma + mix(vec2(1.0 / 12.0), narrow, lessThan(sigma, vec2(1.0))), 0.018);
 }
 
 // Takes two texels from a run (weight, ratio to the next), and returns their weight and where to fetch them.

@@ -7,12 +7,17 @@ import decodingSource from './decoding.glsl';
 /** Supplies `decoded(color)` and, under a mask, `background(point)`. */
 export function decodingLibrary(
   { premultiplies, linearises }: Decoding,
-  { mask, plan, white }: PassContext,
+  { mask, plan, white, unbounded }: PassContext,
 ): Draw {
   return {
     shader: decodingSource,
     inputs: { MASK: mask && { surface: mask } },
-    defines: { DECODE_LIGHT: linearises, STRAIGHT_SOURCE: premultiplies, MASK_EXPONENT },
+    defines: {
+      DECODE_LIGHT: linearises,
+      UNBOUNDED: linearises && unbounded,
+      STRAIGHT_SOURCE: premultiplies,
+      MASK_EXPONENT,
+    },
     uniforms: mask && {
       u_toMask: toMap(mask, plan),
       u_maskWeights: [MASK_OWN_WEIGHT * white, white],

@@ -97,6 +97,8 @@ describe('float textures', () => {
     const map = paint(16, 16, (x) => grey(x < 6 ? 255 : 0));
     const cases = [
       { regions: 'circle(15px at 30% 40%)' },
+      { regions: 'circle(9px at 30% 40%)', method: 'box', sigma: 2 },
+      { regions: 'circle(9px at 90% 40%)', method: 'mean', sigma: 2 },
       { ramp: 'linear-gradient(0, 1)' },
       { sigmaMap: map },
       { mask: map, method: 'box' },
