@@ -1,18 +1,8 @@
 // Without a GPU, turning a whole frame from YUV into RGB costs several times its blur. Both are linear, so a frame
 // for a wide blur is shrunk first and converted afterwards. With a GPU this would be a read-back, and is not loaded.
-import type { Pixels } from '@gpu-blur/math';
-import { HeldSource, sharedGpuCaughtUp } from '@gpu-blur/webgl/internal';
+import type { Pixels, Size } from '@gpu-blur/math';
+import { gainsOf, HeldSource, sharedGpuCaughtUp, type YuvGains } from '@gpu-blur/webgl/internal';
 import type { Scene } from '../presentation/scene.js';
-
-/** The shares of red and of blue in luma. */
-const MATRICES: Record<string, { red: number; blue: number } | undefined> = {
-  bt709: { red: 0.2126, blue: 0.0722 },
-  smpte170m: { red: 0.299, blue: 0.114 },
-  bt470bg: { red: 0.299, blue: 0.114 },
-};
-
-/** Chromium shows these as sRGB. */
-const PLAIN_TRANSFERS = ['bt709', 'smpte170m', 'iec61966-2-1'];
 
 /** Sums of bytes under the tent of this factor still fit in 16 bits. */
 const MAX_FACTOR = 8;
@@ -102,57 +92,30 @@ function shrinkPlane(
   return results.map(({ values }) => values);
 }
 
-function toRgba(
-  luma: Float32Array,
-  blues: Float32Array,
-  reds: Float32Array,
-  { matrix, fullRange }: VideoColorSpace,
-): Uint8ClampedArray {
-  const { red, blue } = MATRICES[String(matrix)] ?? { red: 0, blue: 0 };
-  const [black, lumaGain, chromaGain] = fullRange ? [0, 1, 2] : [16, 255 / 219, 255 / 112];
+function toRgba(luma: Float32Array, us: Float32Array, vs: Float32Array, gains: YuvGains): Uint8ClampedArray {
   const data = new Uint8ClampedArray(4 * luma.length);
   for (let pixel = 0; pixel < luma.length; pixel++) {
-    const grey = (luma[pixel] - black) * lumaGain;
-    const redder = (reds[pixel] - 128) * chromaGain * (1 - red);
-    const bluer = (blues[pixel] - 128) * chromaGain * (1 - blue);
-    data[4 * pixel] = grey + redder;
-    data[4 * pixel + 1] = grey - (red * redder + blue * bluer) / (1 - red - blue);
-    data[4 * pixel + 2] = grey + bluer;
+    const grey = (luma[pixel] - gains.black) * gains.luma;
+    const u = us[pixel] - 128;
+    const v = vs[pixel] - 128;
+    data[4 * pixel] = grey + gains.redFromV * v;
+    data[4 * pixel + 1] = grey + gains.greenFromU * u + gains.greenFromV * v;
+    data[4 * pixel + 2] = grey + gains.blueFromU * u;
     data[4 * pixel + 3] = 255;
   }
   return data;
 }
 
-/** Whether a frame is stored just as it is shown, in colours that a matrix alone converts. */
-function isPlain(
-  frame: VideoFrame & { rotation?: number; flip?: boolean },
-  { videoWidth, videoHeight }: HTMLVideoElement,
-): boolean {
-  const { matrix, primaries, transfer } = frame.colorSpace;
-  const isUpright = frame.rotation === 0 && !frame.flip;
-  const fits =
-    frame.visibleRect?.width === videoWidth &&
-    frame.visibleRect.height === videoHeight &&
-    videoWidth % 8 === 0;
-  const hasPlainColours =
-    !!MATRICES[String(matrix)] && primaries === 'bt709' && PLAIN_TRANSFERS.includes(String(transfer));
-  return (frame.format === 'NV12' || frame.format === 'I420') && isUpright && fits && hasPlainColours;
-}
-
-async function shrinkFrame(
-  frame: VideoFrame,
-  width: number,
-  height: number,
-  factor: number,
-): Promise<Pixels> {
+async function shrinkFrame(frame: VideoFrame, gains: YuvGains, factor: number): Promise<Pixels> {
+  const { width, height } = frame.visibleRect as Size;
   const needed = frame.allocationSize();
   const buffer = spareBuffer?.byteLength === needed ? spareBuffer : new ArrayBuffer(needed);
   spareBuffer = undefined;
   const [first, ...others] = await frame.copyTo(buffer);
   const [luma] = shrinkPlane(buffer, { ...first, width, height, components: 1 }, factor);
   const chroma = { width: width / 2, height: height / 2, components: 2 / others.length };
-  const [blues, reds] = others.flatMap((plane) => shrinkPlane(buffer, { ...plane, ...chroma }, factor / 2));
-  const data = toRgba(luma, blues, reds, frame.colorSpace);
+  const [us, vs] = others.flatMap((plane) => shrinkPlane(buffer, { ...plane, ...chroma }, factor / 2));
+  const data = toRgba(luma, us, vs, gains);
   spareBuffer = buffer;
   return { data, width: width / factor, height: height / factor };
 }
@@ -162,7 +125,7 @@ function smallFrame(video: HTMLVideoElement, sigma: number): Promise<Pixels> | u
   const { videoWidth: width, videoHeight: height } = video;
   let factor = MAX_FACTOR;
   while (factor > 1 && (sigma < LEAST_SIGMAS_PER_FACTOR * factor || height % factor)) factor /= 2;
-  if (factor === 1) return undefined;
+  if (factor === 1 || width % MAX_FACTOR) return undefined;
   let frame: VideoFrame;
   try {
     frame = new VideoFrame(video);
@@ -170,7 +133,8 @@ function smallFrame(video: HTMLVideoElement, sigma: number): Promise<Pixels> | u
     // The ordinary way will say what is wrong.
     return undefined;
   }
-  if (isPlain(frame, video)) return shrinkFrame(frame, width, height, factor).finally(() => frame.close());
+  const gains = gainsOf(frame, { width, height });
+  if (gains) return shrinkFrame(frame, gains, factor).finally(() => frame.close());
   frame.close();
   return undefined;
 }

@@ -9,7 +9,7 @@ import { isBlink, isGecko } from './engine.js';
 const OPAQUE_FORMAT = /^(I4\d\d(P\d+)?|NV12|RGBX|BGRX)$/;
 
 /** What newer browsers add to a frame. */
-interface Turned {
+export interface Turned {
   rotation?: number;
   flip?: boolean;
 }

@@ -1,7 +1,9 @@
 import { BlurError } from '@gpu-blur/math';
 import { checkObject, show } from '@gpu-blur/math/internal';
+import { gpuIsSoftware } from '../shared/context.js';
 import { setCanvasSize } from '../shared/outputs.js';
 import { drawBlurred } from './draw-frame.js';
+import { FrameConverter } from './frame-converter.js';
 import { checkTrackOptions, type TrackOptions } from './options.js';
 import { hasFrameStreams, pumpCanvas, pumpFrames, type DrawFrame } from './pumps.js';
 
@@ -50,15 +52,17 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
     lastProblem = String(error);
   }
   const blackOut = (): void => context.fillRect(0, 0, canvas.width, canvas.height);
+  const converter = new FrameConverter();
+  async function blurFrame(frame: VideoFrame | HTMLVideoElement): Promise<ImageBitmap | undefined> {
+    const options = current;
+    // First, since a mask may be a canvas that has to be read as soon as it is given.
+    const pixels = 'format' in frame && gpuIsSoftware() ? await converter.convert(frame) : undefined;
+    const mask = typeof options.mask === 'function' ? await options.mask(frame) : options.mask;
+    return drawBlurred({ context, takesBitmap: hasFrameStreams() }, pixels ?? frame, { ...options, mask });
+  }
   const draw: DrawFrame = async (frame) => {
-    const { mask } = current;
     try {
-      const bitmap = source.enabled
-        ? await drawBlurred({ context, takesBitmap: hasFrameStreams() }, frame, {
-            ...current,
-            mask: typeof mask === 'function' ? await mask(frame) : mask,
-          })
-        : undefined;
+      const bitmap = source.enabled ? await blurFrame(frame) : undefined;
       lastProblem = '';
       // A black frame has the size of those before it.
       if (bitmap) setCanvasSize(context, bitmap);

@@ -1,5 +1,5 @@
 import { referenceBlur } from '@gpu-blur/math';
-import { expectBlurError, grey, paint } from '@gpu-blur/testing';
+import { expectBlurError, expectBlurOf, grey, noise, paint } from '@gpu-blur/testing';
 import {
   canvasOf,
   denyWebgl,
@@ -25,6 +25,46 @@ function watch(track) {
   document.body.append(video);
   return async () => (video.readyState >= 2 ? pixelsOf(await createImageBitmap(video)) : undefined);
 }
+
+it('a track gives the colours of YUV frames, however they are stored', async function () {
+  if (!globalThis.MediaStreamTrackGenerator) this.skip();
+  const bt601 = { matrix: 'smpte170m', primaries: 'bt709', transfer: 'iec61966-2-1', fullRange: true };
+  const bt709 = { matrix: 'bt709', primaries: 'bt709', transfer: 'bt709', fullRange: false };
+  const source = new MediaStreamTrackGenerator({ kind: 'video' });
+  const blurred = await blurTrack(source, { sigma: 0 });
+  const reader = new MediaStreamTrackProcessor({ track: blurred.track }).readable.getReader();
+  const writer = source.writable.getWriter();
+  for (const [format, colorSpace, width, height] of [
+    ['I420', bt709, 48, 30],
+    ['NV12', bt709, 30, 48],
+    ['I420', bt601, 21, 13],
+  ]) {
+    const [columns, rows] = [width, height].map((side) => Math.ceil(side / 2));
+    const bytes = noise(width, height).data.map((value) => 16 + 0.85 * value);
+    const chromaAt = (kind, x, y) => {
+      const texel = Math.min(Math.max(y, 0), rows - 1) * columns + Math.min(Math.max(x, 0), columns - 1);
+      return bytes[width * height + (format === 'NV12' ? 2 * texel + kind : kind * columns * rows + texel)];
+    };
+    const [red, blue] = colorSpace === bt709 ? [0.2126, 0.0722] : [0.299, 0.114];
+    const expected = paint(width, height, (x, y) => {
+      const [across, down] = [x, y].map((at) => (at >> 1) + (at % 2 ? 1 : -1));
+      const [u, v] = [0, 1].map((kind) => {
+        const inRow = (row) => 0.75 * chromaAt(kind, x >> 1, row) + 0.25 * chromaAt(kind, across, row);
+        return (0.75 * inRow(y >> 1) + 0.25 * inRow(down) - 128) * (colorSpace.fullRange ? 1 : 255 / 224);
+      });
+      const stored = bytes[y * width + x];
+      const luma = colorSpace.fullRange ? stored : ((stored - 16) * 255) / 219;
+      const [r, b] = [luma + 2 * (1 - red) * v, luma + 2 * (1 - blue) * u];
+      return [r, (luma - red * r - blue * b) / (1 - red - blue), b, 255];
+    });
+    const init = { format, colorSpace, codedWidth: width, codedHeight: height, timestamp: width };
+    await writer.write(new VideoFrame(bytes, init));
+    const { value: frame } = await reader.read();
+    expectBlurOf(pixelsOf(await createImageBitmap(frame)), expected, { sigma: 0 });
+    frame.close();
+  }
+  blurred.stop();
+});
 
 for (const path of ['frame streams', 'a canvas stream']) {
   describe(`blurTrack with ${path}`, () => {
