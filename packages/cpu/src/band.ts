@@ -12,7 +12,7 @@ import { allocate } from './allocate.js';
 import { codecFor, pixelBytesOf, type Codec, type Storage } from './rows/codec.js';
 import { mapField, rampField } from './rows/fields.js';
 import { rowsOf } from './rows/from-plan.js';
-import type { Maps, Openable, Span } from './rows/rows.js';
+import type { Maps, Openable, RowAt, Span } from './rows/rows.js';
 import { Workspace } from './workspace.js';
 
 /** Some rows of a blur, with all that is needed to compute them. It can be posted to a worker. */
@@ -35,19 +35,20 @@ export interface Band extends Maps, Storage {
 /** Below this share of blur a pixel is copied, so that it is untouched bit for bit. */
 const UNSEEN = 1e-4;
 
-function sourceRow(band: Band, y: number): Uint8Array {
+/** The bytes of `count` pixels of the source, from `x` on. */
+function sourceRow(band: Band, y: number, x = 0, count = band.width): Uint8Array {
   const { width, height, input, firstRow } = band;
-  const stride = width * pixelBytesOf(band);
-  const start = ((y - firstRow + height) % height) * stride;
+  const pixelBytes = pixelBytesOf(band);
+  const start = (((y - firstRow + height) % height) * width + x) * pixelBytes;
   if (start >= input.length) throw new RangeError(`Row ${y} lies outside the band that was sent.`);
-  return input.subarray(start, start + stride);
+  return input.subarray(start, start + count * pixelBytes);
 }
 
 function resultRows(workspace: Workspace, codec: Codec, band: Band, plan: Plan, range: Span): Openable {
   const { depth, mask, sigmaMap } = band;
   const { ramp, mapBox, resizing, cropped: [left, top] = [0, 0] } = plan;
   const frame = { workspace, ...sizeOf(plan.source) };
-  const rowAt = (y: number): Uint8Array => sourceRow(band, top + y).subarray(left * pixelBytesOf(band));
+  const rowAt: RowAt = (y, x, count) => sourceRow(band, top + y, left + x, count);
   const source = resizing ? resultRows(workspace, codec, band, resizing, range) : codec.decoded(rowAt);
   const subject = mask && mapField(frame, mask, mapBox);
   const strength = ramp ? rampField(ramp) : sigmaMap && mapField(frame, sigmaMap, mapBox);
@@ -66,7 +67,7 @@ function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Ui
     for (let y = range.start; y < range.end; y++) {
       const row = into(y);
       const shown = plan.resizing ? undefined : rows.shownAt?.(y);
-      row.set(shown ? sourceRow(band, y).subarray(x * pixelBytes, (x + width) * pixelBytes) : encode(y));
+      row.set(shown ? sourceRow(band, y, x, width) : encode(y));
       let bytes: Uint8Array | undefined;
       for (let start = 0, end = 0; shown && start < width; start = ++end) {
         while (end < width && shown[end] >= UNSEEN) end++;
@@ -87,9 +88,8 @@ function copyUnblurred(band: Band): void {
 }
 
 function planFor({ width, height, depth, channels, framing, options }: Band): Plan {
-  const source = { width, height, framing, opaque: depth !== 'floats' && channels % 2 === 1 };
-  // More bits would show the errors that 8 hide, so they get the finer margins of linear light.
-  return planBlur(source, depth === 'bytes' ? options : { ...options, light: 'linear' }, 'cpu');
+  const opaque = depth !== 'floats' && channels % 2 === 1;
+  return planBlur({ width, height, framing, opaque, deep: depth !== 'bytes' }, options, 'cpu');
 }
 
 export function blurBand(band: Band): void {

@@ -21,6 +21,7 @@ type KernelName =
   | 'loadDeepTiledRow'
   | 'loadTiledRow'
   | 'mixRows'
+  | 'mixShortsToBytes'
   | 'packChannels'
   | 'rowToShorts'
   | 'runAll'
@@ -31,7 +32,6 @@ type KernelName =
   | 'sumPairs'
   | 'sumRows'
   | 'sumRowsToBytes'
-  | 'sumShortsToBytes'
   | 'tiledRowToBytes'
   | 'widenExtremes';
 

@@ -9,6 +9,5 @@ export { decodeVideo } from './shared/decode-video.js';
 export { HeldSource } from './shared/held-source.js';
 export { setCanvasSize, toContext } from './shared/outputs.js';
 export { createContext2d, rasterize, toImageData } from './shared/raster.js';
-export { gainsOf, type YuvGains } from './shared/yuv.js';
 export { isBlink, isGecko } from './shared/engine.js';
 export type { PooledInput } from './plan-texture.js';

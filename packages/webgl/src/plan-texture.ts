@@ -11,17 +11,15 @@ export interface PooledInput extends TextureInput {
   mapBox?: Box;
 }
 
-/** Values that are not decoded, and will not be rounded to 8 bits as they are, get the finer margins of linear light. */
 export function planTexture(input: PooledInput, options: CheckedOptions, keeps32Bits: boolean): Plan {
   const { width, height, used = input, mapBox } = input;
   const crop = { x: 0, y: 0, width: used.width, height: used.height };
-  const linear = input.linear || (keeps32Bits && options.light === 'gamma');
+  const deep = input.linear || (keeps32Bits && options.light === 'gamma');
   const plan = planBlur(
-    { width, height, opaque: input.opaque === true, linear, framing: { crop, area: crop } },
+    { width, height, opaque: input.opaque === true, deep, framing: { crop, area: crop } },
     {
       ...options,
       ...(input.flipY && flipShapes(placeShapes(options, crop), crop.height)),
-      light: linear ? 'linear' : options.light,
     },
   );
   return mapBox ? { ...plan, mapBox } : plan;

@@ -19,7 +19,7 @@ export interface AxisFilter {
   to: Grid;
   /** How far it reads, in picture space. */
   reach: number;
-  /** For halvings: the weights are whole multiples of one over this. */
+  /** For halvings and bilinear enlargements: the weights are whole multiples of one over this. */
   denominator?: number;
   /** It only enlarges, with weights that are positive and add up to 1. */
   enlarges?: boolean;
@@ -44,17 +44,25 @@ export const MAX_DENOMINATOR = 256;
 
 const MAX_PHASES = 64;
 
+function denominatorOf({ input, grids, taps, halves }: TapsPass, axis: Axis): number | undefined {
+  // A box, a tent and a binomial are [1 1] with itself once, three and five times.
+  if (halves) return 2 * 4 ** Math.ceil(Math.max(...taps.map((tap) => Math.abs(tap[axis]))));
+  const { origin, step } = input.grids[axis];
+  const isAligned =
+    grids[axis].step === 1 && [origin - grids[axis].origin, Math.log2(step)].every(Number.isInteger);
+  return taps.length === 1 && step > 1 && isAligned ? 2 * step : undefined;
+}
+
 /** Undefined where the pass leaves the axis as it is. */
 export function axisFilter(pass: LinearPass, axis: Axis, length: number): AxisFilter | undefined {
   const [from, to] = [pass.input.grids[axis], pass.grids[axis]];
   const spreads = pass.kind === 'taps' ? pass.taps.some((tap) => tap[axis] !== 0) : pass.axis === axis;
   if (sameGrid(from, to) && !spreads) return undefined;
-  const halves = pass.kind === 'taps' && pass.halves;
   return {
     from,
     to,
     reach: reachOf(pass, axis),
-    denominator: halves ? (spreads ? 8 : 2) : undefined,
+    denominator: pass.kind === 'taps' ? denominatorOf(pass, axis) : undefined,
     enlarges: pass.kind !== 'gauss' && from.step > to.step,
     weigh: (output, add) => axisWeights(pass, axis, length, output, add),
   };
@@ -66,7 +74,7 @@ export function joinHalvings(filters: AxisFilter[]): AxisFilter[] {
   for (const second of filters) {
     const first = joined.at(-1);
     const denominator = (first?.denominator ?? Infinity) * (second.denominator ?? Infinity);
-    if (!first || denominator > MAX_DENOMINATOR) joined.push(second);
+    if (!first || second.enlarges || denominator > MAX_DENOMINATOR) joined.push(second);
     else {
       const weigh: AxisFilter['weigh'] = (output, add) =>
         second.weigh(output, (middle, outer) =>

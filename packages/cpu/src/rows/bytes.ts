@@ -1,22 +1,17 @@
 import type { CheckedOptions } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
-import { LIGHT_STEPS, lightTables } from './light-tables.js';
-import type { Openable, Rows } from './rows.js';
+import { LIGHT_STEPS, lightTable } from './light-tables.js';
+import type { Openable, RowAt, Rows } from './rows.js';
 
 /** The caller's bytes as rows. */
-export function decodedRows(
-  workspace: Workspace,
-  rowAt: (y: number) => Uint8Array,
-  channels: number,
-  linear: boolean,
-): Openable {
+export function decodedRows(workspace: Workspace, rowAt: RowAt, channels: number, linear: boolean): Openable {
   const { kernels } = workspace;
-  const table = linear ? workspace.store(lightTables().ofBytes) : 0;
+  const table = linear ? workspace.store(lightTable('ofBytes')) : 0;
   return ({ start, end }) => {
     const width = end - start;
     const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
     function loadBytes(y: number, to: number): boolean {
-      workspace.bytes.set(rowAt(y).subarray(start * channels, end * channels), channels === 4 ? to : packed);
+      workspace.bytes.set(rowAt(y, start, width), channels === 4 ? to : packed);
       if (channels === 4) return kernels.isOpaque(to, width) !== 0;
       kernels.expandChannels(to, packed, width, channels);
       return true;
@@ -40,7 +35,7 @@ export function encoder(
   const { width } = rows;
   const row = workspace.allocate(PIXEL * width);
   const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
-  const table = options.light === 'linear' ? workspace.store(lightTables().encoding) : 0;
+  const table = options.light === 'linear' ? workspace.store(lightTable('encoding')) : 0;
   const onBlack = channels !== 4 && options.edge === 'transparent';
   const shortcut = table || options.dither || onBlack ? undefined : rows.writeBytes;
   return (y) => {

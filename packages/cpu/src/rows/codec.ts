@@ -2,8 +2,8 @@ import type { CheckedOptions, Depth } from '@gpu-blur/math/internal';
 import type { Scaling } from '../scaling.js';
 import { PIXEL, type Workspace } from '../workspace.js';
 import { decodedRows, encoder } from './bytes.js';
-import { LIGHT_STEPS, lightTables } from './light-tables.js';
-import type { Openable, Rows } from './rows.js';
+import { LIGHT_STEPS, lightTable } from './light-tables.js';
+import type { Openable, RowAt, Rows } from './rows.js';
 
 /** How the caller's pixels are stored. */
 export interface Storage {
@@ -15,7 +15,7 @@ export interface Storage {
 
 /** Between the bytes of the caller's pixels and rows. */
 export interface Codec {
-  decoded(rowAt: (y: number) => Uint8Array): Openable;
+  decoded(rowAt: RowAt): Openable;
   /** Gives a function from a row's number to its bytes, which last until the next call. */
   encoder(rows: Rows): (y: number) => Uint8Array;
 }
@@ -38,7 +38,7 @@ function deepCodec(workspace: Workspace, pixelBytes: number, decode: Convert, en
         return {
           width,
           write(y, to) {
-            workspace.bytes.set(rowAt(y).subarray(start * pixelBytes, end * pixelBytes), stored);
+            workspace.bytes.set(rowAt(y, start, width), stored);
             decode(to, stored, width);
           },
         };
@@ -74,7 +74,7 @@ export function codecFor(workspace: Workspace, storage: Storage, options: Checke
   }
   if (depth === 'shorts') {
     const [decoding, encoding] = (['decoding', 'encoding'] as const).map((name) =>
-      isLinear ? workspace.store(lightTables()[name]) : 0,
+      isLinear ? workspace.store(lightTable(name)) : 0,
     );
     return deepCodec(
       workspace,

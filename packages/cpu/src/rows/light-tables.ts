@@ -4,26 +4,19 @@ import { decodeLight, encodeLight } from '@gpu-blur/math/internal';
 export const LIGHT_STEPS = 8191;
 
 /** All give levels from 0 to 255. */
-interface LightTables {
+const CURVES = {
   /** The light of each byte. */
-  ofBytes: Float32Array;
+  ofBytes: { steps: 255, curve: decodeLight },
   /** By steps of the stored value. */
-  decoding: Float32Array;
+  decoding: { steps: LIGHT_STEPS, curve: decodeLight },
   /** By steps of √light. */
-  encoding: Float32Array;
-}
+  encoding: { steps: LIGHT_STEPS, curve: (root: number): number => encodeLight(root ** 2) },
+};
 
-let tables: LightTables | undefined;
+const tables: Partial<Record<keyof typeof CURVES, Float32Array>> = {};
 
 /** With one entry past the last step, to read towards. */
-function tableOf(steps: number, curve: (value: number) => number): Float32Array {
-  return new Float32Array(steps + 2).map((_, step) => 255 * curve(step / steps));
-}
-
-export function lightTables(): LightTables {
-  return (tables ??= {
-    ofBytes: tableOf(255, decodeLight),
-    decoding: tableOf(LIGHT_STEPS, decodeLight),
-    encoding: tableOf(LIGHT_STEPS, (root) => encodeLight(root ** 2)),
-  });
+export function lightTable(name: keyof typeof CURVES): Float32Array {
+  const { steps, curve } = CURVES[name];
+  return (tables[name] ??= new Float32Array(steps + 2).map((_, step) => 255 * curve(step / steps)));
 }

@@ -1,6 +1,6 @@
 // Integer ways to sum rows, straight from the source's bytes or into the result's. They need opaque pixels.
 import { PIXEL, type Workspace } from '../workspace.js';
-import { MAX_DENOMINATOR, type Weights } from './axis-filter.js';
+import { MAX_DENOMINATOR, type AxisFilter, type Weights } from './axis-filter.js';
 import { RowCache, type Rows } from './rows.js';
 
 /** Writes the sum of the rows `moved` past the indices, and says whether it could. */
@@ -15,51 +15,49 @@ export interface OpaqueSource {
   capacity: number;
 }
 
-/** How one kernel wants its rows and its weights. */
-interface IntegerKernel {
-  pixelBytes: number;
-  /** Says whether the row is opaque. */
-  load(y: number, to: number): boolean;
-  toInteger(weight: number): number;
-  sum(to: number, width: number, taps: number, tapCount: number): unknown;
-}
+/** A cache of rows in a form that only opaque ones can have. `load` says whether a row is. */
+class OpaqueRows {
+  readonly #isOpaque: Uint8Array;
+  readonly #rows: RowCache;
 
-type Layout = Omit<OpaqueSource, 'loadBytes'>;
+  constructor(
+    workspace: Workspace,
+    rowBytes: number,
+    height: number,
+    capacity: number,
+    load: (y: number, to: number) => boolean,
+  ) {
+    this.#isOpaque = new Uint8Array(height);
+    this.#rows = new RowCache(
+      workspace,
+      rowBytes,
+      height,
+      capacity,
+      (y, to) => (this.#isOpaque[y] = Number(load(y, to))),
+    );
+  }
 
-/** One tap for each row. */
-function integerSum(
-  { workspace, width, height, capacity }: Layout,
-  { pixelBytes, load, toInteger, sum }: IntegerKernel,
-): OpaqueSum {
-  const taps = workspace.allocate(8 * capacity);
-  const opaque = new Uint8Array(height);
-  const rows = new RowCache(
-    workspace,
-    pixelBytes * width,
-    height,
-    capacity,
-    (y, to) => (opaque[y] = Number(load(y, to))),
-  );
-  return ({ indices, weights }, moved, to) => {
-    for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
-      const address = rows.address(indices[tap] + moved);
-      if (!opaque[indices[tap] + moved]) return false;
-      workspace.ints[at] = address;
-      workspace.ints[at + 1] = toInteger(weights[tap]);
-    }
-    sum(to, width, taps, indices.length);
-    return true;
-  };
+  /** Undefined for a row that is not opaque. */
+  address(y: number): number | undefined {
+    const address = this.#rows.address(y);
+    return this.#isOpaque[y] ? address : undefined;
+  }
 }
 
 /** For halvings, whose weights are so coarse that 16 bits hold the sums exactly. */
-export function byteSum(source: OpaqueSource): OpaqueSum {
-  return integerSum(source, {
-    pixelBytes: 4,
-    load: source.loadBytes,
-    toInteger: (weight) => weight * MAX_DENOMINATOR,
-    sum: source.workspace.kernels.sumBytes,
-  });
+export function byteSum({ workspace, width, height, loadBytes, capacity }: OpaqueSource): OpaqueSum {
+  const taps = workspace.allocate(8 * capacity);
+  const rows = new OpaqueRows(workspace, 4 * width, height, capacity, loadBytes);
+  return ({ indices, weights }, moved, to) => {
+    for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
+      const address = rows.address(indices[tap] + moved);
+      if (!address) return false;
+      workspace.ints[at] = address;
+      workspace.ints[at + 1] = Math.round(weights[tap] * MAX_DENOMINATOR);
+    }
+    workspace.kernels.sumBytes(to, width, taps, indices.length);
+    return true;
+  };
 }
 
 const FULL_WEIGHT = 32_767;
@@ -75,13 +73,20 @@ export function pairSum({ workspace, width, height, loadBytes, capacity }: Opaqu
     if (opaque[2 * pair] || opaque[2 * pair + 1]) workspace.kernels.interleaveRows(to, upper, lower, width);
   });
   return ({ indices, weights }, moved, to) => {
-    let [count, lastPair, exact, rounded] = [0, -1, 0, 0];
+    let count = 0;
+    let lastPair = -1;
+    let exact = 0;
+    let rounded = 0;
     for (let tap = 0; tap < indices.length; tap++) {
       const y = indices[tap] + moved;
       const address = pairs.address(y >> 1);
       if (!opaque[y]) return false;
-      if (y >> 1 !== lastPair) workspace.ints.set([address, 0], (taps >>> 2) + 2 * count++);
-      lastPair = y >> 1;
+      if (y >> 1 !== lastPair) {
+        workspace.ints[(taps >>> 2) + 2 * count] = address;
+        workspace.ints[(taps >>> 2) + 2 * count + 1] = 0;
+        lastPair = y >> 1;
+        count++;
+      }
       const weight = Math.round(weights[tap] * FULL_WEIGHT);
       workspace.ints[(taps >>> 2) + 2 * count - 1] |= weight << (16 * (y & 1));
       exact += weights[tap];
@@ -92,13 +97,27 @@ export function pairSum({ workspace, width, height, loadBytes, capacity }: Opaqu
   };
 }
 
-/** Straight into bytes, for an enlargement, where each row that is converted serves several. */
-export function shortSum(layout: Layout, rows: RowCache): OpaqueSum {
-  const { kernels } = layout.workspace;
-  return integerSum(layout, {
-    pixelBytes: 8,
-    load: (y, to) => kernels.rowToShorts(to, rows.address(y), layout.width) !== 0,
-    toInteger: (weight) => Math.min(Math.round(weight * (FULL_WEIGHT + 1)), FULL_WEIGHT),
-    sum: kernels.sumShortsToBytes,
-  });
+/** What such weights leave of 16 bits still holds a row to an eighth of a level. */
+const MAX_MIX_DENOMINATOR = 64;
+
+/** Straight into bytes, for a bilinear enlargement, where each row that is converted serves several. */
+export function shortMix(
+  workspace: Workspace,
+  width: number,
+  rows: RowCache,
+  { from, enlarges, denominator = Infinity }: AxisFilter,
+): OpaqueSum | undefined {
+  if (!enlarges || denominator > MAX_MIX_DENOMINATOR) return undefined;
+  const { kernels } = workspace;
+  const load = (y: number, to: number): boolean =>
+    kernels.rowToShorts(to, rows.address(y), width, MAX_DENOMINATOR / denominator) !== 0;
+  const shorts = new OpaqueRows(workspace, 8 * width, from.size, 2, load);
+  return ({ indices, weights }, moved, to) => {
+    const upper = shorts.address(indices[0] + moved);
+    const lower = shorts.address(indices[indices.length - 1] + moved);
+    if (!upper || !lower) return false;
+    const share = Math.round(weights[0] * denominator);
+    kernels.mixShortsToBytes(to, width, upper, share, lower, denominator - share);
+    return true;
+  };
 }

@@ -27,6 +27,9 @@ export interface Span {
 /** A layer, of whose rows only the span that is asked for is ever computed. */
 export type Openable = (span: Span) => Rows;
 
+/** The stored bytes of `count` pixels in a row of the picture, from `x` on. */
+export type RowAt = (y: number, x: number, count: number) => Uint8Array;
+
 export type Open = (layer: Layer) => Openable;
 
 /** The part of a layer that lies in a span. */

@@ -1,7 +1,8 @@
 // Without a GPU, turning a whole frame from YUV into RGB costs several times its blur. Both are linear, so a frame
 // for a wide blur is shrunk first and converted afterwards. With a GPU this would be a read-back, and is not loaded.
 import type { Pixels, Size } from '@gpu-blur/math';
-import { gainsOf, HeldSource, sharedGpuCaughtUp, type YuvGains } from '@gpu-blur/webgl/internal';
+import { HeldSource, sharedGpuCaughtUp } from '@gpu-blur/webgl/internal';
+import { gainsOf, type YuvGains } from '@gpu-blur/webgl/internal/shared/yuv.js';
 import type { Scene } from '../presentation/scene.js';
 
 /** Sums of bytes under the tent of this factor still fit in 16 bits. */

@@ -11,11 +11,12 @@ import {
   perAxis,
   resample,
   sameGrid,
+  separableTaps,
+  UNFILTERED,
   withAxis,
   type Grid,
   type Layer,
   type Processor,
-  type Tap,
 } from './passes.js';
 
 /**
@@ -27,6 +28,8 @@ interface Margins {
   firstHalving: number;
   /** After each further halving. */
   halving: number;
+  /** After a second halving by the `binomial`, which only a CPU gets: it sums both halvings at once, in integers. */
+  binomial: number;
   /** Before a `diagonal` or a `box` halving. */
   diagonal: number;
   box: number;
@@ -47,6 +50,7 @@ const MARGINS: Record<BlurLight, Margins> = {
   gamma: {
     firstHalving: 1.75,
     halving: 2,
+    binomial: 1.3,
     diagonal: 12,
     box: 192,
     fullCoarsest: 1.2,
@@ -60,6 +64,7 @@ const MARGINS: Record<BlurLight, Margins> = {
   linear: {
     firstHalving: 3,
     halving: 2,
+    binomial: 2,
     diagonal: 12,
     box: 384,
     fullCoarsest: 1.6,
@@ -108,7 +113,8 @@ function route(sigma: number, margins: Margins, processor: Processor): AxisRoute
     return coarsestStep ? { halvings: 0, coarsestStep, splinedStep: 1, lastStep: 1 } : undefined;
   }
 
-  const halvings = Math.max(doublings(margins.halving), 1);
+  const usualHalvings = Math.max(doublings(margins.halving), 1);
+  const halvings = Math.max(usualHalvings, processor === 'cpu' && sigma >= 4 * margins.binomial ? 2 : 1);
   const step = 2 ** halvings;
   const coarsestStep = coarsen(step, margins.coarsest) ?? step * slightCoarsening(sigma / step, margins);
   // Doubling adds the same variance at every pixel, so the step of 2 needs no margin.
@@ -120,7 +126,12 @@ function route(sigma: number, margins: Margins, processor: Processor): AxisRoute
       Math.min(doublings(margins.enlargingBy4), 2),
       1,
     );
-  return { halvings, coarsestStep, splinedStep: Math.max(lastStep, Math.min(step, 4)), lastStep };
+  return {
+    halvings,
+    coarsestStep,
+    splinedStep: Math.max(lastStep, Math.min(2 ** usualHalvings, 4)),
+    lastStep,
+  };
 }
 
 /** The variance that a bilinear enlargement from an even step adds, averaged over the pixels. */
@@ -140,6 +151,7 @@ function splineSupport(target: Grid, step: number): Grid {
 
 function halvingFilter(sigma: Pair, axes: Pair<boolean>, step: number, margins: Margins): Halving {
   const least = Math.min(...sigma.filter((_, axis) => axes[axis])) / step;
+  if (step > 1 && least < 2 * margins.halving) return 'binomial';
   return least >= margins.box ? 'box' : least >= margins.diagonal && axes[0] && axes[1] ? 'diagonal' : 'tent';
 }
 
@@ -183,10 +195,14 @@ function axisJob(from: Grid, to: Grid, sigma: number, margins: Margins, processo
 }
 
 function sharpen(input: Layer, grids: Pair<Grid>, amounts: Pair): Layer {
-  const [alongX, alongY] = amounts.map((amount) =>
-    (amount ? [-1, 0, 1] : [0]).map((offset) => ({ offset, weight: offset ? -amount : 1 + 2 * amount })),
+  const taps = separableTaps(
+    perAxis((axis) => {
+      const amount = amounts[axis];
+      return amount
+        ? [-1, 0, 1].map((offset) => ({ offset, weight: offset ? -amount : 1 + 2 * amount }))
+        : UNFILTERED;
+    }),
   );
-  const taps = alongY.flatMap((y) => alongX.map((x): Tap => [x.offset, y.offset, x.weight * y.weight]));
   return { ...resample(input, grids), taps, overshoots: true };
 }
 

@@ -25,8 +25,8 @@ export interface Source extends Size {
   straight?: boolean;
   /** It is known to have an alpha of 1 throughout. */
   opaque?: boolean;
-  /** Its values need no decoding: linear light only gives them its finer margins. */
-  linear?: boolean;
+  /** Its values need no decoding, and are not rounded to bytes as they are, which would hide small errors. */
+  deep?: boolean;
   /** By default all is blurred and shown. */
   framing?: Framing;
 }
@@ -55,8 +55,8 @@ export function framingOf(stored: Source): Framing {
   return stored.framing ?? { crop: wholeOf(stored), area: wholeOf(stored) };
 }
 
-export function decodingOf({ straight, linear }: Source, { light }: CheckedOptions): Decoding {
-  return { premultiplies: !!straight, linearises: light === 'linear' && !linear };
+export function decodingOf({ straight, deep }: Source, { light }: CheckedOptions): Decoding {
+  return { premultiplies: !!straight, linearises: light === 'linear' && !deep };
 }
 
 export function decode(input: SourceLayer, decoding: Decoding, weighs?: DecodePass['weighs']): DecodePass {

@@ -206,6 +206,19 @@ export function resample(input: Layer, grids: Pair<Grid>): TapsPass {
   return { kind: 'taps', input, grids, edges: ['clamp', 'clamp'], taps: [[0, 0, 1]] };
 }
 
+/** A fetch along one axis. */
+interface LineTap {
+  offset: number;
+  weight: number;
+}
+
+export const UNFILTERED: LineTap[] = [{ offset: 0, weight: 1 }];
+
+/** The fetches that filter both axes at once. */
+export function separableTaps([alongX, alongY]: Pair<LineTap[]>): Tap[] {
+  return alongY.flatMap((y) => alongX.map((x): Tap => [x.offset, y.offset, x.weight * y.weight]));
+}
+
 export function sizeOf({ grids }: Layer): Size {
   return { width: grids[0].size, height: grids[1].size };
 }

@@ -92,5 +92,6 @@ function trimmed(plan: Plan, processor: Processor): Plan {
   return { ...plan, passes, resizing: plan.resizing && trimmed(plan.resizing, processor) };
 }
 
+/** A deep source gets the finer margins of linear light. */
 export const planBlur: Planner = (stored, options, processor = 'gpu') =>
-  trimmed(planJob(stored, options, processor), processor);
+  trimmed(planJob(stored, stored.deep ? { ...options, light: 'linear' } : options, processor), processor);

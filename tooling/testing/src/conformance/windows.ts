@@ -115,6 +115,7 @@ export function windowConformance(test: Test, blur: Blur): void {
       [3.5, 'repeat'],
       [3.64, 'repeat'],
       [4, 'transparent'],
+      [5.2, 'clamp'],
       [12, 'mirror'],
       [16, 'repeat'],
     ] as const) {
