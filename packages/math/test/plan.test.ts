@@ -152,6 +152,12 @@ it('writes no full-size layer but the result, under a mask or in linear light', 
   }
 });
 
+it('holds only a band between the two passes of a ramp', () => {
+  const { passes } = planBlur(fullHd, checkOptions({ sigma: 16, ramp: 'linear-gradient(0, 1)' }));
+  const between = passes.filter(({ kind, axis }) => kind === 'graded' && axis === 1);
+  expect(Math.max(...between.map(({ grids }) => grids[1].size))).toBe(256);
+});
+
 it('keeps the windows few, however many regions there are', () => {
   const regions = Array.from({ length: 100_000 }, (_, index) => ({
     x: (index * 7919) % 1900,

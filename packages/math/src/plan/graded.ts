@@ -10,6 +10,7 @@ import {
   type GatherLevel,
   type GatherPass,
   type GradedPass,
+  type Grid,
   type Layer,
 } from './passes.js';
 
@@ -24,6 +25,8 @@ export interface Band {
 
 /** From here on a pixel's first neighbours weigh 1e-4, and both have to be in its window. */
 const LEAST_SPREADING_SIGMA = 0.135;
+
+const LEAST_HELD_LINES = 64;
 
 /** Cuts a band wherever `sameWay` says that a line cannot go with the band's first. */
 function split(
@@ -63,6 +66,12 @@ export function boxOf({ start, length }: Band, axis: Axis, { grids }: Layer): Bo
   return { x, y, width, height };
 }
 
+/** A band's lines and one more on each side, rounded up so that a changing sigma meets few sizes. */
+function gridAround({ start, length }: Band, { size }: Grid): Grid {
+  const held = 2 ** Math.ceil(Math.log2(Math.max(length + 2, LEAST_HELD_LINES)));
+  return { origin: Math.max(start - 1, 0), step: 1, size: Math.min(held, size) };
+}
+
 /** What a pixel of some strength reads. */
 interface Reading {
   level: GatherLevel;
@@ -99,11 +108,11 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
 
   return split(band, strengthAt, sameWay).map((part) => {
     const { level, pairs } = readings[part.start - band.start];
-    const along = (axis: Axis, input: Layer): GradedPass => ({
+    const along = (axis: Axis, input: Layer, grids: Pair<Grid>): GradedPass => ({
       kind: 'graded',
       input,
       axis,
-      grids: withAxis(input.grids, axis, gather.grids[axis]),
+      grids,
       edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, level === unblurred ? gather.edges[axis] : 'clamp'),
       lines: { axis: slopeAxis, start: part.start, length: part.length },
       firstSigma: gather.sigma[axis] * part.firstStrength,
@@ -113,7 +122,9 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
       pairs: pairs[axis],
       isCutShort: level !== unblurred && !!gather.levelPairs,
     });
-    const second = along(slopeAxis ? 0 : 1, along(slopeAxis, level.layer));
-    return { ...second, windows: [boxOf(part, slopeAxis, second)] };
+    const across = slopeAxis ? 0 : 1;
+    const held = gridAround(part, gather.grids[slopeAxis]);
+    const first = along(slopeAxis, level.layer, withAxis(level.layer.grids, slopeAxis, held));
+    return { ...along(across, first, gather.grids), windows: [boxOf(part, slopeAxis, gather)] };
   });
 }

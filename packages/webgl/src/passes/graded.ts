@@ -20,8 +20,7 @@ export const runGraded: PassRunner<GradedPass> = (pass, target, context) => {
     uniforms: {
       u_along: along(axis),
       u_lines: [
-        lines.start,
-        lines.start,
+        ...pass.grids.map(({ origin }) => lines.start - origin),
         ...along(lines.axis).map((share) => share / Math.max(lines.length - 1, 1)),
       ],
       u_sigma: [firstSigma, lastSigma],
