@@ -10,16 +10,11 @@ const LEVEL: usize = 24 + 4 * WINDOW;
 const WEIGHTS_X = memory.data(4 * WINDOW);
 const WEIGHTS_Y = memory.data(4 * WINDOW);
 
-function logisticTail(z: f32): f32 {
-  z = min<f32>(z, 7);
-  return 1 / (1 + Mathf.exp(z * (1.5976 + 0.070566 * z * z)));
-}
-
 function sampledVariance(sigma: f32): f32 {
   if (sigma >= 1) return sigma * sigma + <f32>1 / 12;
-  const z: f32 = 0.5 / max<f32>(sigma, 1e-3);
-  const tail = logisticTail(z);
-  return -0.5 / Mathf.log(max<f32>(tail - logisticTail(3 * z), 1e-12) / (1 - 2 * tail));
+  const excess: f32 =
+    (((-0.664991 * sigma + 1.870418) * sigma - 1.93569) * sigma + 0.866734) * sigma - 0.050978;
+  return max<f32>(sigma * sigma + excess, 0.018);
 }
 
 /** Fills in the normalised weights of the texels nearest to `at`, and returns half their number. */

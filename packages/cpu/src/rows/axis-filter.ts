@@ -50,7 +50,7 @@ function denominatorOf({ input, grids, taps, halves }: TapsPass, axis: Axis): nu
   const { origin, step } = input.grids[axis];
   const isAligned =
     grids[axis].step === 1 && [origin - grids[axis].origin, Math.log2(step)].every(Number.isInteger);
-  return taps.length === 1 && step > 1 && isAligned ? 2 * step : undefined;
+  return taps.length === 1 && isAligned && step > 1 && 2 * step <= MAX_DENOMINATOR ? 2 * step : undefined;
 }
 
 /** Undefined where the pass leaves the axis as it is. */

@@ -3,7 +3,7 @@ import { centreOf, perAxis, rampStrength, resample, type Box } from '@gpu-blur/m
 import { PIXEL } from '../workspace.js';
 import { decodedRows } from './bytes.js';
 import { filterChain } from './filter-chain.js';
-import type { Field, Frame } from './rows.js';
+import type { Field, Frame, RowAt } from './rows.js';
 
 export function rampField(ramp: Ramp): Field {
   return ([gridX, gridY]) => {
@@ -20,8 +20,8 @@ export function rampField(ramp: Ramp): Field {
 /** The premultiplied red of a map that is stretched over a box. */
 export function mapField(frame: Frame, { data, width, height, channels }: Required<Pixels>, box: Box): Field {
   const { workspace } = frame;
-  const rowAt = (y: number): Uint8Array =>
-    new Uint8Array(data.buffer, data.byteOffset + y * width * channels, width * channels);
+  const rowAt: RowAt = (y, x, count) =>
+    new Uint8Array(data.buffer, data.byteOffset + (y * width + x) * channels, count * channels);
   const stretched = perAxis((axis) => ({
     origin: axis ? box.y : box.x,
     step: axis ? box.height / height : box.width / width,

@@ -77,7 +77,13 @@ export function rowsOf(job: Job, layer: Layer, span: Span): Rows {
       const passes: BoxPass[] = layer.input.kind === 'box' ? [layer.input, layer] : [layer];
       const wanted = { x: span.start, y: 0, width: span.end - span.start, height: 1 };
       const { x, width } = surroundingsOf(passes[0], wanted);
-      const rows = box({ ...job, width }, rowsOf(job, passes[0].input, { start: x, end: x + width }), passes);
+      // A mask's small weights need more bits than bytes do.
+      const depth = job.subject ? 'floats' : job.depth;
+      const rows = box(
+        { ...job, width, depth },
+        rowsOf(job, passes[0].input, { start: x, end: x + width }),
+        passes,
+      );
       return cutTo(job.workspace, rows, { start: span.start - x, end: span.end - x });
     }
     default: {

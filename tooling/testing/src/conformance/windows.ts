@@ -78,6 +78,11 @@ export function windowConformance(test: Test, blur: Blur): void {
       await matches(scene(61, 55), { sigma: 60, ramp }, VARYING);
   });
 
+  test('a box is right where a mask leaves only small weights', async () => {
+    const mask = paint(12, 9, (x, y) => grey((x + 2 * y) % 5 ? 255 : 215));
+    await matches(scene(131, 60), { method: 'box', radius: [2, 7], light: 'linear', mask });
+  });
+
   test('a feather is right on black, in linear light', async () => {
     const picture = paint(120, 40, (x) => grey(x % 8 ? 255 : 0));
     await matches(picture, {
