@@ -114,10 +114,11 @@ async function cpu(): Promise<Row[]> {
   ];
   const rows = (await race(copies, 15)).map((row): Row => ({ ...row, ratio: undefined }));
   for (const sigma of CPU_SIGMAS) {
-    const entries = [ours('gpu-blur', picture, { sigma })];
-    entries.push(ours('gpu-blur, into a new array', picture, { sigma }, true));
-    for (const peer of PEERS) entries.push(await peerEntry(peer, picture, sigma));
-    rows.push(...(await race(entries, 15)));
+    const yardstick = ours('gpu-blur', picture, { sigma });
+    rows.push(...(await race([yardstick, ours('gpu-blur, into a new array', picture, { sigma }, true)], 15)));
+    // One race for each peer, since the native ones slow down whatever runs just after them.
+    for (const peer of PEERS)
+      rows.push((await race([yardstick, await peerEntry(peer, picture, sigma)], 15))[1]);
   }
   return rows;
 }

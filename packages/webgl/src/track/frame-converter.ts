@@ -1,4 +1,4 @@
-import type { Pixels } from '@gpu-blur/math';
+import { toImageData } from '../shared/raster.js';
 import { gainsOf, type YuvGains } from '../shared/yuv.js';
 
 /** Colours are summed as integers with this many bits after the point. */
@@ -41,12 +41,17 @@ function enlargeChroma(
   into[2 * columns - 1] = 4 * before;
 }
 
+function asByte(sum: number): number {
+  const level = sum >> FRACTION_BITS;
+  return level < 0 ? 0 : level > 255 ? 255 : level;
+}
+
 function convertRow(
   luma: Uint8Array,
   us: Int32Array,
   vs: Int32Array,
   gains: YuvGains,
-  into: Uint8ClampedArray,
+  into: Int32Array,
 ): void {
   const fixed = (value: number): number => Math.round(value * 2 ** FRACTION_BITS) | 0;
   const lumaGain = fixed(gains.luma);
@@ -57,26 +62,26 @@ function convertRow(
   const blueFromU = fixed(gains.blueFromU / CHROMA_PARTS);
   for (let x = 0; x < luma.length; x++) {
     const grey = start + Math.imul(luma[x], lumaGain);
-    into[4 * x] = (grey + Math.imul(vs[x], redFromV)) >> FRACTION_BITS;
-    into[4 * x + 1] = (grey + Math.imul(us[x], greenFromU) + Math.imul(vs[x], greenFromV)) >> FRACTION_BITS;
-    into[4 * x + 2] = (grey + Math.imul(us[x], blueFromU)) >> FRACTION_BITS;
+    const red = asByte(grey + Math.imul(vs[x], redFromV));
+    const green = asByte(grey + Math.imul(us[x], greenFromU) + Math.imul(vs[x], greenFromV));
+    const blue = asByte(grey + Math.imul(us[x], blueFromU));
+    into[x] = red | (green << 8) | (blue << 16) | (255 << 24);
   }
 }
 
 /** Turns the YUV frames of one track into RGBA. It keeps its memory, so a result lasts until the next call. */
 export class FrameConverter {
   #planes = new Uint8Array();
-  #data = new Uint8ClampedArray();
+  #pixels = new Int32Array();
 
   /** Undefined for a frame that has to be left to the browser. */
-  async convert(frame: VideoFrame): Promise<Pixels | undefined> {
+  async convert(frame: VideoFrame): Promise<ImageData | undefined> {
     const { displayWidth: width, displayHeight: height } = frame;
     const gains = gainsOf(frame, { width, height });
     if (!gains) return undefined;
     if (this.#planes.length !== frame.allocationSize()) this.#planes = new Uint8Array(frame.allocationSize());
-    if (this.#data.length !== 4 * width * height)
-      this.#data = new Uint8ClampedArray(4 * width * height).fill(255);
-    const [planes, data] = [this.#planes, this.#data];
+    if (this.#pixels.length !== width * height) this.#pixels = new Int32Array(width * height);
+    const [planes, pixels] = [this.#planes, this.#pixels];
     const [luma, ...others] = await frame.copyTo(planes);
     const [u, v] = chromasOf(others);
     const [us, vs] = [u, v].map(() => new Int32Array(width + (width % 2)));
@@ -84,8 +89,8 @@ export class FrameConverter {
       enlargeChroma(planes, u, y, height, us);
       enlargeChroma(planes, v, y, height, vs);
       const start = luma.offset + y * luma.stride;
-      convertRow(planes.subarray(start, start + width), us, vs, gains, data.subarray(4 * y * width));
+      convertRow(planes.subarray(start, start + width), us, vs, gains, pixels.subarray(y * width));
     }
-    return { data, width, height };
+    return toImageData({ data: new Uint8Array(pixels.buffer), width, height }, 'srgb');
   }
 }
