@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { RUNS_LONG } from '@gpu-blur/testing/long';
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { catchCopies, filesIn, useSite } from './site.js';
@@ -15,7 +16,9 @@ it('has every page that it ever had', () => {
   expect(pages).toEqual(expect.arrayContaining(KEPT.split(' ').map((name) => `${name}.html`)));
 });
 
-it.each(pages)('%s paints its demos, passes axe in both themes, and fits a phone', async (path) => {
+const visited = pages.filter((path) => RUNS_LONG || !/^(api|guide)\//.test(path));
+
+it.each(visited)('%s paints its demos, passes axe in both themes, and fits a phone', async (path) => {
   const page = await site.open(path);
   for (const element of await page.$$('gpu-blur:not([backdrop=""], [backdrop=true])')) {
     await element.scrollIntoView();

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { EDGES, ERROR_BOUND, errorCeiling, lineWeights, worstPicture } from '../src/index.js';
+import { RUNS_LONG } from '../src/long.js';
 
 /** Even steps of 3%, and each place where a margin of the planner is just met, which is where it errs most. */
 const SIGMAS = [
@@ -20,7 +21,7 @@ function positionsIn(side, sigma) {
 }
 
 describe.each(['gpu', 'cpu'])('on a %s, no picture errs by more than the bound', (processor) => {
-  it.each(EDGES)(
+  it.each(RUNS_LONG ? EDGES : ['mirror'])(
     '%s',
     (edge) => {
       const ceilings = SIGMAS.map((sigma) => {

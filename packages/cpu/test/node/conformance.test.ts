@@ -1,8 +1,6 @@
 import { blurPixels } from '@gpu-blur/cpu';
 import { conformance } from '@gpu-blur/testing';
+import { RUNS_LONG } from '@gpu-blur/testing/long';
 import { it } from 'vitest';
 
-// As in the browsers, the long cases run where stacks are named, which CI does.
-const runsLong = !!process.env.BLUR_BROWSERS;
-
-conformance((name, run) => it.runIf(runsLong || !name.includes('(long)'))(name, run, 120_000), blurPixels);
+conformance((name, run) => it.runIf(RUNS_LONG || !name.includes('(long)'))(name, run, 120_000), blurPixels);
