@@ -50,7 +50,8 @@ const UNUSED_UNIFORM_TYPES =
   /^typeMap\[(?!(FLOAT(_VEC\d|_MAT4)?|INT(_VEC2)?|BOOL|(UNSIGNED_INT_)?SAMPLER_2D(_ARRAY)?)\]).*$/gm;
 
 /** What serves structs, and arrays of samplers or single numbers, of which the shaders here have none. */
-const UNUSED_UNIFORM_SHAPES = /arraySetter: (sampler|int|float)ArraySetter,|^ +addSetterToUniformTree\(.*$/gm;
+const UNUSED_UNIFORM_SHAPES =
+  /arraySetter: (sampler|int|float)ArraySetter,|^ +(addSetterToUniformTree\(|const isArray = uniformInfo).*$/gm;
 
 /** Whether a uniform is such an array, and whether uniforms came as a list of objects. */
 const IS_A_LIST =

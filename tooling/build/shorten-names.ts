@@ -1,7 +1,7 @@
 const TYPE = '\\b(?:float|u?int|bool|[iub]?vec\\d|mat4|Sampler)';
 
-/** Of a variable, or of a function that returns something. */
-const DECLARATION = new RegExp(`${TYPE} ([a-z][a-zA-Z]+)\\b`, 'g');
+/** Of a variable, a constant, a function that returns something, or a macro. */
+const DECLARATION = new RegExp(`(?<=${TYPE} )(?:[a-z][a-zA-Z]+\\b|[A-Z_]+(?==))|(?<=#define )\\w+`, 'g');
 
 /** After a dot, a word is a swizzle. */
 const WORD = /(?<![.\w])[a-zA-Z]\w*/g;
@@ -11,19 +11,19 @@ const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'];
 /** Scripts know what goes in and out of a shader by name, and a variable may hide a function of the language. */
 function isKnownOutside(name: string, source: string): boolean {
   const has = (pattern: string): boolean => new RegExp(pattern).test(source);
-  const isBuiltIn = has(`\\b${name}\\(`) && !has(`${TYPE} ${name}\\(`);
+  const isBuiltIn = has(`\\b${name}\\(`) && !has(`(${TYPE}|#define) ${name}\\(`);
   return isBuiltIn || has(`\\b(uniform|in|out|varying) [\\w ]+ ${name}\\b`);
 }
 
 /**
- * Gives the variables and functions of minified shaders short names. Shaders are joined at run time, and macros name variables
+ * Gives the variables, functions and macros of minified shaders short names. Shaders are joined at run time, and macros name variables
  * of other files, so a name is shortened alike in all of `sources`.
  */
 export function nameShortener(sources: string[]): (source: string) => string {
   const all = sources.join('\n');
   const uses = new Map<string, number>();
   for (const [word] of all.matchAll(WORD)) uses.set(word, (uses.get(word) ?? 0) + 1);
-  const names = [...new Set(Array.from(all.matchAll(DECLARATION), ([, name]) => name))]
+  const names = [...new Set(Array.from(all.matchAll(DECLARATION), ([name]) => name))]
     .filter((name) => !isKnownOutside(name, all))
     .sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
   const free = [

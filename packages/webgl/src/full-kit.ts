@@ -12,7 +12,7 @@ import { runPatchwork } from './passes/patchwork.js';
 import { runSpline } from './passes/spline.js';
 import { runTaps } from './passes/taps.js';
 
-const RUNNERS: Runners = {
+export const RUNNERS: Runners = {
   decode: runDecode,
   taps: runTaps,
   gauss: runGauss,

@@ -1,5 +1,6 @@
 import type { Size } from '@gpu-blur/math';
-import { placeShapes, planBlur, type Box, type CheckedOptions, type Plan } from '@gpu-blur/math/internal';
+import { placeShapes, type Box, type CheckedOptions, type Plan } from '@gpu-blur/math/internal';
+import { FRAME_KIT } from './cells/kit.js';
 import { flipShapes } from './flip-shapes.js';
 import type { TextureInput } from './renderer.js';
 
@@ -15,7 +16,7 @@ export function planTexture(input: PooledInput, options: CheckedOptions, keeps32
   const { width, height, used = input, mapBox } = input;
   const crop = { x: 0, y: 0, width: used.width, height: used.height };
   const deep = input.linear || (keeps32Bits && options.light === 'gamma');
-  const plan = planBlur(
+  const plan = FRAME_KIT.plan(
     { width, height, opaque: input.opaque === true, deep, framing: { crop, area: crop } },
     {
       ...options,

@@ -8,12 +8,12 @@ import {
   resultOf,
   typeOf,
 } from '@gpu-blur/math/internal';
+import { FRAME_KIT } from './cells/kit.js';
 import type { Device } from './gl/device.js';
 import { attachmentsOf, outputContents, readableSurface } from './gl/foreign-textures.js';
 import { deviceInForeignContext, withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
-import { FULL_KIT } from './full-kit.js';
 import { runFloatBox } from './passes/float-box.js';
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
 import { copying } from './passes/taps.js';
@@ -120,7 +120,7 @@ export class BlurRenderer {
         options: input.linear ? { ...checked, light: 'gamma' as const } : checked,
         plan,
         format,
-        runners: unbounded ? { ...FULL_KIT.runners, box: runFloatBox } : FULL_KIT.runners,
+        runners: unbounded ? { ...FRAME_KIT.runners, box: runFloatBox } : FRAME_KIT.runners,
         source: readable(stored),
         unbounded,
         sigmaMap: sigmaMap && readable(readableSurface(device, sigmaMap, 'sigmaMap')),

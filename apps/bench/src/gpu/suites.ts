@@ -129,7 +129,7 @@ async function integral(): Promise<Row[]> {
         setting: `at most ${Math.max(...fetches)} fetches`,
       },
       run() {
-        const sums = device.pool.job(input.width * input.height, () =>
+        const sums = device.job(input.width * input.height, () =>
           drawIntegral(device, borrowSurface(input, input.texture), [0], name !== 'signed'),
         );
         gl.bindFramebuffer(gl.READ_FRAMEBUFFER, sums.tiles[0].framebuffer);

@@ -35,5 +35,12 @@ export function fuseDecoding(pass: Pass): void {
   const { input, decoding, weighs } = pass.input;
   const taps = pixelTaps(pass);
   if (taps.length > MOST_DECODINGS * pass.grids[0].step * pass.grids[1].step) return;
-  Object.assign(pass, { kind: 'decode', input, decoding, weighs, taps } satisfies Partial<DecodePass>);
+  Object.assign(pass, {
+    kind: 'decode',
+    input,
+    decoding,
+    weighs,
+    taps,
+    filteredTaps: pass.taps,
+  } satisfies Partial<DecodePass>);
 }

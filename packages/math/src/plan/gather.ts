@@ -46,6 +46,10 @@ export function gatherReach({ step }: Grid): number {
   return step > 1 ? LEVEL_GUTTER : UNSHRUNK_GUTTER;
 }
 
+export function leastSigmaOf(level: number): number {
+  return GATHER_FIRST_SIGMA * 2 ** (level / 2);
+}
+
 /** The level that serves a pixel whose larger sigma is this. −1 stands for the source. */
 export function levelFor({ levels }: GatherPass, sigma: number): number {
   return Math.min(Math.max(Math.floor(2 * Math.log2(sigma / GATHER_FIRST_SIGMA)), -1), levels.length - 1);
@@ -61,8 +65,8 @@ export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions
   const foldsExactly = (axis: Axis, step: number): boolean =>
     !wraps(edge) || source.grids[axis].size % step === 0;
 
-  for (let index = 0; GATHER_FIRST_SIGMA * 2 ** (index / 2) < largest; index++) {
-    const least = GATHER_FIRST_SIGMA * 2 ** (index / 2);
+  for (let index = 0; leastSigmaOf(index) < largest; index++) {
+    const least = leastSigmaOf(index);
     const steps = perAxis((axis) => Math.min(least * (sigma[axis] / largest), saturation[axis]));
     const axes: Pair<boolean> = perAxis((axis) => {
       const step = 2 * pyramid.grids[axis].step;

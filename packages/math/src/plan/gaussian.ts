@@ -135,7 +135,7 @@ function route(sigma: number, margins: Margins, processor: Processor): AxisRoute
 }
 
 /** The variance that a bilinear enlargement from an even step adds, averaged over the pixels. */
-function enlargingVariance(step: number): number {
+export function enlargingVariance(step: number): number {
   return step > 1 ? (step * step) / 6 + PIXEL_VARIANCE : 0;
 }
 

@@ -1,5 +1,6 @@
 import type { CheckedOptions } from '../options.js';
 import type { Box, Pair, Ramp, Size } from '../types.js';
+import type { CellMap } from './cells/rules.js';
 import {
   inputsOf,
   resample,
@@ -43,6 +44,8 @@ export interface Plan {
   /** Where a sigma map and a mask lie, in picture space. */
   mapBox: Box;
   ramp?: Ramp;
+  /** Where passes have `cells`. */
+  cellMap?: CellMap;
 }
 
 export type Planner = (stored: Source, options: CheckedOptions, processor?: Processor) => Plan;

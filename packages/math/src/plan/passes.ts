@@ -1,4 +1,5 @@
 import type { Axis, BlurEdge, Box, Pair, PlacedRegion, Size } from '../types.js';
+import type { Cells } from './cells/rules.js';
 
 // Two coordinate spaces appear in plans. Picture space counts source pixels from the top left corner.
 // Texel space counts a layer's own texels, so that the centre of texel i is at i + ½.
@@ -21,6 +22,8 @@ interface Written {
   grids: Pair<Grid>;
   /** The texels of it that it writes, since nothing reads the others. By default all. */
   windows?: Box[];
+  /** The same, where it depends on what a map holds. */
+  cells?: Cells;
   /** Equal keys over the same source give equal layers, whatever sigma is. A key extends that of its input. */
   reuseKey?: string;
 }
@@ -89,6 +92,8 @@ export interface GatherPass extends Filter {
   reach: number;
   /** Where one window suits every pixel of every level: its fetches on each axis. */
   levelPairs?: number;
+  /** No pixel that it writes picks the source. */
+  readsOnlyLevels?: boolean;
 }
 
 /**
@@ -111,7 +116,7 @@ export interface GradedPass extends Filter {
   isCutShort: boolean;
 }
 
-/** A layer of which each part writes its own windows. They cover it, and do not overlap. */
+/** A layer of which each part writes its own windows or cells. They cover it, and do not overlap. */
 export interface PatchworkPass extends Written {
   kind: 'patchwork';
   parts: Pass[];
@@ -148,6 +153,8 @@ export interface DecodePass extends Filter {
   weighs?: 'colours' | 'weights';
   /** Where it halves as well: the pixels that it decodes and sums. */
   taps?: readonly Tap[];
+  /** The bilinear fetches that they stand for. */
+  filteredTaps?: readonly Tap[];
 }
 
 /**

@@ -10,6 +10,13 @@ import { viewOf, type Input } from './view.js';
 /** Preprocessor symbols. `false` leaves one undefined. */
 export type Defines = Record<string, number | boolean | undefined>;
 
+/** Triangles that a vertex shader makes from their numbers alone. Draws through it need a symbol of their own. */
+export interface Mesh {
+  shader: string;
+  vertices: number;
+  uniforms: object;
+}
+
 /** Where a draw goes, and the form in which colours are stored there. */
 export interface Target {
   surface: Surface;
@@ -17,6 +24,8 @@ export interface Target {
   rect?: Rect;
   /** Narrows that further. They are counted from `origin`. */
   windows?: Box[];
+  /** Narrows it to these triangles. */
+  mesh?: Mesh;
   /** Where `v_texel` is zero on the surface. */
   origin?: Pair;
   /** A canvas counts its rows from the bottom. */
@@ -73,7 +82,7 @@ export class Device {
 
   draw(target: Target, { shader, inputs = {}, defines, uniforms, toInput = [1, 1, 0, 0] }: Draw): void {
     const { gl } = this;
-    const { surface, rect = wholeRect(surface), origin = [0, 0], windows } = target;
+    const { surface, rect = wholeRect(surface), origin = [0, 0], windows, mesh } = target;
     const symbols: Defines = {
       HALF_TARGET: surface.format === 'half' || surface.format === 'packed',
       PACKED_TARGET: surface.format === 'packed',
@@ -101,13 +110,13 @@ export class Device {
     for (const [name, value] of Object.entries(symbols))
       if (value) header += `#define ${name} ${Number(value)}\n`;
 
-    const program = this.programs.get(shader, header);
+    const program = this.programs.get(shader, header, mesh?.shader);
     if (!program) return;
     gl.useProgram(program.program);
     gl.bindVertexArray(this.#vertexArray);
-    program.set({ ...bindings, ...uniforms });
+    program.set({ ...bindings, ...uniforms, ...mesh?.uniforms });
     if (target.keeps) this.drawBuffer.blendBy(target.keeps === 'most' ? gl.MAX : gl.MIN);
-    else if (!windows && rect.every((side, index) => side === wholeRect(surface)[index]))
+    else if (!windows && !mesh && rect.every((side, index) => side === wholeRect(surface)[index]))
       this.discard(surface);
     const rects = windows?.map((window) => rectOf(window, origin)) ?? [rect];
     for (const tile of surface.tiles)
@@ -127,7 +136,7 @@ export class Device {
           ? [left, top + height, width, -height]
           : [left - origin[0], top - origin[1], width, height];
         program.set({ u_span: span });
-        gl.drawArrays(gl.TRIANGLES, 0, 3);
+        gl.drawArrays(gl.TRIANGLES, 0, mesh?.vertices ?? 3);
       }
     if (target.keeps) this.drawBuffer.setBlending(false);
   }

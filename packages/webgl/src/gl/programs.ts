@@ -2,7 +2,7 @@ import { BlurError } from '@gpu-blur/math';
 import { createUniformSetters, setUniforms } from 'twgl.js';
 import { gpuCaughtUp } from './fence.js';
 import readSource from './read.glsl';
-import vertexSource from './vertex.glsl';
+import wholeViewport from './vertex.glsl';
 import writeSource from './write.glsl';
 
 export interface Program {
@@ -37,10 +37,10 @@ export class Programs {
   }
 
   /** Undefined where the draw has to be skipped. */
-  get(shader: string, header: string): Required<Program> | undefined {
+  get(shader: string, header: string, vertexSource = wholeViewport): Required<Program> | undefined {
     const variants = this.#variants.get(shader) ?? new Map<string, Program>();
     const variant = variants.get(header) ?? {
-      program: this.#link([header, readSource, writeSource, shader].join('\n')),
+      program: this.#link(vertexSource, [header, readSource, writeSource, shader].join('\n')),
     };
     this.#variants.set(shader, variants.set(header, variant));
     const { program } = variant;
@@ -70,7 +70,7 @@ export class Programs {
     );
   }
 
-  #link(fragmentSource: string): WebGLProgram {
+  #link(vertexSource: string, fragmentSource: string): WebGLProgram {
     const gl = this.#gl;
     const program = gl.createProgram();
     const precision = PRECISE_TYPES.map((type) => `precision highp ${type};`).join('');

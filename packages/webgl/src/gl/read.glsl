@@ -33,10 +33,10 @@ vec4 colorOf(uvec4 texel) {
   return vec4(unpackHalf2x16(texel.x), unpackHalf2x16(texel.y));
 }
 
-// Filters by hand: `corner` reads one texel, and `low`, `high` and `blend` say which four and how.
-#define BILINEAR(corner) mix( \
-  mix(corner(low.x, low.y), corner(high.x, low.y), blend.x), \
-  mix(corner(low.x, high.y), corner(high.x, high.y), blend.x), \
+// Filters by hand: `READ` reads one texel, and `low`, `high` and `blend` say which four and how.
+#define BILINEAR(READ) mix( \
+  mix(READ(low.x, low.y), READ(high.x, low.y), blend.x), \
+  mix(READ(low.x, high.y), READ(high.x, high.y), blend.x), \
   blend.y)
 
 #define SAMPLED(x, y) colorOf(textureLod(image, vec2(x, y) * TEXEL_SIZE, 0.0))
@@ -50,10 +50,6 @@ vec4 colorOf(uvec4 texel) {
 }
 FETCH_FROM(sampler2D)
 FETCH_FROM(usampler2D)
-
-uvec4 exact(usampler2D image, VIEW, ivec2 at) {
-  return texelFetch(image, at, 0);
-}
 
 #ifdef TILED
 ivec3 locate(ivec2 tileSize, vec2 size, vec2 at) {
@@ -74,8 +70,4 @@ ivec3 locate(ivec2 tileSize, vec2 size, vec2 at) {
 }
 FETCH_FROM_TILES(sampler2DArray)
 FETCH_FROM_TILES(usampler2DArray)
-
-uvec4 exact(usampler2DArray image, VIEW, ivec2 at) {
-  return texelFetch(image, locate(textureSize(image, 0).xy, SIZE, vec2(at)), 0);
-}
 #endif

@@ -11,6 +11,9 @@ const float LARGEST_HALF = 65504.0;
 
 // Stores a premultiplied colour in the form that the target wants.
 void emit(vec4 color) {
+  #ifdef GAIN
+  color *= float(GAIN);
+  #endif
   #ifdef ENCODE_LIGHT
   vec3 light = max(color.rgb, 0.0) / max(color.a, 1e-6);
   color.rgb = color.a * mix(light * 12.92, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));

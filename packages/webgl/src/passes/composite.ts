@@ -12,7 +12,7 @@ export const runComposite: PassRunner<CompositePass> = (pass, target, context) =
     inputs: { PICTURE_IN: { surface: context.surfaceOf(sharp), whole: true } },
     defines: { RESIZED: !!plan.resizing },
   });
-  if (windows?.length === 0) return device.draw({ ...target(), windows: undefined }, copy);
+  if (windows?.length === 0 || input === sharp) return device.draw({ ...target(), windows: undefined }, copy);
 
   const { inputs, toInput } = readingInput(pass, context);
   const blend = {

@@ -2,6 +2,7 @@ import type { Pair } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import type { Input } from '../gl/view.js';
 import type { PassContext } from './context.js';
+import exactSource from './exact.glsl';
 import shader from './fixed-point.glsl';
 
 /** The finest scale for 1.0 that a float32 holds exactly and that keeps 8-bit values whole. */
@@ -10,7 +11,7 @@ export const FINEST_SCALE = 255 * 2 ** 16;
 /** Copies from `offset` on, to or from fixed point as the formats of input and target demand. */
 export function converting(input: Input, scale: number, offset: Pair, white = 1): Draw {
   return {
-    shader,
+    shader: `${exactSource}\n${shader}`,
     inputs: { SOURCE: input },
     defines: { INTEGER_SOURCE: input.surface.format === 'uint' },
     uniforms: { u_scale: scale, u_white: white },

@@ -1,3 +1,4 @@
+uniform vec4 u_toPicture;
 uniform vec2 u_sigma;
 uniform vec2 u_saturation;
 uniform vec3 u_choice; // the largest sigma over the first level's, the last level's index, the reach
@@ -17,12 +18,17 @@ uniform vec2 u_levelVariance[26];
   }
 
 void main() {
-  vec2 at = floor(v_texel) + 0.5;
+  vec2 at = (floor(v_texel) + 0.5) * u_toPicture.xy + u_toPicture.zw;
   float amount = strength(at);
   vec2 variance = sampledVariance(min(u_sigma * amount, u_saturation));
   int level = int(floor(min(2.0 * log2(max(amount * u_choice.x, 0.5)), u_choice.y)));
+  #ifdef ONLY_LEVELS
+  const bool isOnLevel = true;
+  #else
+  bool isOnLevel = level >= 0;
+  #endif
   #ifdef ATLAS
-  if (level >= 0) {
+  if (isOnLevel) {
     vec4 toLevel = u_toLevel[level];
     at = at * toLevel.xy + toLevel.zw;
     variance = (variance - u_levelVariance[level]) * toLevel.xy * toLevel.xy;
@@ -33,7 +39,7 @@ void main() {
   vec2 pairs = ceil(max(u_choice.z * sqrt(variance), 2.0 * step(0.055, variance)));
   vec2 middle = floor(at + 0.5);
   #ifdef LEVEL_PAIRS
-  if (level >= 0) {
+  if (isOnLevel) {
     pairs = vec2(LEVEL_PAIRS);
     vec2 loss = windowLoss(variance);
     variance += variance * loss;
@@ -51,7 +57,7 @@ void main() {
   vec4 sum = vec4(0.0);
   float total = 0.0;
   #ifdef ATLAS
-  if (level >= 0) {
+  if (isOnLevel) {
     #ifdef LEVEL_PAIRS
     GATHER(ATLAS, LEVEL_PAIRS, LEVEL_PAIRS)
     #else

@@ -16,11 +16,14 @@ import { strengthLibrary } from './strength.js';
 /** Atlas sides are rounded up to this, so that a changing sigma meets few sizes. */
 const ATLAS_GRAIN = 128;
 
-/** Draws the levels into one surface, since a shader cannot index an array of samplers. */
-function drawAtlas(
-  { levels }: GatherPass,
-  context: PassContext,
-): { atlas: Surface; uniforms: Draw['uniforms'] } {
+/** A gather's levels in one surface, since a shader cannot index an array of samplers. */
+export interface Atlas {
+  surface: Surface;
+  /** For each level, the scale and offset from picture space. */
+  toLevel: number[];
+}
+
+export function drawAtlas({ levels }: GatherPass, context: PassContext): Atlas {
   const roundUp = (length: number): number => ATLAS_GRAIN * Math.ceil(length / ATLAS_GRAIN);
   const sizes = levels.map(({ layer }) => sizeOf(layer));
   // Shelves as wide as the first two levels: all later ones then fit on one more, or nearly.
@@ -40,25 +43,28 @@ function drawAtlas(
     const [scaleX, scaleY, offsetX, offsetY] = mapping(PICTURE_SPACE, layer.grids);
     return [scaleX, scaleY, offsetX + left, offsetY + top];
   });
-  return {
-    atlas,
-    uniforms: { u_toLevel: toLevel, u_levelVariance: levels.flatMap((level) => level.variance) },
-  };
+  return { surface: atlas, toLevel };
 }
 
-export const runGather: PassRunner<GatherPass> = (pass, target, context) => {
-  const levels = pass.levels.length ? drawAtlas(pass, context) : undefined;
-  const draw = including(strengthLibrary(context), {
+export function gathering(pass: GatherPass, context: PassContext, atlas?: Atlas): Draw {
+  return including(strengthLibrary(context), {
     shader: `${bellSource}\n${shader}`,
-    inputs: { ...readingInput(pass, context).inputs, ATLAS: levels && { surface: levels.atlas } },
-    defines: { LEVEL_PAIRS: pass.levelPairs },
+    inputs: { ...readingInput(pass, context).inputs, ATLAS: atlas },
+    defines: { LEVEL_PAIRS: pass.levelPairs, ONLY_LEVELS: pass.readsOnlyLevels },
     uniforms: {
-      ...levels?.uniforms,
+      u_toPicture: mapping(pass.grids, PICTURE_SPACE),
+      u_toLevel: atlas?.toLevel ?? [],
+      u_levelVariance: pass.levels.flatMap((level) => level.variance),
       u_sigma: pass.sigma,
       u_saturation: pass.saturation,
       u_choice: [Math.max(...pass.sigma) / GATHER_FIRST_SIGMA, pass.levels.length - 1, pass.reach],
     },
   });
+}
+
+export const runGather: PassRunner<GatherPass> = (pass, target, context) => {
+  const atlas = pass.levels.length ? drawAtlas(pass, context) : undefined;
+  const draw = gathering(pass, context, atlas);
   context.device.draw(target(), draw);
-  if (levels) context.device.pool.release(levels.atlas);
+  if (atlas) context.device.pool.release(atlas.surface);
 };

@@ -1,6 +1,7 @@
 import type { Size } from '@gpu-blur/math';
 import { meanSideWeight, surroundingsOf, type MeanPass } from '@gpu-blur/math/internal';
 import { readingInput, type PassRunner } from './context.js';
+import exactSource from './exact.glsl';
 import { convertingColours, FINEST_SCALE } from './fixed-point.js';
 import shader from './mean.glsl';
 
@@ -30,7 +31,7 @@ export const runMean: PassRunner<MeanPass> = (pass, target, context) => {
     const defines = { REPEAT: pass.edges[0] === 'repeat', FLOAT_BITS: context.unbounded };
     device.draw(
       { surface: next, windows },
-      { shader, inputs: { SOURCE: { surface: current } }, defines, uniforms },
+      { shader: `${exactSource}\n${shader}`, inputs: { SOURCE: { surface: current } }, defines, uniforms },
     );
     [current, next] = [next, current];
   }

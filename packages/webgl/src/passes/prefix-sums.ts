@@ -4,6 +4,7 @@ import type { Device, Draw, Target } from '../gl/device.js';
 import type { Rect, Surface } from '../gl/surface.js';
 import { along } from './context.js';
 import { converting } from './fixed-point.js';
+import exactSource from './exact.glsl';
 import linesSource from './lines.glsl';
 import prefixSumSource from './prefix-sum.glsl';
 import sumLevelSource from './sum-level.glsl';
@@ -68,7 +69,7 @@ export class Strip {
   alongLines(length: number, draw: Draw): Draw {
     return {
       ...draw,
-      shader: `${linesSource}\n${draw.shader}`,
+      shader: `${exactSource}\n${linesSource}\n${draw.shader}`,
       uniforms: { ...draw.uniforms, u_along: along(this.#axis), u_length: length },
     };
   }

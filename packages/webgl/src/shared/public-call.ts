@@ -5,8 +5,8 @@ import { decode, type Alpha, type BlurSource } from './decode.js';
 import { HeldSource } from './held-source.js';
 import { toBitmap, toPixels, type Output } from './outputs.js';
 
-/** Gets the picture to blur, with one user added. */
-export type Hold = () => Pick<Call, 'picture' | 'reused'>;
+/** Gets the picture to blur, with one user added, and the kit if not the usual one. */
+export type Hold = () => Pick<Call, 'picture' | 'reused'> & Partial<Pick<Call, 'kit'>>;
 
 export function holdSource(source: BlurSource, name: string, alpha: Alpha): HeldSource {
   return new HeldSource(decode(source, name, alpha), alpha);
@@ -20,7 +20,7 @@ export async function callBlur<T>(
   discard?: (result: T) => void,
 ): Promise<T> {
   const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options.colorSpace) };
-  const call: Call = { ...settings, ...hold(), kit: FULL_KIT };
+  const call: Call = { ...settings, kit: FULL_KIT, ...hold() };
   try {
     for (const name of ['sigmaMap', 'mask'] as const) {
       if (options[name] !== undefined) call[name] = holdSource(options[name], name, 'premultiplied');

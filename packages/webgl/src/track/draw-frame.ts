@@ -1,4 +1,5 @@
 import type { Pixels } from '@gpu-blur/math';
+import { FRAME_KIT } from '../cells/kit.js';
 import { gpuIsResting, isGpuFailure } from '../shared/context.js';
 import { decode, type BlurSource } from '../shared/decode.js';
 import { setCanvasSize, toContext } from '../shared/outputs.js';
@@ -30,7 +31,7 @@ export async function drawBlurred(
 ): Promise<ImageBitmap | undefined> {
   const { fallback } = options;
   if (!fallback || !gpuIsResting()) {
-    const hold: Hold = () => ({ picture: holdSource(frame, 'source', 'any') });
+    const hold: Hold = () => ({ picture: holdSource(frame, 'source', 'any'), kit: FRAME_KIT });
     try {
       if (takesBitmap) return await callForBitmap(hold, options);
       await callBlur(hold, options, toContext(context));

@@ -24,6 +24,7 @@ import {
 } from '@gpu-blur/testing/browser';
 import { blur, BlurPicture, blurToImageData, integralImage } from '@gpu-blur/webgl';
 import { expect } from 'chai';
+import { blurInCells, corner, HEIGHT, terraces, WIDTH } from './in-cells.js';
 import { prefixSums } from './own-context.js';
 
 const contexts = watchContexts();
@@ -144,6 +145,17 @@ describe('devices', () => {
       await matches(large, { sigma: 9, sigmaMap: map, mask: map, regions: 'circle(45%)', edge }, VARYING);
     }
     expectSameBytes((await integralImage(large)).data, prefixSums(large, 'both').data, 'sums');
+  });
+
+  it('works in cells on tiles, and without half-float targets (long)', async () => {
+    hide('EXT_color_buffer_float', 'EXT_color_buffer_half_float');
+    limitTextures(200);
+    const large = scene(WIDTH, HEIGHT);
+    for (const options of [
+      { sigma: 13, mask: corner },
+      { sigma: 6, sigmaMap: terraces([0, 60, 255], [20, 130, 255]) },
+    ])
+      expectBlurOf(await blurInCells(large, options), large, options, VARYING);
   });
 
   it('blurs 48 megapixels on a phone that stops at 4096 (long)', async () => {

@@ -1,0 +1,53 @@
+// Most of a mask is pure background or pure subject. Only the cells on the outline have to read it.
+import type { CheckedOptions } from '../../options.js';
+import { needsDecoding, type Plan } from '../job.js';
+import { resample, type CompositePass, type DecodePass, type Pass, type Tap } from '../passes.js';
+import { CELL_RIM, CELL_SIDE, takeShortcuts, type CellMap, type CellRule, type Shortcut } from './rules.js';
+
+const BACKGROUND: CellRule = { atMost: 0 };
+const SUBJECT: CellRule = { atLeast: 1 };
+
+/** In sigmas. A subject farther off takes at most 1e-4 of a pixel's weight, a thirtieth of a level. */
+const SUBJECT_REACH = 4;
+
+/** Under a wider blur than this many cells, few are clear. */
+const MOST_CLEARANCE = 4;
+
+function weighingShortcuts(pass: DecodePass): Shortcut[] {
+  const { input, grids, edges, weighs, decoding, taps = [[0, 0, 1]], filteredTaps = taps } = pass;
+  const isPlain = weighs === 'colours' && !needsDecoding(decoding);
+  const unmasked: Pass = isPlain
+    ? { kind: 'taps', input, grids, edges, taps: filteredTaps, halves: true }
+    : pass;
+  const nothing: Pass = { ...pass, weighs: 'weights', taps: taps.map(([x, y]): Tap => [x, y, 0]) };
+  return [
+    { rule: BACKGROUND, weight: 'gained', pass: unmasked },
+    { rule: SUBJECT, weight: 'gained', pass: nothing },
+  ];
+}
+
+function compositingShortcuts(pass: CompositePass, { clearance }: CellMap): Shortcut[] {
+  const sharp: Shortcut = { rule: SUBJECT, pass: { ...pass, input: pass.sharp, weights: undefined } };
+  const blurred: Shortcut = {
+    rule: { isClear: true },
+    weight: 'lost',
+    pass: resample(pass.input, pass.grids),
+  };
+  return clearance ? [sharp, blurred] : [sharp];
+}
+
+function clearanceFor({ resizing }: Plan, { method, edge, sigma }: CheckedOptions): number | undefined {
+  // Each of these reaches otherwise than `sigma` says.
+  if (method !== 'gaussian' || edge === 'repeat' || resizing) return undefined;
+  const cells = Math.max(Math.ceil((SUBJECT_REACH * Math.max(...sigma) - CELL_RIM) / CELL_SIDE), 1);
+  return cells > MOST_CLEARANCE ? undefined : cells;
+}
+
+export function splitByMask(plan: Plan, options: CheckedOptions): CellMap {
+  const map: CellMap = { name: 'mask', clearance: clearanceFor(plan, options) };
+  for (const pass of plan.passes) {
+    if (pass.kind === 'decode' && pass.weighs) takeShortcuts(pass, weighingShortcuts(pass));
+    if (pass.kind === 'composite') takeShortcuts(pass, compositingShortcuts(pass, map));
+  }
+  return map;
+}

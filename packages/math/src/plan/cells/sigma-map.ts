@@ -1,0 +1,117 @@
+// A gather can serve any sigma at any pixel. Where the map is low, high or smooth, less will do.
+import { PIXEL_VARIANCE } from '../../kernels/pixel.js';
+import type { Axis, BlurLight, Pair } from '../../types.js';
+import { gatherReach, leastSigmaOf } from '../gather.js';
+import { enlargingVariance } from '../gaussian.js';
+import { coveringGrid, perAxis, resample, type GatherPass, type GaussPass, type Layer } from '../passes.js';
+import { mostPairsFor } from '../windows.js';
+import { CELL_RIM, takeShortcuts, type CellMap, type CellRule, type Shortcut } from './rules.js';
+
+/** A shader works a strength out in 32 bits, and so may pick the next level. */
+const SLACK = { factor: 1.001, term: 1e-5 };
+
+/** These are three quarters of all levels' texels. On the others, cells would cost what they save. */
+const NARROWED_LEVELS = 2;
+
+/** From this sigma on, a blur can be gathered at half size and doubled. */
+const LEAST_HALVED_SIGMA: Record<BlurLight, number> = { gamma: 4.4, linear: 6.2 };
+
+/** Doubling mixes neighbours, whose sigmas may differ by this share. On a hard edge that is at most 0.4 levels. */
+const MOST_HALVED_SLOPE = 0.004;
+
+/** Two passes give each row its own sigma. On the worst picture that costs 100 levels times the slope of sigma. */
+const MOST_SEPARABLE_SLOPE = 0.008;
+
+/** Under this sigma one pass takes four fetches, and two take no fewer. */
+const LEAST_SEPARABLE_SIGMA = 0.66;
+
+/** Above this sigma few maps are gentle enough to repay a full-size layer. */
+const MOST_SIGMA_WITH_TWO_PASSES = 8;
+
+/** Values under that at which a level begins. */
+function below({ sigma }: GatherPass, level: number): CellRule {
+  return { atMost: leastSigmaOf(level) / Math.max(...sigma) / SLACK.factor - SLACK.term };
+}
+
+/** Values over that at which a level begins. */
+function above({ sigma }: GatherPass, level: number): CellRule {
+  return { atLeast: (leastSigmaOf(level) / Math.max(...sigma)) * SLACK.factor + SLACK.term };
+}
+
+/** In pixels, with the texel that a filtered fetch touches too. */
+function readingReach(pass: GaussPass, axis: Axis): number {
+  return ((axis === pass.axis ? mostPairsFor(pass.pairs) : 0) + 1) * pass.input.grids[axis].step;
+}
+
+/** Lets a level, and the pass before it, write only what the cells that pick it will read. */
+function narrowLevel(layer: Layer, unless: CellRule[], margin: Pair): void {
+  if (layer.kind !== 'gauss') return;
+  layer.cells = { rule: {}, unless, margin };
+  // What is repeated comes from the far side of the picture.
+  if ((layer.fold ?? layer.edges[layer.axis]) === 'repeat') return;
+  narrowLevel(
+    layer.input,
+    unless,
+    perAxis((axis) => margin[axis] + readingReach(layer, axis)),
+  );
+}
+
+function fromSource(pass: GatherPass): GatherPass {
+  return { ...pass, levels: [], levelPairs: undefined };
+}
+
+function inTwoPasses(pass: GatherPass): Shortcut | undefined {
+  const { sigma, edges, reach } = pass;
+  const largest = Math.max(...sigma);
+  const atLeast = LEAST_SEPARABLE_SIGMA / Math.min(...sigma);
+  // The kernel has to stay within the rim, where the slope is known.
+  const atMost = Math.sqrt((CELL_RIM / reach) ** 2 - PIXEL_VARIANCE) / largest;
+  if (edges[1] === 'repeat' || largest > MOST_SIGMA_WITH_TWO_PASSES || atLeast > Math.min(atMost, 1))
+    return undefined;
+  const rule = { atLeast, atMost, slope: MOST_SEPARABLE_SLOPE / largest };
+  const alongX: GatherPass = {
+    ...fromSource(pass),
+    sigma: [sigma[0], 0],
+    cells: { rule, unless: [], margin: [2, CELL_RIM + 2] },
+  };
+  return { rule, pass: { ...fromSource(pass), input: alongX, sigma: [0, sigma[1]] } };
+}
+
+function atHalfSize(pass: GatherPass, light: BlurLight): Shortcut | undefined {
+  const least = LEAST_HALVED_SIGMA[light];
+  if (Math.min(...pass.saturation) < least) return undefined;
+  const rule = { atLeast: least / Math.min(...pass.sigma), relativeSlope: MOST_HALVED_SLOPE };
+  const halved: GatherPass = {
+    ...pass,
+    readsOnlyLevels: true,
+    grids: perAxis((axis) => coveringGrid(pass.grids[axis].size, 2, 1)),
+    levels: pass.levels.map(({ layer, variance }) => ({
+      layer,
+      variance: perAxis((axis) => variance[axis] + enlargingVariance(2)),
+    })),
+    cells: { rule, unless: [], margin: [2, 2] },
+  };
+  return { rule, pass: resample(halved, pass.grids) };
+}
+
+export function splitBySigmaMap(pass: GatherPass, light: BlurLight): CellMap {
+  const { levels, levelPairs, input, grids } = pass;
+  levels.slice(0, NARROWED_LEVELS).forEach(({ layer }, level) => {
+    const margin = perAxis(
+      (axis) => ((levelPairs ?? gatherReach(layer.grids[axis])) + 2) * layer.grids[axis].step,
+    );
+    narrowLevel(layer, [below(pass, level), above(pass, level + 1)], margin);
+  });
+  const shortcuts: (Shortcut | undefined)[] = [
+    { rule: { atMost: 0 }, pass: resample(input, grids) },
+    inTwoPasses(pass),
+    levels.length ? { rule: below(pass, 0), pass: fromSource(pass) } : undefined,
+    atHalfSize(pass, light),
+    levels.length ? { rule: above(pass, 0), pass: { ...pass, readsOnlyLevels: true } } : undefined,
+  ];
+  takeShortcuts(
+    pass,
+    shortcuts.filter((shortcut) => !!shortcut),
+  );
+  return { name: 'sigmaMap' };
+}

@@ -1,0 +1,47 @@
+import { planBlur, planInCells, type Pass } from '@gpu-blur/math/internal';
+import { RUNNERS } from '../full-kit.js';
+import type { Surface } from '../gl/surface.js';
+import type { Kit } from '../kit.js';
+import type { PassContext, PassRunner } from '../passes/context.js';
+import { runSplitGather } from './gather.js';
+import { meshOf } from './mesh.js';
+import { drawSurvey } from './survey.js';
+
+/** In a smaller picture the draws cost more than they save. */
+const LEAST_PIXELS_IN_CELLS = 2 ** 19;
+
+/** A context lasts for one run of a plan. */
+const surveys = new WeakMap<PassContext, Surface>();
+
+/** Lets a runner draw only in its pass's cells. */
+function inCells<P extends Pass>(run: PassRunner<P>): PassRunner<P> {
+  return (pass, target, context) => {
+    const { cells, grids } = pass;
+    if (!cells) return run(pass, target, context);
+    const survey = surveys.get(context) ?? drawSurvey(context);
+    surveys.set(context, survey);
+    const mesh = meshOf(cells, grids, survey);
+    const gain = cells.weight && { gained: context.white, lost: 1 / context.white }[cells.weight];
+    const narrowed: typeof target = () => {
+      const whole = target();
+      return { ...whole, mesh, defines: { ...whole.defines, IN_CELLS: true, GAIN: gain } };
+    };
+    run(pass, narrowed, cells.weight ? { ...context, mask: undefined } : context);
+  };
+}
+
+/** For frame after frame. It does less under a mask or a sigma map, by more shaders than one blur would repay. */
+export const FRAME_KIT: Kit = {
+  plan(stored, options) {
+    const { width, height } = options.resize ?? stored.framing?.crop ?? stored;
+    return width * height < LEAST_PIXELS_IN_CELLS ? planBlur(stored, options) : planInCells(stored, options);
+  },
+  runners: {
+    ...RUNNERS,
+    decode: inCells(RUNNERS.decode),
+    taps: inCells(RUNNERS.taps),
+    gauss: inCells(RUNNERS.gauss),
+    gather: inCells(runSplitGather),
+    composite: inCells(RUNNERS.composite),
+  },
+};

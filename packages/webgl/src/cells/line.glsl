@@ -1,0 +1,22 @@
+// What gather.glsl does from the source, along one axis alone.
+uniform vec2 u_along;
+uniform vec3 u_bell; // sigma, where it saturates, and the reach
+
+void main() {
+  vec2 at = floor(v_texel) + 0.5;
+  float variance = sampledVariance(vec2(min(u_bell.x * strength(at), u_bell.y))).x;
+  float pairs = ceil(max(u_bell.z * sqrt(variance), 2.0 * step(0.055, variance)));
+  float falloff = -0.5 / variance;
+  float curve = exp(2.0 * falloff);
+  float offset = 1.0 - pairs;
+  vec2 run = exp(falloff * vec2(offset * offset, 2.0 * offset + 1.0));
+  vec4 sum = vec4(0.0);
+  float total = 0.0;
+  do {
+    vec2 tap = nextPair(run, curve);
+    total += tap.x;
+    sum += tap.x * fetch(SOURCE, at + (offset + tap.y) * u_along);
+    offset += 2.0;
+  } while (offset < pairs);
+  emit(sum / total);
+}

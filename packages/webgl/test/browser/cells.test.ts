@@ -1,0 +1,146 @@
+import {
+  EDGES,
+  expectBlurOf,
+  expectSameBytes,
+  flat,
+  GAUSSIAN,
+  grey,
+  noise,
+  paint,
+  scene,
+  stripes,
+  translucent,
+  VARYING,
+} from '@gpu-blur/testing';
+import { patch, pixelsOf } from '@gpu-blur/testing/browser';
+import { BlurRenderer } from '@gpu-blur/webgl';
+import { callForBitmap } from '@gpu-blur/webgl/internal/shared/public-call.js';
+import { expect } from 'chai';
+import { blurInCells, corner, HEIGHT, terraces, WIDTH } from './in-cells.js';
+import { ownContext } from './own-context.js';
+import { watchPool } from './poison.js';
+
+const { prototype } = WebGL2RenderingContext;
+
+/** For each draw through cells into a layer of the picture's size, whether it has shaded a pixel. */
+async function partsShaded(run) {
+  const queries = [];
+  const restore = patch(prototype, 'drawArrays', (original, [, , vertices], gl) => {
+    if (vertices === 3 || gl.getParameter(gl.VIEWPORT)[2] !== WIDTH) return original();
+    const query = gl.createQuery();
+    gl.beginQuery(gl.ANY_SAMPLES_PASSED, query);
+    original();
+    gl.endQuery(gl.ANY_SAMPLES_PASSED);
+    queries.push({ gl, query });
+  });
+  await Promise.resolve(run()).finally(restore);
+  while (queries.some(({ gl, query }) => !gl.getQueryParameter(query, gl.QUERY_RESULT_AVAILABLE)))
+    await new Promise((wake) => setTimeout(wake, 5));
+  return queries.map(({ gl, query }) => Number(gl.getQueryParameter(query, gl.QUERY_RESULT))).join('');
+}
+
+describe('cells', () => {
+  beforeEach(watchPool());
+  const matches = async (picture, options) =>
+    expectBlurOf(
+      await blurInCells(picture, options),
+      picture,
+      options,
+      options.sigmaMap ? VARYING : GAUSSIAN,
+    );
+  const picture = scene(WIDTH, HEIGHT);
+  const seeThrough = translucent(WIDTH, HEIGHT);
+
+  it('a mask is right on the subject, on its outline and far from it', async () => {
+    await matches(seeThrough, { sigma: 13, mask: corner });
+    // A canvas is drawn upside down.
+    const options = { sigma: 13, mask: corner };
+    expectBlurOf(pixelsOf(await blurInCells(picture, options, callForBitmap)), picture, options);
+  });
+
+  it('a sigma map is right by each way to gather', async () => {
+    await matches(picture, { sigma: 6, sigmaMap: terraces([0, 60, 255], [20, 130, 255]) });
+  });
+
+  it('each cell takes the one way that suits it (long)', async () => {
+    const ways = async (options) => {
+      await blurInCells(picture, options);
+      return partsShaded(() => blurInCells(picture, options));
+    };
+    const even = (level) => flat(2, 2, grey(level));
+    // Subject, clear, outline.
+    expect(await ways({ sigma: 13, mask: even(255) })).to.equal('100');
+    expect(await ways({ sigma: 13, mask: even(0) })).to.equal('010');
+    expect(await ways({ sigma: 13, mask: corner })).to.equal('111');
+    // Sharp, two passes, from the source, doubled, from levels, from either.
+    expect(await ways({ sigma: 6, sigmaMap: even(0) })).to.equal('1000000');
+    expect(await ways({ sigma: 6, sigmaMap: even(60) })).to.equal('0110000');
+    expect(await ways({ sigma: 6, sigmaMap: even(20) })).to.equal('0001000');
+    expect(await ways({ sigma: 6, sigmaMap: even(255) })).to.equal('0000100');
+    expect(await ways({ sigma: 6, sigmaMap: even(130) })).to.equal('0000010');
+    expect(await ways({ sigma: 6, sigmaMap: noise(WIDTH, HEIGHT) })).to.equal('0000001');
+  });
+
+  for (const edge of EDGES) {
+    it(`a single texel of a map counts, in a cell's corner or at the border: ${edge} (long)`, async () => {
+      const dots = (rest, dot) =>
+        paint(WIDTH, HEIGHT, (x, y) =>
+          grey(['64,63', '191,128', '258,0'].includes(`${x},${y}`) ? dot : rest),
+        );
+      await matches(picture, { sigma: 6, edge, sigmaMap: dots(0, 110) });
+      await matches(picture, { sigma: 6, edge, sigmaMap: dots(255, 0) });
+      await matches(picture, { sigma: 6, edge, sigmaMap: terraces([60, 60, 150], [0, 100, 60]) });
+      await matches(picture, { sigma: 3, edge, mask: dots(255, 0) });
+      await matches(seeThrough, { sigma: 13, edge, mask: dots(0, 255) });
+      await matches(seeThrough, { sigma: 24, edge, mask: corner });
+    });
+  }
+
+  it('holds the steepest maps that may take a shortcut, on stripes (long)', async () => {
+    const ridges = (low, high) => paint(7, 4, (x, y) => grey((x + y) % 2 ? low : high));
+    for (const period of [6, 24]) {
+      const striped = stripes(WIDTH, HEIGHT, period, period >> 1);
+      await matches(striped, { sigma: 2, sigmaMap: ridges(180, 214) });
+      await matches(striped, { sigma: 5.4, sigmaMap: ridges(210, 238) });
+    }
+  });
+
+  it('goes with linear light, two sigmas, other methods and resizing (long)', async () => {
+    const sigmaMap = terraces([0, 50, 255], [255, 100, 10]);
+    await matches(seeThrough, { sigma: 7, sigmaMap, light: 'linear' });
+    await matches(picture, { sigma: [7, 4.5], sigmaMap });
+    await matches(picture, { sigma: [0, 2], sigmaMap });
+    await matches(picture, { sigma: 5, sigmaMap, mask: corner });
+    await matches(seeThrough, { sigma: 16, mask: corner, light: 'linear' });
+    await matches(picture, { sigma: 6, mask: corner, method: 'box' });
+    await matches(picture, { sigma: 6, mask: corner, resize: { width: 200, height: 106 } });
+    // So fine a map is not surveyed.
+    await matches(picture, { sigma: 6, mask: paint(2 * WIDTH, 9, (x) => grey(x < 200 ? 255 : 0)) });
+  });
+
+  it('leaves the subject, and where the map is 0, bit for bit (long)', async () => {
+    const firstCell = ({ data }) =>
+      data.filter((_, index) => (index >> 2) % WIDTH < 64 && index < 256 * WIDTH);
+    const sharp = noise(WIDTH, HEIGHT);
+    for (const map of [{ mask: corner }, { sigmaMap: terraces([0, 255, 255], [0, 255, 255]) }])
+      expectSameBytes(
+        firstCell(await blurInCells(sharp, { sigma: 13, ...map })),
+        firstCell(sharp),
+        'first cell',
+      );
+  });
+
+  it('serve a large picture in BlurRenderer (long)', () => {
+    const { gl, texture, read } = ownContext();
+    const large = scene(1024, 512);
+    const [input, mask, output] = [large, corner, large].map((each) => texture(each));
+    let mostVertices = 0;
+    gl.drawArrays = (mode, first, count) => {
+      mostVertices = Math.max(mostVertices, count);
+      prototype.drawArrays.call(gl, mode, first, count);
+    };
+    new BlurRenderer(gl).render({ ...input, opaque: true }, output.framebuffer, { sigma: 12, mask });
+    expect(mostVertices).to.be.above(3);
+    expectBlurOf(read(output), large, { sigma: 12, mask: corner }, GAUSSIAN, true);
+  });
+});
