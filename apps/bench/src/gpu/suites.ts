@@ -1,5 +1,5 @@
 import { prefixSumBlocks } from '@gpu-blur/math';
-import { grey, paint, type Options } from '@gpu-blur/testing';
+import { grey, noise, paint, type Options } from '@gpu-blur/testing';
 import { borrowSurface, Device } from '@gpu-blur/webgl/internal';
 import { drawIntegral } from '@gpu-blur/webgl/internal/passes/integral.js';
 import { benchPicture, errorOf, errorPicture, SIGMAS } from '../picture.js';
@@ -96,6 +96,7 @@ function varying(): Promise<Row[]> {
   return raceOurs(
     [
       ...sweep('sigma map', [2, 6, 16, 64], { sigmaMap }),
+      ...sweep('sigma map of noise', [16], { sigmaMap: noise(64, 64) }),
       ...sweep('sigma map, mipmap', [16], { sigmaMap, method: 'mipmap' }),
       ...sweep('ramp from 0', [16], { ramp: 'linear-gradient(0, 1)' }),
       ...sweep('ramp to 0 at 60%', [16], { ramp: 'linear-gradient(1, 0 60%)' }),
@@ -106,6 +107,7 @@ function varying(): Promise<Row[]> {
       }),
       ...sweep('subject mask', [16], { mask }),
       ...sweep('subject mask, opaque picture', [16], { mask }, { opaque: true }),
+      ...sweep('mask of noise', [16], { mask: noise(64, 64) }),
       ...sweep('linear light', [16], { light: 'linear' }),
     ],
     9,

@@ -112,7 +112,10 @@ function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
   return pass.kind === 'composite' && pass.windows ? [copy, ...steps] : steps;
 }
 
-/** Says which passes the WebGL2 back end would run on a premultiplied picture, without running them. */
+/**
+ * Says which passes the WebGL2 back end would run on a premultiplied picture, without running them. It does not
+ * look into a mask or a sigma map, by which `BlurRenderer` and `blurTrack` may take cheaper ways.
+ */
 export function describePlan(size: Size, options: BlurOptions = {}): PlanDescription {
   const checked = checkOptions(options);
   checkSize(size);

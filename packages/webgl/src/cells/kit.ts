@@ -1,4 +1,4 @@
-import { planBlur, planInCells, type Pass } from '@gpu-blur/math/internal';
+import { planBlur, planInCells, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
 import { RUNNERS } from '../full-kit.js';
 import type { Surface } from '../gl/surface.js';
 import type { Kit } from '../kit.js';
@@ -30,6 +30,12 @@ function inCells<P extends Pass>(run: PassRunner<P>): PassRunner<P> {
   };
 }
 
+/** Draws the parts' inputs first, since a tile GPU stores and loads a target each time that it is left. */
+const runParts: PassRunner<PatchworkPass> = (pass, target, context) => {
+  for (const part of pass.parts) if (part.cells && 'input' in part) context.surfaceOf(part.input);
+  RUNNERS.patchwork(pass, target, context);
+};
+
 /** For frame after frame. It does less under a mask or a sigma map, by more shaders than one blur would repay. */
 export const FRAME_KIT: Kit = {
   plan(stored, options) {
@@ -42,6 +48,7 @@ export const FRAME_KIT: Kit = {
     taps: inCells(RUNNERS.taps),
     gauss: inCells(RUNNERS.gauss),
     gather: inCells(runSplitGather),
+    patchwork: runParts,
     composite: inCells(RUNNERS.composite),
   },
 };

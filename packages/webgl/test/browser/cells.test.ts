@@ -68,17 +68,17 @@ describe('cells', () => {
       return partsShaded(() => blurInCells(picture, options));
     };
     const even = (level) => flat(2, 2, grey(level));
-    // Subject, clear, outline.
-    expect(await ways({ sigma: 13, mask: even(255) })).to.equal('100');
+    // On the outline, clear of it, on the subject.
+    expect(await ways({ sigma: 13, mask: even(255) })).to.equal('001');
     expect(await ways({ sigma: 13, mask: even(0) })).to.equal('010');
     expect(await ways({ sigma: 13, mask: corner })).to.equal('111');
-    // Sharp, two passes, from the source, doubled, from levels, from either.
-    expect(await ways({ sigma: 6, sigmaMap: even(0) })).to.equal('1000000');
-    expect(await ways({ sigma: 6, sigmaMap: even(60) })).to.equal('0110000');
-    expect(await ways({ sigma: 6, sigmaMap: even(20) })).to.equal('0001000');
-    expect(await ways({ sigma: 6, sigmaMap: even(255) })).to.equal('0000100');
-    expect(await ways({ sigma: 6, sigmaMap: even(130) })).to.equal('0000010');
-    expect(await ways({ sigma: 6, sigmaMap: noise(WIDTH, HEIGHT) })).to.equal('0000001');
+    // The first of two passes; then from anywhere, from levels, doubled, from the source, the second pass, sharp.
+    expect(await ways({ sigma: 6, sigmaMap: noise(WIDTH, HEIGHT) })).to.equal('0100000');
+    expect(await ways({ sigma: 6, sigmaMap: even(130) })).to.equal('0010000');
+    expect(await ways({ sigma: 6, sigmaMap: even(255) })).to.equal('0001000');
+    expect(await ways({ sigma: 6, sigmaMap: even(20) })).to.equal('0000100');
+    expect(await ways({ sigma: 6, sigmaMap: even(60) })).to.equal('1000010');
+    expect(await ways({ sigma: 6, sigmaMap: even(0) })).to.equal('0000001');
   });
 
   for (const edge of EDGES) {

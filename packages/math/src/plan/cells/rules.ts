@@ -50,5 +50,6 @@ export function takeShortcuts(pass: Pass, shortcuts: Shortcut[]): void {
     const unless = ways.slice(0, index).map((earlier) => earlier.rule);
     return { ...part, cells: { rule, unless, weight } };
   });
-  Object.assign(pass, { kind: 'patchwork', parts } satisfies Partial<PatchworkPass>);
+  // The pass itself reads the most, so once it is drawn the others find their inputs ready.
+  Object.assign(pass, { kind: 'patchwork', parts: parts.reverse() } satisfies Partial<PatchworkPass>);
 }
