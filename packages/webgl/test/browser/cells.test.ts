@@ -40,14 +40,16 @@ async function partsShaded(run) {
 }
 
 describe('cells', () => {
-  beforeEach(watchPool());
-  const matches = async (picture, options) =>
+  const poisonPool = watchPool();
+  async function matches(picture, options) {
+    poisonPool();
     expectBlurOf(
       await blurInCells(picture, options),
       picture,
       options,
       options.sigmaMap ? VARYING : GAUSSIAN,
     );
+  }
   const picture = scene(WIDTH, HEIGHT);
   const seeThrough = translucent(WIDTH, HEIGHT);
 
@@ -87,17 +89,22 @@ describe('cells', () => {
         paint(WIDTH, HEIGHT, (x, y) =>
           grey(['64,63', '191,128', '258,0'].includes(`${x},${y}`) ? dot : rest),
         );
+      const lone = paint(WIDTH, HEIGHT, (x, y) => grey(x === 73 && y % 54 === 0 && y < 64 ? 180 : 0));
       await matches(picture, { sigma: 6, edge, sigmaMap: dots(0, 110) });
+      await matches(picture, { sigma: 6, edge, sigmaMap: lone });
       await matches(picture, { sigma: 6, edge, sigmaMap: dots(255, 0) });
       await matches(picture, { sigma: 6, edge, sigmaMap: terraces([60, 60, 150], [0, 100, 60]) });
       await matches(picture, { sigma: 3, edge, mask: dots(255, 0) });
       await matches(seeThrough, { sigma: 13, edge, mask: dots(0, 255) });
-      await matches(seeThrough, { sigma: 24, edge, mask: corner });
+      await matches(seeThrough, { sigma: 60, edge, mask: corner });
     });
   }
 
-  it('holds the steepest maps that may take a shortcut, on stripes (long)', async () => {
+  it('holds on stripes under the steepest maps that may take a shortcut, and under steeper ones (long)', async () => {
     const ridges = (low, high) => paint(7, 4, (x, y) => grey((x + y) % 2 ? low : high));
+    const bars = (low, high) => paint(1, HEIGHT, (_, y) => grey(y % 2 ? low : high));
+    await matches(stripes(WIDTH, HEIGHT, 5, 0), { sigma: 2, sigmaMap: bars(90, 255) });
+    await matches(stripes(WIDTH, HEIGHT, 40, 0), { sigma: 12, sigmaMap: bars(100, 255) });
     for (const period of [6, 24]) {
       const striped = stripes(WIDTH, HEIGHT, period, period >> 1);
       await matches(striped, { sigma: 2, sigmaMap: ridges(180, 214) });
