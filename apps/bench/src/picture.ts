@@ -31,7 +31,7 @@ export function errorOf(
   options: Options,
   premultiplied = true,
 ): Pick<Row, 'maxError' | 'innerError' | 'rmsError'> {
-  const key = JSON.stringify(options, (name, value: unknown) => (name === 'data' ? undefined : value));
+  const key = JSON.stringify(options, (name, value: unknown) => (name === 'data' ? String(value) : value));
   const reference = references.get(key) ?? referenceBlur(errorPicture, options);
   references.set(key, reference);
   const { max, rms, perPixel } = measureError(result, reference, { premultiplied });
