@@ -8,7 +8,7 @@ export { decodeFloats, encodeFloats, widenExtremes } from './floats';
 export { gatherRow } from './gather';
 export { clampRow, compositeRow, mixRows, scaleRow } from './mix';
 export { interleaveRows, sumPairs } from './pairs';
-export { mixShortsToBytes, rowToShorts } from './shorts';
+export { mixPairsToBytes, mixShortsToBytes, rowsToPairs, rowToShorts } from './shorts';
 export { decodeSixteen, encodeSixteen } from './sixteen-bits';
 export { runAll, sumBytes, sumRows, sumRowsToBytes } from './sums';
 

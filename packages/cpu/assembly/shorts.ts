@@ -54,3 +54,53 @@ export function mixShortsToBytes(
     );
   }
 }
+
+/** Two rows as 16-bit pairs, in 128ths of a level and with half a level added. Says whether both are opaque. */
+export function rowsToPairs(to: usize, upper: usize, lower: usize, count: usize): bool {
+  // Most rows that are not opaque show it at once.
+  if (load<f32>(upper, 12) < LEAST_OPAQUE) return false;
+  const rounder = f32x4.splat(ROUNDER / 128 + 0.5);
+  let least = f32x4.splat(255);
+  for (let at: usize = 0; at < PIXEL * count; at += PIXEL) {
+    const a = v128.load(upper + at);
+    const b = v128.load(lower + at);
+    least = f32x4.pmin(least, f32x4.pmin(a, b));
+    const high = i32x4.shl(f32x4.add(b, rounder), 16);
+    v128.store(to + at, i16x8.shuffle(f32x4.add(a, rounder), high, 0, 9, 2, 11, 4, 13, 6, 15));
+  }
+  return f32x4.extract_lane(least, 3) >= LEAST_OPAQUE;
+}
+
+function mixedPairs(upper: usize, upperWeights: v128, lower: usize, lowerWeights: v128): v128 {
+  const sum = i32x4.add(
+    i32x4.dot_i16x8_s(v128.load(upper), upperWeights),
+    i32x4.dot_i16x8_s(v128.load(lower), lowerWeights),
+  );
+  // The rows have 7 bits of fraction, and the weights 15.
+  return i32x4.shr_u(sum, 22);
+}
+
+/** Four rows, as two of `rowsToPairs`. Each of the shares holds two 16-bit weights. */
+export function mixPairsToBytes(
+  to: usize,
+  count: usize,
+  upper: usize,
+  upperShares: i32,
+  lower: usize,
+  lowerShares: i32,
+): void {
+  const a = i32x4.splat(upperShares);
+  const b = i32x4.splat(lowerShares);
+  for (const end = to + 4 * count; to < end; to += 16, upper += 64, lower += 64) {
+    v128.store(
+      to,
+      i8x16.narrow_i16x8_u(
+        i16x8.narrow_i32x4_s(mixedPairs(upper, a, lower, b), mixedPairs(upper + 16, a, lower + 16, b)),
+        i16x8.narrow_i32x4_s(
+          mixedPairs(upper + 32, a, lower + 32, b),
+          mixedPairs(upper + 48, a, lower + 48, b),
+        ),
+      ),
+    );
+  }
+}

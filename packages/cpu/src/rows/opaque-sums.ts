@@ -121,3 +121,33 @@ export function shortMix(
     return true;
   };
 }
+
+const SPLINE_ROWS = 4;
+
+/** Straight into bytes, for any other enlargement. Its rows are converted in pairs, which one multiply-add takes. */
+export function splineMix(
+  workspace: Workspace,
+  width: number,
+  rows: RowCache,
+  { from, enlarges }: AxisFilter,
+): OpaqueSum | undefined {
+  if (!enlarges) return undefined;
+  const { kernels } = workspace;
+  const rowAt = (y: number): number => rows.address(Math.min(y, from.size - 1));
+  const load = (y: number, to: number): boolean =>
+    kernels.rowsToPairs(to, rowAt(y), rowAt(y + 1), width) !== 0;
+  const pairs = new OpaqueRows(workspace, PIXEL * width, from.size + 2, SPLINE_ROWS, load);
+  const shares = new Int16Array(SPLINE_ROWS);
+  const sharesByPair = new Int32Array(shares.buffer);
+  return ({ indices, weights }, moved, to) => {
+    const [first] = indices;
+    if (indices[indices.length - 1] - first >= SPLINE_ROWS) return false;
+    const upper = pairs.address(first + moved);
+    const lower = upper && pairs.address(first + moved + 2);
+    if (!upper || !lower) return false;
+    shares.fill(0);
+    indices.forEach((index, tap) => (shares[index - first] = Math.round(weights[tap] * FULL_WEIGHT)));
+    kernels.mixPairsToBytes(to, width, upper, sharesByPair[0], lower, sharesByPair[1]);
+    return true;
+  };
+}

@@ -1,5 +1,5 @@
 import { interiorOf, weightsOf, type AxisFilter, type Weights } from './axis-filter.js';
-import { byteSum, pairSum, shortMix } from './opaque-sums.js';
+import { byteSum, pairSum, shortMix, splineMix } from './opaque-sums.js';
 import { RowCache, type Frame, type Rows } from './rows.js';
 
 /** Filters along y: each row is a weighted sum of input rows. */
@@ -18,7 +18,7 @@ export function vertical({ workspace, height }: Frame, input: Rows, filter: Axis
     loadBytes &&
     (filter.denominator ? byteSum : pairSum)({ workspace, width, height: inputHeight, loadBytes, capacity });
 
-  const opaqueBytes = shortMix(workspace, width, rows, filter);
+  const opaqueBytes = shortMix(workspace, width, rows, filter) ?? splineMix(workspace, width, rows, filter);
 
   /** A row's weights, and how far to move their indices. */
   function weightsFor(y: number): [Weights, number] {
