@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { describePlan, gaussianKernel, referenceBlur } from '../src/index.js';
-import { checkOptions, planBlur } from '../src/internal.js';
+import { checkOptions, planBlur, planInCells } from '../src/internal.js';
 import { anyEdge, between, forAll, sum, whole } from './properties.js';
 import { runPlan } from './run-plan.js';
 
@@ -156,6 +156,22 @@ it('holds only a band between the two passes of a ramp', () => {
   const { passes } = planBlur(fullHd, checkOptions({ sigma: 16, ramp: 'linear-gradient(0, 1)' }));
   const between = passes.filter(({ kind, axis }) => kind === 'graded' && axis === 1);
   expect(Math.max(...between.map(({ grids }) => grids[1].size))).toBe(256);
+});
+
+it('gathers at half size where a slanted ramp is strong and gentle, and nowhere else', () => {
+  const halvedWindows = (sigma, ramp) =>
+    planInCells(fullHd, checkOptions({ sigma, ramp })).passes.find(({ input }) => input?.readsOnlyLevels)
+      ?.windows ?? [];
+  const isHalvedAt = (windows, x, y) =>
+    windows.some((box) => x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height);
+  const fromZero = halvedWindows(16, 'linear-gradient(30deg, 0, 1)');
+  expect(sum(fromZero.map(({ width, height }) => width * height)) / (1920 * 1080)).toBeGreaterThan(0.7);
+  expect(isHalvedAt(fromZero, 200, 900)).toBe(false);
+  expect(halvedWindows(4, 'linear-gradient(30deg, 0, 1)')).toEqual([]);
+  for (const step of ['0.6 50%, 0.9 50%', '0.6 49.5%, 0.9 50.5%']) {
+    const windows = halvedWindows(16, `linear-gradient(30deg, 0.5, ${step}, 1)`);
+    expect([500, 960, 1400].map((x) => isHalvedAt(windows, x, 540))).toEqual([true, false, true]);
+  }
 });
 
 it('keeps the windows few, however many regions there are', () => {

@@ -101,6 +101,7 @@ function varying(): Promise<Row[]> {
       ...sweep('ramp from 0', [16], { ramp: 'linear-gradient(0, 1)' }),
       ...sweep('ramp to 0 at 60%', [16], { ramp: 'linear-gradient(1, 0 60%)' }),
       ...sweep('slanted ramp from 0', [16], { ramp: 'linear-gradient(30deg, 0, 1)' }),
+      ...sweep('round ramp from 0', [16], { ramp: 'radial-gradient(0, 1)' }),
       ...sweep('one region of 5%', [16], { regions: 'xywh(30% 30% 22.4% 22.4%)' }),
       ...sweep('two regions', [16], {
         regions: 'ellipse(10% 20% at 30% 40%) feather 9px, xywh(60% 60% 20% 10% round 8px)',

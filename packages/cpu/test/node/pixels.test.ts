@@ -54,6 +54,15 @@ describe('blurPixels', () => {
     expect([data[20 * 40], data[20 * 40 + 20]]).toEqual([113, 200]);
   });
 
+  it('heeds a small hole in an opaque picture, wherever in a row it is', () => {
+    for (const holeX of [0, 29, 58]) {
+      const holed = paint(61, 40, (x, y) =>
+        Math.max(Math.abs(x - holeX), Math.abs(y - 21)) < 3 ? [0, 0, 0, 0] : grey(255),
+      );
+      for (const sigma of [2, 2.6, 4, 9]) expectBlurOf(blurPixels(holed, { sigma }), holed, { sigma });
+    }
+  });
+
   it('leaves the input untouched, unless it is the output', () => {
     for (const method of METHODS) {
       const input = scene(53, 37);

@@ -113,8 +113,8 @@ function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
 }
 
 /**
- * Says which passes the WebGL2 back end would run on a premultiplied picture, without running them. It does not
- * look into a mask or a sigma map, by which `BlurRenderer` and `blurTrack` may take cheaper ways.
+ * Says which passes the WebGL2 back end would run on a premultiplied picture, without running them. Under a mask,
+ * a sigma map or a slanted ramp, `BlurRenderer` and `blurTrack` may take cheaper ways, which it does not count.
  */
 export function describePlan(size: Size, options: BlurOptions = {}): PlanDescription {
   const checked = checkOptions(options);

@@ -48,7 +48,7 @@ function planAtOwnSize(
   return { source, passes: passesFor(planComposite(parts, options, processor)), ramp };
 }
 
-function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {
+export function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {
   const { crop, area } = framingOf(stored);
   const size = options.resize ?? crop;
   const isWhole = ({ x, y, width, height }: Box): boolean =>
@@ -84,7 +84,7 @@ function planJob(stored: Source, options: CheckedOptions, processor: Processor):
 }
 
 /** Takes out of a plan the work that its result does not need. */
-function trimmed(plan: Plan, processor: Processor): Plan {
+export function trimmed(plan: Plan, processor: Processor): Plan {
   // A CPU decodes each row as it reads it anyway.
   if (processor === 'gpu') plan.passes.forEach(fuseDecoding);
   const passes = passesFor(resultOf(plan));
@@ -93,5 +93,9 @@ function trimmed(plan: Plan, processor: Processor): Plan {
 }
 
 /** A deep source gets the finer margins of linear light. */
+export function tunedFor({ deep }: Source, options: CheckedOptions): CheckedOptions {
+  return deep ? { ...options, light: 'linear' } : options;
+}
+
 export const planBlur: Planner = (stored, options, processor = 'gpu') =>
-  trimmed(planJob(stored, stored.deep ? { ...options, light: 'linear' } : options, processor), processor);
+  trimmed(planJob(stored, tunedFor(stored, options), processor), processor);

@@ -1,7 +1,7 @@
 // Where a ramp has which strengths.
 import { overlap } from '../boxes.js';
 import { rampOffset, strengthAtOffset } from '../shapes/ramp.js';
-import type { Axis, Box, Ramp, Size } from '../types.js';
+import type { Axis, Box, Pair, Ramp, Size } from '../types.js';
 import { wholeOf } from './job.js';
 
 export interface Cell extends Box {
@@ -21,7 +21,8 @@ export function slopeAxis(ramp: Ramp): Axis | undefined {
   return Math.min(x, y) > 1e-12 * Math.max(x, y) ? undefined : x > y ? 0 : 1;
 }
 
-function cellOf(ramp: Ramp, box: Box): Cell {
+/** The least and the greatest offset along a ramp that the pixels of a box have. */
+export function offsetsIn(ramp: Ramp, box: Box): Pair {
   const xs = [box.x + 0.5, box.x + box.width - 0.5];
   const ys = [box.y + 0.5, box.y + box.height - 0.5];
   if (ramp.type === 'radial') {
@@ -29,7 +30,11 @@ function cellOf(ramp: Ramp, box: Box): Cell {
     ys.push(Math.min(Math.max(ramp.center[1], ys[0]), ys[1]));
   }
   const offsets = ys.flatMap((y) => xs.map((x) => rampOffset(ramp, x, y)));
-  const [first, last] = [Math.min(...offsets), Math.max(...offsets)];
+  return [Math.min(...offsets), Math.max(...offsets)];
+}
+
+export function cellOf(ramp: Ramp, box: Box): Cell {
+  const [first, last] = offsetsIn(ramp, box);
   const strengths = [
     strengthAtOffset(ramp, first),
     strengthAtOffset(ramp, last),

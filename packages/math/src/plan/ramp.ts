@@ -13,7 +13,7 @@ import {
   type Pass,
   type Processor,
 } from './passes.js';
-import { cellsOf, joined, slopeAxis } from './ramp-zones.js';
+import { cellsOf, joined, slopeAxis, type Cell } from './ramp-zones.js';
 
 /** A smaller zone of one strength is not worth passes of its own, unless that strength is 0. */
 const LEAST_FLAT_SHARE = 0.05;
@@ -43,6 +43,21 @@ function partsByBand(
   return [...flatParts, ...sloping.flatMap((band) => planGraded(gather, band, axis))];
 }
 
+/** A gather that writes only these cells, and asks for each level only where it may be picked. */
+export function gatherIn(cells: Cell[], gather: GatherPass): GatherPass {
+  const levelAt = (strength: number): number => levelFor(gather, Math.max(...gather.sigma) * strength);
+  const levels = gather.levels.map((level, index) => ({
+    ...level,
+    zones: joined(
+      cells.filter(
+        ({ weakest, strongest }) =>
+          levelAt(weakest / STRENGTH_SLACK) <= index && index <= levelAt(strongest * STRENGTH_SLACK),
+      ),
+    ),
+  }));
+  return { ...gather, levels, windows: joined(cells) };
+}
+
 function partsByCell(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[] {
   const size = sizeOf(gather);
   const cells = cellsOf(ramp, size);
@@ -55,20 +70,7 @@ function partsByCell(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[]
       ({ strength, zone }) => strength === 0 || totalArea(zone) > LEAST_FLAT_SHARE * size.width * size.height,
     );
   const varying = cells.filter((cell) => !flats.some(({ zone }) => zone.includes(cell)));
-  const levelAt = (strength: number): number => levelFor(gather, Math.max(...gather.sigma) * strength);
-  const levels = gather.levels.map((level, index) => ({
-    ...level,
-    zones: joined(
-      varying.filter(
-        ({ weakest, strongest }) =>
-          levelAt(weakest / STRENGTH_SLACK) <= index && index <= levelAt(strongest * STRENGTH_SLACK),
-      ),
-    ),
-  }));
-  return [
-    ...flats.map(({ strength, zone }) => planFlat(strength, joined(zone))),
-    { ...gather, levels, windows: joined(varying) },
-  ];
+  return [...flats.map(({ strength, zone }) => planFlat(strength, joined(zone))), gatherIn(varying, gather)];
 }
 
 /** A ramp's geometry is known, so each zone gets the cheapest blur that serves it. */

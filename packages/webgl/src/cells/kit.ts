@@ -36,7 +36,7 @@ const runParts: PassRunner<PatchworkPass> = (pass, target, context) => {
   RUNNERS.patchwork(pass, target, context);
 };
 
-/** For frame after frame. It does less under a mask or a sigma map, by more shaders than one blur would repay. */
+/** For frame after frame. It does less under a mask, a sigma map or a ramp, by more shaders than one blur would repay. */
 export const FRAME_KIT: Kit = {
   plan(stored, options) {
     const { width, height } = options.resize ?? stored.framing?.crop ?? stored;

@@ -47,7 +47,7 @@ describe('cells', () => {
       await blurInCells(picture, options),
       picture,
       options,
-      options.sigmaMap ? VARYING : GAUSSIAN,
+      options.sigmaMap || options.ramp ? VARYING : GAUSSIAN,
     );
   }
   const picture = scene(WIDTH, HEIGHT);
@@ -110,6 +110,13 @@ describe('cells', () => {
       await matches(striped, { sigma: 2, sigmaMap: ridges(180, 214) });
       await matches(striped, { sigma: 5.4, sigmaMap: ridges(210, 238) });
     }
+  });
+
+  it('a slanted or round ramp is right where it is halved, and beside a hard stop (long)', async () => {
+    const round = 'radial-gradient(circle 400px at 0 0, 1, 0.2)';
+    await matches(picture, { sigma: 6, edge: 'repeat', ramp: round });
+    const steps = 'linear-gradient(80deg, 0.55, 0.57 70%, 1 70%, 0.98)';
+    await matches(stripes(WIDTH, HEIGHT, 30, 0), { sigma: 8.5, edge: 'clamp', ramp: steps });
   });
 
   it('goes with linear light, two sigmas, other methods and resizing (long)', async () => {

@@ -2,22 +2,16 @@
 import { PIXEL_VARIANCE } from '../../kernels/pixel.js';
 import type { Axis, BlurLight, Pair } from '../../types.js';
 import { gatherReach, leastSigmaOf } from '../gather.js';
-import { enlargingVariance } from '../gaussian.js';
-import { coveringGrid, perAxis, resample, type GatherPass, type GaussPass, type Layer } from '../passes.js';
+import { perAxis, resample, type GatherPass, type GaussPass, type Layer } from '../passes.js';
 import { mostPairsFor } from '../windows.js';
-import { CELL_RIM, takeShortcuts, type CellMap, type CellRule, type Shortcut } from './rules.js';
+import { halved, leastHalvedStrength, MOST_HALVED_SLOPE } from './half-size.js';
+import { CELL_RIM, takeShortcuts, type CellMap, type CellRule, type Cells, type Shortcut } from './rules.js';
 
 /** A shader works a strength out in 32 bits, and so may pick the next level. */
 const SLACK = { factor: 1.001, term: 1e-5 };
 
 /** These are three quarters of all levels' texels. On the others, cells would cost what they save. */
 const NARROWED_LEVELS = 2;
-
-/** From this sigma on, a blur can be gathered at half size and doubled. */
-const LEAST_HALVED_SIGMA: Record<BlurLight, number> = { gamma: 4.4, linear: 6.2 };
-
-/** Doubling mixes neighbours, whose sigmas may differ by this share. On a hard edge that is at most 0.4 levels. */
-const MOST_HALVED_SLOPE = 0.004;
 
 /** Two passes give each row its own sigma. On the worst picture that costs 100 levels times the slope of sigma. */
 const MOST_SEPARABLE_SLOPE = 0.008;
@@ -78,24 +72,16 @@ function inTwoPasses(pass: GatherPass): Shortcut | undefined {
 }
 
 function atHalfSize(pass: GatherPass, light: BlurLight): Shortcut | undefined {
-  const least = LEAST_HALVED_SIGMA[light];
-  if (Math.min(...pass.saturation) < least) return undefined;
-  const rule = { atLeast: least / Math.min(...pass.sigma), relativeSlope: MOST_HALVED_SLOPE };
-  const halved: GatherPass = {
-    ...pass,
-    readsOnlyLevels: true,
-    grids: perAxis((axis) => coveringGrid(pass.grids[axis].size, 2, 1)),
-    levels: pass.levels.map(({ layer, variance }) => ({
-      layer,
-      variance: perAxis((axis) => variance[axis] + enlargingVariance(2)),
-    })),
-    cells: { rule, unless: [], margin: [2, 2] },
-  };
-  return { rule, pass: resample(halved, pass.grids) };
+  const atLeast = leastHalvedStrength(pass, light);
+  if (atLeast === undefined) return undefined;
+  const rule = { atLeast, relativeSlope: MOST_HALVED_SLOPE };
+  const cells: Cells = { rule, unless: [], margin: [2, 2] };
+  return { rule, pass: resample({ ...halved(pass), cells }, pass.grids) };
 }
 
 export function splitBySigmaMap(pass: GatherPass, light: BlurLight): CellMap {
   const { levels, levelPairs, input, grids } = pass;
+  pass.sharesLevels = true;
   levels.slice(0, NARROWED_LEVELS).forEach(({ layer }, level) => {
     const margin = perAxis(
       (axis) => ((levelPairs ?? gatherReach(layer.grids[axis])) + 2) * layer.grids[axis].step,
