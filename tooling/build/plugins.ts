@@ -51,7 +51,7 @@ const UNUSED_UNIFORM_TYPES =
 
 /** What serves structs, and arrays of samplers or single numbers, of which the shaders here have none. */
 const UNUSED_UNIFORM_SHAPES =
-  /arraySetter: (sampler|int|float)ArraySetter,|^ +(addSetterToUniformTree\(|const isArray = uniformInfo).*$/gm;
+  /arraySetter: (sampler|int|float)ArraySetter,|^ +(addSetterToUniformTree\(|const (isArray = uniformInfo|uniformTree = )).*$/gm;
 
 /** Whether a uniform is such an array, and whether uniforms came as a list of objects. */
 const IS_A_LIST =

@@ -50,9 +50,10 @@ export function leastSigmaOf(level: number): number {
   return GATHER_FIRST_SIGMA * 2 ** (level / 2);
 }
 
-/** The level that serves a pixel whose larger sigma is this. −1 stands for the source. */
-export function levelFor({ levels }: GatherPass, sigma: number): number {
-  return Math.min(Math.max(Math.floor(2 * Math.log2(sigma / GATHER_FIRST_SIGMA)), -1), levels.length - 1);
+/** The level that serves a pixel of this strength. −1 stands for the source. */
+export function levelFor({ levels, sigma }: GatherPass, strength: number): number {
+  const level = Math.floor(2 * Math.log2((Math.max(...sigma) * strength) / GATHER_FIRST_SIGMA));
+  return Math.min(Math.max(level, -1), levels.length - 1);
 }
 
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */

@@ -79,7 +79,7 @@ interface Reading {
 }
 
 function readingFor(gather: GatherPass, unblurred: GatherLevel, strength: number): Reading {
-  const level = gather.levels[levelFor(gather, Math.max(...gather.sigma) * strength)] ?? unblurred;
+  const level = gather.levels[levelFor(gather, strength)] ?? unblurred;
   const pairs = perAxis((axis) => {
     if (level !== unblurred && gather.levelPairs) return gather.levelPairs;
     const sigma = Math.min(gather.sigma[axis] * strength, gather.saturation[axis]);

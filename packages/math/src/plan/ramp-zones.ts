@@ -29,18 +29,18 @@ export function offsetsIn(ramp: Ramp, box: Box): Pair {
     xs.push(Math.min(Math.max(ramp.center[0], xs[0]), xs[1]));
     ys.push(Math.min(Math.max(ramp.center[1], ys[0]), ys[1]));
   }
-  const offsets = ys.flatMap((y) => xs.map((x) => rampOffset(ramp, x, y)));
+  const offsets: number[] = [];
+  for (const y of ys) for (const x of xs) offsets.push(rampOffset(ramp, x, y));
   return [Math.min(...offsets), Math.max(...offsets)];
 }
 
 export function cellOf(ramp: Ramp, box: Box): Cell {
   const [first, last] = offsetsIn(ramp, box);
-  const strengths = [
-    strengthAtOffset(ramp, first),
-    strengthAtOffset(ramp, last),
-    ...ramp.stops.filter(({ offset }) => offset >= first && offset <= last).map(({ strength }) => strength),
-  ];
-  return { ...box, weakest: Math.min(...strengths), strongest: Math.max(...strengths) };
+  const strengths = [strengthAtOffset(ramp, first), strengthAtOffset(ramp, last)];
+  for (const { offset, strength } of ramp.stops)
+    if (offset >= first && offset <= last) strengths.push(strength);
+  // Adding to a spread is many times slower in V8, and a plan is made for every frame.
+  return { weakest: Math.min(...strengths), strongest: Math.max(...strengths), ...box };
 }
 
 /** The picture in cells, row by row. */

@@ -45,13 +45,13 @@ function partsByBand(
 
 /** A gather that writes only these cells, and asks for each level only where it may be picked. */
 export function gatherIn(cells: Cell[], gather: GatherPass): GatherPass {
-  const levelAt = (strength: number): number => levelFor(gather, Math.max(...gather.sigma) * strength);
   const levels = gather.levels.map((level, index) => ({
     ...level,
     zones: joined(
       cells.filter(
         ({ weakest, strongest }) =>
-          levelAt(weakest / STRENGTH_SLACK) <= index && index <= levelAt(strongest * STRENGTH_SLACK),
+          levelFor(gather, weakest / STRENGTH_SLACK) <= index &&
+          index <= levelFor(gather, strongest * STRENGTH_SLACK),
       ),
     ),
   }));

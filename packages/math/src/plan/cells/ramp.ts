@@ -1,5 +1,5 @@
 // A ramp's geometry is known, so its cells need no survey: they become windows.
-import { grown, overlaps } from '../../boxes.js';
+import { areaOf, grown, overlap } from '../../boxes.js';
 import type { BlurLight, Box, Ramp } from '../../types.js';
 import { resample, sizeOf, type GatherPass, type Pass, type PatchworkPass } from '../passes.js';
 import { cellOf, cellsOf, offsetsIn, type Cell } from '../ramp-zones.js';
@@ -40,7 +40,7 @@ function splitGather(whole: GatherPass, ramp: Ramp, light: BlurLight): Pass[] {
   const gentle: Cell[] = [];
   const others: Cell[] = [];
   for (const cell of cellsOf(ramp, sizeOf(whole))) {
-    if (!overlaps([cell], windowsOf(whole)).length) continue;
+    if (!windowsOf(whole).some((window) => areaOf(overlap(cell, window)))) continue;
     const withRim = grown(cell, CELL_RIM, CELL_RIM);
     const { weakest, strongest } = cellOf(ramp, withRim);
     if (weakest >= least && slopeIn(ramp, withRim) <= MOST_HALVED_SLOPE * weakest)
