@@ -43,8 +43,9 @@ describe('films', () => {
       const element = await painted(
         `<gpu-blur sigma="3"><video muted preload="auto" src="${filmAddress(name)}"></video></gpu-blur>`,
       );
-      await frames();
-      await expectShows(element, shownPixels(element.firstChild), { sigma: 3 });
+      const showsFilm = () => expectShows(element, shownPixels(element.firstChild), { sigma: 3 });
+      // A first frame that came late is painted again. The last try says what is wrong.
+      await eventually(showsFilm).catch(showsFilm);
     });
   }
 
