@@ -43,7 +43,7 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
     await run(
       `npm install --prefer-offline --no-audit ${await specifiers(folder)} ${TOOLS} ${hasManual ? MANUAL_TOOLS : ''}`,
     );
-  }, 600_000);
+  }, 900_000);
 
   it('has types, also for the old resolution', async () => {
     const check = 'npx tsc --noEmit --strict --target es2022 types.ts';

@@ -66,7 +66,8 @@ describe('devices', () => {
     ['EXT_color_buffer_half_float'],
     ['EXT_color_buffer_float', 'EXT_color_buffer_half_float'],
   ]) {
-    it(`stays within 3 levels without ${hidden.join(' and ')}${hidden.length > 1 ? ' (long)' : ''}`, async () => {
+    const length = hidden.includes('EXT_color_buffer_half_float') ? ' (long)' : '';
+    it(`stays within 3 levels without ${hidden.join(' and ')}${length}`, async () => {
       hide(...hidden, 'OES_texture_float_linear');
       const tolerance = { max: 3, rms: 1 };
       for (const edge of hidden.length > 1 ? EDGES : ['mirror']) {
