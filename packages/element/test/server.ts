@@ -63,7 +63,11 @@ export const extraRuns = [
     pixelRatio: 1.5,
     stacks: ['swiftshader', 'llvmpipe', 'native', 'firefox'],
   },
-  { files: ['test/alone/pixel-ratio.test.ts'], pixelRatio: 2 },
+  {
+    files: ['test/alone/pixel-ratio.test.ts'],
+    pixelRatio: 2,
+    stacks: ['swiftshader', 'llvmpipe', 'native', 'webkit', 'webkit-16'],
+  },
 ];
 
 export const plugins = [

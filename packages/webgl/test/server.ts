@@ -1,3 +1,8 @@
+export const oncePerEngine = true;
+export const onEveryDriver = ['cells', 'conformance', 'floats', 'integral'].map(
+  (name) => `test/browser/${name}.test.ts`,
+);
+
 export const extraRuns = [
   // WebKitGTK hangs when a page and its worker both use WebGL.
   {

@@ -42,6 +42,8 @@ interface Run extends Setup {
 interface PackageSetup {
   /** Its tests are about the browser and not the driver under it, so one Chromium is enough. */
   oncePerEngine?: boolean;
+  /** Except for these files, which are about the driver's arithmetic. */
+  onEveryDriver?: string[];
   plugins?: Plugins;
   middleware?: Middleware;
   /** Files that need a browser of their own. They live outside `test/browser`. */
@@ -51,6 +53,7 @@ interface PackageSetup {
 const setupPath = resolve('test/server.ts');
 const {
   oncePerEngine,
+  onEveryDriver = [],
   plugins = [],
   middleware,
   extraRuns = [],
@@ -104,13 +107,13 @@ function runsFor(named: string[]): Run[] {
 let allPassed = true;
 const isChromium = (stack: Stack): boolean => stack !== 'firefox' && !isWebKit(stack);
 const firstChromium = selectedStacks().find(isChromium);
-const stacks = selectedStacks().filter(
-  (stack) => !oncePerEngine || !isChromium(stack) || stack === firstChromium,
-);
+const isRepeat = (stack: Stack): boolean => !!oncePerEngine && isChromium(stack) && stack !== firstChromium;
+const stacks = selectedStacks().filter((stack) => !isRepeat(stack) || onEveryDriver.length);
+const given = process.argv.slice(2);
 if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();
 for (const [index, stack] of stacks.entries()) {
   const grep = process.env.BLUR_GREP ?? (index || !process.env.BLUR_BROWSERS ? NOT_LONG : undefined);
-  for (const run of runsFor(process.argv.slice(2))) {
+  for (const run of runsFor(isRepeat(stack) && !given.length ? onEveryDriver : given)) {
     if (run.stacks?.includes(stack) !== false && !(await passesOn(stack, run, grep))) allPassed = false;
   }
 }

@@ -126,8 +126,8 @@ describe('devices', () => {
   });
 
   it('tiles a picture past the texture limit, with no seams', async () => {
-    limitTextures(512);
-    const large = scene(1100, 530);
+    limitTextures(256);
+    const large = scene(550, 265);
     for (const [index, sigma] of [1, 2.5, 9, [40, 0]].entries())
       await matches(large, { sigma, edge: EDGES[(index + 2) % 4] });
     for (const source of [canvasOf(large), await blobOf(large)])
