@@ -19,6 +19,7 @@ import {
   engine,
   errors,
   events,
+  eventually,
   expectBlurred,
   expectShows,
   frames,
@@ -156,8 +157,7 @@ describe('pictures', () => {
     element.live = true;
     await frames();
     canvas.getContext('2d').putImageData(imageDataOf(picture), 0, 0);
-    await frames();
-    await expectShows(element, picture, {});
+    await eventually(() => expectShows(element, picture, {}));
   });
 
   it('uploads nothing when only sigma changes', async () => {
@@ -261,13 +261,7 @@ describe('video', () => {
     await expectShows(element, stripes(160, 120, 40), {});
     const showsCurrentFrame = async () => {
       await frames(8);
-      // The decoder settles in its own time.
-      await until(async () =>
-        expectShows(element, pixelsOf(await createImageBitmap(video)), {}).then(
-          () => true,
-          () => false,
-        ),
-      );
+      await eventually(async () => expectShows(element, pixelsOf(await createImageBitmap(video)), {}));
     };
 
     const ON_PAUSE_AND_FIRST_FRAME = 2;

@@ -6,6 +6,7 @@ import { expect } from 'chai';
 import {
   command,
   engine,
+  eventually,
   expectBlurred,
   expectShows,
   frames,
@@ -43,22 +44,12 @@ describe('the picture stays covered', () => {
       await each.firstChild.decode();
       await expectBlurred(inFrame());
       each.sigma = sigma;
-      await until(() =>
-        expectShows(inFrame(), sharp, { sigma }).then(
-          () => true,
-          () => false,
-        ),
-      );
+      await eventually(() => expectShows(inFrame(), sharp, { sigma }));
     }
     stage.prepend(element);
     await element.firstChild.decode();
     await expectBlurred(element);
-    await until(() =>
-      expectShows(element, sharp, { sigma: 7 }).then(
-        () => true,
-        () => false,
-      ),
-    );
+    await eventually(() => expectShows(element, sharp, { sigma: 7 }));
   });
 
   it('in a view transition', async function () {

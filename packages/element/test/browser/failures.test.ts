@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import {
   command,
   errors,
+  eventually,
   expectBlurred,
   expectShows,
   frames,
@@ -60,8 +61,7 @@ describe('the sharp picture never shows', () => {
       await expectBlurred({ x: 0, y: 0, width: 150, height: 100 });
     }
     await until(() => element.backend === 'webgl2');
-    await frames(10);
-    await expectShows(element, stripes(160, 120, 40), { sigma: 7 });
+    await eventually(() => expectShows(element, stripes(160, 120, 40), { sigma: 7 }));
     state.running = false;
     expect([state.exposed, state.checked > 5]).to.deep.equal([0, true]);
   });

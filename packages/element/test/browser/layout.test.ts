@@ -2,7 +2,7 @@ import '@gpu-blur/element';
 import { grey, paint, scene } from '@gpu-blur/testing';
 import { until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { command, expectShows, frames, mount, next, painted, shot, stage, step, urlOf } from './page.js';
+import { command, eventually, expectShows, mount, next, painted, shot, stage, step, urlOf } from './page.js';
 
 const picture = scene(160, 120);
 const address = urlOf(picture);
@@ -117,8 +117,7 @@ describe('layout', () => {
       for (const ratio of [1.25, 1.5, 2, 3]) {
         await command('pixel-ratio', ratio);
         await until(() => devicePixelRatio === ratio);
-        await frames(8);
-        await expectShows(element, step(160 * ratio, 120 * ratio), { sigma: 6 * ratio });
+        await eventually(() => expectShows(element, step(160 * ratio, 120 * ratio), { sigma: 6 * ratio }));
       }
     } finally {
       await command('pixel-ratio', 1);

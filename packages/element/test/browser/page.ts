@@ -1,6 +1,6 @@
 // The tests look at screenshots, so they see what a visitor sees, compositor included.
 import { expectBlurOf, grey, paint } from '@gpu-blur/testing';
-import { canvasOf } from '@gpu-blur/testing/browser';
+import { canvasOf, until } from '@gpu-blur/testing/browser';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 
@@ -74,6 +74,17 @@ export const ON_SCREEN = { max: 2, rms: 0.75 };
 
 export async function expectShows(where, source, options, tolerance = ON_SCREEN) {
   expectBlurOf(await shot(where), source, options, tolerance);
+}
+
+/** For a paint that no event marks. It may wait for a shader or a decoder, so no count of frames is enough. */
+export async function eventually(check) {
+  const passes = () =>
+    check().then(
+      () => true,
+      () => false,
+    );
+  // The last try says what is wrong.
+  await until(passes).catch(check);
 }
 
 /** The largest difference between neighbours along a row. */

@@ -18,6 +18,7 @@ import {
   engine,
   errors,
   events,
+  eventually,
   expectShows,
   frames,
   mount,
@@ -29,23 +30,14 @@ import {
   urlOf,
 } from './page.js';
 
-const eventually = (check) =>
-  until(() =>
-    check().then(
-      () => true,
-      () => false,
-    ),
-  );
-
 describe('films', () => {
   for (const name of FILMS) {
     it(`shows ${name} as the browser does`, async () => {
       const element = await painted(
         `<gpu-blur sigma="3"><video muted preload="auto" src="${filmAddress(name)}"></video></gpu-blur>`,
       );
-      const showsFilm = () => expectShows(element, shownPixels(element.firstChild), { sigma: 3 });
-      // A first frame that came late is painted again. The last try says what is wrong.
-      await eventually(showsFilm).catch(showsFilm);
+      // A first frame that came late is painted again.
+      await eventually(() => expectShows(element, shownPixels(element.firstChild), { sigma: 3 }));
     });
   }
 

@@ -5,6 +5,7 @@ import {
   command,
   errors,
   events,
+  eventually,
   expectShows,
   frames,
   mount,
@@ -73,21 +74,19 @@ describe('typed values', () => {
   it('come from CSS, through :hover and a transition', async () => {
     await command('point', [700, 500]);
     const element = await painted(
-      `<style>gpu-blur:hover { --gpu-blur-sigma: 2px } .slow { transition: --gpu-blur-sigma 1s }</style><gpu-blur sigma="12">${img}</gpu-blur>`,
+      `<style>gpu-blur:hover { --gpu-blur-sigma: 2px } .slow { transition: --gpu-blur-sigma 60s linear }</style><gpu-blur sigma="12">${img}</gpu-blur>`,
     );
     await Promise.all([next(element), command('point', [20, 20])]);
     await expectShows(element, step(), { sigma: 2 });
     element.className = 'slow';
     events.length = 0;
-    await Promise.all([next(element, 'transitionend'), command('point', [700, 500])]);
-    await frames();
-    expect(events.length).to.be.above(3);
-    await expectShows(element, step(), { sigma: 12 });
+    await command('point', [700, 500]);
+    await until(() => events.length > 3);
+    element.getAnimations()[0].finish();
+    await eventually(() => expectShows(element, step(), { sigma: 12 }));
     element.className = '';
     element.style.setProperty('--gpu-blur-sigma', '4 0');
-    await until(() => !element.getAnimations().length);
-    await frames();
-    await expectShows(element, step(), { sigma: [4, 0] });
+    await eventually(() => expectShows(element, step(), { sigma: [4, 0] }));
   });
 
   it('may be any CSS length', async () => {
