@@ -15,8 +15,9 @@ vec2 nextPair(inout vec2 run, float curve) {
   return vec2(pair, next / (pair + 1e-30));
 }
 
-// A window of six texels cuts the tails, which narrows the kernel and pulls it to the window's middle by this
-// factor: 3% at a variance of 1, 11% at 1.36. Both have to be undone, or they would show where levels meet.
+// A window of six texels cuts the tails, which narrows the kernel and pulls it to the window's middle: by 3% at a
+// variance of 1, and 11% at 1.36. That would show where levels meet. This is four fifths of it, since undoing it all
+// flattens the peak, which errs more on dots and stripes.
 vec2 windowLoss(vec2 variance) {
-  return 0.031 * variance * variance * variance * variance;
+  return 0.025 * variance * variance * variance * variance;
 }

@@ -73,6 +73,10 @@ export function varyingConformance(test: Test, blur: Blur): void {
     }
   });
 
+  test('a sigma map holds on the stripes that show its sigma most, just before a new level begins', async () => {
+    await matches(stripes(131, 9, 28), { sigma: 12.4, sigmaMap: flat(1, 1, grey(127)) });
+  });
+
   test('a sigma map of another size is stretched, and its alpha counts', async () => {
     await matches(scene(80, 60), {
       sigma: 9,
