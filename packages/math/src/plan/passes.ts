@@ -95,7 +95,7 @@ export interface GatherPass extends Filter {
   /** No pixel that it writes picks the source. */
   readsOnlyLevels?: boolean;
   /** It is one of several into which a gather was split. The first of them draws the levels for all. */
-  sharesLevels?: boolean;
+  isSplit?: boolean;
 }
 
 /**

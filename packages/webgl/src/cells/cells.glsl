@@ -8,26 +8,18 @@ uniform sampler2D u_survey; // see survey.ts
 out vec2 v_texel;
 out vec2 v_input;
 
-// A cell is chosen if it keeps the first rule and no other.
-const int MOST_RULES = 6;
-uniform int u_ruleCount;
-uniform vec3 u_bounds[MOST_RULES]; // on its least value, its greatest, and the greatest nearby
-uniform vec2 u_slopes[MOST_RULES]; // on its slope, and on that over its least value
+// A cell is chosen if, of the rules that are asked about, it keeps just those that are wanted.
+uniform int u_askedRules;
+uniform int u_wantedRules;
 
 const float FAR = 1e6;
 
-bool keepsRule(vec4 facts, int rule) {
-  vec3 bounds = u_bounds[rule];
-  // A slope of 1 stands for any steeper one too.
-  float slope = facts.b < 1.0 ? facts.b : FAR;
-  bool isGentle = slope <= u_slopes[rule].x && slope <= u_slopes[rule].y * max(facts.r, 1.0 / FAR);
-  return isGentle && facts.r >= bounds.x && facts.g <= bounds.y && facts.a <= bounds.z;
+ivec3 surveyOf(ivec2 cell) {
+  return ivec3(255.0 * texelFetch(u_survey, clamp(cell, ivec2(0), textureSize(u_survey, 0) - 1), 0).rgb + 0.5);
 }
 
-bool isChosen(vec4 facts) {
-  bool chosen = keepsRule(facts, 0);
-  for (int rule = 1; rule < u_ruleCount; rule++) chosen = chosen && !keepsRule(facts, rule);
-  return chosen;
+bool isChosen(ivec3 survey) {
+  return ((survey.r | survey.g << 8) & u_askedRules) == u_wantedRules;
 }
 
 // Where a point, given in cells, is drawn. The outer cells go on over the layer's gutter.
@@ -41,17 +33,24 @@ void main() {
   ivec2 count = textureSize(u_survey, 0);
   int index = gl_VertexID / 6;
   ivec2 cell = ivec2(index % count.x, index / count.x);
-  bool isInView = all(notEqual(inViewport(vec2(cell)), inViewport(vec2(cell + 1))));
-  ivec2 reach = isInView ? ivec2(ceil(u_margin)) : ivec2(0);
+  ivec3 survey = surveyOf(cell);
 
-  // The box around all that is wanted of this cell, from its own corner.
+  // The box that this cell draws, from its own corner.
   vec2 low = vec2(1.0);
   vec2 high = vec2(0.0);
-  for (int y = -reach.y; y <= reach.y; y++) {
-    for (int x = -reach.x; x <= reach.x; x++) {
-      if (!isChosen(texelFetch(u_survey, clamp(cell + ivec2(x, y), ivec2(0), count - 1), 0))) continue;
-      low = min(low, max(vec2(x, y) - u_margin, 0.0));
-      high = max(high, min(vec2(x, y) + 1.0 + u_margin, 1.0));
+  if (isChosen(survey)) {
+    // The first cell of a block draws all of it, since texels along a triangle's edge are shaded twice.
+    low = vec2(0.0);
+    high = vec2((cell & (survey.b - 1)) == ivec2(0) ? survey.b : 0);
+  } else {
+    bool isInView = all(notEqual(inViewport(vec2(cell)), inViewport(vec2(cell + 1))));
+    ivec2 reach = isInView ? ivec2(ceil(u_margin)) : ivec2(0);
+    for (int y = -reach.y; y <= reach.y; y++) {
+      for (int x = -reach.x; x <= reach.x; x++) {
+        if (!isChosen(surveyOf(cell + ivec2(x, y)))) continue;
+        low = min(low, max(vec2(x, y) - u_margin, 0.0));
+        high = max(high, min(vec2(x, y) + 1.0 + u_margin, 1.0));
+      }
     }
   }
 

@@ -25,7 +25,7 @@ function gatheringFromLevels(pass: GatherPass, context: PassContext): Draw {
 
 export const runSplitGather: PassRunner<GatherPass> = (pass, target, context) => {
   const blurredAxes = AXES.filter((axis) => pass.sigma[axis] > 0);
-  if (!pass.sharesLevels || (!pass.levels.length && blurredAxes.length > 1))
+  if (!pass.isSplit || (!pass.levels.length && blurredAxes.length > 1))
     return runGather(pass, target, context);
   const draw = pass.levels.length
     ? gatheringFromLevels(pass, context)

@@ -1,17 +1,16 @@
 import { planBlur, planInCells, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
 import { RUNNERS } from '../full-kit.js';
-import type { Surface } from '../gl/surface.js';
 import type { Kit } from '../kit.js';
 import type { PassContext, PassRunner } from '../passes/context.js';
 import { runSplitGather } from './gather.js';
 import { meshOf } from './mesh.js';
-import { drawSurvey } from './survey.js';
+import { drawSurvey, type Survey } from './survey.js';
 
 /** In a smaller picture the draws cost more than they save. */
 const LEAST_PIXELS_IN_CELLS = 2 ** 19;
 
 /** A context lasts for one run of a plan. */
-const surveys = new WeakMap<PassContext, Surface>();
+const surveys = new WeakMap<PassContext, Survey>();
 
 /** Lets a runner draw only in its pass's cells. */
 function inCells<P extends Pass>(run: PassRunner<P>): PassRunner<P> {

@@ -81,6 +81,13 @@ describe('cells', () => {
     expect(await ways({ sigma: 6, sigmaMap: even(20) })).to.equal('0000100');
     expect(await ways({ sigma: 6, sigmaMap: even(60) })).to.equal('1000010');
     expect(await ways({ sigma: 6, sigmaMap: even(0) })).to.equal('0000001');
+    // Steps of one level, as in any 8-bit gradient. Where sigma is small, they matter only along y.
+    const stairs = (levelAt) => paint(WIDTH, HEIGHT, (x, y) => grey(levelAt(x >> 3, y >> 3)));
+    expect(await ways({ sigma: 6, sigmaMap: stairs((x) => 50 + x) })).to.equal('1000010');
+    expect(await ways({ sigma: 6, sigmaMap: stairs((_, y) => 50 + y) })).to.equal('0000100');
+    // Above sigma 8 the two passes are not planned.
+    expect(await ways({ sigma: 16, sigmaMap: stairs((_, y) => 75 + y) })).to.equal('00100');
+    expect(await ways({ sigma: 16, sigmaMap: stairs((x, y) => 75 + x + y) })).to.equal('01000');
   });
 
   for (const edge of EDGES) {
@@ -110,6 +117,24 @@ describe('cells', () => {
       await matches(striped, { sigma: 2, sigmaMap: ridges(180, 214) });
       await matches(striped, { sigma: 5.4, sigmaMap: ridges(210, 238) });
     }
+  });
+
+  it('holds under the roughest maps that may be halved, or take two passes (long)', async () => {
+    const [width, height] = [131, 70];
+    const zigzag = (at) => Math.abs((at % 4) - 2);
+    const map = (levelAt) => paint(width, height, (x, y) => grey(levelAt(zigzag(x), zigzag(y))));
+    await matches(stripes(width, height, 38), { sigma: 32, sigmaMap: map((_, y) => 68 + y) });
+    await matches(stripes(width, height, 27), { sigma: 11.5, sigmaMap: map((x, y) => 135 + x + y) });
+    await matches(stripes(width, height, 6), { sigma: 2, sigmaMap: map((x, y) => 90 + 80 * x + y) });
+  });
+
+  it('cells that are alike are drawn as one block, which leaves out the odd one (long)', async () => {
+    const [width, height] = [1100, 70];
+    const wide = scene(width, height);
+    const odd = (rest, dot) => paint(width, height, (x, y) => grey(x === 1060 && y === 30 ? dot : rest));
+    await matches(wide, { sigma: 3, mask: odd(255, 0) });
+    await matches(wide, { sigma: 5, sigmaMap: odd(0, 255) });
+    await matches(scene(height, width), { sigma: 3, mask: paint(2, 40, (_, y) => grey(y === 13 ? 0 : 255)) });
   });
 
   it('a slanted or round ramp is right where it is halved, and beside a hard stop (long)', async () => {

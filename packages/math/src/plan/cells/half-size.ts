@@ -6,8 +6,12 @@ import { coveringGrid, perAxis, type GatherPass } from '../passes.js';
 /** From this sigma on, a blur can be gathered at half size and doubled. */
 const LEAST_HALVED_SIGMA: Record<BlurLight, number> = { gamma: 4.4, linear: 6.2 };
 
-/** Doubling mixes neighbours, whose sigmas may differ by this share. On a hard edge that is at most 0.4 levels. */
-export const MOST_HALVED_SLOPE = 0.004;
+/**
+ * The share by which sigma may differ from the next pixel's, along x and y together. Doubling mixes neighbours, which
+ * moves sigma by up to 3/4 of this: 0.7 levels on a hard edge, and 2.1 on the worst picture. Less would shut out
+ * smooth 8-bit maps, whose steps are a whole level.
+ */
+export const MOST_HALVED_SLOPE = 0.015;
 
 /** The strength from which on a gather may be halved, if there is one. */
 export function leastHalvedStrength({ sigma, saturation }: GatherPass, light: BlurLight): number | undefined {

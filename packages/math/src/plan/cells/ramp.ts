@@ -8,7 +8,7 @@ import { windowsOf } from '../windows.js';
 import { halved, leastHalvedStrength, MOST_HALVED_SLOPE } from './half-size.js';
 import { CELL_RIM } from './rules.js';
 
-/** The most that a ramp's strength changes in a box, from one pixel to the next. At a hard stop it has no bound. */
+/** The most that a ramp's strength changes in a box, by a step along x and one along y. A hard stop has no bound. */
 function slopeIn(ramp: Ramp, box: Box): number {
   const [first, last] = offsetsIn(ramp, box);
   const length =
@@ -20,7 +20,7 @@ function slopeIn(ramp: Ramp, box: Box): number {
     const change = Math.abs(end.strength - start.strength);
     return change && start.offset <= last && end.offset >= first ? change / (end.offset - start.offset) : 0;
   });
-  return Math.max(...slopes) / length;
+  return (Math.SQRT2 * Math.max(...slopes)) / length;
 }
 
 /** The texels of a halved gather, gutter included, that the doubling of these pixels may touch. */
@@ -36,7 +36,8 @@ function atHalfSize(cells: Cell[], gather: GatherPass): Pass {
 }
 
 function splitGather(whole: GatherPass, ramp: Ramp, light: BlurLight): Pass[] {
-  const least = leastHalvedStrength(whole, light) ?? Infinity;
+  const least = leastHalvedStrength(whole, light);
+  if (least === undefined) return [whole];
   const gentle: Cell[] = [];
   const others: Cell[] = [];
   for (const cell of cellsOf(ramp, sizeOf(whole))) {
@@ -47,7 +48,7 @@ function splitGather(whole: GatherPass, ramp: Ramp, light: BlurLight): Pass[] {
       gentle.push({ ...cell, weakest, strongest });
     else others.push(cell);
   }
-  const gather = { ...whole, sharesLevels: true };
+  const gather = { ...whole, isSplit: true };
   return gentle.length ? [gatherIn(others, gather), atHalfSize(gentle, gather)] : [whole];
 }
 

@@ -3,7 +3,7 @@
 import type { Pair } from '../../types.js';
 import type { Pass, PatchworkPass } from '../passes.js';
 
-/** In pixels. Smaller cells follow a map more closely, but each costs two triangles in every draw. */
+/** In pixels. Smaller cells follow a map more closely, but each costs six vertices in every draw. */
 export const CELL_SIDE = 64;
 
 /** A cell's values are those at its own pixels, and at this many around them. */
@@ -13,17 +13,17 @@ export const CELL_RIM = 8;
 export interface CellRule {
   atLeast?: number;
   atMost?: number;
-  /** How much it may change from one pixel to the next. */
-  slope?: number;
-  /** The same, as a share of its least value. */
+  /** How much it may change from one row to the next. */
+  slopeAlongY?: number;
+  /** Its steepest slopes along x and y, added up, as a share of its least value. */
   relativeSlope?: number;
   /** It is 0, there and as far around as the plan's `clearance`. */
   isClear?: boolean;
 }
 
-/** The cells that keep one rule and break all of some others. */
+/** The cells that keep one rule, if there is one, and break all of some others. */
 export interface Cells {
-  rule: CellRule;
+  rule?: CellRule;
   unless: CellRule[];
   /** How far past them a pass has to write, in pixels. At most a cell. */
   margin?: Pair;
@@ -39,17 +39,19 @@ export interface CellMap {
 }
 
 /** A cheaper way to the same result, in cells that keep a rule. */
-export interface Shortcut extends Pick<Cells, 'rule' | 'weight'> {
+export interface Shortcut extends Pick<Cells, 'weight'> {
+  rule: CellRule;
   pass: Pass;
 }
 
 /** Makes a pass a patchwork, in which each cell takes the first shortcut that it may, or else the pass as it was. */
 export function takeShortcuts(pass: Pass, shortcuts: Shortcut[]): void {
-  const ways: Shortcut[] = [...shortcuts, { rule: {}, pass }];
-  const parts = ways.map(({ rule, weight, pass: part }, index): Pass => {
-    const unless = ways.slice(0, index).map((earlier) => earlier.rule);
-    return { ...part, cells: { rule, unless, weight } };
-  });
+  const rules = shortcuts.map(({ rule }) => rule);
+  const parts = shortcuts.map(({ rule, weight, pass: part }, index): Pass => ({
+    ...part,
+    cells: { rule, unless: rules.slice(0, index), weight },
+  }));
+  parts.push({ ...pass, cells: { unless: rules } });
   // The pass itself reads the most, so once it is drawn the others find their inputs ready.
   Object.assign(pass, { kind: 'patchwork', parts: parts.reverse() } satisfies Partial<PatchworkPass>);
 }

@@ -13,7 +13,7 @@ const SLACK = { factor: 1.001, term: 1e-5 };
 /** These are three quarters of all levels' texels. On the others, cells would cost what they save. */
 const NARROWED_LEVELS = 2;
 
-/** Two passes give each row its own sigma. On the worst picture that costs 100 levels times the slope of sigma. */
+/** Two passes give each row its own sigma. On the worst picture that costs 100 levels times sigma's slope along y. */
 const MOST_SEPARABLE_SLOPE = 0.008;
 
 /** Under this sigma one pass takes four fetches, and two take no fewer. */
@@ -40,7 +40,7 @@ function readingReach(pass: GaussPass, axis: Axis): number {
 /** Lets a level, and the pass before it, write only what the cells that pick it will read. */
 function narrowLevel(layer: Layer, unless: CellRule[], margin: Pair): void {
   if (layer.kind !== 'gauss') return;
-  layer.cells = { rule: {}, unless, margin };
+  layer.cells = { unless, margin };
   // What is repeated comes from the far side of the picture.
   if ((layer.fold ?? layer.edges[layer.axis]) === 'repeat') return;
   narrowLevel(
@@ -62,7 +62,7 @@ function inTwoPasses(pass: GatherPass): Shortcut | undefined {
   const atMost = Math.sqrt((CELL_RIM / reach) ** 2 - PIXEL_VARIANCE) / largest;
   if (edges[1] === 'repeat' || largest > MOST_SIGMA_WITH_TWO_PASSES || atLeast > Math.min(atMost, 1))
     return undefined;
-  const rule = { atLeast, atMost, slope: MOST_SEPARABLE_SLOPE / largest };
+  const rule = { atLeast, atMost, slopeAlongY: MOST_SEPARABLE_SLOPE / largest };
   const alongX: GatherPass = {
     ...fromSource(pass),
     sigma: [sigma[0], 0],
@@ -81,7 +81,7 @@ function atHalfSize(pass: GatherPass, light: BlurLight): Shortcut | undefined {
 
 export function splitBySigmaMap(pass: GatherPass, light: BlurLight): CellMap {
   const { levels, levelPairs, input, grids } = pass;
-  pass.sharesLevels = true;
+  pass.isSplit = true;
   levels.slice(0, NARROWED_LEVELS).forEach(({ layer }, level) => {
     const margin = perAxis(
       (axis) => ((levelPairs ?? gatherReach(layer.grids[axis])) + 2) * layer.grids[axis].step,

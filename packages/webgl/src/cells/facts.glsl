@@ -1,5 +1,6 @@
-// Sums up, along one axis, the texels that a cell's values are filtered from. The pass along x reads the map, and
-// the other reads its result.
+// Sums up, along one axis, the texels that a cell's values are filtered from: their least value, their greatest, and
+// their steepest slopes along x and y, in change to a cell's side. Each is rounded to the side that is safe. The pass
+// along y reads the map, and the other reads its result.
 uniform vec2 u_along;
 uniform vec3 u_cell;     // where the first starts, the step to the next, and its length, in the input's texels
 uniform vec2 u_perCell;  // the map's texels to a cell
@@ -13,17 +14,17 @@ void main() {
   vec2 at = (texel + 0.5) * u_along.yx + (floor(start - 0.5) + 0.5) * u_along;
   float before = fetch(SOURCE, at).r;
   float least = 1.0;
-  vec2 greatest = vec2(0.0); // value and slope
+  vec3 greatest = vec3(0.0); // value and slopes
   for (; dot(at, u_along) < start + u_cell.z + 1.0; at += u_along) {
-    vec3 facts = fetch(SOURCE, at).rgb;
+    vec4 facts = fetch(SOURCE, at);
     #ifdef SLOPES
-    vec2 slopes = u_perCell * abs(facts.r - vec2(before, fetch(SOURCE, at + u_along.yx).r));
+    vec2 slopes = u_perCell * abs(facts.r - vec2(fetch(SOURCE, at + u_along.yx).r, before));
     before = facts.r;
     #else
     vec2 slopes = vec2(1.0);
     #endif
     least = min(least, facts.r);
-    greatest = max(greatest, u_along.x > 0.0 ? vec2(facts.r, max(slopes.x, slopes.y)) : facts.gb);
+    greatest = max(greatest, u_along.y > 0.0 ? vec3(facts.r, slopes) : facts.gba);
   }
-  emit(vec4(floor(255.0 * least + NEARLY_WHOLE), ceil(255.0 * greatest - NEARLY_WHOLE), 255.0) / 255.0);
+  emit(vec4(floor(255.0 * least + NEARLY_WHOLE), ceil(255.0 * greatest - NEARLY_WHOLE)) / 255.0);
 }
