@@ -92,10 +92,12 @@ async function methods(): Promise<Row[]> {
 
 function varying(): Promise<Row[]> {
   const sigmaMap = paint(64, 64, (_, y) => grey((255 * y) / 63));
+  const fullMap = paint(1920, 1080, (_, y) => grey((255 * y) / 1079));
   const mask = paint(256, 144, (x, y) => grey(Math.hypot(x - 128, y - 90) < 50 ? 255 : 0));
   return raceOurs(
     [
       ...sweep('sigma map', [2, 6, 16, 64], { sigmaMap }),
+      ...sweep('sigma map at full size', [6, 16], { sigmaMap: fullMap }),
       ...sweep('sigma map of noise', [16], { sigmaMap: noise(64, 64) }),
       ...sweep('sigma map, mipmap', [16], { sigmaMap, method: 'mipmap' }),
       ...sweep('ramp from 0', [16], { ramp: 'linear-gradient(0, 1)' }),
