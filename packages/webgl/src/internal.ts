@@ -9,5 +9,5 @@ export { decodeVideo } from './shared/decode-video.js';
 export { HeldSource } from './shared/held-source.js';
 export { setCanvasSize, toContext } from './shared/outputs.js';
 export { createContext2d, rasterize, toImageData } from './shared/raster.js';
-export { isBlink, isGecko } from './shared/engine.js';
+export { isBlink, isGecko, isWebKitGtk } from './shared/engine.js';
 export type { PooledInput } from './plan-texture.js';

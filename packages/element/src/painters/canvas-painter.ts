@@ -7,6 +7,7 @@ import {
   type HeldSource,
   isBlink,
   isGpuFailure,
+  isWebKitGtk,
   runCall,
   toContext,
   warmUp,
@@ -59,7 +60,7 @@ export class CanvasPainter implements Painter<CanvasWork> {
   };
   #context: CanvasRenderingContext2D | undefined;
   /** In a row. */
-  #failedUploads = 0;
+  #doubtfulUploads = 0;
   #colorSpace: PredefinedColorSpace | undefined;
   /** The address of the last file that was looked into. */
   #examined: string | undefined;
@@ -124,17 +125,21 @@ export class CanvasPainter implements Painter<CanvasWork> {
   async #drawOnGpu(context: CanvasRenderingContext2D, drawing: Drawing): Promise<void> {
     const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
     const call = { ...drawing, kit, sharesFrame: true, reused: true };
-    const isFilm = isVideo(drawing.picture.decoded.content);
+    const { content } = drawing.picture.decoded;
     await runCall(call, toContext(context));
+    // A video's frame may be missing for a moment, so the first doubt only paints again.
+    const doubt = (error?: unknown): void => {
+      const isFirst = isVideo(content) && !this.#doubtfulUploads++;
+      if (this.#context !== context) return;
+      if (isFirst) this.#slots.picture.release();
+      if (isFirst || error) this.#lost(isFirst ? undefined : error);
+    };
     // Not waited for, or a film would lose the frames that come meanwhile.
-    confirmUploads(call).then(
-      () => (this.#failedUploads = 0),
-      (error: unknown) => {
-        // A video may say that it has a frame just before it has, so its first failure only paints again.
-        const isEarly = isFilm && !this.#failedUploads++;
-        if (this.#context === context) this.#lost(isEarly ? undefined : error);
-      },
-    );
+    confirmUploads(call).then(([lastAlpha]) => {
+      // On a busy machine WebKitGTK may give up converting a frame, and hand over a transparent one.
+      if (lastAlpha === 0 && isWebKitGtk() && isVideo(content) && content.paused) doubt();
+      else this.#doubtfulUploads = 0;
+    }, doubt);
   }
 
   async #draw(scene: Scene): Promise<Painting | Retry> {

@@ -1,9 +1,18 @@
 import '@gpu-blur/element';
 import { paint, grey, scene, stripes, VARYING } from '@gpu-blur/testing';
-import { blobOf, denyWebgl, loseContexts, patch, until, watchContexts } from '@gpu-blur/testing/browser';
+import {
+  blobOf,
+  denyWebgl,
+  loseContexts,
+  patch,
+  shownPixels,
+  until,
+  watchContexts,
+} from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
   command,
+  engine,
   errors,
   eventually,
   expectBlurred,
@@ -146,6 +155,35 @@ describe('failures', () => {
     await until(() => uploads > 1 && element.backend === 'webgl2').finally(restore);
     await frames();
     expect([element.backend, errors()]).to.deep.equal(['webgl2', []]);
+  });
+
+  it('a paused video whose frame comes transparent in WebKit is read once more, and no more', async function () {
+    if (engine !== 'webkit') this.skip();
+    const element = await painted(
+      '<gpu-blur><video src="/tooling/testing/films/red.webm" muted preload="auto"></video></gpu-blur>',
+    );
+    const video = element.firstChild;
+    await frames(20);
+    let uploads = 0;
+    let emptyUploads = 1;
+    const transparent = new Uint8Array(4 * 160 * 90);
+    const restore = patch(WebGL2RenderingContext.prototype, 'texImage2D', (original, args, gl) =>
+      args.at(-1) !== video || uploads++ >= emptyUploads
+        ? original()
+        : gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 160, 90, 0, gl.RGBA, gl.UNSIGNED_BYTE, transparent),
+    );
+    try {
+      await element.redraw();
+      await eventually(() => expectShows(element, shownPixels(video), {}));
+      // A film may really be transparent.
+      [uploads, emptyUploads] = [0, Infinity];
+      await element.redraw();
+      await until(() => uploads > 1);
+      await frames(20);
+    } finally {
+      restore();
+    }
+    expect([uploads, element.backend, errors()]).to.deep.equal([2, 'webgl2', []]);
   });
 
   it('an upload that fails, after others have worked, is an error and brings the cover back', async () => {

@@ -36,7 +36,7 @@ describe('films', () => {
       const element = await painted(
         `<gpu-blur sigma="3"><video muted preload="auto" src="${filmAddress(name)}"></video></gpu-blur>`,
       );
-      // A first frame that came late is painted again.
+      // A first frame that was missing is painted again.
       await eventually(() => expectShows(element, shownPixels(element.firstChild), { sigma: 3 }));
     });
   }

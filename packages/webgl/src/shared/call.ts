@@ -45,8 +45,8 @@ function sourcesOf({ picture, sigmaMap, mask }: Call): HeldSource[] {
   return [picture, sigmaMap, mask].filter((source) => !!source);
 }
 
-/** Rejects if the result of a call that has run is of no use, because an upload failed. */
-export function confirmUploads(call: Call): Promise<unknown> {
+/** Rejects if the result of a call that has run is of no use, because an upload failed. The picture's is first. */
+export function confirmUploads(call: Call): Promise<(number | undefined)[]> {
   return Promise.all(sourcesOf(call).map((source) => source.confirmation));
 }
 

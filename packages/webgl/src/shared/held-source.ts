@@ -19,8 +19,8 @@ export class HeldSource {
   #users = 1;
   /** Undefined when the source could be used at once. */
   readonly decoding: Promise<void> | undefined;
-  /** Rejects, once the GPU has got that far, if the last upload is not whole. */
-  confirmation: Promise<void> | undefined;
+  /** Rejects, once the GPU has got that far, if the last upload is not whole. Else gives its last alpha. */
+  confirmation: Promise<number> | undefined;
 
   constructor(decoded: Decoded | Promise<Decoded>, alpha: Alpha) {
     this.#alpha = alpha;
@@ -70,7 +70,7 @@ export class HeldSource {
     this.#decoded = undefined;
   }
 
-  #confirm(copy: GpuCopy): Promise<void> {
+  #confirm(copy: GpuCopy): Promise<number> {
     const confirmation = confirmFilled(copy.device, copy.surface, this.decoded.name);
     // A broken copy is forgotten, so that the next blur uploads again.
     confirmation.catch(() => this.#onGpu === copy && this.#unload());

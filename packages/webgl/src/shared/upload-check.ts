@@ -58,8 +58,11 @@ export function fills(device: Device, surface: Surface, kind: string, fill: () =
   return filled;
 }
 
-/** Looks at an upload without blocking. Called before the blur is queued, it does not wait for that. */
-export async function confirmFilled(device: Device, surface: Surface, name: string): Promise<void> {
+/**
+ * Looks at an upload without blocking, and gives the alpha of its last pixel. Called before the blur is queued, it
+ * does not wait for that.
+ */
+export async function confirmFilled(device: Device, surface: Surface, name: string): Promise<number> {
   const { framebuffer, rect } = surface.tiles[surface.tiles.length - 1];
   const [left, top, right, bottom] = rect;
   const corner = new Uint8Array(4);
@@ -67,4 +70,5 @@ export async function confirmFilled(device: Device, surface: Surface, name: stri
     read(framebuffer, [right - left - 1, bottom - top - 1, right - left, bottom - top], 0),
   );
   if (isBlank(corner)) throw uploadFailed(name);
+  return corner[3];
 }
