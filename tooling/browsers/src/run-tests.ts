@@ -104,6 +104,9 @@ function runsFor(named: string[]): Run[] {
   return ordinary.length ? [{ files: ordinary }, ...extra] : extra;
 }
 
+// The tests compile thousands of shaders and run each on few pixels, so llvmpipe's optimiser costs more than it saves.
+process.env.GALLIVM_PERF ??= 'nopt';
+
 let allPassed = true;
 const isChromium = (stack: Stack): boolean => stack !== 'firefox' && !isWebKit(stack);
 const firstChromium = selectedStacks().find(isChromium);
