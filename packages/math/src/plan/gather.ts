@@ -41,6 +41,9 @@ const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 /** Where the picture ends inside a texel, its copies add up to a flat colour only under a wider Gaussian. */
 const UNEVEN_FOLD_MARGIN = 2;
 
+/** A shader works a strength out in 32 bits, and so may pick the next level. */
+export const STRENGTH_SLACK = 1.001;
+
 /** No gather reads farther than this, in texels of a grid. */
 export function gatherReach({ step }: Grid): number {
   return step > 1 ? LEVEL_GUTTER : UNSHRUNK_GUTTER;

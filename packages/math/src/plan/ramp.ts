@@ -1,7 +1,7 @@
 import { totalArea } from '../boxes.js';
 import type { CheckedOptions } from '../options.js';
 import type { Axis, Box, Ramp } from '../types.js';
-import { levelFor, planGather } from './gather.js';
+import { levelFor, planGather, STRENGTH_SLACK } from './gather.js';
 import { planGaussian } from './gaussian.js';
 import { bandsOf, boxOf, planGraded, type Band } from './graded.js';
 import {
@@ -17,9 +17,6 @@ import { cellsOf, joined, slopeAxis, type Cell } from './ramp-zones.js';
 
 /** A smaller zone of one strength is not worth passes of its own, unless that strength is 0. */
 const LEAST_FLAT_SHARE = 0.05;
-
-/** A shader works a strength out in 32 bits, and so may pick the next level. */
-const STRENGTH_SLACK = 1.001;
 
 /** Plans an even blur of some strength, in these windows. */
 type PlanFlat = (strength: number, windows: Box[]) => Pass;

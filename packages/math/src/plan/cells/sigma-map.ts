@@ -1,14 +1,14 @@
 // A gather can serve any sigma at any pixel. Where the map is low, high or smooth, less will do.
 import { PIXEL_VARIANCE } from '../../kernels/pixel.js';
 import type { Axis, BlurLight, Pair } from '../../types.js';
-import { gatherReach, leastSigmaOf } from '../gather.js';
+import { gatherReach, leastSigmaOf, STRENGTH_SLACK } from '../gather.js';
 import { perAxis, resample, type GatherPass, type GaussPass, type Layer } from '../passes.js';
 import { mostPairsFor } from '../windows.js';
 import { halved, leastHalvedStrength, MOST_HALVED_SLOPE } from './half-size.js';
 import { CELL_RIM, takeShortcuts, type CellMap, type CellRule, type Cells, type Shortcut } from './rules.js';
 
-/** A shader works a strength out in 32 bits, and so may pick the next level. */
-const SLACK = { factor: 1.001, term: 1e-5 };
+/** The error of a value that is filtered from the map, which matters where a level begins near 0. */
+const VALUE_SLACK = 1e-5;
 
 /** These are three quarters of all levels' texels. On the others, cells would cost what they save. */
 const NARROWED_LEVELS = 2;
@@ -24,12 +24,12 @@ const MOST_SIGMA_WITH_TWO_PASSES = 8;
 
 /** Values under that at which a level begins. */
 function below({ sigma }: GatherPass, level: number): CellRule {
-  return { atMost: leastSigmaOf(level) / Math.max(...sigma) / SLACK.factor - SLACK.term };
+  return { atMost: leastSigmaOf(level) / Math.max(...sigma) / STRENGTH_SLACK - VALUE_SLACK };
 }
 
 /** Values over that at which a level begins. */
 function above({ sigma }: GatherPass, level: number): CellRule {
-  return { atLeast: (leastSigmaOf(level) / Math.max(...sigma)) * SLACK.factor + SLACK.term };
+  return { atLeast: (leastSigmaOf(level) / Math.max(...sigma)) * STRENGTH_SLACK + VALUE_SLACK };
 }
 
 /** In pixels, with the texel that a filtered fetch touches too. */
