@@ -8,7 +8,7 @@ import {
   type Options,
 } from '../expectations.js';
 import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictures.js';
-import { EDGES, METHODS, type Test } from './cases.js';
+import { edgeLabel, EDGES, METHODS, type Test } from './cases.js';
 
 /** On both sides of every place where a plan changes, and past the size of the picture. */
 const SIGMAS = [
@@ -63,7 +63,7 @@ export function gaussianConformance(test: Test, blur: Blur): void {
         await matches(scene(75, 52), { sigma, edge, method: 'separable', light: 'linear' });
       }
     });
-    test(`a flat colour stays exactly flat: ${edge}${edge === 'mirror' ? '' : ' (long)'}`, async () => {
+    test(`a flat colour stays exactly flat: ${edgeLabel(edge)}`, async () => {
       if (edge === 'transparent') return matches(flat(40, 31, grey(255)), { sigma: 5, edge });
       for (const method of METHODS) {
         for (const sigma of method === 'mean' ? [1.1, 4] : [0.8, 2, 6, 23, 128]) {

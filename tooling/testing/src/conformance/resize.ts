@@ -13,13 +13,13 @@ import {
 } from '../expectations.js';
 import { flat, grey, landscape, paint, scene, stripes, translucent } from '../pictures.js';
 import { rowOf, varianceOfStep } from '../profiles.js';
-import { EDGES, type Test } from './cases.js';
+import { edgeLabel, EDGES, type Test } from './cases.js';
 
 export function resizeConformance(test: Test, blur: Blur): void {
   const size = (width: number, height: number): Options => ({ resize: { width, height } });
 
   for (const edge of EDGES) {
-    test(`resize gives the blur at any other size: ${edge}${edge === 'mirror' ? '' : ' (long)'}`, async () => {
+    test(`resize gives the blur at any other size: ${edgeLabel(edge)}`, async () => {
       const picture = scene(190, 131);
       for (const resize of [
         size(47, 33),

@@ -12,7 +12,7 @@ import {
 } from '../expectations.js';
 import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictures.js';
 import { fitSigma, rowOf } from '../profiles.js';
-import { EDGES, METHODS, type Test } from './cases.js';
+import { edgeLabel, EDGES, METHODS, type Test } from './cases.js';
 
 const STAR = 'polygon(50% 0, 79% 90%, 2% 35%, 98% 35%, 21% 90%)';
 const SHAPES = [
@@ -39,7 +39,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
   const slope = paint(90, 60, (_, y) => grey((255 * y) / 59));
 
   for (const edge of EDGES) {
-    test(`a sigma map gives each pixel its own blur: ${edge}${edge === 'mirror' ? '' : ' (long)'}`, async () => {
+    test(`a sigma map gives each pixel its own blur: ${edgeLabel(edge)}`, async () => {
       for (const sigma of [0.8, 2, 5, 20, 64, 500, [24, 3], [0, 9]] as const)
         await matches(scene(90, 60), { sigma, edge, sigmaMap: slope });
       await matches(translucent(60, 45), { sigma: 12, edge, light: 'linear', sigmaMap: noise(60, 45) });

@@ -13,7 +13,7 @@ import {
 } from '../expectations.js';
 import { grey, paint, scene, translucent } from '../pictures.js';
 import { lineWeights, worstPicture } from '../worst-case.js';
-import { EDGES, type Test } from './cases.js';
+import { edgeLabel, EDGES, type Test } from './cases.js';
 
 /** Two corners, a border and the middle; one is a single pixel. */
 const SCATTERED = [
@@ -38,15 +38,14 @@ export function windowConformance(test: Test, blur: Blur): void {
   );
 
   for (const edge of EDGES) {
-    const length = edge === 'mirror' ? '' : ' (long)';
-    test(`scattered regions are right: ${edge}${length}`, async () => {
+    test(`scattered regions are right: ${edgeLabel(edge)}`, async () => {
       for (const sigma of [1.5, 3, 3.6, 7, 17, [13, 1]] as const)
         await matches(scene(301, 199), { sigma, edge, regions: SCATTERED });
       await matches(translucent(301, 199), { sigma: 13, edge, regions: SCATTERED, light: 'linear' });
       await matches(scene(301, 199), { sigma: 2, edge, regions: SCATTERED, mask: subject });
     });
 
-    test(`box and mean are right on the surroundings of a region: ${edge}${length}`, async () => {
+    test(`box and mean are right on the surroundings of a region: ${edgeLabel(edge)}`, async () => {
       const picture = translucent(301, 199);
       for (const region of SCATTERED.slice(0, 3)) {
         await matches(picture, { method: 'box', radius: [7.5, 3], edge, regions: [region] });
@@ -57,7 +56,7 @@ export function windowConformance(test: Test, blur: Blur): void {
       await matches(scene(700, 199), { method: 'box', radius: 4, passes: 2, edge, regions: farApart });
     });
 
-    test(`a ramp is right in and between its zones: ${edge}${length}`, async () => {
+    test(`a ramp is right in and between its zones: ${edgeLabel(edge)}`, async () => {
       for (const ramp of ZONED_RAMPS) await matches(scene(131, 94), { sigma: 7, edge, ramp }, VARYING);
       const [ramp] = ZONED_RAMPS;
       await matches(translucent(131, 40), { sigma: 14, edge, ramp, light: 'linear' }, VARYING);
@@ -65,7 +64,7 @@ export function windowConformance(test: Test, blur: Blur): void {
       await matches(scene(131, 94), { sigma: 5, edge, ramp, regions: 'xywh(40px 0 30px 20px)' }, VARYING);
     });
 
-    test(`a mask is right where the first halving weighs: ${edge}${length}`, async () => {
+    test(`a mask is right where the first halving weighs: ${edgeLabel(edge)}`, async () => {
       for (const picture of [scene(131, 94), translucent(130, 95)]) {
         for (const light of ['gamma', 'linear'] as const)
           await matches(picture, { sigma: 16, edge, light, mask: subject });
