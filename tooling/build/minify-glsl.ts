@@ -23,8 +23,18 @@ export function minifyGlsl(source: string): string {
     .map((line) => {
       const tidy = line.replace(/\s+/g, ' ').trim();
       const directive = DIRECTIVE.exec(tidy)?.[0] ?? '';
-      return directive + squeeze(tidy.slice(directive.length));
+      return directive.replaceAll(', ', ',') + squeeze(tidy.slice(directive.length));
     })
     .filter(Boolean)
     .join('\n');
+}
+
+/** A statement that declares variables, and the start of the next one, which declares more of that type. */
+const DECLARATIONS_IN_A_ROW =
+  /(?<=^|[{};])(((?:uniform )?(?:float|int|i?vec\d)) \w+(?:[=,[][^;{}\n]*)?);\2 (?=\w+[=,;[])/gm;
+
+/** Turns `float a=1.;float b=2.;` into `float a=1.,b=2.;` in a minified shader. */
+export function joinDeclarations(source: string): string {
+  const joined = source.replace(DECLARATIONS_IN_A_ROW, '$1,');
+  return joined === source ? source : joinDeclarations(joined);
 }

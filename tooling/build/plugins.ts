@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { transformSync, type Plugin } from 'esbuild';
-import { minifyGlsl } from './minify-glsl.js';
+import { joinDeclarations, minifyGlsl } from './minify-glsl.js';
 import { nameShortener } from './shorten-names.js';
 
 /** Leaves the imports between source files as they are. */
@@ -19,7 +19,7 @@ export const inlineShaders: Plugin = {
       .sort();
     const shorten = nameShortener(await Promise.all(shaders.map((name) => minified(`src/${name}`))));
     bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
-      contents: shorten(await minified(path)),
+      contents: joinDeclarations(shorten(await minified(path))),
       loader: 'text',
     }));
   },

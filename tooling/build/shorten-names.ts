@@ -1,7 +1,11 @@
-const TYPE = '\\b(?:float|u?int|bool|[iub]?vec\\d|mat4|Sampler)';
+const TYPE = '\\b(?:void|float|u?int|bool|[iub]?vec\\d|mat4|Sampler)';
 
-/** Of a variable, a constant, a function that returns something, or a macro. */
-const DECLARATION = new RegExp(`(?<=${TYPE} )(?:[a-z][a-zA-Z]+\\b|[A-Z_]+(?==))|(?<=#define )\\w+`, 'g');
+const VARIABLE_OR_FUNCTION = `(?<=${TYPE} )(?:[a-z][a-zA-Z]+\\b|[A-Z_]+(?==))`;
+const MACRO = '(?<=#define )\\w+';
+const MACRO_PARAMETER = '(?<=#define \\w+\\((?:\\w+,)*)[A-Z]\\w+';
+/** These pass between our own shaders alone, and no script names them. */
+const OWN_VARYING = '\\bv_\\w+';
+const DECLARATION = new RegExp([VARIABLE_OR_FUNCTION, MACRO, MACRO_PARAMETER, OWN_VARYING].join('|'), 'g');
 
 /** After a dot, a word is a swizzle. */
 const WORD = /(?<![.\w])[a-zA-Z]\w*/g;
@@ -12,7 +16,7 @@ const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'];
 function isKnownOutside(name: string, source: string): boolean {
   const has = (pattern: string): boolean => new RegExp(pattern).test(source);
   const isBuiltIn = has(`\\b${name}\\(`) && !has(`(${TYPE}|#define) ${name}\\(`);
-  return isBuiltIn || has(`\\b(uniform|in|out|varying) [\\w ]+ ${name}\\b`);
+  return name === 'main' || isBuiltIn || has(`\\b(uniform|in|out|varying) [\\w ]+ ${name}\\b`);
 }
 
 /**
@@ -24,7 +28,7 @@ export function nameShortener(sources: string[]): (source: string) => string {
   const uses = new Map<string, number>();
   for (const [word] of all.matchAll(WORD)) uses.set(word, (uses.get(word) ?? 0) + 1);
   const names = [...new Set(Array.from(all.matchAll(DECLARATION), ([name]) => name))]
-    .filter((name) => !isKnownOutside(name, all))
+    .filter((name) => name.startsWith('v_') || !isKnownOutside(name, all))
     .sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
   const free = [
     ...LETTERS,
