@@ -17,17 +17,31 @@ function sampledVariance(sigma: f32): f32 {
   return max<f32>(sigma * sigma + excess, 0.018);
 }
 
+/** As in bell.glsl: by how much a narrow bell is made steeper, so that second neighbours get their due. */
+function tailTrim(sigma: f32): f32 {
+  if (sigma >= 1) return 0;
+  const variance = sampledVariance(sigma);
+  return min<f32>(0.0015 / (variance * variance * variance * variance), 1);
+}
+
 /** Fills in the normalised weights of the texels nearest to `at`, and returns half their number. */
-function fillWeights(weights: usize, at: f32, variance: f32, reach: f32): i32 {
+function fillWeights(weights: usize, at: f32, variance: f32, trim: f32, reach: f32): i32 {
   const pairs = <i32>ceil<f32>(max<f32>(reach * sqrt<f32>(variance), variance >= 0.055 ? 2 : 1));
   const offset: f32 = floor<f32>(at + 0.5) + 0.5 - <f32>pairs - at;
-  const curve = Mathf.exp(-1 / variance);
-  let ratio = Mathf.exp(-(offset + 0.5) / variance);
+  const steepness: f32 = 1 / variance + 2 * trim;
+  const curve = Mathf.exp(-steepness);
+  let ratio = Mathf.exp(-(offset + 0.5) * steepness);
   let weight: f32 = 1;
   let total: f32 = 0;
   for (let tap = 0; tap < 2 * pairs; tap++, weight *= ratio, ratio *= curve) {
     store<f32>(weights + 4 * tap, weight);
     total += weight;
+  }
+  if (trim > 0) {
+    const centre = weights + 4 * (pairs - 1);
+    const excess: f32 = load<f32>(centre) * (1 - Mathf.exp(-trim));
+    store<f32>(centre, load<f32>(centre) - excess);
+    total -= excess;
   }
   for (let tap = 0; tap < 2 * pairs; tap++)
     store<f32>(weights + 4 * tap, load<f32>(weights + 4 * tap) / total);
@@ -38,6 +52,7 @@ function fillWeights(weights: usize, at: f32, variance: f32, reach: f32): i32 {
 export function gatherRow(to: usize, count: usize, choices: usize, levels: usize, reach: f32): void {
   let pairsY = 0;
   let varianceX: f32 = 0;
+  let trimX: f32 = 0;
   for (let x: usize = 0; x < count; x++, choices += 12) {
     const level = levels + LEVEL * <usize>load<f32>(choices);
     const scaleX = load<f32>(level);
@@ -50,15 +65,17 @@ export function gatherRow(to: usize, count: usize, choices: usize, levels: usize
     ) {
       const scaleY = load<f32>(level, 8);
       varianceX = (sampledVariance(load<f32>(choices, 4)) - load<f32>(level, 16)) * scaleX * scaleX;
+      trimX = tailTrim(load<f32>(choices, 4));
       pairsY = fillWeights(
         WEIGHTS_Y,
         atY,
         (sampledVariance(load<f32>(choices, 8)) - load<f32>(level, 20)) * scaleY * scaleY,
+        tailTrim(load<f32>(choices, 8)),
         reach,
       );
     }
     const atX: f32 = (<f32>x + 0.5) * scaleX + load<f32>(level, 4);
-    const pairsX = fillWeights(WEIGHTS_X, atX, varianceX, reach);
+    const pairsX = fillWeights(WEIGHTS_X, atX, varianceX, trimX, reach);
     const firstX = PIXEL * <usize>(<i32>floor<f32>(atX + 0.5) - pairsX);
     const rows = level + 24 + 4 * <usize>(<i32>floor<f32>(atY + 0.5) - pairsY);
 

@@ -6,10 +6,11 @@ void main() {
   vec2 at = floor(v_texel) + 0.5;
   float variance = sampledVariance(vec2(min(u_bell.x * strength(at), u_bell.y))).x;
   float pairs = ceil(max(u_bell.z * sqrt(variance), 2.0 * step(0.055, variance)));
-  float falloff = -0.5 / variance;
+  float trim = tailTrim(vec2(variance)).x;
+  float falloff = -0.5 / variance - trim;
   float curve = exp(2.0 * falloff);
   float offset = 1.0 - pairs;
-  vec2 run = exp(falloff * vec2(offset * offset, 2.0 * offset + 1.0));
+  vec2 run = runFrom(offset, falloff, trim);
   vec4 sum = vec4(0.0);
   float total = 0.0;
   do {

@@ -7,12 +7,24 @@ vec2 sampledVariance(vec2 sigma) {
   return max(sigma * sigma + mix(vec2(1.0 / 12.0), narrow, lessThan(sigma, vec2(1.0))), 0.018);
 }
 
-// Takes two texels from a run (weight, ratio to the next), and returns their weight and where to fetch them.
+// That Gaussian gives a second neighbour too much: up to 5 levels in linear light, near black. So a bell is made
+// steeper by this much and raised by as much, which keeps the first neighbours. nextPair cuts the peak back to 1.
+vec2 tailTrim(vec2 variance) {
+  return min(0.0015 / (variance * variance * variance * variance), 1.0);
+}
+
+// A run holds a texel's weight, and the ratio to the next one's.
+vec2 runFrom(float offset, float falloff, float trim) {
+  return exp(falloff * vec2(offset * offset, 2.0 * offset + 1.0) + vec2(trim, 0.0));
+}
+
+// Takes two texels from a run, and returns their weight and where to fetch them.
 vec2 nextPair(inout vec2 run, float curve) {
   float next = run.x * run.y;
-  float pair = run.x + next;
+  vec2 weight = min(vec2(run.x, next), 1.0);
+  float pair = weight.x + weight.y;
   run = vec2(next, run.y * curve) * vec2(run.y * curve, curve);
-  return vec2(pair, next / (pair + 1e-30));
+  return vec2(pair, weight.y / (pair + 1e-30));
 }
 
 // A window of six texels cuts the tails, which narrows the kernel and pulls it to the window's middle: by 3% at a

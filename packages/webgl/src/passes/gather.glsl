@@ -21,6 +21,7 @@ void main() {
   vec2 at = (floor(v_texel) + 0.5) * u_toPicture.xy + u_toPicture.zw;
   float amount = strength(at);
   vec2 variance = sampledVariance(min(u_sigma * amount, u_saturation));
+  vec2 trim = tailTrim(variance);
   int level = int(floor(min(2.0 * log2(max(amount * u_choice.x, 0.5)), u_choice.y)));
   #ifdef ONLY_LEVELS
   const bool isOnLevel = true;
@@ -48,12 +49,10 @@ void main() {
   #endif
   vec2 first = middle + 0.5 - pairs;
   vec2 offset = first - at;
-  vec2 falloff = -0.5 / variance;
+  vec2 falloff = -0.5 / variance - trim;
   vec2 curve = exp(2.0 * falloff);
-  vec2 weight = exp(falloff * offset * offset);
-  vec2 ratio = exp(falloff * (2.0 * offset + 1.0));
-  vec2 lineStart = vec2(weight.x, ratio.x);
-  vec2 column = vec2(weight.y, ratio.y);
+  vec2 lineStart = runFrom(offset.x, falloff.x, trim.x);
+  vec2 column = runFrom(offset.y, falloff.y, trim.y);
   vec4 sum = vec4(0.0);
   float total = 0.0;
   #ifdef ATLAS

@@ -16,10 +16,12 @@ void main() {
   float position = dot(v_input, u_along);
   #ifdef NARROW
   float variance = sampledVariance(vec2(sigma)).x;
+  float trim = tailTrim(vec2(variance)).x;
   // So steep a bell would show the last bit of an interpolated position.
   position = floor(position) + 0.5;
   #else
   float variance = (sigma * sigma + 1.0 / 12.0 - u_input.y) * u_input.z;
+  float trim = 0.0;
   #endif
   float middle = floor(position + 0.5);
   #ifdef CUT_SHORT
@@ -27,11 +29,11 @@ void main() {
   variance += variance * loss;
   position += (position - middle) * loss;
   #endif
-  float falloff = -0.5 / variance;
+  float falloff = -0.5 / variance - trim;
   float first = middle + 0.5 - float(u_pairs);
   float offset = first - position;
   float curve = exp(2.0 * falloff);
-  vec2 run = exp(falloff * vec2(offset * offset, 2.0 * offset + 1.0));
+  vec2 run = runFrom(offset, falloff, trim);
   vec4 sum = vec4(0.0);
   float total = 0.0;
   for (int i = 0; i < u_pairs; i++) {

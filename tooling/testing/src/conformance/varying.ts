@@ -77,6 +77,14 @@ export function varyingConformance(test: Test, blur: Blur): void {
     await matches(stripes(131, 9, 28), { sigma: 12.4, sigmaMap: flat(1, 1, grey(127)) });
   });
 
+  test('under sigma 1, second neighbours do not light up a small black square in linear light', async () => {
+    const squares = paint(96, 72, (x, y) => grey(x % 6 < 3 && y % 6 < 3 ? 0 : 255));
+    const options = { sigma: 0.8, light: 'linear' } as const;
+    await matches(squares, { ...options, sigmaMap: slope }, GAUSSIAN);
+    for (const ramp of ['linear-gradient(0.4, 1)', 'linear-gradient(50deg, 0.4, 1)'])
+      await matches(squares, { ...options, ramp }, GAUSSIAN);
+  });
+
   test('a sigma map of another size is stretched, and its alpha counts', async () => {
     await matches(scene(80, 60), {
       sigma: 9,
