@@ -2,7 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { transformSync, type Plugin } from 'esbuild';
 import { joinDeclarations, minifyGlsl } from './minify-glsl.js';
-import { nameShortener } from './shorten-names.js';
+import { OWN_UNIFORM, renamed, shortNamesFor } from './shorten-names.js';
 
 /** Leaves the imports between source files as they are. */
 export const keepModules: Plugin = {
@@ -17,9 +17,13 @@ export const inlineShaders: Plugin = {
     const shaders = (await readdir('src', { recursive: true }))
       .filter((name) => name.endsWith('.glsl'))
       .sort();
-    const shorten = nameShortener(await Promise.all(shaders.map((name) => minified(`src/${name}`))));
+    const names = shortNamesFor(await Promise.all(shaders.map((name) => minified(`src/${name}`))));
+    bundler.initialOptions.mangleProps = OWN_UNIFORM;
+    bundler.initialOptions.mangleCache = Object.fromEntries(
+      [...names].filter(([name]) => OWN_UNIFORM.test(name)),
+    );
     bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
-      contents: joinDeclarations(shorten(await minified(path))),
+      contents: joinDeclarations(renamed(await minified(path), names)),
       loader: 'text',
     }));
   },
