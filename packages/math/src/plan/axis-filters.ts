@@ -1,5 +1,6 @@
 import { gaussianRadius, gaussianTail, gaussianTaps } from '../kernels/gaussian.js';
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
+import type { CheckedOptions } from '../options.js';
 import type { Axis, BlurEdge, BlurLight } from '../types.js';
 import { pyramidEdge } from './halving.js';
 import { withAxis, type GaussPass, type Grid, type Layer, type Pass, type Tap } from './passes.js';
@@ -9,6 +10,13 @@ import { withAxis, type GaussPass, type Grid, type Layer, type Pass, type Tap } 
  * light the encoding is 12.92 times as steep near black.
  */
 const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.5e-3, linear: 1e-4 };
+
+/**
+ * Where a mask is nearly 1, a pixel's near neighbours weigh so little that the far tail of the background counts 570
+ * times as much. So under a mask a kernel leaves out this share of the usual tail, or reaches this many deviations more.
+ */
+const MASKED_TAIL_SHARE = 0.01;
+export const MASKED_EXTRA_REACH = 0.9;
 
 /** Longer kernels are computed in the shader, so that a few shaders serve every sigma. */
 export const MAX_LISTED_TAPS = 9;
@@ -37,9 +45,14 @@ export function gauss(
 }
 
 /** The whole kernel along one axis at full resolution, with linear sampling. */
-export function direct(input: Layer, axis: Axis, sigma: number, edge: BlurEdge, light: BlurLight): Layer {
+export function direct(
+  input: Layer,
+  axis: Axis,
+  sigma: number,
+  { edge, light, hasMask }: CheckedOptions,
+): Layer {
   // A narrow kernel is mostly tail, so it keeps more of it than a wide one could afford.
-  const tail = DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1);
+  const tail = DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1) * (hasMask ? MASKED_TAIL_SHARE : 1);
   const radius = gaussianRadius(sigma, tail);
   if (radius === 0) return input;
   if (radius + 1 > MAX_LISTED_TAPS) {

@@ -1,7 +1,7 @@
 import { saturatingSigma, wraps } from '../edges.js';
 import type { CheckedOptions } from '../options.js';
 import type { Axis, BlurEdge, BlurLight, Pair } from '../types.js';
-import { gauss } from './axis-filters.js';
+import { gauss, MASKED_EXTRA_REACH } from './axis-filters.js';
 import { halve, HALVING_VARIANCE } from './halving.js';
 import {
   AXES,
@@ -21,6 +21,9 @@ export const GATHER_FIRST_SIGMA = 2.2;
 /** Where a level's Gaussian and a pixel's own are cut, in their deviations. Linear light shows more of a tail. */
 const LEVEL_REACH: Record<BlurLight, number> = { gamma: 3.7, linear: 4.2 };
 const PIXEL_REACH: Record<BlurLight, number> = { gamma: 2.9, linear: 3.9 };
+
+/** As much as the gutters hold. */
+const MASKED_PIXEL_REACH = 4.5;
 
 /**
  * A level has one texel per sigma at the bottom of its range, and is blurred by this many texels. The gather
@@ -60,9 +63,10 @@ export function levelFor({ levels, sigma }: GatherPass, strength: number): numbe
 }
 
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
-export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions): GatherPass {
+export function planGather(source: Layer, { sigma, edge, light, hasMask }: CheckedOptions): GatherPass {
   const largest = Math.max(...sigma);
   const saturation = perAxis((axis) => Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)));
+  const levelReach = LEVEL_REACH[light] + (hasMask ? MASKED_EXTRA_REACH : 0);
   const levels: GatherLevel[] = [];
   let pyramid: Layer = source;
   const pyramidVariance = [0, 0];
@@ -88,7 +92,7 @@ export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions
       const length = source.grids[axis].size;
       if (variance[axis] > 0) {
         const grid = coveringGrid(length, steps[axis], LEVEL_GUTTER);
-        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], LEVEL_REACH[light], edge);
+        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], levelReach, edge);
       } else {
         const padded: Pair<Grid> = withAxis(layer.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
         layer = { ...resample(layer, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };
@@ -104,8 +108,10 @@ export function planGather(source: Layer, { sigma, edge, light }: CheckedOptions
     sigma,
     saturation,
     levels,
-    reach: PIXEL_REACH[light],
+    reach: hasMask ? MASKED_PIXEL_REACH : PIXEL_REACH[light],
     levelPairs:
-      light === 'gamma' && levels.every((level) => Math.min(...level.variance) > 0) ? LEVEL_PAIRS : undefined,
+      light === 'gamma' && !hasMask && levels.every((level) => Math.min(...level.variance) > 0)
+        ? LEVEL_PAIRS
+        : undefined,
   };
 }

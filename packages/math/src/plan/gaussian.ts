@@ -3,7 +3,7 @@ import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { CheckedOptions } from '../options.js';
 import { resamplingFor } from '../resize.js';
 import type { Axis, BlurLight, Pair } from '../types.js';
-import { direct, gauss } from './axis-filters.js';
+import { direct, gauss, MASKED_EXTRA_REACH } from './axis-filters.js';
 import { halve, HALVING_VARIANCE, type Halving } from './halving.js';
 import {
   AXES,
@@ -212,10 +212,11 @@ function sharpen(input: Layer, grids: Pair<Grid>, amounts: Pair): Layer {
  */
 export function planGaussian(
   source: Layer,
-  { sigma, edge, light }: CheckedOptions,
+  options: CheckedOptions,
   processor: Processor,
   output = source.grids,
 ): Layer {
+  const { sigma, edge, light, hasMask } = options;
   // A CPU filters one axis at a time, which the diagonal halving does not allow.
   const margins = processor === 'cpu' ? { ...MARGINS[light], diagonal: Infinity } : MARGINS[light];
   const jobs = perAxis((axis) => {
@@ -252,11 +253,11 @@ export function planGaussian(
     const grid = needsSpline ? splineSupport(splined, coarsestStep) : splined;
     // Sharpening would magnify what a short window leaves.
     const reach = sharpening ? MARGINS.linear.reach : halvings ? margins.reach : margins.fullReach;
-    layer = gauss(layer, axis, grid, variance, reach, edge);
+    layer = gauss(layer, axis, grid, variance, reach + (hasMask ? MASKED_EXTRA_REACH : 0), edge);
     // Enlarging in the opposite order revisits the same sizes, and so the same textures.
     if (needsSpline) splinedAxes.unshift(axis);
   }
-  for (const axis of AXES) if (!jobs[axis].route) layer = direct(layer, axis, jobs[axis].sigma, edge, light);
+  for (const axis of AXES) if (!jobs[axis].route) layer = direct(layer, axis, jobs[axis].sigma, options);
   for (const axis of splinedAxes) {
     const grids = withAxis(layer.grids, axis, jobs[axis].splined);
     layer = { kind: 'spline', input: layer, axis, grids, edges: ['clamp', 'clamp'] };

@@ -16,12 +16,12 @@ type MethodPlanner = (source: Layer, options: CheckedOptions, processor: Process
 const MAX_DIRECT_SIGMA_ON_CPU = 16;
 
 const planSeparable: MethodPlanner = (source, options, processor) => {
-  const { sigma, edge, light } = options;
+  const { sigma, edge } = options;
   if (processor === 'cpu' && Math.max(...sigma) > MAX_DIRECT_SIGMA_ON_CPU)
     return planGaussian(source, options, processor);
   return AXES.reduce<Layer>(
     (layer, axis) =>
-      direct(layer, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), edge, light),
+      direct(layer, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), options),
     source,
   );
 };

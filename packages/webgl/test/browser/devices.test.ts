@@ -11,6 +11,7 @@ import {
   paint,
   scene,
   translucent,
+  SOFT_MASK,
   VARYING,
 } from '@gpu-blur/testing';
 import {
@@ -121,7 +122,7 @@ describe('devices', () => {
         );
       }),
     );
-    await expectSoftMasks({ max: 3, rms: 1 });
+    await expectSoftMasks(SOFT_MASK);
     expect(flushing).to.be.above(0);
   });
 

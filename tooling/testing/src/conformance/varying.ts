@@ -6,6 +6,7 @@ import {
   expectSameBytes,
   GAUSSIAN,
   label,
+  SOFT_MASK,
   VARYING,
   type Blur,
   type Options,
@@ -209,6 +210,19 @@ export function varyingConformance(test: Test, blur: Blur): void {
         ramp: 'linear-gradient(0, 1)',
         regions: 'inset(10px)',
       });
+    }
+  });
+
+  test("a kernel's far tail counts where a mask of nearly 1 meets the background (long)", async () => {
+    const isBackground = (x: number): boolean => x < 20 || x >= 170;
+    const picture = paint(190, 4, (x) => grey(isBackground(x) ? 255 : 0));
+    const mask = paint(190, 4, (x) => grey(isBackground(x) ? 0 : 228));
+    for (const sigma of [0.9, 1.2, 1.5, 1.8, 3, 3.6, 4.2, 16]) {
+      await matches(picture, { sigma, mask }, SOFT_MASK);
+      await matches(picture, { sigma, mask, method: 'separable' }, SOFT_MASK);
+      await matches(picture, { sigma, mask, sigmaMap: flat(1, 1, grey(250)) }, SOFT_MASK);
+      await matches(picture, { sigma, mask, ramp: 'linear-gradient(0.8, 1)' }, SOFT_MASK);
+      await matches(picture, { sigma, mask, light: 'linear' }, VARYING);
     }
   });
 
