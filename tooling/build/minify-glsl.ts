@@ -7,7 +7,8 @@ function squeeze(code: string): string {
     .replace(/(?<![+-]) ([+-])/g, '$1')
     .replace(/([+-]) (?![+-])/g, '$1')
     .replace(/(\d\.)0\b/g, '$1')
-    .replace(/\b0(\.\d)/g, '$1');
+    .replace(/\b0(\.\d)/g, '$1')
+    .replace(/(?<=\bvec\d\(\d+)\.(?=\))/g, '');
 }
 
 /** Drops comments and spare white space. Preprocessor directives keep their own lines. */

@@ -2,8 +2,8 @@ const TYPE = '\\b(?:void|float|u?int|bool|[iub]?vec\\d|mat4|Sampler)';
 
 /** Scripts name these only as properties, which the bundler renames alike. */
 export const OWN_UNIFORM = /^u_[a-z]/;
-/** These pass between our own shaders alone. */
-const OWN_VARYING = /^v_[a-z]/;
+/** No script names these. */
+const OWN_VARYING_OR_OUTPUT = /^[vo]_[a-z]/;
 
 const VARIABLE_OR_FUNCTION = `(?<=${TYPE} )(?:[a-z][a-zA-Z]+\\b|[A-Z_]+(?==))`;
 const MACRO = '(?<=#define )\\w+';
@@ -32,7 +32,9 @@ export function shortNamesFor(sources: string[]): Map<string, string> {
   for (const [word] of all.matchAll(WORD)) uses.set(word, (uses.get(word) ?? 0) + 1);
   const declared = new Set(Array.from(all.matchAll(DECLARATION), ([name]) => name));
   const isOwn = (name: string): boolean =>
-    OWN_UNIFORM.test(name) || OWN_VARYING.test(name) || (declared.has(name) && !isKnownOutside(name, all));
+    OWN_UNIFORM.test(name) ||
+    OWN_VARYING_OR_OUTPUT.test(name) ||
+    (declared.has(name) && !isKnownOutside(name, all));
   const names = [...uses.keys()].filter(isOwn).sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
   const free = [
     ...LETTERS,

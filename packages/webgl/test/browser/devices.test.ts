@@ -110,7 +110,7 @@ describe('devices', () => {
   it('holds a soft mask to 3 levels where half-float subnormals flush to zero', async () => {
     const { shaderSource } = gl;
     let flushing = 0;
-    const flush = 'void main(){unflushed();o_color*=step(6.1035e-5,abs(o_color));}';
+    const flush = (color) => `void main(){unflushed();${color}*=step(6.1035e-5,abs(${color}));}`;
     undo.push(
       patch(gl, 'shaderSource', (original, [shader, source], context) => {
         if (!source.includes('#define HALF_TARGET')) return original();
@@ -118,7 +118,7 @@ describe('devices', () => {
         return shaderSource.call(
           context,
           shader,
-          `${source.replace('void main(', 'void unflushed(')}\n${flush}`,
+          `${source.replace('void main(', 'void unflushed(')}\n${flush(/out vec4 (\w+)/.exec(source)[1])}`,
         );
       }),
     );
