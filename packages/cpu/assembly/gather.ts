@@ -48,21 +48,18 @@ function fillWeights(weights: usize, at: f32, variance: f32, trim: f32, reach: f
   return pairs;
 }
 
-/** `choices` holds three f32 for each pixel: the index of its level, and its sigma on each axis. */
-export function gatherRow(to: usize, count: usize, choices: usize, levels: usize, reach: f32): void {
+/** `choices` holds four f32 for each pixel: the index of its level, its sigma on each axis, and its reach. */
+export function gatherRow(to: usize, count: usize, choices: usize, levels: usize): void {
   let pairsY = 0;
   let varianceX: f32 = 0;
   let trimX: f32 = 0;
-  for (let x: usize = 0; x < count; x++, choices += 12) {
+  for (let x: usize = 0; x < count; x++, choices += 16) {
     const level = levels + LEVEL * <usize>load<f32>(choices);
     const scaleX = load<f32>(level);
     const atY = load<f32>(level, 12);
+    const reach = load<f32>(choices, 12);
     // Neighbours often have the same sigma, and then the same vertical weights.
-    if (
-      x == 0 ||
-      load<u64>(choices, 4) != load<u64>(choices - 8) ||
-      load<f32>(choices) != load<f32>(choices - 12)
-    ) {
+    if (x == 0 || v128.any_true(v128.xor(v128.load(choices), v128.load(choices - 16)))) {
       const scaleY = load<f32>(level, 8);
       varianceX = (sampledVariance(load<f32>(choices, 4)) - load<f32>(level, 16)) * scaleX * scaleX;
       trimX = tailTrim(load<f32>(choices, 4));

@@ -8,7 +8,7 @@ export { meanKernel, meanSideWeight } from './kernels/mean.js';
 export { checkSize, MAX_POLYGON_POINTS, MAX_RAMP_STOPS, MAX_SIGMA, maxSigmaOf } from './limits.js';
 export * from './options.js';
 export { checkPixels, isByteArray, toRgba } from './pixels.js';
-export { MAX_LISTED_TAPS } from './plan/axis-filters.js';
+export { MASKED_EXTRA_REACH, MAX_LISTED_TAPS } from './plan/axis-filters.js';
 export { axisWeights, centreOf, reachOf, type AddWeight } from './plan/axis-weights.js';
 export { planInCells } from './plan/cells/plan.js';
 export { CELL_RIM, CELL_SIDE, type CellMap, type CellRule, type Cells } from './plan/cells/rules.js';

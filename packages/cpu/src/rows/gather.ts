@@ -13,10 +13,17 @@ import { RowCache, within, type Job, type Open, type Rows, type Span } from './r
 const WINDOW = 20;
 const LEVEL_WORDS = 6 + WINDOW;
 
+/** On the subject the result is not shown. */
+function reachAt({ reach, softReach }: GatherPass, subject: number): number {
+  if (subject === 0) return reach;
+  return subject < 1 - 1e-4 ? softReach : 1;
+}
+
 export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows {
   const { workspace } = job;
   const width = span.end - span.start;
   const strengthsOf = job.strength?.(within(pass.grids, span));
+  const subjectOf = job.subject?.(within(pass.grids, span));
   // The source, with a gutter, serves as the level before the first.
   const padded = perAxis((axis) => coveringGrid(pass.grids[axis].size, 1, WINDOW / 2));
   const levels: GatherLevel[] = [
@@ -25,7 +32,7 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
   ];
   const caches: RowCache[] = [];
   const table = workspace.allocate(4 * LEVEL_WORDS * levels.length);
-  const choices = workspace.allocate(12 * width);
+  const choices = workspace.allocate(16 * width);
   const firstLevelsPerStrength = Math.max(...pass.sigma) / GATHER_FIRST_SIGMA;
 
   function describeLevel(index: number, y: number): void {
@@ -56,9 +63,10 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
     width,
     write(y, to) {
       const strengths = strengthsOf?.(y);
+      const subjects = subjectOf?.(y);
       const { floats } = workspace;
       let usedLevels = 0;
-      for (let x = 0, at = choices >>> 2; x < width; x++, at += 3) {
+      for (let x = 0, at = choices >>> 2; x < width; x++, at += 4) {
         const amount = strengths ? strengths[x] : 1;
         // ⌊2·log₂ r⌋ + 1 is the bit length of ⌊r²⌋.
         const level = Math.min(32 - Math.clz32((amount * firstLevelsPerStrength) ** 2), pass.levels.length);
@@ -66,10 +74,11 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
         floats[at] = level;
         floats[at + 1] = Math.min(pass.sigma[0] * amount, pass.saturation[0]);
         floats[at + 2] = Math.min(pass.sigma[1] * amount, pass.saturation[1]);
+        floats[at + 3] = reachAt(pass, subjects ? subjects[x] : 0);
       }
       for (let index = 0; index < levels.length; index++)
         if (usedLevels & (1 << index)) describeLevel(index, y);
-      workspace.kernels.gatherRow(to, width, choices, table, pass.reach);
+      workspace.kernels.gatherRow(to, width, choices, table);
     },
   };
 }

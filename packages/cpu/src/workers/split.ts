@@ -1,4 +1,4 @@
-import { sigmaVaries } from '@gpu-blur/math/internal';
+import { MASKED_EXTRA_REACH, sigmaVaries } from '@gpu-blur/math/internal';
 import type { Band } from '../band.js';
 import { pixelBytesOf } from '../rows/codec.js';
 import type { Span } from '../rows/rows.js';
@@ -10,7 +10,7 @@ const LEAST_BAND_PIXELS = 2 ** 18;
 /** A safe bound on how many rows away a result reads, kernels and resampling together. */
 function rowReach({ options }: Band): number {
   const sigmas = options.method === 'mipmap' || sigmaVaries(options) ? 14 : 8;
-  return Math.ceil(sigmas * options.sigma[1]) + 16;
+  return Math.ceil((sigmas + (options.hasMask ? MASKED_EXTRA_REACH : 0)) * options.sigma[1]) + 16;
 }
 
 /** The row ranges to hand out. A blur that reaches across most of the picture gains nothing by splitting. */

@@ -108,10 +108,9 @@ export function planGather(source: Layer, { sigma, edge, light, hasMask }: Check
     sigma,
     saturation,
     levels,
-    reach: hasMask ? MASKED_PIXEL_REACH : PIXEL_REACH[light],
+    reach: PIXEL_REACH[light],
+    softReach: hasMask ? MASKED_PIXEL_REACH : PIXEL_REACH[light],
     levelPairs:
-      light === 'gamma' && !hasMask && levels.every((level) => Math.min(...level.variance) > 0)
-        ? LEVEL_PAIRS
-        : undefined,
+      light === 'gamma' && levels.every((level) => Math.min(...level.variance) > 0) ? LEVEL_PAIRS : undefined,
   };
 }

@@ -78,15 +78,21 @@ interface Reading {
   pairs: Pair;
 }
 
+/** A line's pixels share one kernel, so under a mask all get that of the soft ones. */
+function levelPairsOf({ levelPairs, reach, softReach }: GatherPass): number | undefined {
+  return softReach > reach ? undefined : levelPairs;
+}
+
 function readingFor(gather: GatherPass, unblurred: GatherLevel, strength: number): Reading {
   const level = gather.levels[levelFor(gather, strength)] ?? unblurred;
+  const levelPairs = levelPairsOf(gather);
   const pairs = perAxis((axis) => {
-    if (level !== unblurred && gather.levelPairs) return gather.levelPairs;
+    if (level !== unblurred && levelPairs) return levelPairs;
     const sigma = Math.min(gather.sigma[axis] * strength, gather.saturation[axis]);
     if (sigma < LEAST_SPREADING_SIGMA) return 1;
     const missing =
       Math.sqrt(sigma ** 2 + PIXEL_VARIANCE - level.variance[axis]) / level.layer.grids[axis].step;
-    const least = Math.max(Math.ceil(gather.reach * missing), 2);
+    const least = Math.max(Math.ceil(gather.softReach * missing), 2);
     // Each length is a band of its own, so the longer ones are only odd.
     return least > 3 ? least | 1 : least;
   });
@@ -120,7 +126,7 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
       saturation: gather.saturation[axis],
       inputVariance: level.variance[axis],
       pairs: pairs[axis],
-      isCutShort: level !== unblurred && !!gather.levelPairs,
+      isCutShort: level !== unblurred && !!levelPairsOf(gather),
     });
     const across = slopeAxis ? 0 : 1;
     const held = gridAround(part, gather.grids[slopeAxis]);

@@ -90,7 +90,9 @@ export interface GatherPass extends Filter {
   levels: GatherLevel[];
   /** Where each pixel's Gaussian is cut at the least, in its deviations. */
   reach: number;
-  /** Where one window suits every pixel of every level: its fetches on each axis. */
+  /** The same for a pixel that a mask makes partly subject. */
+  softReach: number;
+  /** Where one window suits every pixel of every level, but for soft ones: its fetches on each axis. */
   levelPairs?: number;
   /** No pixel that it writes picks the source. */
   readsOnlyLevels?: boolean;

@@ -10,7 +10,12 @@ vec2 sampledVariance(vec2 sigma) {
 // That Gaussian gives a second neighbour too much: up to 5 levels in linear light, near black. So a bell is made
 // steeper by this much and raised by as much, which keeps the first neighbours. nextPair cuts the peak back to 1.
 vec2 tailTrim(vec2 variance) {
+  #ifdef LEVEL_PAIRS
+  // That is gamma light, which does not show it.
+  return vec2(0.0);
+  #else
   return min(0.0015 / (variance * variance * variance * variance), 1.0);
+  #endif
 }
 
 // A run holds a texel's weight, and the ratio to the next one's.

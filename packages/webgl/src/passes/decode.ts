@@ -1,28 +1,20 @@
-import { MASK_EXPONENT, MASK_OWN_WEIGHT, type DecodePass, type Decoding } from '@gpu-blur/math/internal';
+import type { DecodePass, Decoding } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
-import { including, readingInput, toMap, type PassContext, type PassRunner } from './context.js';
+import { including, readingInput, type PassContext, type PassRunner } from './context.js';
 import shader from './decode.glsl';
 import decodingSource from './decoding.glsl';
+import { maskLibrary } from './mask.js';
 
-/** Supplies `decoded(color)` and, under a mask, `background(point)`. */
-export function decodingLibrary(
-  { premultiplies, linearises }: Decoding,
-  { mask, plan, white, unbounded }: PassContext,
-): Draw {
-  return {
+/** Supplies `decoded(color)`, and the mask's functions. */
+export function decodingLibrary({ premultiplies, linearises }: Decoding, context: PassContext): Draw {
+  return including(maskLibrary(context), {
     shader: decodingSource,
-    inputs: { MASK: mask && { surface: mask } },
     defines: {
       DECODE_LIGHT: linearises,
-      UNBOUNDED: linearises && unbounded,
+      UNBOUNDED: linearises && context.unbounded,
       STRAIGHT_SOURCE: premultiplies,
-      MASK_EXPONENT,
     },
-    uniforms: mask && {
-      u_toMask: toMap(mask, plan),
-      u_maskWeights: [MASK_OWN_WEIGHT * white, white],
-    },
-  };
+  });
 }
 
 export const runDecode: PassRunner<DecodePass> = (pass, target, context) => {

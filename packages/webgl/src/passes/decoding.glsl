@@ -19,19 +19,3 @@ vec4 decoded(vec4 color) {
   #endif
   return color;
 }
-
-#ifdef MASK
-uniform vec4 u_toMask;
-uniform vec2 u_maskWeights; // a pixel's own weight, and the weight of pure background
-
-float background(vec2 at) {
-  return clamp(1.0 - fetch(MASK, at * u_toMask.xy + u_toMask.zw).r, 0.0, 1.0);
-}
-
-float maskWeight(vec2 at) {
-  float share = max(background(at), 1e-4);
-  float weight = u_maskWeights.y;
-  for (int power = 0; power < MASK_EXPONENT; power++) weight *= share;
-  return weight;
-}
-#endif

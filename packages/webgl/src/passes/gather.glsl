@@ -1,7 +1,7 @@
 uniform vec4 u_toPicture;
 uniform vec2 u_sigma;
 uniform vec2 u_saturation;
-uniform vec3 u_choice; // the largest sigma over the first level's, the last level's index, the reach
+uniform vec4 u_choice; // the largest sigma over the first level's, the last level's index, the two reaches
 uniform vec4 u_toLevel[26]; // from picture space to the atlas, for enough levels to reach sigma 10,000
 uniform vec2 u_levelVariance[26];
 
@@ -20,6 +20,12 @@ uniform vec2 u_levelVariance[26];
 void main() {
   vec2 at = (floor(v_texel) + 0.5) * u_toPicture.xy + u_toPicture.zw;
   float amount = strength(at);
+  bool isSoft = false;
+  #ifdef MASK
+  // A pixel that is partly subject weighs little itself, so its kernel's tail counts. On the subject nothing shows.
+  float share = background(at);
+  isSoft = share > 1e-4 && share < 1.0;
+  #endif
   vec2 variance = sampledVariance(min(u_sigma * amount, u_saturation));
   vec2 trim = tailTrim(variance);
   int level = int(floor(min(2.0 * log2(max(amount * u_choice.x, 0.5)), u_choice.y)));
@@ -37,10 +43,11 @@ void main() {
   #endif
 
   // A narrow kernel's centre is heavy, so its first neighbours matter even far out in its tail.
-  vec2 pairs = ceil(max(u_choice.z * sqrt(variance), 2.0 * step(0.055, variance)));
+  vec2 pairs = ceil(max((isSoft ? u_choice.w : u_choice.z) * sqrt(variance), 2.0 * step(0.055, variance)));
   vec2 middle = floor(at + 0.5);
   #ifdef LEVEL_PAIRS
-  if (isOnLevel) {
+  bool hasFixedWindow = isOnLevel && !isSoft;
+  if (hasFixedWindow) {
     pairs = vec2(LEVEL_PAIRS);
     vec2 loss = windowLoss(variance);
     variance += variance * loss;
@@ -56,13 +63,16 @@ void main() {
   vec4 sum = vec4(0.0);
   float total = 0.0;
   #ifdef ATLAS
-  if (isOnLevel) {
-    #ifdef LEVEL_PAIRS
+  #ifdef LEVEL_PAIRS
+  if (hasFixedWindow) {
     GATHER(ATLAS, LEVEL_PAIRS, LEVEL_PAIRS)
-    #else
-    GATHER(ATLAS, int(pairs.x), int(pairs.y))
-    #endif
   } else
+  #endif
+  #if defined(MASK) || !defined(LEVEL_PAIRS)
+  if (isOnLevel) {
+    GATHER(ATLAS, int(pairs.x), int(pairs.y))
+  } else
+  #endif
   #endif
   {
     GATHER(SOURCE, int(pairs.x), int(pairs.y))

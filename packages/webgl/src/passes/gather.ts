@@ -11,6 +11,7 @@ import {
   type PassRunner,
 } from './context.js';
 import shader from './gather.glsl';
+import { maskLibrary } from './mask.js';
 import { strengthLibrary } from './strength.js';
 
 /** Atlas sides are rounded up to this, so that a changing sigma meets few sizes. */
@@ -47,7 +48,7 @@ export function drawAtlas({ levels }: GatherPass, context: PassContext): Atlas {
 }
 
 export function gathering(pass: GatherPass, context: PassContext, atlas?: Atlas): Draw {
-  return including(strengthLibrary(context), {
+  return including(including(strengthLibrary(context), maskLibrary(context)), {
     shader: `${bellSource}\n${shader}`,
     inputs: { ...readingInput(pass, context).inputs, ATLAS: atlas },
     defines: { LEVEL_PAIRS: pass.levelPairs, ONLY_LEVELS: pass.readsOnlyLevels },
@@ -57,7 +58,12 @@ export function gathering(pass: GatherPass, context: PassContext, atlas?: Atlas)
       u_levelVariance: pass.levels.flatMap((level) => level.variance),
       u_sigma: pass.sigma,
       u_saturation: pass.saturation,
-      u_choice: [Math.max(...pass.sigma) / GATHER_FIRST_SIGMA, pass.levels.length - 1, pass.reach],
+      u_choice: [
+        Math.max(...pass.sigma) / GATHER_FIRST_SIGMA,
+        pass.levels.length - 1,
+        pass.reach,
+        pass.softReach,
+      ],
     },
   });
 }

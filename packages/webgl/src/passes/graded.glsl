@@ -14,14 +14,14 @@ void main() {
   float way = clamp(dot(floor(v_texel) - u_lines.xy, u_lines.zw), 0.0, 1.0);
   float sigma = min(mix(u_sigma.x, u_sigma.y, way), u_input.x);
   float position = dot(v_input, u_along);
+  float trim = 0.0;
   #ifdef NARROW
   float variance = sampledVariance(vec2(sigma)).x;
-  float trim = tailTrim(vec2(variance)).x;
+  trim = tailTrim(vec2(variance)).x;
   // So steep a bell would show the last bit of an interpolated position.
   position = floor(position) + 0.5;
   #else
   float variance = (sigma * sigma + 1.0 / 12.0 - u_input.y) * u_input.z;
-  float trim = 0.0;
   #endif
   float middle = floor(position + 0.5);
   #ifdef CUT_SHORT

@@ -150,6 +150,8 @@ describe('cells', () => {
     await matches(picture, { sigma: [7, 4.5], sigmaMap });
     await matches(picture, { sigma: [0, 2], sigmaMap });
     await matches(picture, { sigma: 5, sigmaMap, mask: corner });
+    await matches(seeThrough, { sigma: 5, sigmaMap, mask: corner });
+    await matches(seeThrough, { sigma: 5, sigmaMap, mask: corner, edge: 'repeat' });
     await matches(seeThrough, { sigma: 16, mask: corner, light: 'linear' });
     await matches(picture, { sigma: 6, mask: corner, method: 'box' });
     await matches(picture, { sigma: 6, mask: corner, resize: { width: 200, height: 106 } });

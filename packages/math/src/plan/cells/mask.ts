@@ -1,11 +1,13 @@
 // Most of a mask is pure background or pure subject. Only the cells on the outline have to read it.
 import type { CheckedOptions } from '../../options.js';
+import type { Pair } from '../../types.js';
 import { needsDecoding, type Plan } from '../job.js';
 import { resample, type CompositePass, type DecodePass, type Pass, type Tap } from '../passes.js';
 import { CELL_RIM, CELL_SIDE, takeShortcuts, type CellMap, type CellRule, type Shortcut } from './rules.js';
 
 const BACKGROUND: CellRule = { atMost: 0 };
 const SUBJECT: CellRule = { atLeast: 1 };
+const CLEAR: CellRule = { isClear: true };
 
 /** In sigmas. A subject farther off takes at most 1e-4 of a pixel's weight, a thirtieth of a level. */
 const SUBJECT_REACH = 4;
@@ -29,11 +31,20 @@ function weighingShortcuts(pass: DecodePass): Shortcut[] {
 function compositingShortcuts(pass: CompositePass, { clearance }: CellMap): Shortcut[] {
   const sharp: Shortcut = { rule: SUBJECT, pass: { ...pass, input: pass.sharp, weights: undefined } };
   const blurred: Shortcut = {
-    rule: { isClear: true },
+    rule: CLEAR,
     weight: 'lost',
     pass: resample(pass.input, pass.grids),
   };
   return clearance ? [sharp, blurred] : [sharp];
+}
+
+/** A sigma map's gathers are most of the work, so they leave out the cells in which the composite will not read them. */
+function narrowGathers({ input, weights }: CompositePass, { clearance }: CellMap): void {
+  const margin: Pair = [2, 2];
+  if (weights?.kind === 'gather')
+    weights.cells = { unless: clearance ? [SUBJECT, CLEAR] : [SUBJECT], margin };
+  // Second, since an opaque picture's colours hold its weights too.
+  if (input.kind === 'gather') input.cells = { unless: [SUBJECT], margin };
 }
 
 function clearanceFor({ resizing }: Plan, { method, edge, sigma }: CheckedOptions): number | undefined {
@@ -47,7 +58,9 @@ export function splitByMask(plan: Plan, options: CheckedOptions): CellMap {
   const map: CellMap = { name: 'mask', clearance: clearanceFor(plan, options) };
   for (const pass of plan.passes) {
     if (pass.kind === 'decode' && pass.weighs) takeShortcuts(pass, weighingShortcuts(pass));
-    if (pass.kind === 'composite') takeShortcuts(pass, compositingShortcuts(pass, map));
+    if (pass.kind !== 'composite') continue;
+    narrowGathers(pass, map);
+    takeShortcuts(pass, compositingShortcuts(pass, map));
   }
   return map;
 }
