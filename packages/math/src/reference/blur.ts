@@ -5,7 +5,7 @@ import { checkOptions } from '../check-options.js';
 import { checkAnyPixels, checkFinite } from '../deep-pixels.js';
 import { blursWhileResizing, type CheckedOptions } from '../options.js';
 import { checkPixels, toRgba } from '../pixels.js';
-import { regionCoverage } from '../shapes/coverage.js';
+import { coverageAlongRow } from '../shapes/coverage.js';
 import { resizedOptions } from '../resized-options.js';
 import { mapReader, MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
@@ -94,11 +94,13 @@ function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane 
     blurred = blurPlane(plane(sharp), checked, strengthAt);
   }
 
+  if (!regions && !subjectAt) return plane(blurred);
+
+  const rows = Array.from({ length: height }, (_, y) =>
+    regions?.map((region) => coverageAlongRow(region, y + 0.5)),
+  );
   const shown = perPixel((x, y) => {
-    const covered = regions?.reduce(
-      (most, region) => Math.max(most, regionCoverage(region, x + 0.5, y + 0.5)),
-      0,
-    );
+    const covered = rows[y]?.reduce((most, coverageAt) => Math.max(most, coverageAt(x + 0.5)), 0);
     return (covered ?? 1) * (1 - (subjectAt?.(x, y) ?? 0));
   });
   return plane(

@@ -26,30 +26,48 @@ export function foldKernel(kernel: readonly number[], length: number, edge: Blur
   return folded;
 }
 
-/** For a line with one more length on each side: how far into the data each pixel lies, or below 0 for none. */
-export function extendedOffsets(length: number, stride: number, edge: BlurEdge): Int32Array {
-  return new Int32Array(3 * length).map((_, index) => stride * extendedIndex(index - length, length, edge));
+/** The weights of consecutive pixels of a line. */
+export interface Footprint {
+  first: number;
+  weights: Float64Array;
 }
 
-/** Writes one pixel of the convolved line that begins at `start`. */
+/** Where a kernel at this position falls. Taps past a border add to the pixels that stand for them. */
+export function footprintAt(
+  position: number,
+  kernel: Float64Array,
+  length: number,
+  edge: BlurEdge,
+): Footprint {
+  const radius = kernel.length >> 1;
+  const start = position - radius;
+  if (start >= 0 && position + radius < length) return { first: start, weights: kernel };
+  // Only `repeat` reaches pixels that are not also within reach directly.
+  const first = edge === 'repeat' ? 0 : Math.max(start, 0);
+  const end = edge === 'repeat' ? length : Math.min(position + radius + 1, length);
+  const weights = new Float64Array(end - first);
+  for (let tap = 0; tap < kernel.length; tap++) {
+    const index = extendedIndex(start + tap, length, edge);
+    if (index >= 0) weights[index - first] += kernel[tap];
+  }
+  return { first, weights };
+}
+
+/** Writes one weighted sum of the line that begins at `start`, whose pixels lie `stride` values apart. */
 export function convolveAt(
   from: Float64Array,
   start: number,
-  offsets: Int32Array,
-  position: number,
-  kernel: Float64Array,
+  stride: number,
+  { first, weights }: Footprint,
   to: Float64Array,
   target: number,
 ): void {
-  const first = offsets.length / 3 + position - (kernel.length >> 1);
   let red = 0;
   let green = 0;
   let blue = 0;
   let alpha = 0;
-  for (let tap = 0; tap < kernel.length; tap++) {
-    const at = start + offsets[first + tap];
-    if (at < start) continue;
-    const weight = kernel[tap];
+  for (let tap = 0, at = start + first * stride; tap < weights.length; tap++, at += stride) {
+    const weight = weights[tap];
     red += weight * from[at];
     green += weight * from[at + 1];
     blue += weight * from[at + 2];
@@ -61,16 +79,25 @@ export function convolveAt(
   to[target + 3] = alpha;
 }
 
-/** Convolves the rows and transposes, so that calling it twice does both axes. */
-function convolveRows({ data, width, height }: Plane, kernel: readonly number[], edge: BlurEdge): Plane {
-  const folded = foldKernel(kernel, width, edge);
-  const offsets = extendedOffsets(width, 4, edge);
-  const result = new Float64Array(data.length);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++)
-      convolveAt(data, 4 * y * width, offsets, x, folded, result, 4 * (x * height + y));
+/** Makes each row `length` long and transposes, so that calling it twice does both axes. */
+export function weighRows(
+  { data, width, height }: Plane,
+  length: number,
+  footprintOf: (x: number) => Footprint,
+): Plane {
+  const result = new Float64Array(4 * length * height);
+  for (let x = 0; x < length; x++) {
+    const footprint = footprintOf(x);
+    for (let y = 0; y < height; y++)
+      convolveAt(data, 4 * y * width, 4, footprint, result, 4 * (x * height + y));
   }
-  return { data: result, width: height, height: width };
+  return { data: result, width: height, height: length };
+}
+
+function convolveRows(plane: Plane, kernel: readonly number[], edge: BlurEdge): Plane {
+  const { width } = plane;
+  const folded = foldKernel(kernel, width, edge);
+  return weighRows(plane, width, (x) => footprintAt(x, folded, width, edge));
 }
 
 export function convolve(plane: Plane, kernels: Pair<readonly number[]>, edge: BlurEdge): Plane {

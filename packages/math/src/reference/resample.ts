@@ -2,7 +2,7 @@ import { extendedIndex, saturatingSigma } from '../edges.js';
 import { gaussianKernel } from '../kernels/gaussian.js';
 import { resamplingFor } from '../resize.js';
 import type { BlurEdge, Pair, Size } from '../types.js';
-import { CUT_OFF_SIGMAS, type Plane } from './convolve.js';
+import { CUT_OFF_SIGMAS, weighRows, type Footprint, type Plane } from './convolve.js';
 
 /** The weight of each source pixel in one pixel of the result. */
 function weightsAt(
@@ -37,24 +37,18 @@ function weightsAt(
   return weights;
 }
 
+function footprintOf(weightsByPixel: Map<number, number>): Footprint {
+  const pixels = Int32Array.from(weightsByPixel.keys()).sort();
+  const first = pixels[0];
+  const weights = new Float64Array(pixels[pixels.length - 1] - first + 1);
+  for (const [pixel, weight] of weightsByPixel) weights[pixel - first] = weight;
+  return { first, weights };
+}
+
 /** Resamples the rows and transposes, so that calling it twice does both axes. */
-function resampleRows({ data, width, height }: Plane, to: number, sigma: number, edge: BlurEdge): Plane {
-  const result = new Float64Array(4 * to * height);
-  for (let x = 0; x < to; x++) {
-    for (const [index, weight] of weightsAt(
-      x,
-      width,
-      to,
-      Math.min(sigma, 2 * saturatingSigma(width, edge)),
-      edge,
-    )) {
-      for (let y = 0; y < height; y++) {
-        for (let channel = 0; channel < 4; channel++)
-          result[4 * (x * height + y) + channel] += weight * data[4 * (y * width + index) + channel];
-      }
-    }
-  }
-  return { data: result, width: height, height: to };
+function resampleRows(plane: Plane, to: number, sigma: number, edge: BlurEdge): Plane {
+  const effective = Math.min(sigma, 2 * saturatingSigma(plane.width, edge));
+  return weighRows(plane, to, (x) => footprintOf(weightsAt(x, plane.width, to, effective, edge)));
 }
 
 /** Blurs a plane and gives it a new size. */

@@ -16,13 +16,16 @@ export function picturePlane(
   white: number,
   light: BlurLight,
 ): Plane {
-  const values = new Float64Array(4 * width * height).map((_, index) => {
-    const [start, lane] = [(index >> 2) * channels, index % 4];
+  const values = new Float64Array(4 * width * height);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const start = pixel * channels;
     const alpha = hasAlpha(channels) ? data[start + channels - 1] / white : 1;
-    if (lane === 3) return alpha;
-    const stored = data[start + (channels < 3 ? 0 : lane)] / white;
-    return alpha * (light === 'linear' ? decodeLight(stored) : stored);
-  });
+    for (let lane = 0; lane < 3; lane++) {
+      const stored = data[start + (channels < 3 ? 0 : lane)] / white;
+      values[4 * pixel + lane] = alpha * (light === 'linear' ? decodeLight(stored) : stored);
+    }
+    values[4 * pixel + 3] = alpha;
+  }
   return { data: values, width, height };
 }
 
