@@ -295,14 +295,16 @@ describe('BlurRenderer', () => {
     const wide = texture({ width: 1920, height: 1080 });
     const into = texture({ width: 1920, height: 1080 });
     // A texture depends on the plan's grids and a shader on its lengths, neither of which needs real drawing.
-    const restore = patch(gl, 'drawArrays', () => {});
+    const undo = ['drawArrays', 'clearBufferfv', 'invalidateFramebuffer'].map((name) =>
+      patch(gl, name, () => {}),
+    );
     const sweep = () => {
       for (let step = 0; step <= 2000; step++)
         renderer.render(wide, into.framebuffer, { sigma: step * 0.05 });
     };
     const first = await countGlCalls(ALLOCATING, sweep);
     const second = await countGlCalls(ALLOCATING, sweep);
-    restore();
+    undo.forEach((restore) => restore());
     expect(first.createTexture).to.be.above(0);
     expect(Object.values(second)).to.deep.equal(ALLOCATING.map(() => 0));
   });
