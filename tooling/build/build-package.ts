@@ -32,6 +32,7 @@ for (const { path, text } of outputFiles) {
   await mkdir(dirname(path), { recursive: true });
   await writeFile(path, path.endsWith('.js') ? skipBarrels(text) : text);
 }
-execSync('tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --outDir dist', {
+// The `typecheck` task checks the types, so a build, and an install from git, need not.
+execSync('tsc --noCheck --noEmit false --declaration --emitDeclarationOnly --stripInternal --outDir dist', {
   stdio: 'inherit',
 });

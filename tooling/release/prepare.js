@@ -8,6 +8,7 @@ if (!process.env.npm_config_user_agent?.startsWith('pnpm')) {
       stdio: ['ignore', process.stderr, 'inherit'],
       env: { ...process.env, CI: 'true' },
     });
-  pnpm('install --frozen-lockfile --prod=false');
+  // The docs, the benchmark and their peers are most of the workspace, and the package needs none of them.
+  pnpm('install --frozen-lockfile --prod=false --filter . --filter "{./packages/*}..."');
   pnpm('run assemble');
 }
