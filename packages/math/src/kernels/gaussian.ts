@@ -52,12 +52,11 @@ export function gaussianKernel(options: KernelOptions): number[] {
   checkNumber('sigma', sigma, 0, MAX_SIGMA);
   checkInteger('radius', radius, 0, MAX_RADIUS);
   checkKeyword('correction', correction, [true, false]);
-  const tails = Array.from({ length: radius + 1 }, (_, distance) => gaussianTail(sigma, distance));
   const weights = Array.from({ length: 2 * radius + 1 }, (_, index) => {
     const distance = Math.abs(index - radius);
-    if (distance === 0) return correction ? 1 - tails[0] : 1;
+    if (distance === 0) return correction ? 1 - gaussianTail(sigma, 0) : 1;
     return correction
-      ? (tails[distance - 1] - tails[distance]) / 2
+      ? (gaussianTail(sigma, distance - 1) - gaussianTail(sigma, distance)) / 2
       : Math.exp(-0.5 * (distance / sigma) ** 2);
   });
   const total = weights.reduce((sum, weight) => sum + weight);
