@@ -26,6 +26,7 @@ import {
   mount,
   next,
   painted,
+  seek,
   sharpness,
   shot,
   stage,
@@ -253,7 +254,7 @@ describe('blur that varies', () => {
 });
 
 describe('video', () => {
-  it('shows the poster, then each frame once, through play, pause and seek', async () => {
+  it('shows the poster, then each frame once, through play, pause and seek', async function () {
     const element = await painted(
       `<gpu-blur><video muted width="160" height="120" poster="${urlOf(stripes(160, 120, 40))}" src="${filmAddress('wipe')}"></video></gpu-blur>`,
     );
@@ -278,8 +279,7 @@ describe('video', () => {
     events.length = 0;
     await frames(10);
     expect(events).to.be.empty;
-    video.currentTime = 0.1;
-    await next(video, 'seeked');
+    await seek(video, 0.1, this);
     await showsCurrentFrame();
     expect(errors()).to.be.empty;
   });

@@ -13,6 +13,7 @@ import {
   mount,
   next,
   painted,
+  seek,
   sharpness,
   shot,
   stage,
@@ -175,7 +176,7 @@ describe('a video', () => {
     }
   });
 
-  it('is blurred in full screen, and again afterwards', async () => {
+  it('is blurred in full screen, and again afterwards', async function () {
     for (const caption of ['', 'A caption']) {
       const element = await painted(
         `${player().replace('</video>', `</video>${caption}`)}<button style="position: fixed; left: 600px; top: 0">Go</button>`,
@@ -199,10 +200,7 @@ describe('a video', () => {
       }
       await until(async () => {
         // After full screen, WebKitGTK leaves any paused video under a filter empty until its next frame.
-        if (engine === 'webkit' && caption) {
-          video.currentTime = video.currentTime ? 0 : 0.5;
-          await next(video, 'seeked');
-        }
+        if (engine === 'webkit' && caption) await seek(video, video.currentTime ? 0 : 0.5, this);
         return sharpness(await shot(PICTURE)) > 0;
       });
       await expectBlurred(PICTURE);

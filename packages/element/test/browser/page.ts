@@ -19,6 +19,15 @@ export async function frames(count = 4) {
   while (count--) await new Promise(requestAnimationFrame);
 }
 
+/** WebKitGTK's player hangs in a rare seek. For that cause alone, `test` gets one more try. */
+export async function seek(video, time, test) {
+  video.currentTime = time;
+  const gaveUp = new Promise((wake) => setTimeout(wake, 20_000));
+  if (await Promise.race([next(video, 'seeked'), gaveUp])) return;
+  if (engine === 'webkit') test.retries(1);
+  throw new Error('The video never finished its seek.');
+}
+
 export const stage = document.createElement('div');
 document.body.append(stage);
 document.body.style.cssText = 'margin: 0; background: #fff';
