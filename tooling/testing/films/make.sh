@@ -31,6 +31,6 @@ blink() { ffmpeg -v error -y -f lavfi -i "color=s=32x32:r=4:d=0.5,format=gray,ge
 blink blink.gif
 blink -lossless 1 blink.webp
 
-# An edge that moves on in every frame.
-ffmpeg -v error -y -f lavfi -i "color=s=160x120:r=16:d=1.5,format=yuv420p,geq=lum='if(lt(X,16+5*N),33,213)':cb=128:cr=128" \
+# An edge that moves on in every frame. It outlasts any test, since WebKitGTK's player hangs when it loops.
+ffmpeg -v error -y -f lavfi -i "color=s=160x120:r=12:d=90,format=yuv420p,geq=lum='if(lt(X,16+mod(5*N,120)),33,213)':cb=128:cr=128" \
   -c:v libx264 -profile:v baseline -qp 8 -movflags +faststart -bitexact wipe.mp4

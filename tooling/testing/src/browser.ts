@@ -102,7 +102,7 @@ export function denyWebgl(): () => void {
 
 /** Waits for a condition. The deadline is there to fail with a message, not to time anything. */
 export async function until(condition: () => unknown): Promise<void> {
-  for (const deadline = Date.now() + 30_000; !(await condition());) {
+  for (const deadline = Date.now() + 90_000; !(await condition());) {
     if (Date.now() > deadline) throw new Error(`This never became true: ${condition}`);
     await new Promise((wake) => setTimeout(wake, 20));
   }

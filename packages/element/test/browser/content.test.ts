@@ -266,27 +266,15 @@ describe('video', () => {
     };
 
     const ON_PAUSE_AND_FIRST_FRAME = 2;
-    const ON_END_PLAY_AND_SEEK = 3;
     let presented = 0;
     const count = () => video.requestVideoFrameCallback(() => (presented++, count()));
     count();
     events.length = 0;
     await video.play();
-    // On a busy machine the film may end before the page has seen enough of its frames.
-    let replays = 0;
-    await until(async () => {
-      if (presented >= 8) return true;
-      if (!video.ended) return false;
-      replays++;
-      await video.play();
-      return false;
-    });
+    await until(() => presented >= 8);
     video.pause();
     await showsCurrentFrame();
-    expect(events.length).to.be.within(
-      presented / 2,
-      presented + ON_PAUSE_AND_FIRST_FRAME + replays * ON_END_PLAY_AND_SEEK,
-    );
+    expect(events.length).to.be.within(presented / 2, presented + ON_PAUSE_AND_FIRST_FRAME);
 
     events.length = 0;
     await frames(10);

@@ -147,7 +147,7 @@ describe('a video', () => {
     `<gpu-blur sigma="8" ${more}><video controls muted preload="auto" src="${filmAddress('bars')}" style="width: 480px; background: black"></video></gpu-blur>`;
   const PICTURE = { x: 0, y: 0, width: 480, height: 60 };
 
-  it('keeps its controls and captions sharp and working', async () => {
+  it('keeps its controls and captions sharp and working', async function () {
     const element = await painted(player());
     const video = element.firstChild;
     await until(async () => sharpness(await shot(PICTURE)) > 0);
@@ -162,7 +162,7 @@ describe('a video', () => {
     video.controls = false;
     const track = Object.assign(video.addTextTrack('captions'), { mode: 'showing' });
     track.addCue(Object.assign(new VTTCue(0, 99, 'HIHIHIHIHI'), { line: 0 }));
-    video.currentTime = 0.5;
+    await seek(video, 0.5, this);
     await until(async () => sharpness(await shot(PICTURE)) > 80);
   });
 

@@ -253,7 +253,7 @@ describe('work', () => {
   it('nothing polls while nothing moves, and a playing film reads no styles', async () => {
     const picture = `<img id="behind" src="${urlOf(scene(160, 120))}">`;
     mount(`${picture}<gpu-blur backdrop="behind" style="position: absolute; left: 9px; top: 9px; width: 50px; height: 50px"></gpu-blur>
-      <gpu-blur><video muted loop preload="auto" src="${filmAddress('plain')}"></video></gpu-blur>`);
+      <gpu-blur><video muted preload="auto" src="${filmAddress('wipe')}"></video></gpu-blur>`);
     await until(() => [...stage.querySelectorAll('gpu-blur')].every(({ backend }) => backend === 'webgl2'));
     const countDuring = async (name, run) => {
       await frames(10);
