@@ -1,6 +1,10 @@
+import { basename } from 'node:path';
 import type { Reporter, TestResult, TestSession, TestSuiteResult } from '@web/test-runner';
+import type { Stack } from './stacks.js';
 
 const SLOW_MILLISECONDS = 3000;
+
+const firstLine = (message = ''): string => message.split('\n')[0];
 
 function testsIn(suite: TestSuiteResult | undefined): TestResult[] {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : [];
@@ -17,16 +21,21 @@ export function totalsOf(sessions: TestSession[]): { passed: number; failed: num
   };
 }
 
-/** Ends a run with its slow and skipped tests, and one line of totals. */
-export const totalsReporter: Reporter = {
-  stop({ sessions }) {
-    for (const { name, skipped, duration = 0 } of sessions.flatMap((session) =>
-      testsIn(session.testResults),
-    )) {
-      if (skipped) console.log(`skipped: ${name}`);
-      else if (duration > SLOW_MILLISECONDS) console.log(`${(duration / 1000).toFixed(0)} s: ${name}`);
-    }
-    const { passed, failed, skipped } = totalsOf(sessions);
-    console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
-  },
-};
+/** Ends a run with a line for each failed, slow or skipped test, and one of totals. */
+export function totalsReporter(stack: Stack): Reporter {
+  return {
+    stop({ sessions }) {
+      for (const { testFile, testResults, errors } of sessions) {
+        const where = `${stack}, ${basename(testFile)}`;
+        for (const { message } of errors) console.log(`FAIL ${where}: ${firstLine(message)}`);
+        for (const { name, skipped, error, duration = 0 } of testsIn(testResults)) {
+          if (error) console.log(`FAIL ${where} > ${name}: ${firstLine(error.message)}`);
+          else if (skipped) console.log(`skipped: ${name}`);
+          else if (duration > SLOW_MILLISECONDS) console.log(`${(duration / 1000).toFixed(0)} s: ${name}`);
+        }
+      }
+      const { passed, failed, skipped } = totalsOf(sessions);
+      console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
+    },
+  };
+}
