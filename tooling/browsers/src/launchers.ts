@@ -35,7 +35,8 @@ export interface TestBrowser {
 
 async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<TestBrowser> {
   const launcher = chromeLauncher({
-    launchOptions: await launchOptions(stack, setup),
+    // Reporting each module's request to Puppeteer costs more than loading it.
+    launchOptions: { ...(await launchOptions(stack, setup)), networkEnabled: false },
     async createPage({ context }) {
       const page = await context.newPage();
       // The runner sets a viewport, which would emulate a ratio of 1.
