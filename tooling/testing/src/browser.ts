@@ -130,7 +130,13 @@ export async function loadFilm(name: string): Promise<HTMLVideoElement> {
     preload: 'auto',
     src: filmAddress(name),
   });
-  await until(() => video.readyState >= video.HAVE_CURRENT_DATA && shownPixels(video).data[3]);
+  await until(() => video.readyState >= video.HAVE_CURRENT_DATA && shownPixels(video).data[3]).catch(
+    (cause: unknown) => {
+      const { readyState, networkState, error } = video;
+      const state = JSON.stringify({ readyState, networkState, error: error?.message });
+      throw new Error(`The film ${name} shows no frame: ${state}`, { cause });
+    },
+  );
   return video;
 }
 
