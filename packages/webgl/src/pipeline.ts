@@ -49,6 +49,7 @@ export function drawBlur(device: Device, job: Job, output: Target): void {
   const defines = {
     ...output.defines,
     ENCODE_LIGHT: options.light === 'linear',
+    UNBOUNDED: unbounded,
     DITHER: options.dither,
     // Rounding to half floats costs a byte nothing, and lets the last pass share the others' shaders.
     HALF_TARGET: fewShaders,

@@ -1,7 +1,6 @@
 // Sums up, along one axis, the texels that a cell's values are filtered from: their least value, their greatest, and
 // their steepest slopes along x and y, in change to a cell's side. Each is rounded to the side that is safe. The pass
 // along y reads the map, and the other reads its result.
-uniform vec2 u_along;
 uniform vec3 u_cell;     // where the first starts, the step to the next, and its length, in the input's texels
 uniform vec2 u_perCell;  // the map's texels to a cell
 

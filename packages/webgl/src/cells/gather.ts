@@ -13,7 +13,8 @@ function gatheringAlong(axis: Axis, pass: GatherPass, context: PassContext): Dra
   return including(strengthLibrary(context), {
     shader: `${bellSource}\n${lineSource}`,
     ...readingInput(pass, context),
-    uniforms: { u_along: along(axis), u_bell: [pass.sigma[axis], pass.saturation[axis], pass.reach] },
+    defines: { FIXED_AXIS: String(along(axis)) },
+    uniforms: { u_bell: [pass.sigma[axis], pass.saturation[axis], pass.reach] },
   });
 }
 

@@ -1,7 +1,8 @@
-import { planBlur, planInCells, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
+import { planBlur, planInCells, type Axis, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
 import { RUNNERS } from '../full-kit.js';
+import type { Defines, Target } from '../gl/device.js';
 import type { Kit } from '../kit.js';
-import type { PassContext, PassRunner } from '../passes/context.js';
+import { along, type PassContext, type PassRunner } from '../passes/context.js';
 import { runSplitGather } from './gather.js';
 import { meshOf } from './mesh.js';
 import { drawSurvey, type Survey } from './survey.js';
@@ -29,6 +30,19 @@ function inCells<P extends Pass>(run: PassRunner<P>): PassRunner<P> {
   };
 }
 
+/** Gives a runner a shader for each axis, in which only one coordinate changes from fetch to fetch. */
+function onFixedAxis<P extends Pass & { axis: Axis }>(run: PassRunner<P>): PassRunner<P> {
+  return (pass, target, context) =>
+    run(pass, withDefines(target, { FIXED_AXIS: String(along(pass.axis)) }), context);
+}
+
+function withDefines(target: () => Target, defines: Defines): () => Target {
+  return () => {
+    const whole = target();
+    return { ...whole, defines: { ...whole.defines, ...defines } };
+  };
+}
+
 /** Draws the parts' inputs first, since a tile GPU stores and loads a target each time that it is left. */
 const runParts: PassRunner<PatchworkPass> = (pass, target, context) => {
   for (const part of pass.parts) if (part.cells && 'input' in part) context.surfaceOf(part.input);
@@ -45,7 +59,9 @@ export const FRAME_KIT: Kit = {
     ...RUNNERS,
     decode: inCells(RUNNERS.decode),
     taps: inCells(RUNNERS.taps),
-    gauss: inCells(RUNNERS.gauss),
+    gauss: inCells(onFixedAxis(RUNNERS.gauss)),
+    spline: onFixedAxis(RUNNERS.spline),
+    graded: onFixedAxis(RUNNERS.graded),
     gather: inCells(runSplitGather),
     patchwork: runParts,
     composite: inCells(RUNNERS.composite),

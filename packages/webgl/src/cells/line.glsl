@@ -1,5 +1,4 @@
 // What gather.glsl does from the source, along one axis alone.
-uniform vec2 u_along;
 uniform vec3 u_bell; // sigma, where it saturates, and the reach
 
 void main() {

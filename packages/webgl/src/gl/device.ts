@@ -8,7 +8,7 @@ import { regainTextureUnits } from './texture-units.js';
 import { viewOf, type Input } from './view.js';
 
 /** Preprocessor symbols. `false` leaves one undefined. */
-export type Defines = Record<string, number | boolean | undefined>;
+export type Defines = Record<string, number | boolean | string | undefined>;
 
 /** Triangles that a vertex shader makes from their numbers alone. Draws through it need a symbol of their own. */
 export interface Mesh {
@@ -100,15 +100,14 @@ export class Device {
       const tiled = isTiled(input.surface);
       symbols.TILED ||= tiled;
       header += `uniform ${integer ? 'u' : ''}sampler2D${tiled ? 'Array' : ''} u_${name};uniform mat4 v${name};\n`;
-      header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded},${unfilterable}\n`;
+      header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded},${view.fades},${unfilterable}\n`;
       bindings[`u_${name}`] = {
         texture: input.surface.texture,
         sampler: this.#sampler(view.samplerEdges, unfilterable || input.whole ? gl.NEAREST : gl.LINEAR),
       };
       bindings[`v${name}`] = view.matrix;
     }
-    for (const [name, value] of Object.entries(symbols))
-      if (value) header += `#define ${name} ${Number(value)}\n`;
+    for (const [name, value] of Object.entries(symbols)) if (value) header += `#define ${name} ${value}\n`;
 
     const program = this.programs.get(shader, header, mesh?.shader);
     if (!program) return;

@@ -1,15 +1,22 @@
-// Reading inputs. An input's name is a macro for: texture, view, wrapped, bounded, unfilterable. The view
-// is a matrix and not a struct because some Adreno drivers drop struct members to medium precision.
+// Reading inputs. An input's name is a macro for: texture, view, wrapped, bounded, fades, unfilterable. The
+// view is a matrix and not a struct because some Adreno drivers drop struct members to medium precision.
 #define BOUNDS view[0]
 #define TEXEL_SIZE view[1].xy
 #define FADE view[1].zw
 #define PICTURE view[2]
 #define MIRRORED view[3].xy
 #define SIZE view[3].zw
-#define VIEW mat4 view, bool wrapped, bool bounded, bool unfilterable
+#define VIEW mat4 view, bool wrapped, bool bounded, bool fades, bool unfilterable
 
 in vec2 v_texel;
 in vec2 v_input;
+
+// One texel along the axis of a pass that has one.
+#ifdef FIXED_AXIS
+const vec2 u_along = vec2(FIXED_AXIS);
+#else
+uniform vec2 u_along;
+#endif
 
 // Applies the edge modes that the sampler cannot, and returns how much of the fetch is not transparent.
 float confine(inout vec2 at, VIEW) {
@@ -22,7 +29,7 @@ float confine(inout vec2 at, VIEW) {
   vec2 inside = clamp(at, BOUNDS.xy, BOUNDS.zw);
   vec2 coverage = max(1.0 - abs(at - inside) * FADE, 0.0);
   at = inside;
-  return coverage.x * coverage.y;
+  return fades ? coverage.x * coverage.y : 1.0;
 }
 
 vec4 colorOf(vec4 texel) {
@@ -41,7 +48,7 @@ vec4 colorOf(uvec4 texel) {
 
 #define SAMPLED(x, y) colorOf(textureLod(image, vec2(x, y) * TEXEL_SIZE, 0.0))
 #define FETCH_FROM(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
-  float coverage = confine(at, view, wrapped, bounded, unfilterable); \
+  float coverage = confine(at, view, wrapped, bounded, fades, unfilterable); \
   if (!unfilterable) return coverage * SAMPLED(at.x, at.y); \
   vec2 low = floor(at - 0.5) + 0.5; \
   vec2 high = low + 1.0; \
@@ -60,7 +67,7 @@ ivec3 locate(ivec2 tileSize, vec2 size, vec2 at) {
 // The four texels may lie in different layers, so they are always filtered by hand.
 #define LOCATED(x, y) colorOf(texelFetch(image, locate(tileSize, SIZE, vec2(x, y)), 0))
 #define FETCH_FROM_TILES(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
-  float coverage = confine(at, view, wrapped, true, true); \
+  float coverage = confine(at, view, wrapped, true, fades, true); \
   ivec2 tileSize = textureSize(image, 0).xy; \
   vec2 low = floor(at - 0.5); \
   vec2 blend = at - 0.5 - low; \

@@ -20,12 +20,19 @@ export interface View {
   samplerEdges: Pair<BlurEdge>;
   wrapped: boolean;
   bounded: boolean;
+  fades: boolean;
   matrix: number[];
 }
 
 const UNBOUNDED = 1e9;
 
-export function viewOf({ surface, edges = ['clamp', 'clamp'], picture, cropped = false }: Input): View {
+export function viewOf({
+  surface,
+  edges = ['clamp', 'clamp'],
+  picture,
+  cropped = false,
+  whole,
+}: Input): View {
   const axes = perAxis((axis) => {
     const edge = edges[axis];
     const size = axis ? surface.height : surface.width;
@@ -34,11 +41,12 @@ export function viewOf({ surface, edges = ['clamp', 'clamp'], picture, cropped =
     const free = wraps(edge) && (!wrapped || edge === 'repeat');
     // Mesa filters 8-bit textures in 8 bits, with a bias, except under mirrored wrapping. Within the
     // bounds the two wraps read the same texels.
-    const clamping = surface.format === 'bytes' || surface.format === 'frame' ? 'mirror' : 'clamp';
+    const filtersBytes = !whole && (surface.format === 'bytes' || surface.format === 'frame');
+    const clamping = filtersBytes ? 'mirror' : 'clamp';
     return {
       samplerEdge: free ? edge : clamping,
       wrapped,
-      bounded: !free && (cropped || edge === 'transparent' || clamping === 'mirror'),
+      bounded: !free && (cropped || edge === 'transparent' || filtersBytes),
       low: free ? -UNBOUNDED : (cropped ? start : 0) + 0.5,
       high: free ? UNBOUNDED : (cropped ? start + length : size) - 0.5,
       texelSize: 1 / size,
@@ -54,6 +62,7 @@ export function viewOf({ surface, edges = ['clamp', 'clamp'], picture, cropped =
     samplerEdges: perAxis((axis) => axes[axis].samplerEdge),
     wrapped: axes.some((axis) => axis.wrapped),
     bounded: axes.some((axis) => axis.bounded),
+    fades: edges.includes('transparent'),
     matrix: columns.flatMap((name) => [axes[0][name], axes[1][name]]),
   };
 }

@@ -16,7 +16,14 @@ void emit(vec4 color) {
   #endif
   #ifdef ENCODE_LIGHT
   vec3 light = max(color.rgb, 0.0) / max(color.a, 1e-6);
-  color.rgb = color.a * mix(light * 12.92, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
+  #ifdef UNBOUNDED
+  vec3 curved = 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055;
+  #else
+  // A fit to that power, within 0.01 levels up to white.
+  vec3 root = sqrt(sqrt(light));
+  vec3 curved = (((0.078474 * root - 0.329035) * root + 1.117549) * root + 0.197813) * root - 0.064801;
+  #endif
+  color.rgb = color.a * mix(light * 12.92, curved, greaterThan(light, vec3(0.0031308)));
   #endif
   #ifdef STRAIGHT_TARGET
   color = color.a < 0.5 / 255.0 ? vec4(0.0) : vec4(color.rgb / color.a, color.a);

@@ -4,6 +4,7 @@ import { including, readingInput, type PassContext, type PassRunner } from './co
 import shader from './decode.glsl';
 import decodingSource from './decoding.glsl';
 import { maskLibrary } from './mask.js';
+import { fixedTaps } from './taps.js';
 
 /** Supplies `decoded(color)`, and the mask's functions. */
 export function decodingLibrary({ premultiplies, linearises }: Decoding, context: PassContext): Draw {
@@ -11,14 +12,14 @@ export function decodingLibrary({ premultiplies, linearises }: Decoding, context
     shader: decodingSource,
     defines: {
       DECODE_LIGHT: linearises,
-      UNBOUNDED: linearises && context.unbounded,
+      UNBOUNDED: context.unbounded,
       STRAIGHT_SOURCE: premultiplies,
     },
   });
 }
 
 export const runDecode: PassRunner<DecodePass> = (pass, target, context) => {
-  const { taps = [[0, 0, 1]], edges, weighs } = pass;
+  const { taps, edges, weighs } = pass;
   const { inputs, toInput } = readingInput(pass, context);
   const [left, top] = context.plan.cropped ?? [0, 0];
   const { width, height } = context.size;
@@ -26,9 +27,8 @@ export const runDecode: PassRunner<DecodePass> = (pass, target, context) => {
     shader,
     inputs: { SOURCE: { surface: inputs.SOURCE.surface, whole: true } },
     toInput,
-    defines: { TAPS: taps.length, WEIGHTS_ONLY: weighs === 'weights' },
+    defines: { ...fixedTaps(taps), WEIGHTS_ONLY: weighs === 'weights' },
     uniforms: {
-      u_taps: taps.flat(),
       u_picture: [left + 0.5, top + 0.5, left + width - 0.5, top + height - 0.5],
       u_fade: edges.map((edge) => Number(edge === 'transparent')),
     },

@@ -1,6 +1,5 @@
 // A Gaussian along one axis, with linear sampling. The output need not line up with the input's texels,
 // so each fragment works out its own weights.
-uniform vec2 u_along;
 uniform float u_falloff; // a texel at distance d weighs exp2(u_falloff · d²)
 uniform float u_reach;   // half the window, in texels
 uniform vec3 u_fold;     // the picture's start and length in texels, and 1 to mirror it

@@ -1,5 +1,4 @@
 // The cubic B-spline along one axis. Its four weights are positive, so two bilinear fetches give them.
-uniform vec2 u_along;
 
 void main() {
   float t = fract(dot(v_input, u_along) - 0.5);

@@ -1,3 +1,12 @@
+vec4 weighted(vec3 tap) {
+  return tap.z * fetch(SOURCE, v_input + tap.xy);
+}
+
+#ifdef SUM_OF_TAPS
+void main() {
+  emit(SUM_OF_TAPS(weighted));
+}
+#else
 uniform vec3 u_taps[TAPS];
 #ifdef ANY_LENGTH
 uniform int u_length;
@@ -7,14 +16,11 @@ const int u_length = TAPS;
 #endif
 
 void main() {
-  #if TAPS == 1
-  emit(fetch(SOURCE, v_input));
-  #else
   vec4 sum = vec4(0.0);
-  for (int i = 0; i < u_length; i++) sum += u_taps[i].z * fetch(SOURCE, v_input + u_taps[i].xy);
+  for (int i = 0; i < u_length; i++) sum += weighted(u_taps[i]);
   #ifdef ANY_LENGTH
   if (u_overshoots) sum = max(min(sum, min(sum.a, 1.0)), 0.0);
   #endif
   emit(sum);
-  #endif
 }
+#endif
