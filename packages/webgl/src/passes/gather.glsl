@@ -7,15 +7,15 @@ uniform vec2 u_levelVariance[26];
 
 // A two-axis Gaussian by the recurrence of gauss.glsl. A macro, since the input may be of either sampler type.
 #define GATHER(INPUT, COLUMNS, ROWS) \
-  for (int y = 0; y < ROWS; y++) { \
+  int y = 0; do { \
     vec2 row = nextPair(column, curve.y); \
     vec2 line = lineStart; \
-    for (int x = 0; x < COLUMNS; x++) { \
+    int x = 0; do { \
       vec2 tap = nextPair(line, curve.x); \
       total += tap.x * row.x; \
       sum += tap.x * row.x * fetch(INPUT, first + vec2(2 * x, 2 * y) + vec2(tap.y, row.y)); \
-    } \
-  }
+    } while (++x < COLUMNS); \
+  } while (++y < ROWS);
 
 void main() {
   vec2 at = (floor(v_texel) + 0.5) * u_toPicture.xy + u_toPicture.zw;

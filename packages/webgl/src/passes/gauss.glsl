@@ -10,7 +10,8 @@ vec4 blurAt(float position, vec2 across) {
   float first = floor(position + 0.5) + 0.5 - u_reach;
   float curve = exp2(2.0 * u_falloff);
   #ifdef LONG
-  for (float end = first + 2.0 * u_reach; first < end; first += float(2 * PAIRS))
+  float end = first + 2.0 * u_reach;
+  do
   #endif
   {
     // Neighbouring weights differ by a ratio that itself shrinks by a constant, so two exp2 serve a run.
@@ -27,6 +28,9 @@ vec4 blurAt(float position, vec2 across) {
       ratio *= curve;
     }
   }
+  #ifdef LONG
+  while ((first += float(2 * PAIRS)) < end);
+  #endif
   return sum / total;
 }
 
@@ -37,10 +41,11 @@ void main() {
   // The blur of the endless picture is the sum of the blurs of its copies. Most texels reach only one.
   vec4 sum = vec4(0.0);
   float inPicture = position - u_fold.x;
-  for (float copy = floor((inPicture - u_reach) / u_fold.y); copy * u_fold.y < inPicture + u_reach; copy++) {
+  float copy = floor((inPicture - u_reach) / u_fold.y);
+  do {
     float inCopy = inPicture - copy * u_fold.y;
     sum += blurAt(u_fold.x + mix(inCopy, u_fold.y - inCopy, u_fold.z * mod(copy, 2.0)), across);
-  }
+  } while (++copy * u_fold.y < inPicture + u_reach);
   emit(sum);
   #else
   emit(blurAt(position, across));

@@ -35,10 +35,11 @@ void main() {
   vec2 run = runFrom(offset, falloff, trim);
   vec4 sum = vec4(0.0);
   float total = 0.0;
-  for (int i = 0; i < u_pairs; i++) {
+  int i = 0;
+  do {
     vec2 tap = nextPair(run, curve);
     total += tap.x;
     sum += tap.x * fetch(SOURCE, v_input * u_along.yx + u_along * (first + float(2 * i) + tap.y));
-  }
+  } while (++i < u_pairs);
   emit(sum / total);
 }

@@ -17,7 +17,10 @@ const int u_length = TAPS;
 
 void main() {
   vec4 sum = vec4(0.0);
-  for (int i = 0; i < u_length; i++) sum += weighted(u_taps[i]);
+  int i = 0;
+  do {
+    sum += weighted(u_taps[i]);
+  } while (++i < u_length);
   #ifdef ANY_LENGTH
   if (u_overshoots) sum = max(min(sum, min(sum.a, 1.0)), 0.0);
   #endif
