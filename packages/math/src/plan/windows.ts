@@ -30,7 +30,7 @@ const NEARLY_ALL = 0.9;
 const BOX_WINDOW_OVERHEAD = 2 ** 15;
 
 /** How far from an output's centre a pass fetches, in texels of one of its inputs. */
-function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
+export function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
   switch (pass.kind) {
     case 'taps':
     case 'decode':
@@ -53,7 +53,7 @@ function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
   }
 }
 
-function edgeOf(pass: Filter, input: Layer, axis: Axis): BlurEdge {
+export function edgeOf(pass: Filter, input: Layer, axis: Axis): BlurEdge {
   if (pass.kind === 'gather' && input !== pass.input) return 'clamp';
   return (pass.kind === 'gauss' && pass.axis === axis && pass.fold) || pass.edges[axis];
 }

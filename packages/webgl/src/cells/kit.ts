@@ -24,6 +24,7 @@ function inCells<P extends Pass>(run: PassRunner<P>): PassRunner<P> {
     const gain = cells.weight && { gained: context.white, lost: 1 / context.white }[cells.weight];
     const narrowed: typeof target = () => {
       const whole = target();
+      if (cells.margin && !whole.rect) context.device.discard(whole.surface);
       return { ...whole, mesh, defines: { ...whole.defines, IN_CELLS: true, GAIN: gain } };
     };
     run(pass, narrowed, cells.weight ? { ...context, mask: undefined } : context);
@@ -60,7 +61,7 @@ export const FRAME_KIT: Kit = {
     decode: inCells(RUNNERS.decode),
     taps: inCells(RUNNERS.taps),
     gauss: inCells(onFixedAxis(RUNNERS.gauss)),
-    spline: onFixedAxis(RUNNERS.spline),
+    spline: inCells(onFixedAxis(RUNNERS.spline)),
     graded: onFixedAxis(RUNNERS.graded),
     gather: inCells(runSplitGather),
     patchwork: runParts,

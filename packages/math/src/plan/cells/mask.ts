@@ -2,7 +2,8 @@
 import type { CheckedOptions } from '../../options.js';
 import type { Pair } from '../../types.js';
 import { needsDecoding, type Plan } from '../job.js';
-import { resample, type CompositePass, type DecodePass, type Pass, type Tap } from '../passes.js';
+import { perAxis, resample, type CompositePass, type DecodePass, type Pass, type Tap } from '../passes.js';
+import { narrowChain } from './narrow.js';
 import { CELL_RIM, CELL_SIDE, takeShortcuts, type CellMap, type CellRule, type Shortcut } from './rules.js';
 
 const BACKGROUND: CellRule = { atMost: 0 };
@@ -47,6 +48,16 @@ function narrowGathers({ input, weights }: CompositePass, { clearance }: CellMap
   if (input.kind === 'gather') input.cells = { unless: [SUBJECT], margin };
 }
 
+/** Nor does it read the weights of a plain Gaussian there. */
+function narrowWeights({ input, weights }: CompositePass, { clearance }: CellMap): void {
+  if (!clearance || !weights || weights === input) return;
+  narrowChain(
+    weights,
+    [SUBJECT, CLEAR],
+    perAxis((axis) => weights.grids[axis].step),
+  );
+}
+
 function clearanceFor({ resizing }: Plan, { method, edge, sigma }: CheckedOptions): number | undefined {
   // Each of these reaches otherwise than `sigma` says.
   if (method !== 'gaussian' || edge === 'repeat' || resizing) return undefined;
@@ -60,6 +71,7 @@ export function splitByMask(plan: Plan, options: CheckedOptions): CellMap {
     if (pass.kind === 'decode' && pass.weighs) takeShortcuts(pass, weighingShortcuts(pass));
     if (pass.kind !== 'composite') continue;
     narrowGathers(pass, map);
+    narrowWeights(pass, map);
     takeShortcuts(pass, compositingShortcuts(pass, map));
   }
   return map;

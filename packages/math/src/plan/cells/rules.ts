@@ -25,7 +25,7 @@ export interface CellRule {
 export interface Cells {
   rule?: CellRule;
   unless: CellRule[];
-  /** How far past them a pass has to write, in pixels. At most a cell. */
+  /** How far past them a pass has to write, in pixels. Nothing reads the rest of a layer that has one. */
   margin?: Pair;
   /** The pass reads no mask, since all that it reads is background. Its result gains that weight, or loses it. */
   weight?: 'gained' | 'lost';

@@ -1,10 +1,10 @@
 // A gather can serve any sigma at any pixel. Where the map is low, high or smooth, less will do.
 import { PIXEL_VARIANCE } from '../../kernels/pixel.js';
-import type { Axis, BlurLight, Pair } from '../../types.js';
+import type { BlurLight } from '../../types.js';
 import { gatherReach, leastSigmaOf, STRENGTH_SLACK } from '../gather.js';
-import { perAxis, resample, type GatherPass, type GaussPass, type Layer } from '../passes.js';
-import { mostPairsFor } from '../windows.js';
+import { perAxis, resample, type GatherPass } from '../passes.js';
 import { halved, leastHalvedStrength, MOST_HALVED_SLOPE } from './half-size.js';
+import { narrowChain } from './narrow.js';
 import { CELL_RIM, takeShortcuts, type CellMap, type CellRule, type Cells, type Shortcut } from './rules.js';
 
 /** The error of a value that is filtered from the map, which matters where a level begins near 0. */
@@ -30,24 +30,6 @@ function below({ sigma }: GatherPass, level: number): CellRule {
 /** Values over that at which a level begins. */
 function above({ sigma }: GatherPass, level: number): CellRule {
   return { atLeast: (leastSigmaOf(level) / Math.max(...sigma)) * STRENGTH_SLACK + VALUE_SLACK };
-}
-
-/** In pixels, with the texel that a filtered fetch touches too. */
-function readingReach(pass: GaussPass, axis: Axis): number {
-  return ((axis === pass.axis ? mostPairsFor(pass.pairs) : 0) + 1) * pass.input.grids[axis].step;
-}
-
-/** Lets a level, and the pass before it, write only what the cells that pick it will read. */
-function narrowLevel(layer: Layer, unless: CellRule[], margin: Pair): void {
-  if (layer.kind !== 'gauss') return;
-  layer.cells = { unless, margin };
-  // What is repeated comes from the far side of the picture.
-  if ((layer.fold ?? layer.edges[layer.axis]) === 'repeat') return;
-  narrowLevel(
-    layer.input,
-    unless,
-    perAxis((axis) => margin[axis] + readingReach(layer, axis)),
-  );
 }
 
 function fromSource(pass: GatherPass): GatherPass {
@@ -86,7 +68,7 @@ export function splitBySigmaMap(pass: GatherPass, light: BlurLight): CellMap {
     const margin = perAxis(
       (axis) => ((levelPairs ?? gatherReach(layer.grids[axis])) + 2) * layer.grids[axis].step,
     );
-    narrowLevel(layer, [below(pass, level), above(pass, level + 1)], margin);
+    narrowChain(layer, [below(pass, level), above(pass, level + 1)], margin);
   });
   const shortcuts: (Shortcut | undefined)[] = [
     { rule: { atMost: 0 }, pass: resample(input, grids) },
