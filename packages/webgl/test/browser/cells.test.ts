@@ -65,15 +65,19 @@ describe('cells', () => {
   });
 
   it('each cell takes the one way that suits it (long)', async () => {
-    const ways = async (options) => {
-      await blurInCells(picture, options);
-      return partsShaded(() => blurInCells(picture, options));
+    const ways = async (options, source = picture) => {
+      await blurInCells(source, options);
+      return partsShaded(() => blurInCells(source, options));
     };
     const even = (level) => flat(2, 2, grey(level));
     // On the outline, clear of it, on the subject.
     expect(await ways({ sigma: 13, mask: even(255) })).to.equal('001');
     expect(await ways({ sigma: 13, mask: even(0) })).to.equal('010');
     expect(await ways({ sigma: 13, mask: corner })).to.equal('111');
+    // A small sigma weighs at full size, by three parts for the colours and three for the weights. The two passes
+    // that blur the weights follow, and then the composite.
+    expect(await ways({ sigma: 1, mask: even(0) }, seeThrough)).to.equal('001' + '001' + '00' + '010');
+    expect(await ways({ sigma: 1, mask: corner }, seeThrough)).to.equal('111' + '111' + '11' + '111');
     // The first of two passes; then from anywhere, from levels, doubled, from the source, the second pass, sharp.
     expect(await ways({ sigma: 6, sigmaMap: noise(WIDTH, HEIGHT) })).to.equal('0100000');
     expect(await ways({ sigma: 6, sigmaMap: even(130) })).to.equal('0010000');
@@ -106,6 +110,19 @@ describe('cells', () => {
       await matches(seeThrough, { sigma: 60, edge, mask: corner });
     });
   }
+
+  it("a mask's weights are blurred as far around the subject as they are read (long)", async () => {
+    const [width, height] = [450, 390];
+    const large = translucent(width, height);
+    const spot = (left, top) =>
+      paint(width, height, (x, y) => grey(Math.hypot(x - left, y - top) < 9 ? 255 : 0));
+    for (const [index, sigma] of [1.2, 2.6, 4.5, 7, 13, [0, 6], [15, 2]].entries())
+      await matches(large, {
+        sigma,
+        edge: ['mirror', 'clamp', 'transparent'][index % 3],
+        mask: index % 2 ? spot(222, 160) : spot(440, 5),
+      });
+  });
 
   it('holds on stripes under the steepest maps that may take a shortcut, and under steeper ones (long)', async () => {
     const ridges = (low, high) => paint(7, 4, (x, y) => grey((x + y) % 2 ? low : high));

@@ -57,6 +57,26 @@ describe('float textures', () => {
     });
   }
 
+  it('keep values above white in linear light', () => {
+    const field = {
+      width: 9,
+      height: 7,
+      channels: 3,
+      data: new Float32Array(189).map((_, at) => [0.3, 4, 60][at % 3]),
+    };
+    for (const sigma of [1, 20]) {
+      const { data } = blurred(field, { sigma, light: 'linear' });
+      data.forEach((value, at) => expect(value / field.data[at]).to.be.closeTo(1, 1e-3));
+    }
+  });
+
+  it('get every level of a picture back from linear light to a thirtieth', () => {
+    const levels = paint(256, 1, grey);
+    const output = upload({ ...levels, channels: 4, data: new Float32Array(1024) });
+    renderer.render(texture(levels), output.framebuffer, { sigma: 0, light: 'linear' });
+    download(output, 1).data.forEach((value, level) => expect(255 * value).to.be.closeTo(level, 1 / 30));
+  });
+
   it('take a box that is wider than they are', () => {
     const field = signedField(37, 9, 2);
     for (const edge of EDGES)

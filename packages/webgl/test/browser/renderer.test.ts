@@ -83,6 +83,14 @@ describe('BlurRenderer', () => {
     }
   });
 
+  it('keeps the axes apart, under two sigmas and under a ramp along either', () => {
+    for (const sigma of [[2.5, 9], [9, 2.5], 4.5]) expectBlurOf(blurred({ sigma }), picture, { sigma });
+    for (const side of ['right', 'top']) {
+      const options = { sigma: 7, ramp: `linear-gradient(to ${side}, 0, 1)` };
+      expectBlurOf(blurred(options), picture, options, VARYING);
+    }
+  });
+
   it('takes maps as textures, and shapes on a flipped input', () => {
     const map = paint(8, 8, (x) => grey(36 * x));
     for (const name of ['sigmaMap', 'mask'])
