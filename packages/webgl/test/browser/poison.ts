@@ -8,7 +8,7 @@ let lastFormat;
 
 function poisonBound(gl, framebuffer) {
   if (holdsIntegers.get(framebuffer)) gl.clearBufferuiv(gl.COLOR, 0, Array(4).fill(0x7e007e00));
-  else gl.clearBufferfv(gl.COLOR, 0, [6e4, NaN, 6e4, 0.7]);
+  else gl.clearBufferfv(gl.COLOR, 0, [6e4, NaN, 0.7, NaN]);
 }
 
 /** From now on an invalidated target is poisoned too, as a tile GPU may do. Returns what poisons all of them. */
