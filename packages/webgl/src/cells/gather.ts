@@ -1,9 +1,10 @@
 import { AXES, type Axis, type GatherPass } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import bellSource from '../passes/bell.glsl';
-import { along, including, readingInput, type PassContext, type PassRunner } from '../passes/context.js';
+import { including, readingInput, type PassContext, type PassRunner } from '../passes/context.js';
 import { drawAtlas, gathering, runGather, type Atlas } from '../passes/gather.js';
 import { strengthLibrary } from '../passes/strength.js';
+import { fixedAxis } from './fixed-axis.js';
 import lineSource from './line.glsl';
 
 /** The gathers into which one was split share its levels. A context lasts for one run of a plan. */
@@ -13,7 +14,7 @@ function gatheringAlong(axis: Axis, pass: GatherPass, context: PassContext): Dra
   return including(strengthLibrary(context), {
     shader: `${bellSource}\n${lineSource}`,
     ...readingInput(pass, context),
-    defines: { FIXED_AXIS: String(along(axis)) },
+    defines: fixedAxis(axis),
     uniforms: { u_bell: [pass.sigma[axis], pass.saturation[axis], pass.reach] },
   });
 }

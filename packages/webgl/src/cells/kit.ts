@@ -1,8 +1,8 @@
-import { planBlur, planInCells, type Axis, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
+import { planBlur, planInCells, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
 import { RUNNERS } from '../full-kit.js';
-import type { Defines, Target } from '../gl/device.js';
 import type { Kit } from '../kit.js';
-import { along, type PassContext, type PassRunner } from '../passes/context.js';
+import type { PassContext, PassRunner } from '../passes/context.js';
+import { onFixedAxis } from './fixed-axis.js';
 import { runSplitGather } from './gather.js';
 import { meshOf } from './mesh.js';
 import { drawSurvey, type Survey } from './survey.js';
@@ -31,26 +31,13 @@ function inCells<P extends Pass>(run: PassRunner<P>): PassRunner<P> {
   };
 }
 
-/** Gives a runner a shader for each axis, in which only one coordinate changes from fetch to fetch. */
-function onFixedAxis<P extends Pass & { axis: Axis }>(run: PassRunner<P>): PassRunner<P> {
-  return (pass, target, context) =>
-    run(pass, withDefines(target, { FIXED_AXIS: String(along(pass.axis)) }), context);
-}
-
-function withDefines(target: () => Target, defines: Defines): () => Target {
-  return () => {
-    const whole = target();
-    return { ...whole, defines: { ...whole.defines, ...defines } };
-  };
-}
-
 /** Draws the parts' inputs first, since a tile GPU stores and loads a target each time that it is left. */
 const runParts: PassRunner<PatchworkPass> = (pass, target, context) => {
   for (const part of pass.parts) if (part.cells && 'input' in part) context.surfaceOf(part.input);
   RUNNERS.patchwork(pass, target, context);
 };
 
-/** For frame after frame. It does less under a mask, a sigma map or a ramp, by more shaders than one blur would repay. */
+/** For frame after frame. It does less, most of all under a map or a ramp, by more shaders than one blur would repay. */
 export const FRAME_KIT: Kit = {
   plan(stored, options) {
     const { width, height } = options.resize ?? stored.framing?.crop ?? stored;

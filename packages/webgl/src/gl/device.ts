@@ -7,7 +7,7 @@ import { isTiled, rectOf, wholeRect, type Rect, type Surface } from './surface.j
 import { regainTextureUnits } from './texture-units.js';
 import { viewOf, type Input } from './view.js';
 
-/** Preprocessor symbols. `false` leaves one undefined. */
+/** Preprocessor symbols. `false` and 0 leave one undefined. */
 export type Defines = Record<string, number | boolean | string | undefined>;
 
 /** Triangles that a vertex shader makes from their numbers alone. Draws through it need a symbol of their own. */

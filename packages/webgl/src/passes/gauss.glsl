@@ -1,5 +1,6 @@
 // A Gaussian along one axis, with linear sampling. The output need not line up with the input's texels,
-// so each fragment works out its own weights.
+// so each fragment works out its own weights. Loops of unknown length test at their end, here and in the other
+// filters: llvmpipe pays for a whole round after a test at the start has failed.
 uniform float u_falloff; // a texel at distance d weighs exp2(u_falloff · d²)
 uniform float u_reach;   // half the window, in texels
 uniform vec3 u_fold;     // the picture's start and length in texels, and 1 to mirror it

@@ -1,0 +1,23 @@
+import type { Axis, Pass } from '@gpu-blur/math/internal';
+import type { Defines } from '../gl/device.js';
+import { along, type PassRunner } from '../passes/context.js';
+
+/** In pixels. A coarser layer has too few texels to repay a shader more. */
+const LARGEST_TEXEL = 12;
+
+/** Writes an axis into a shader, which then works out only one coordinate from fetch to fetch. */
+export function fixedAxis(axis: Axis): Defines {
+  return { FIXED_AXIS: String(along(axis)) };
+}
+
+/** Gives a runner a shader for each axis. */
+export function onFixedAxis<P extends Pass & { axis: Axis }>(run: PassRunner<P>): PassRunner<P> {
+  return (pass, target, context) => {
+    const { grids, axis } = pass;
+    const fixed: typeof target = () => {
+      const given = target();
+      return { ...given, defines: { ...given.defines, ...fixedAxis(axis) } };
+    };
+    run(pass, grids[0].step * grids[1].step > LARGEST_TEXEL ? target : fixed, context);
+  };
+}
