@@ -52,12 +52,12 @@ const MARGINS: Record<BlurLight, Margins> = {
     halving: 2,
     binomial: 1.3,
     diagonal: 12,
-    box: 192,
+    box: 96,
     fullCoarsest: 1.2,
     coarsest: 1.25,
     enlargingBy4: 3.5,
     enlargingBy8: 4,
-    enlarging: 6,
+    enlarging: 7,
     fullReach: 3.3,
     reach: 3.45,
   },
@@ -83,6 +83,9 @@ const MARGINS: Record<BlurLight, Margins> = {
  */
 const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], cpu: [4, 3, 2.5, 2, 5 / 3] };
 
+/** A `box` halving uses up much of the bound. The coarsest grid makes up for it, since it has few texels by then. */
+const COARSEST_AFTER_BOX = 1.5;
+
 const SPLINE_VARIANCE = 1 / 3;
 
 /** For less than this, a pass more costs more than it saves. */
@@ -104,7 +107,8 @@ function slightCoarsening(sigma: number, { halving, coarsest }: Margins): number
   return sigma >= 1.82 ? 1.4 : 1;
 }
 
-function route(sigma: number, margins: Margins, processor: Processor): AxisRoute | undefined {
+function route(sigma: number, usual: Margins, processor: Processor): AxisRoute | undefined {
+  const margins = sigma < usual.box ? usual : { ...usual, coarsest: COARSEST_AFTER_BOX };
   const doublings = (margin: number): number => Math.floor(Math.log2(sigma / margin));
   const coarsen = (step: number, margin: number): number | undefined =>
     COARSENINGS[processor].map((factor) => factor * step).find((coarser) => sigma >= margin * coarser);

@@ -1,6 +1,7 @@
 import { passesFor, resultOf, type Planner } from '../job.js';
 import { planJob, trimmed, tunedFor } from '../plan.js';
 import { splitByMask } from './mask.js';
+import { fuseBoxHalvings } from './quarter.js';
 import { splitByRamp } from './ramp.js';
 import { splitBySigmaMap } from './sigma-map.js';
 
@@ -10,6 +11,7 @@ export const planInCells: Planner = (stored, given) => {
   const job = planJob(stored, options, 'gpu');
   const blurred = resultOf(job);
   if (job.ramp && blurred.kind === 'patchwork') splitByRamp(blurred, job.ramp, options.light);
+  fuseBoxHalvings(job.passes);
   const plan = trimmed(job, 'gpu');
   // Regions and ramps have their windows, each of which would have to go through all cells.
   if (options.regions || plan.ramp) return plan;
