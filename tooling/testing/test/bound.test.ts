@@ -5,7 +5,7 @@ import { RUNS_LONG } from '../src/long.js';
 /** Even steps of 3%, and each place where a margin of the planner is just met, which is where it errs most. */
 const SIGMAS = [
   ...Array.from({ length: 170 }, (_, step) => 0.2 * 1.03 ** step),
-  ...[2, 2.4, 2.88, 3, 3.2, 3.5, 3.64, 5.2, 48, 64, 96, 192],
+  ...[2, 2.4, 2.88, 3, 3.2, 3.5, 3.64, 5.2, 48, 64, 96, 100, 107, 120, 128, 192, 200, 256, 384],
   ...[1, 2, 4, 8].flatMap((octave) => [4, 25 / 6, 5, 6, 6.25, 20 / 3, 7, 7.5].map((sigma) => octave * sigma)),
 ];
 

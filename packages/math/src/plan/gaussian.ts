@@ -36,10 +36,9 @@ interface Margins {
   /** On the coarsest grid, from which the spline enlarges: without halvings, and after their errors. */
   fullCoarsest: number;
   coarsest: number;
-  /** On the grid from which one bilinear fetch enlarges by 4, by 8, and by more. */
+  /** On the grid from which one bilinear fetch enlarges by 4, and by 8. */
   enlargingBy4: number;
   enlargingBy8: number;
-  enlarging: number;
   /** Where the Gaussian is cut, in its own deviations: at full resolution, and where fetches are cheap. */
   fullReach: number;
   reach: number;
@@ -57,7 +56,6 @@ const MARGINS: Record<BlurLight, Margins> = {
     coarsest: 1.25,
     enlargingBy4: 3.5,
     enlargingBy8: 4,
-    enlarging: 7,
     fullReach: 3.3,
     reach: 3.45,
   },
@@ -71,7 +69,6 @@ const MARGINS: Record<BlurLight, Margins> = {
     coarsest: 1.5,
     enlargingBy4: 4,
     enlargingBy8: 5,
-    enlarging: 8,
     fullReach: 4,
     reach: 4.2,
   },
@@ -83,8 +80,8 @@ const MARGINS: Record<BlurLight, Margins> = {
  */
 const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], cpu: [4, 3, 2.5, 2, 5 / 3] };
 
-/** A `box` halving uses up much of the bound. The coarsest grid makes up for it, since it has few texels by then. */
-const COARSEST_AFTER_BOX = 1.5;
+/** The margin of the grid from which one bilinear fetch enlarges by more than 8, in either light. */
+const WIDE_ENLARGING = 8;
 
 const SPLINE_VARIANCE = 1 / 3;
 
@@ -108,7 +105,8 @@ function slightCoarsening(sigma: number, { halving, coarsest }: Margins): number
 }
 
 function route(sigma: number, usual: Margins, processor: Processor): AxisRoute | undefined {
-  const margins = sigma < usual.box ? usual : { ...usual, coarsest: COARSEST_AFTER_BOX };
+  // A `box` halving uses up much of the bound. The later grids have few texels by then, so they make up for it.
+  const margins = sigma < usual.box ? usual : MARGINS.linear;
   const doublings = (margin: number): number => Math.floor(Math.log2(sigma / margin));
   const coarsen = (step: number, margin: number): number | undefined =>
     COARSENINGS[processor].map((factor) => factor * step).find((coarser) => sigma >= margin * coarser);
@@ -125,7 +123,7 @@ function route(sigma: number, usual: Margins, processor: Processor): AxisRoute |
   const lastStep =
     2 **
     Math.max(
-      doublings(margins.enlarging),
+      doublings(WIDE_ENLARGING),
       Math.min(doublings(margins.enlargingBy8), 3),
       Math.min(doublings(margins.enlargingBy4), 2),
       1,

@@ -28,6 +28,12 @@ interface Written {
   reuseKey?: string;
 }
 
+/** A layer's texels, by whether they fetch anything from past the picture. The boxes do not overlap. */
+export interface RimSplit {
+  inside: Box;
+  rim: Box[];
+}
+
 interface Filter extends Written {
   input: Layer;
   /** What lies past the input. `mirror` and `repeat` turn at the picture's borders, the others at the layer's. */
@@ -44,6 +50,7 @@ export interface TapsPass extends Filter {
   halves?: boolean;
   /** Some weights are negative, so the result has to be put back into the range of colours. */
   overshoots?: boolean;
+  split?: RimSplit;
 }
 
 /** A Gaussian along one axis, evaluated at each output texel wherever that falls between input texels. */
@@ -56,6 +63,7 @@ export interface GaussPass extends Filter {
   pairs: number;
   /** Adds the blurred reflections or repeats of an input that holds the picture with nothing around it. */
   fold?: 'mirror' | 'repeat';
+  split?: RimSplit;
 }
 
 /** Enlarges one axis with the cubic B-spline: two fetches, and a variance of ⅓ texel² at every phase. */

@@ -1,9 +1,6 @@
-import type { Axis, Pass } from '@gpu-blur/math/internal';
+import { LARGEST_FINE_TEXEL, type Axis, type Pass } from '@gpu-blur/math/internal';
 import type { Defines } from '../gl/device.js';
 import { along, type PassRunner } from '../passes/context.js';
-
-/** In pixels. A coarser layer has too few texels to repay a shader more. */
-const LARGEST_TEXEL = 12;
 
 /** Writes an axis into a shader, which then works out only one coordinate from fetch to fetch. */
 export function fixedAxis(axis: Axis): Defines {
@@ -18,6 +15,6 @@ export function onFixedAxis<P extends Pass & { axis: Axis }>(run: PassRunner<P>)
       const given = target();
       return { ...given, defines: { ...given.defines, ...fixedAxis(axis) } };
     };
-    run(pass, grids[0].step * grids[1].step > LARGEST_TEXEL ? target : fixed, context);
+    run(pass, grids[0].step * grids[1].step > LARGEST_FINE_TEXEL ? target : fixed, context);
   };
 }

@@ -5,6 +5,7 @@ import type { PassContext, PassRunner } from '../passes/context.js';
 import { onFixedAxis } from './fixed-axis.js';
 import { runSplitGather } from './gather.js';
 import { meshOf } from './mesh.js';
+import { withRimApart } from './rim.js';
 import { drawSurvey, type Survey } from './survey.js';
 
 /** In a smaller picture the draws cost more than they save. */
@@ -46,8 +47,8 @@ export const FRAME_KIT: Kit = {
   runners: {
     ...RUNNERS,
     decode: inCells(RUNNERS.decode),
-    taps: inCells(RUNNERS.taps),
-    gauss: inCells(onFixedAxis(RUNNERS.gauss)),
+    taps: inCells(withRimApart(RUNNERS.taps)),
+    gauss: inCells(withRimApart(onFixedAxis(RUNNERS.gauss), RUNNERS.gauss)),
     spline: inCells(onFixedAxis(RUNNERS.spline)),
     graded: onFixedAxis(RUNNERS.graded),
     gather: inCells(runSplitGather),

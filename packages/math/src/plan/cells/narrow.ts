@@ -6,7 +6,7 @@ import { CELL_SIDE, type CellRule } from './rules.js';
 /** In pixels. With a wider margin few cells are left out, and each has many neighbours to look at. */
 const WIDEST_MARGIN = 2 * CELL_SIDE;
 
-/** In pixels. On a coarser layer, cells cost what they save. */
+/** In pixels². On a coarser layer, cells cost what they save. */
 const LARGEST_TEXEL = 10;
 
 /**
