@@ -31,6 +31,8 @@ export async function readLater(
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
   if (!buffer) return;
 
+  // Chromium's read also waits for what was queued after the fence. So the job queues the rest of its draws first.
+  await Promise.resolve();
   await gpuCaughtUp(gl);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
   gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, into);

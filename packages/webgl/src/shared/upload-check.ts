@@ -58,10 +58,7 @@ export function fills(device: Device, surface: Surface, kind: string, fill: () =
   return filled;
 }
 
-/**
- * Looks at an upload without blocking, and gives the alpha of its last pixel. Called before the blur is queued, it
- * does not wait for that.
- */
+/** Looks at an upload without blocking, and gives the alpha of its last pixel. */
 export async function confirmFilled(device: Device, surface: Surface, name: string): Promise<number> {
   const { framebuffer, rect } = surface.tiles[surface.tiles.length - 1];
   const [left, top, right, bottom] = rect;

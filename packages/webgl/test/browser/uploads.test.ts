@@ -103,6 +103,17 @@ describe('what is known to cost on a real GPU', () => {
     ]);
   });
 
+  it("an upload's check waits for the blur too, behind which Chromium would block its read", async () => {
+    const [picture, options] = [scene(60, 40), { sigma: 9, mask: scene(9, 9) }];
+    await blur(picture, options);
+    const calls = [];
+    const undo = ['drawArrays', 'fenceSync'].map((name) =>
+      patch(prototype, name, (original) => (calls.push(name), original())),
+    );
+    await blur(picture, options).finally(() => undo.forEach((restore) => restore()));
+    expect(calls.indexOf('fenceSync')).to.be.above(calls.lastIndexOf('drawArrays'));
+  });
+
   it('no pass makes a tile GPU load a target that it overwrites', async () => {
     const picture = scene(700, 400);
     for (const options of [
