@@ -6,6 +6,7 @@ import { fuseBoxHalvings } from './quarter.js';
 import { splitByRamp } from './ramp.js';
 import { splitAtRims } from './rim.js';
 import { splitBySigmaMap } from './sigma-map.js';
+import { unclampAcrossFilters } from './unclamp.js';
 
 /** As `planBlur` on a GPU. It does less work by more shaders, most of all under a mask, a sigma map or a ramp. */
 export const planInCells: Planner = (stored, given) => {
@@ -15,6 +16,7 @@ export const planInCells: Planner = (stored, given) => {
   if (job.ramp && blurred.kind === 'patchwork') splitByRamp(blurred, job.ramp, options.light);
   fuseBoxHalvings(job.passes);
   const plan = trimmed(job, 'gpu');
+  unclampAcrossFilters(plan);
   // The others have many shaders already, and would gain too little.
   if (!options.hasMask && !sigmaVaries(options)) splitAtRims(plan);
   // Regions and ramps have their windows, each of which would have to go through all cells.
