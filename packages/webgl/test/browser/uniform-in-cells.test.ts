@@ -45,8 +45,11 @@ describe("the frame kit's uniform blur", () => {
   it('leaves the mipmap method as it is (long)', async () => {
     const [picture, options] = [noise(90, 61), { sigma: 9, edge: 'transparent', method: 'mipmap' }];
     const split = await blurInCells(picture, options);
-    const whole = await blurToImageData(picture, options);
-    expect(measureError(split, whole).max).to.be.below(2);
+    const { width, height, data } = await blurToImageData(picture, options);
+    const premultiplied = Float64Array.from(data, (value, index) =>
+      index % 4 === 3 ? value : (value * data[index | 3]) / 255,
+    );
+    expect(measureError(split, { width, height, data: premultiplied }).max).to.be.below(2);
   });
 
   for (const edge of EDGES) {
