@@ -45,6 +45,9 @@ export async function startWebKitDriver(
   ];
   const capabilities = {
     browserName: 'MiniBrowser',
+    // This driver never answers a navigation that it waits for if another command arrives meanwhile
+    // (webkit.org/b/323447). Test pages report to the runner themselves, so nothing needs the wait.
+    pageLoadStrategy: 'none' as const,
     'wdio:enforceWebDriverClassic': true,
     'webkitgtk:browserOptions': {
       binary: browser,
