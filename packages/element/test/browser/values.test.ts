@@ -64,6 +64,8 @@ describe('typed values', () => {
     for (const value of [...bad, 'big']) element.sigma = value;
     element.setAttribute('edge', 'wrap');
     element.setAttribute('ramp', 'linear-gradient(red, bleu)');
+    // The ramp is refused only once its parser has loaded.
+    await until(() => errors().length >= bad.length + 3);
     await frames();
     expect(errors().map(({ code }) => code)).to.deep.equal(Array(bad.length + 3).fill('invalid-option'));
     expect(warnings).to.have.length(bad.length + 2);
