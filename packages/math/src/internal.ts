@@ -11,7 +11,7 @@ export { checkPixels, isByteArray, toRgba } from './pixels.js';
 export { MASKED_EXTRA_REACH, MAX_LISTED_TAPS } from './plan/axis-filters.js';
 export { axisWeights, centreOf, reachOf, type AddWeight } from './plan/axis-weights.js';
 export { planInCells } from './plan/cells/plan.js';
-export { LARGEST_FINE_TEXEL } from './plan/cells/rim.js';
+export { isFine } from './plan/cells/rim.js';
 export { CELL_RIM, CELL_SIDE, type CellMap, type CellRule, type Cells } from './plan/cells/rules.js';
 export { GATHER_FIRST_SIGMA, gatherReach } from './plan/gather.js';
 export { calibratedMipAlpha, MIP_SHARP_VARIANCE, MIP_SWING, MIP_WIDENING } from './plan/mipmap.js';

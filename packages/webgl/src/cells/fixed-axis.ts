@@ -1,4 +1,4 @@
-import { LARGEST_FINE_TEXEL, type Axis, type Pass } from '@gpu-blur/math/internal';
+import { isFine, type Axis, type Pass } from '@gpu-blur/math/internal';
 import type { Defines } from '../gl/device.js';
 import { along, type PassRunner } from '../passes/context.js';
 
@@ -10,11 +10,10 @@ export function fixedAxis(axis: Axis): Defines {
 /** Gives a runner a shader for each axis. */
 export function onFixedAxis<P extends Pass & { axis: Axis }>(run: PassRunner<P>): PassRunner<P> {
   return (pass, target, context) => {
-    const { grids, axis } = pass;
     const fixed: typeof target = () => {
       const given = target();
-      return { ...given, defines: { ...given.defines, ...fixedAxis(axis) } };
+      return { ...given, defines: { ...given.defines, ...fixedAxis(pass.axis) } };
     };
-    run(pass, grids[0].step * grids[1].step > LARGEST_FINE_TEXEL ? target : fixed, context);
+    run(pass, isFine(pass) ? fixed : target, context);
   };
 }

@@ -3,11 +3,15 @@ import { areaOf } from '../../boxes.js';
 import type { Axis, Size } from '../../types.js';
 import { centreOf } from '../axis-weights.js';
 import type { Plan } from '../job.js';
-import { perAxis, sizeOf, type GaussPass, type RimSplit, type TapsPass } from '../passes.js';
+import { perAxis, sizeOf, type GaussPass, type Layer, type RimSplit, type TapsPass } from '../passes.js';
 import { fetchReach } from '../windows.js';
 
 /** In pixels². A coarser layer has too few texels to repay a shader more. */
-export const LARGEST_FINE_TEXEL = 12;
+const LARGEST_FINE_TEXEL = 12;
+
+export function isFine({ grids }: Layer): boolean {
+  return grids[0].step * grids[1].step <= LARGEST_FINE_TEXEL;
+}
 
 /** The texels along one axis for which the edge mode makes no difference. `end` is the first one past them. */
 function insideAlong(pass: TapsPass | GaussPass, axis: Axis, picture: Size): { start: number; end: number } {
@@ -45,8 +49,7 @@ function splitAtRim(pass: TapsPass | GaussPass, picture: Size): RimSplit | undef
 export function splitAtRims({ passes, source }: Plan): void {
   for (const pass of passes) {
     if (pass.kind !== 'taps' && pass.kind !== 'gauss') continue;
-    const isFine = pass.grids[0].step * pass.grids[1].step <= LARGEST_FINE_TEXEL;
-    if (isFine && pass.edges.includes('transparent') && !pass.windows)
+    if (isFine(pass) && pass.edges.includes('transparent') && !pass.windows)
       pass.split = splitAtRim(pass, sizeOf(source));
   }
 }
