@@ -1,5 +1,5 @@
 import { BlurError, type DeepPixels, type Pixels } from '@gpu-blur/math';
-import { checkInteger, invalidOption } from '@gpu-blur/math/internal';
+import { invalidOption, isGiven, readInteger } from '@gpu-blur/math/internal';
 import { allocate } from './allocate.js';
 import { checkRequest, type Request } from './request.js';
 import { pixelBytesOf } from './rows/codec.js';
@@ -44,17 +44,17 @@ export async function blurPixelsAsync(
   pixels: AnyPixels,
   options: AnyOptions<AsyncPixelOptions> = {},
 ): Promise<AnyPixels> {
-  const { signal } = options ?? {};
+  const signal = options?.signal ?? undefined;
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
     throw invalidOption('signal', signal, 'an AbortSignal');
-  if (options?.workers !== undefined) checkInteger('workers', options.workers, 1, 64);
+  const workers = isGiven(options?.workers) ? readInteger('workers', options.workers, 1, 64) : undefined;
   signal?.throwIfAborted();
-  return runOnWorkers(checkRequest(pixels, options), options);
+  return runOnWorkers(checkRequest(pixels, options), { signal, workers });
 }
 
 export async function runOnWorkers(
   { band: whole, result }: Request,
-  options: AnyOptions<AsyncPixelOptions> = {},
+  options: Pick<AsyncPixelOptions, 'signal' | 'workers'> = {},
 ): Promise<AnyPixels> {
   const { signal } = options;
   const workers = options.workers ?? Math.min(await countCores(), DEFAULT_MAX_WORKERS);

@@ -1,5 +1,12 @@
 import type { DeepPixels } from '@gpu-blur/math';
-import { checkAnyPixels, checkOptions, checkPixels } from '@gpu-blur/math/internal';
+import {
+  checkAnyPixels,
+  checkOptions,
+  checkPixels,
+  isGiven,
+  resultSize,
+  warnIfRegionsBlurNothing,
+} from '@gpu-blur/math/internal';
 import type { Band } from './band.js';
 import { resultFor, type AnyPixels } from './output.js';
 import { scalingOf } from './scaling.js';
@@ -26,16 +33,18 @@ function plain({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array 
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-export function checkRequest(pixels: AnyPixels, options: AnyOptions = {}): Request {
+export function checkRequest(pixels: AnyPixels, given?: AnyOptions | null): Request {
+  const options = given ?? {};
   const checked = checkOptions(options);
   const source = checkAnyPixels(pixels, checked);
   const { data, width, height, depth, channels } = source;
   const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
-    options[name] === undefined ? undefined : checkPixels(options[name], name),
+    isGiven(options[name]) ? checkPixels(options[name], name) : undefined,
   );
   const scaling =
     depth === 'floats' ? scalingOf(source as Required<DeepPixels<Float32Array>>, checked.edge) : undefined;
-  const result = resultFor(options.output, checked.resize ?? source, source);
+  const result = resultFor(options.output ?? undefined, resultSize(checked, source), source);
+  warnIfRegionsBlurNothing(checked, source);
   return {
     band: {
       width,

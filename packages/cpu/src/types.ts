@@ -1,4 +1,4 @@
-import type { BlurOptions, DeepPixels, Pixels } from '@gpu-blur/math';
+import type { BlurOptions, DeepPixels, LenientOptions, Pixels } from '@gpu-blur/math';
 
 /** Options of {@link blurPixels}. */
 export interface PixelOptions extends BlurOptions {
@@ -28,4 +28,6 @@ export type DeepOptions<Options, Data extends DeepPixels['data']> = Omit<Options
 };
 
 /** What any form of the call may be given. */
-export type AnyOptions<Options = PixelOptions> = Omit<Options, 'output'> & { output?: unknown };
+export type AnyOptions<Options = PixelOptions> = LenientOptions<Omit<Options, 'output'>> & {
+  output?: unknown;
+};

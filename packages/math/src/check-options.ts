@@ -1,5 +1,5 @@
-import { checkObject } from './checks.js';
-import { checkPlainOptions, type CheckedOptions, type OptionsWithMaps } from './options.js';
+import { checkObject, isGiven } from './checks.js';
+import { checkPlainOptions, type CheckedOptions, type GivenOptions } from './options.js';
 import { checkRamp } from './shapes/ramp.js';
 import { checkRegions } from './shapes/regions.js';
 import { warnOfUnknownKeys, type KnownKeys } from './unknown-keys.js';
@@ -41,11 +41,12 @@ const OPTION_KEYS: KnownKeys = {
 };
 
 /** The one place where a caller's options are checked, for all back ends. Needs no picture, so it runs first. */
-export function checkOptions(options: OptionsWithMaps = {}): CheckedOptions {
+export function checkOptions(given?: GivenOptions | null): CheckedOptions {
+  const options = given ?? {};
   warnOfUnknownKeys(checkObject('options', options, 'an object such as { sigma: 6 }'), OPTION_KEYS);
   return {
     ...checkPlainOptions(options),
-    ramp: options.ramp === undefined ? undefined : checkRamp(options.ramp),
-    regions: options.regions === undefined ? undefined : checkRegions(options.regions),
+    ramp: isGiven(options.ramp) ? checkRamp(options.ramp) : undefined,
+    regions: isGiven(options.regions) ? checkRegions(options.regions) : undefined,
   };
 }

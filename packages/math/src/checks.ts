@@ -1,4 +1,17 @@
+import { dimension } from './css/dimension.js';
 import { invalidOption } from './errors.js';
+
+/** Frameworks and JSON write `null` for what is not set, so it means the same as `undefined`. */
+export function isGiven<T>(value: T): value is NonNullable<T> {
+  return value !== undefined && value !== null;
+}
+
+/** Reads decimal text, such as an input's `value`. Anything else, empty text included, is left for a check to refuse. */
+export function fromNumericText(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const [number, unit] = dimension(value.trim().toLowerCase()) ?? [];
+  return unit === '' ? number : value;
+}
 
 export function checkNumber(name: string, value: unknown, min = -Infinity, max = Infinity): number {
   if (typeof value === 'number' && Number.isFinite(value) && value >= min && value <= max) return value + 0;
@@ -11,14 +24,24 @@ export function checkInteger(name: string, value: unknown, min: number, max: num
   throw invalidOption(name, value, `a whole number from ${min} to ${max}`);
 }
 
+/** As `checkNumber`, for an option, which may be numeric text. */
+export function readNumber(name: string, value: unknown, min?: number, max?: number): number {
+  return checkNumber(name, fromNumericText(value), min, max);
+}
+
+/** As `checkInteger`, for an option, which may be numeric text. */
+export function readInteger(name: string, value: unknown, min: number, max: number): number {
+  return checkInteger(name, fromNumericText(value), min, max);
+}
+
 export function checkKeyword<T>(name: string, value: unknown, allowed: readonly T[]): T {
   if (allowed.includes(value as T)) return value as T;
   throw invalidOption(name, value, `one of ${allowed.join(', ')}`);
 }
 
-export function checkPair(name: string, value: unknown, min?: number, max?: number): [number, number] {
+export function readPair(name: string, value: unknown, min?: number, max?: number): [number, number] {
   if (!Array.isArray(value) || value.length !== 2) throw invalidOption(name, value, 'a pair [x, y]');
-  return [checkNumber(`${name}[0]`, value[0], min, max), checkNumber(`${name}[1]`, value[1], min, max)];
+  return [readNumber(`${name}[0]`, value[0], min, max), readNumber(`${name}[1]`, value[1], min, max)];
 }
 
 /** Returns a copy without holes, so that `map` visits every item. */

@@ -33,6 +33,7 @@ export type {
   BlurMethod,
   BlurOptions,
   DeepPixels,
+  LenientOptions,
   Pixels,
   Ramp,
   RampStop,

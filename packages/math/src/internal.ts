@@ -1,5 +1,5 @@
 // Shared by the gpu-blur packages, which pin one another's exact version. Not public: it changes freely.
-export { checkInteger, checkKeyword, checkObject } from './checks.js';
+export { checkKeyword, checkObject, fromNumericText, isGiven, readInteger } from './checks.js';
 export { extendedIndex, wraps } from './edges.js';
 export { decodeLight, encodeLight } from './light.js';
 export { invalidOption, show, taintedSource } from './errors.js';
@@ -38,3 +38,5 @@ export { planGaussian } from './plan/gaussian.js';
 export { areaOf, overlap, overlaps, union } from './boxes.js';
 export { mostPairsFor, surroundingsOf, windowsOf } from './plan/windows.js';
 export { checkAnyPixels, checkFinite, depthOf, type Depth } from './deep-pixels.js';
+export { resultSize } from './result-size.js';
+export { warnIfRegionsBlurNothing } from './shapes/idle-regions.js';

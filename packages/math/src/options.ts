@@ -1,8 +1,9 @@
-import { checkInteger, checkKeyword, checkNumber, checkObject, checkPair } from './checks.js';
+import { checkKeyword, isGiven, readInteger, readNumber, readPair } from './checks.js';
 import { EDGES } from './edges.js';
 import { BlurError, invalidOption } from './errors.js';
 import { boxRadius, boxSigma } from './kernels/box.js';
-import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_PIXELS, MAX_SIDE, MAX_SIGMA, maxSigmaOf } from './limits.js';
+import { MAX_BOX_PASSES, MAX_BOX_RADIUS, MAX_SIGMA, maxSigmaOf } from './limits.js';
+import { checkResize } from './result-size.js';
 import type {
   BlurEdge,
   BlurLight,
@@ -18,11 +19,8 @@ export const DEFAULT_SIGMA = 6;
 export const METHODS: readonly BlurMethod[] = ['gaussian', 'separable', 'box', 'mipmap', 'mean'];
 export const LIGHTS: readonly BlurLight[] = ['gamma', 'linear'];
 
-/** Options with pictures in them. What counts as a picture is up to the back end. */
-export interface OptionsWithMaps<Picture = unknown> extends BlurOptions {
-  sigmaMap?: Picture;
-  mask?: Picture;
-}
+/** A caller's options before they are checked. What a map may be is up to the back end. */
+export type GivenOptions = { [Name in keyof BlurOptions | 'sigmaMap' | 'mask']?: unknown };
 
 /** Valid options with every default filled in. Shares nothing with the caller's object. */
 export interface CheckedOptions {
@@ -36,28 +34,20 @@ export interface CheckedOptions {
   dither: boolean;
   ramp?: string | Ramp;
   regions?: string | PlacedRegion[];
-  resize?: Size;
+  /** It has one side at least. `resultSize` works out the other. */
+  resize?: Partial<Size>;
   hasSigmaMap: boolean;
   hasMask: boolean;
 }
 
 function checkLengths(name: string, value: unknown, max: number): Pair {
-  if (Array.isArray(value)) return checkPair(name, value, 0, max);
-  const length = checkNumber(name, value, 0, max);
+  if (Array.isArray(value)) return readPair(name, value, 0, max);
+  const length = readNumber(name, value, 0, max);
   return [length, length];
 }
 
-function checkResize(value: unknown): Size {
-  const given = checkObject('resize', value, '{ width, height }');
-  const width = checkInteger('resize.width', given.width, 1, MAX_SIDE);
-  const height = checkInteger('resize.height', given.height, 1, MAX_SIDE);
-  if (width * height > MAX_PIXELS)
-    throw invalidOption('resize', [width, height], `at most ${MAX_PIXELS} pixels in all`);
-  return { width, height };
-}
-
-function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: Pair): void {
-  const given = (name: keyof OptionsWithMaps): boolean => options[name] !== undefined;
+function checkCombination(options: GivenOptions, method: BlurMethod, sigma: Pair): void {
+  const given = (name: keyof GivenOptions): boolean => isGiven(options[name]);
   const refuse = (message: string): never => {
     throw new BlurError('invalid-option', message);
   };
@@ -83,18 +73,17 @@ function checkCombination(options: OptionsWithMaps, method: BlurMethod, sigma: P
 }
 
 /** Checks all but what is inside a ramp or regions, and leaves those out. So it needs no parser. */
-export function checkPlainOptions(options: OptionsWithMaps): CheckedOptions {
-  const { method = 'gaussian', edge = 'mirror', light = 'gamma', passes = 3, dither = false } = options;
-  checkKeyword('method', method, METHODS);
-  checkKeyword('edge', edge, EDGES);
-  checkKeyword('light', light, LIGHTS);
-  checkKeyword('dither', dither, [true, false]);
-  checkInteger('passes', passes, 1, MAX_BOX_PASSES);
-  let sigma = checkLengths('sigma', options.sigma === undefined ? DEFAULT_SIGMA : options.sigma, MAX_SIGMA);
+export function checkPlainOptions(options: GivenOptions): CheckedOptions {
+  const method = checkKeyword('method', options.method ?? 'gaussian', METHODS);
+  const edge = checkKeyword('edge', options.edge ?? 'mirror', EDGES);
+  const light = checkKeyword('light', options.light ?? 'gamma', LIGHTS);
+  const dither = checkKeyword('dither', options.dither ?? false, [true, false]);
+  const passes = readInteger('passes', options.passes ?? 3, 1, MAX_BOX_PASSES);
+  let sigma = checkLengths('sigma', options.sigma ?? DEFAULT_SIGMA, MAX_SIGMA);
   checkCombination(options, method, sigma);
 
   let radius: Pair = [boxRadius(sigma[0], passes), boxRadius(sigma[1], passes)];
-  if (options.radius !== undefined) {
+  if (isGiven(options.radius)) {
     radius = checkLengths('radius', options.radius, MAX_BOX_RADIUS);
     sigma = [boxSigma(radius[0], passes), boxSigma(radius[1], passes)];
   }
@@ -106,9 +95,9 @@ export function checkPlainOptions(options: OptionsWithMaps): CheckedOptions {
     radius,
     passes,
     dither,
-    resize: options.resize === undefined ? undefined : checkResize(options.resize),
-    hasSigmaMap: options.sigmaMap !== undefined,
-    hasMask: options.mask !== undefined,
+    resize: isGiven(options.resize) ? checkResize(options.resize) : undefined,
+    hasSigmaMap: isGiven(options.sigmaMap),
+    hasMask: isGiven(options.mask),
   };
 }
 

@@ -31,6 +31,17 @@ export interface BlurOptions {
   resize?: Size;
 }
 
+/** Options as a form or a framework gives them: any may be `null`, a number may be text, and `resize` may have one side. */
+export type LenientOptions<Options = BlurOptions> = {
+  [Name in keyof Options]?:
+    | (Name extends 'resize'
+        ? { width?: number | string | null; height?: number | string | null }
+        : Options[Name])
+    | (Name extends 'sigma' | 'radius' ? readonly [x: number | string, y: number | string] : never)
+    | (Name extends 'sigma' | 'radius' | 'passes' | 'precision' | 'workers' ? string : never)
+    | null;
+};
+
 /** Width and height in pixels. */
 export interface Size {
   width: number;

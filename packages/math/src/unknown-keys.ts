@@ -1,3 +1,4 @@
+import { isGiven } from './checks.js';
 import { show } from './errors.js';
 import { warnOnce } from './warn.js';
 
@@ -15,36 +16,48 @@ export interface KnownKeys {
 /** No real key is this long, so the rest of a longer one cannot change which is nearest. */
 const COMPARED_LETTERS = 32;
 
-/** How many letters have to be added, dropped or replaced. */
+/** A key is close to a word if no more than this share of their letters differ. */
+const MOST_DIFFERING_SHARE = 1 / 3;
+
+/** How many letters have to be added, dropped, replaced, or swapped with a neighbour. */
 function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (const letter of from) {
-    const row = [above[0] + 1];
-    for (let column = 0; column < to.length; column++) {
-      row.push(
-        Math.min(row[column] + 1, above[column + 1] + 1, above[column] + Number(letter !== to[column])),
+  // The distance between the first `row` letters of one and the first `column` letters of the other.
+  const table = [Array.from({ length: to.length + 1 }, (_, column) => column)];
+  for (let row = 1; row <= from.length; row++) {
+    table.push([row]);
+    for (let column = 1; column <= to.length; column++) {
+      const isSwapped =
+        row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      table[row][column] = Math.min(
+        table[row][column - 1] + 1,
+        table[row - 1][column] + 1,
+        table[row - 1][column - 1] + Number(from[row - 1] !== to[column - 1]),
+        isSwapped ? table[row - 2][column - 2] + 1 : Infinity,
       );
     }
-    above = row;
   }
-  return above[to.length];
+  return table[from.length][to.length];
 }
 
-function nearestKey(key: string, { keys, synonyms = {} }: KnownKeys): string {
+/** Undefined where no key is close, since a far-fetched suggestion misleads. */
+function nearestKey(key: string, { keys, synonyms = {} }: KnownKeys): string | undefined {
   const typed = key.slice(0, COMPARED_LETTERS).toLowerCase();
   const words = [...keys, ...Object.keys(synonyms)];
-  const distances = words.map((word) => editDistance(typed, word.toLowerCase()));
-  const nearest = words[distances.indexOf(Math.min(...distances))];
-  return synonyms[nearest] ?? nearest;
+  const shares = words.map(
+    (word) => editDistance(typed, word.toLowerCase()) / Math.max(typed.length, word.length),
+  );
+  const least = Math.min(...shares);
+  const nearest = words[shares.indexOf(least)];
+  return least <= MOST_DIFFERING_SHARE ? (synonyms[nearest] ?? nearest) : undefined;
 }
 
 /** Extra keys are allowed, but a misspelt one would weaken the blur without a word. */
 export function warnOfUnknownKeys(object: Record<string, unknown>, known: KnownKeys): void {
   for (const key of Object.keys(object)) {
-    if (known.keys.includes(key) || known.harmless?.includes(key) || object[key] === undefined) continue;
-    warnOnce(
-      `The unknown key ${show(key)} in ${known.owner} is ignored.`,
-      () => `The nearest real one is ${nearestKey(key, known)}.`,
-    );
+    if (known.keys.includes(key) || known.harmless?.includes(key) || !isGiven(object[key])) continue;
+    warnOnce(`The unknown key ${show(key)} in ${known.owner} is ignored.`, () => {
+      const nearest = nearestKey(key, known);
+      return nearest && `The nearest real one is ${nearest}.`;
+    });
   }
 }

@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { BlurError } from '../src/index.js';
-import { checkOptions, parseRamp, parseRegions, rampStrength, regionCoverage } from '../src/internal.js';
+import { BlurError, gaussianTaps, generateShader } from '../src/index.js';
+import {
+  checkOptions,
+  parseRamp,
+  parseRegions,
+  rampStrength,
+  regionCoverage,
+  resultSize,
+} from '../src/internal.js';
 import { forAll } from './properties.js';
 
 const box = { width: 200, height: 100 };
@@ -19,6 +26,59 @@ describe('options', () => {
     const sigma = [1, 2];
     expect(checkOptions({ sigma }).sigma).toEqual(sigma);
     expect(checkOptions({ sigma }).sigma).not.toBe(sigma);
+  });
+
+  it('take null for not given', () => {
+    expect(checkOptions(null)).toEqual(checkOptions());
+    for (const name of 'sigma method edge light passes radius dither ramp regions resize sigmaMap mask'.split(
+      ' ',
+    ))
+      expect(checkOptions({ [name]: null })).toEqual(checkOptions());
+    const region = { x: 1, y: 2, width: 3, height: 4 };
+    for (const name of ['shape', 'round', 'feather', 'cornerRadii', 'polygon', 'fillRule'])
+      expect(checkOptions({ regions: [{ ...region, [name]: null }] })).toEqual(
+        checkOptions({ regions: [region] }),
+      );
+    expect(gaussianTaps({ sigma: 2, radius: null, linear: null, correction: null })).toEqual(
+      gaussianTaps({ sigma: 2 }),
+    );
+    expect(generateShader({ sigma: 2, radius: 4, tail: null, language: null })).toEqual(
+      generateShader({ sigma: 2, radius: 4 }),
+    );
+  });
+
+  it('take numeric text for a number', () => {
+    const asText = (options) =>
+      JSON.parse(JSON.stringify(options), (_, value) => (typeof value === 'number' ? ` ${value}` : value));
+    const stops = [0, 1].map((offset) => ({ offset, strength: offset / 2 }));
+    for (const options of [
+      { sigma: 2.5, resize: { width: 30, height: 20 } },
+      { sigma: [1e-7, 0], ramp: { type: 'radial', center: [-3, 4], radius: [5, 6], stops } },
+      {
+        method: 'box',
+        radius: 3,
+        passes: 2,
+        regions: [{ x: -1, y: 2, width: 3, height: 4, round: 1, feather: 2 }],
+      },
+    ])
+      expect(checkOptions(asText(options))).toEqual(checkOptions(options));
+    for (const options of [
+      { sigma: 2, radius: 5 },
+      { sigma: 2, tail: 0.01, language: 'json' },
+    ])
+      expect(generateShader(asText(options))).toEqual(generateShader(options));
+  });
+
+  it.each(['', ' ', '6,5', '6 5', '0x10', '6%', 'Infinity'])('refuse the sigma %j', (sigma) => {
+    expect(() => checkOptions({ sigma })).toThrow(`but is "${sigma}"`);
+  });
+
+  it('keep the proportions where resize has one side', () => {
+    const sizeFor = (resize, source = box) => resultSize(checkOptions({ resize }), source);
+    expect(sizeFor({ width: 51 })).toEqual({ width: 51, height: 26 });
+    expect(sizeFor({ width: null, height: '300' })).toEqual({ width: 600, height: 300 });
+    expect(sizeFor({ width: 3 }, { width: 900, height: 2 })).toEqual({ width: 3, height: 1 });
+    expect(() => sizeFor({ height: 99 }, { width: 900, height: 2 })).toThrow(/44550 × 99.*32767 a side/);
   });
 
   it('fail with a BlurError that names the option, whatever the value', () => {

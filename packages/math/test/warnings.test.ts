@@ -1,11 +1,12 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 
-let warnings, checkOptions, placeShapes, transformShapes, warnOnce;
+let warnings, checkOptions, placeShapes, transformShapes, warnIfRegionsBlurNothing, warnOnce;
 
 beforeEach(async () => {
   // A fresh module has warned of nothing yet.
   vi.resetModules();
-  ({ checkOptions, placeShapes, transformShapes, warnOnce } = await import('../src/internal.js'));
+  ({ checkOptions, placeShapes, transformShapes, warnIfRegionsBlurNothing, warnOnce } =
+    await import('../src/internal.js'));
   warnings = [];
   vi.spyOn(console, 'warn').mockImplementation((message) => warnings.push(message));
 });
@@ -30,11 +31,20 @@ describe('an unknown key', () => {
     [{ regions: [{ ...box, radius: 4 }] }, 'radius', 'round'],
     [{ ramp: { ...linear, form: [1, 1] } }, 'form', 'from'],
     [{ ramp: { ...linear, stops: [stops[0], { ...stops[1], ofset: 1 }] } }, 'ofset', 'offset'],
+    [{ resize: { width: 9, hieght: 9 } }, 'hieght', 'height'],
   ])('in %j warns once and names the nearest', (options, typed, meant) => {
     checkOptions(options);
     checkOptions(options);
     expect(warnings).toEqual([expect.stringMatching(new RegExp(`"${typed}".* is ${meant}\\.$`))]);
   });
+
+  it.each(['background', 'color', 'quality', 'id', 'z', 'mode'])(
+    'such as %s, which is like none, names none',
+    (key) => {
+      checkOptions({ [key]: 1 });
+      expect(warnings).toEqual([`gpu-blur: The unknown key "${key}" in the options is ignored.`]);
+    },
+  );
 
   it('is none that an entry point takes, or that a DOMRect has', () => {
     const own = {
@@ -48,7 +58,7 @@ describe('an unknown key', () => {
       workers: 1,
     };
     checkOptions({ ...own, regions: [{ ...box, top: 20, right: 40, bottom: 60, left: 10 }] });
-    checkOptions({ ramp: linear, unset: undefined });
+    checkOptions({ ramp: linear, unset: undefined, cleared: null, resize: { ...box, data: [] } });
     expect(warnings).toEqual([]);
   });
 });
@@ -80,6 +90,45 @@ describe('a region in fractions', () => {
     checkOptions(transformShapes(shapes, { scale: [0.01, 0.01], offset: [0, 0] }));
     expect(warnings).toEqual([]);
   });
+});
+
+describe('regions that blur nothing', () => {
+  function warningsFor(options) {
+    for (let call = 0; call < 2; call++)
+      warnIfRegionsBlurNothing(checkOptions(options), { width: 200, height: 100 });
+    return warnings;
+  }
+
+  it.each([
+    [[{ ...box, x: 200 }]],
+    [
+      [
+        { ...box, y: -40 },
+        { ...box, x: 900 },
+      ],
+    ],
+    ['circle(20px at -16px -16px)'],
+    ['polygon(190px -40px, 240px 10px, 240px -40px)'],
+  ])('warn once where %j lies outside the image', (regions) => {
+    expect(warningsFor({ regions })).toEqual([expect.stringMatching(/outside the image.*200 × 100/)]);
+  });
+
+  it.each([
+    ['inset(0 0 50%)', 'linear-gradient(0 50%, 1)'],
+    ['circle(38px)', 'radial-gradient(circle, 0 40px, 1)'],
+  ])('warn once where %s lies in the zero of %s', (regions, ramp) => {
+    expect(warningsFor({ regions, ramp })).toEqual([expect.stringMatching(/ramp is 0.*multiply/)]);
+  });
+
+  it.each([
+    { regions: [] },
+    { regions: 'circle(0)' },
+    { regions: [{ ...box, x: 199 }] },
+    { regions: [box, { ...box, x: 900 }] },
+    { regions: 'inset(0 0 49%)', ramp: 'linear-gradient(0 50%, 1)' },
+    { regions: 'circle(41px) feather 9px', ramp: 'radial-gradient(circle, 0 40px, 1)' },
+    { ramp: 'linear-gradient(0, 0)' },
+  ])('are not %j', (options) => expect(warningsFor(options)).toEqual([]));
 });
 
 it('warnOnce remembers only the latest thousand messages', () => {

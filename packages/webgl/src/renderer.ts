@@ -3,10 +3,12 @@ import {
   checkKeyword,
   checkOptions,
   checkSize,
+  fromNumericText,
+  isGiven,
+  resultSize,
   show,
-  sizeOf,
-  resultOf,
   typeOf,
+  warnIfRegionsBlurNothing,
 } from '@gpu-blur/math/internal';
 import { FRAME_KIT } from './cells/kit.js';
 import type { Device } from './gl/device.js';
@@ -89,8 +91,11 @@ export class BlurRenderer {
    */
   render(input: TextureInput, output: WebGLFramebuffer | null, options: RenderOptions = {}): void {
     const checked = checkOptions(options);
-    const { sigmaMap, mask, precision } = options;
-    if (precision !== undefined) checkKeyword('precision', precision, [16, 32]);
+    const sigmaMap = options?.sigmaMap ?? undefined;
+    const mask = options?.mask ?? undefined;
+    const precision = isGiven(options?.precision)
+      ? checkKeyword('precision', fromNumericText(options.precision), [16, 32] as const)
+      : undefined;
     checkTexture(input, 'input');
     if (sigmaMap !== undefined) checkTexture(sigmaMap, 'sigmaMap');
     if (mask !== undefined) checkTexture(mask, 'mask');
@@ -100,11 +105,14 @@ export class BlurRenderer {
         `output must be a WebGLFramebuffer or null, but is ${show(output)}.`,
       );
     }
+    const outputSize = resultSize(checked, input);
+    // An engine that passes only a part of its object has the whole one to judge the regions by.
+    if (!('mapBox' in input)) warnIfRegionsBlurNothing(checked, input);
 
     this.#run(input, checked.regions !== undefined, (device) => {
       const stored = readableSurface(device, input, 'input');
       const format = formatForNumbers(device, precision, stored.contents, () =>
-        outputContents(device.gl, output, checked.resize ?? input),
+        outputContents(device.gl, output, outputSize),
       );
       const written = attachmentsOf(device.gl, output);
       const readable = (surface: Surface): Surface => {
@@ -127,7 +135,7 @@ export class BlurRenderer {
         mask: mask && readable(readableSurface(device, mask, 'mask')),
         cache: this.#cacheFor(input, device),
       };
-      drawBlur(device, job, { surface: borrowSurface(sizeOf(resultOf(plan)), null, output) });
+      drawBlur(device, job, { surface: borrowSurface(outputSize, null, output) });
     });
   }
 
@@ -186,7 +194,7 @@ export class BlurRenderer {
   }
 
   #cacheFor(input: TextureInput, device: Device): LayerCache | undefined {
-    if (input.version === undefined) return undefined;
+    if (!isGiven(input.version)) return undefined;
     const reused = (this.#reused ??= { input: { ...input }, cache: new LayerCache(device.pool) });
     const identity = ['texture', 'version', 'width', 'height'] as const;
     if (identity.some((name) => input[name] !== reused.input[name])) reused.cache.clear();

@@ -1,4 +1,4 @@
-import { checkInteger, checkKeyword, checkNumber, checkObject } from '../checks.js';
+import { checkKeyword, checkNumber, checkObject, readInteger, readNumber } from '../checks.js';
 import { MAX_SIGMA } from '../limits.js';
 import { erfc } from './erf.js';
 
@@ -48,10 +48,9 @@ export function gaussianRadius(sigma: number, tail = DEFAULT_TAIL): number {
 /** The 2·radius + 1 weights of a Gaussian, from −radius upward. They sum to 1. */
 export function gaussianKernel(options: KernelOptions): number[] {
   checkObject('options', options);
-  const { sigma, radius = gaussianRadius(sigma), correction = true } = options;
-  checkNumber('sigma', sigma, 0, MAX_SIGMA);
-  checkInteger('radius', radius, 0, MAX_RADIUS);
-  checkKeyword('correction', correction, [true, false]);
+  const sigma = readNumber('sigma', options.sigma, 0, MAX_SIGMA);
+  const radius = readInteger('radius', options.radius ?? gaussianRadius(sigma), 0, MAX_RADIUS);
+  const correction = checkKeyword('correction', options.correction ?? true, [true, false]);
   const weights = Array.from({ length: 2 * radius + 1 }, (_, index) => {
     const distance = Math.abs(index - radius);
     if (distance === 0) return correction ? 1 - gaussianTail(sigma, 0) : 1;
@@ -69,8 +68,8 @@ export function gaussianKernel(options: KernelOptions): number[] {
  */
 export function gaussianTaps(options: TapOptions): Taps {
   const kernel = gaussianKernel(options);
-  const { linear = true } = options;
-  const stride = checkKeyword('linear', linear, [true, false]) ? 2 : 1;
+  const linear = checkKeyword('linear', options.linear ?? true, [true, false]);
+  const stride = linear ? 2 : 1;
   const taps: Taps = { offsets: [], weights: [] };
   for (let index = 0; index < kernel.length; index += stride) {
     const next = linear ? (kernel[index + 1] ?? 0) : 0;

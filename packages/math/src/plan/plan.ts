@@ -1,5 +1,6 @@
 import { blursWhileResizing, type CheckedOptions } from '../options.js';
 import { resizedOptions } from '../resized-options.js';
+import { resultSize } from '../result-size.js';
 import { maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
 import type { Box } from '../types.js';
@@ -50,7 +51,7 @@ function planAtOwnSize(
 
 export function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {
   const { crop, area } = framingOf(stored);
-  const size = options.resize ?? crop;
+  const size = resultSize(options, crop);
   const isWhole = ({ x, y, width, height }: Box): boolean =>
     !x && !y && width === stored.width && height === stored.height;
   if ([crop, area, wholeOf(size)].every(isWhole))

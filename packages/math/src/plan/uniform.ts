@@ -1,3 +1,4 @@
+import { resultSize } from '../result-size.js';
 import type { Pair } from '../types.js';
 import { planGaussian } from './gaussian.js';
 import { decode, decodingOf, framingOf, needsDecoding, passesFor, wholeOf, type Planner } from './job.js';
@@ -6,7 +7,7 @@ import { sourceLayer, type Grid } from './passes.js';
 /** One Gaussian over the whole picture, straight onto the pixels of the result. It needs no other planner. */
 export const planUniform: Planner = (stored, options, processor = 'gpu') => {
   const { crop, area } = framingOf(stored);
-  const size = options.resize ?? crop;
+  const size = resultSize(options, crop);
   const source = sourceLayer(crop);
   const output: Pair<Grid> = [
     { origin: area.x, step: area.width / size.width, size: size.width },

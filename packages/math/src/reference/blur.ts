@@ -2,11 +2,13 @@ import { boxKernel } from '../kernels/box.js';
 import { gaussianKernel } from '../kernels/gaussian.js';
 import { meanKernel } from '../kernels/mean.js';
 import { checkOptions } from '../check-options.js';
+import { isGiven } from '../checks.js';
 import { checkAnyPixels, checkFinite } from '../deep-pixels.js';
 import { blursWhileResizing, type CheckedOptions } from '../options.js';
 import { checkPixels, toRgba } from '../pixels.js';
 import { coverageAlongRow } from '../shapes/coverage.js';
 import { resizedOptions } from '../resized-options.js';
+import { resultSize } from '../result-size.js';
 import { mapReader, MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
 import { rampStrength } from '../shapes/ramp.js';
@@ -67,7 +69,7 @@ function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane 
   const { ramp, regions } = placeShapes(checked, picture);
   const read = (name: keyof Maps): Field | undefined => {
     const map = maps[name];
-    return map === undefined ? undefined : mapReader(toRgba(checkPixels(map, name)), map, picture);
+    return isGiven(map) ? mapReader(toRgba(checkPixels(map, name)), map, picture) : undefined;
   };
   const strengthAt: Field | undefined = ramp
     ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5)
@@ -110,7 +112,8 @@ function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane 
 
 function resultFor(picture: Plane, options: CheckedOptions, maps: Maps): Plane {
   const { width, height } = picture;
-  const { resize = picture, sigma, edge } = options;
+  const { sigma, edge } = options;
+  const resize = resultSize(options, picture);
   if (resize.width === width && resize.height === height) return composited(picture, options, maps);
   if (blursWhileResizing(options)) return resamplePlane(picture, resize, sigma, edge);
   const resized = resizedOptions(options, picture, { x: 0, y: 0, width, height }, resize);
@@ -143,7 +146,7 @@ export function referenceBlur(
     depth === 'floats'
       ? fieldPlane(source)
       : picturePlane(source, depth === 'bytes' ? WHITE_BYTE : WHITE_SHORT, light);
-  const result = resultFor(plane, checked, options);
+  const result = resultFor(plane, checked, options ?? {});
   const { width, height } = result;
   if (depth === 'bytes') return { data: levelsOf(result, WHITE_BYTE, light), width, height };
   const data = depth === 'floats' ? floatsOf(result, channels) : shortsOf(result, channels, light);

@@ -1,4 +1,4 @@
-import { checkKeyword, checkObject } from '../checks.js';
+import { checkKeyword, checkObject, isGiven, readNumber } from '../checks.js';
 import { BlurError } from '../errors.js';
 import {
   gaussianRadius,
@@ -7,6 +7,7 @@ import {
   type TapOptions,
   type Taps,
 } from '../kernels/gaussian.js';
+import { MAX_SIGMA } from '../limits.js';
 import { writeFunction, type ShaderLanguage } from './languages.js';
 
 /** Options of {@link generateShader}. */
@@ -56,12 +57,15 @@ function warningsFor(sigma: number, weights: number[], tail: number): ShaderWarn
 /** Writes a complete one-axis function, `gaussianBlur`, for use in your own shader. */
 export function generateShader(options: ShaderOptions): GeneratedShader {
   checkObject('options', options);
-  const { sigma, language = 'glsl300', linear = true, correction = true } = options;
+  const sigma = readNumber('sigma', options.sigma, 0, MAX_SIGMA);
+  const language = options.language ?? 'glsl300';
+  const [linear, correction] = [options.linear ?? true, options.correction ?? true];
   checkKeyword('language', language, ['glsl300', 'glsl100', 'wgsl', 'hlsl', 'json']);
-  if (options.radius !== undefined && options.tail !== undefined) {
+  if (isGiven(options.radius) && isGiven(options.tail)) {
     throw new BlurError('invalid-option', 'Give radius or tail, not both.');
   }
-  const { radius = gaussianRadius(sigma, options.tail) } = options;
+  const mostTail = isGiven(options.tail) ? readNumber('tail', options.tail) : undefined;
+  const radius = readNumber('radius', options.radius ?? gaussianRadius(sigma, mostTail));
   const taps = gaussianTaps({ sigma, radius, linear, correction });
   taps.weights = taps.weights.map((weight) => (weight < SMALLEST_WEIGHT ? 0 : weight));
   const tail = gaussianTail(sigma, radius);

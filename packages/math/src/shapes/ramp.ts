@@ -1,4 +1,4 @@
-import { checkKeyword, checkList, checkNumber, checkObject, checkPair } from '../checks.js';
+import { checkKeyword, checkList, checkObject, readNumber, readPair } from '../checks.js';
 import { invalidOption } from '../errors.js';
 import { MAX_RAMP_STOPS, MIN_RAMP_RADIUS } from '../limits.js';
 import type { Ramp, RampStop } from '../types.js';
@@ -18,8 +18,8 @@ function checkStops(stops: unknown): RampStop[] {
     const given = checkObject(name, stop, '{ offset, strength }');
     warnOfUnknownKeys(given, STOP_KEYS);
     const { offset, strength } = given;
-    previous = checkNumber(`${name}.offset`, offset, previous);
-    return { offset: previous, strength: checkNumber(`${name}.strength`, strength, 0, 1) };
+    previous = readNumber(`${name}.offset`, offset, previous);
+    return { offset: previous, strength: readNumber(`${name}.strength`, strength, 0, 1) };
   });
 }
 
@@ -36,13 +36,13 @@ export function checkRamp(value: unknown): string | Ramp {
   if (type === 'radial') {
     return {
       type,
-      center: checkPair('ramp.center', ramp.center),
-      radius: checkPair('ramp.radius', ramp.radius, MIN_RAMP_RADIUS),
+      center: readPair('ramp.center', ramp.center),
+      radius: readPair('ramp.radius', ramp.radius, MIN_RAMP_RADIUS),
       stops,
     };
   }
-  const from = checkPair('ramp.from', ramp.from);
-  const to = checkPair('ramp.to', ramp.to);
+  const from = readPair('ramp.from', ramp.from);
+  const to = readPair('ramp.to', ramp.to);
   if (from[0] === to[0] && from[1] === to[1])
     throw invalidOption('ramp.to', to, 'another point than ramp.from');
   return { type, from, to, stops };

@@ -1,4 +1,4 @@
-import { checkKeyword, checkList, checkNumber, checkObject, checkPair } from '../checks.js';
+import { checkKeyword, checkList, checkObject, isGiven, readNumber, readPair } from '../checks.js';
 import { invalidOption } from '../errors.js';
 import { MAX_POLYGON_POINTS, MAX_REGIONS } from '../limits.js';
 import type { Pair, PlacedRegion } from '../types.js';
@@ -18,37 +18,37 @@ const REGION_KEYS: KnownKeys = {
 function checkRegion(name: string, value: unknown): PlacedRegion {
   const given = checkObject(name, value, '{ x, y, width, height }');
   warnOfUnknownKeys(given, REGION_KEYS);
-  const { shape = 'rect', round = 0, feather = 0, cornerRadii, polygon, fillRule } = given;
+  const { cornerRadii, polygon, fillRule } = given;
   const region: PlacedRegion = {
-    shape: checkKeyword(`${name}.shape`, shape, ['rect', 'ellipse'] as const),
-    x: checkNumber(`${name}.x`, given.x),
-    y: checkNumber(`${name}.y`, given.y),
-    width: checkNumber(`${name}.width`, given.width, 0),
-    height: checkNumber(`${name}.height`, given.height, 0),
-    round: checkNumber(`${name}.round`, round, 0),
-    feather: checkNumber(`${name}.feather`, feather, 0),
+    shape: checkKeyword(`${name}.shape`, given.shape ?? 'rect', ['rect', 'ellipse'] as const),
+    x: readNumber(`${name}.x`, given.x),
+    y: readNumber(`${name}.y`, given.y),
+    width: readNumber(`${name}.width`, given.width, 0),
+    height: readNumber(`${name}.height`, given.height, 0),
+    round: readNumber(`${name}.round`, given.round ?? 0, 0),
+    feather: readNumber(`${name}.feather`, given.feather ?? 0, 0),
   };
 
   // Each of these gives the outline, so a region has one at most.
-  let outline = shape === 'ellipse' ? 'an ellipse' : undefined;
+  let outline = region.shape === 'ellipse' ? 'an ellipse' : undefined;
   const claimOutline = (key: string): void => {
     if (outline) throw invalidOption(`${name}.${key}`, given[key], `left out for ${outline}`);
     outline = `a region with ${key}`;
   };
-  const checkPairs = (key: string, fewest: number, most: number, min?: number): Pair[] =>
+  const readPairs = (key: string, fewest: number, most: number, min?: number): Pair[] =>
     checkList(`${name}.${key}`, given[key], fewest, most, 'pairs').map((pair, index) =>
-      checkPair(`${name}.${key}[${index}]`, pair, min),
+      readPair(`${name}.${key}[${index}]`, pair, min),
     );
-  if (round !== 0) claimOutline('round');
-  if (cornerRadii !== undefined) {
+  if (region.round !== 0) claimOutline('round');
+  if (isGiven(cornerRadii)) {
     claimOutline('cornerRadii');
-    region.cornerRadii = checkPairs('cornerRadii', 4, 4, 0);
+    region.cornerRadii = readPairs('cornerRadii', 4, 4, 0);
   }
-  if (polygon !== undefined) {
+  if (isGiven(polygon)) {
     claimOutline('polygon');
-    region.polygon = checkPairs('polygon', 3, MAX_POLYGON_POINTS);
+    region.polygon = readPairs('polygon', 3, MAX_POLYGON_POINTS);
   }
-  if (fillRule !== undefined) region.fillRule = checkKeyword(`${name}.fillRule`, fillRule, FILL_RULES);
+  if (isGiven(fillRule)) region.fillRule = checkKeyword(`${name}.fillRule`, fillRule, FILL_RULES);
   if (isInFractions(region) && !scaledRegions.has(given)) warnOfFractions();
   return region;
 }

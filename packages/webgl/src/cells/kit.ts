@@ -1,4 +1,4 @@
-import { planBlur, planInCells, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
+import { planBlur, planInCells, resultSize, type Pass, type PatchworkPass } from '@gpu-blur/math/internal';
 import { RUNNERS } from '../full-kit.js';
 import type { Kit } from '../kit.js';
 import type { PassContext, PassRunner } from '../passes/context.js';
@@ -41,7 +41,7 @@ const runParts: PassRunner<PatchworkPass> = (pass, target, context) => {
 /** For frame after frame. It does less, most of all under a map or a ramp, by more shaders than one blur would repay. */
 export const FRAME_KIT: Kit = {
   plan(stored, options) {
-    const { width, height } = options.resize ?? stored.framing?.crop ?? stored;
+    const { width, height } = resultSize(options, stored.framing?.crop ?? stored);
     return width * height < LEAST_PIXELS_IN_CELLS ? planBlur(stored, options) : planInCells(stored, options);
   },
   runners: {

@@ -112,7 +112,8 @@ export function resizeConformance(test: Test, blur: Blur): void {
   test('a bad resize is refused', async () => {
     for (const [options, message] of [
       [{ resize: 320 }, /resize.*width, height.*320/],
-      [{ resize: { width: 320 } }, /resize\.height.*undefined/],
+      [{ resize: {} }, /resize needs a width, a height, or both/],
+      [{ resize: { height: 30_000 } }, /resize.*30000 × 30000.*in all/],
       [size(0, 4), /resize\.width.*0/],
       [size(4, 2.5), /resize\.height.*2\.5/],
       [size(30_000, 30_000), /resize.*in all/],

@@ -243,6 +243,6 @@ export function varyingConformance(test: Test, blur: Blur): void {
       'invalid-source',
       /sigmaMap/,
     );
-    await expectBlurError(() => blur(picture, { mask: null as never }), 'invalid-source', /mask/);
+    await expectBlurError(() => blur(picture, { mask: 'subject.png' as never }), 'invalid-source', /mask/);
   });
 }
