@@ -393,6 +393,9 @@ importers:
       '@gpu-blur/math':
         specifier: workspace:*
         version: link:../../packages/math
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
 packages:
 

@@ -4,7 +4,7 @@ import { addProduct, PIXEL } from './lanes';
 /** Rows of a level that the caller provides around the output row. */
 const WINDOW = 20;
 
-/** A level is f32 (x scale, x offset, y scale, position in the window, x and y variance), then its rows' addresses. */
+/** A level is f32 (x scale, x offset, y scale, y from the window's middle, x and y variance), then its rows' addresses. */
 const LEVEL: usize = 24 + 4 * WINDOW;
 
 const WEIGHTS_X = memory.data(4 * WINDOW);
@@ -24,10 +24,10 @@ function tailTrim(sigma: f32): f32 {
   return min<f32>(0.0015 / (variance * variance * variance * variance), 1);
 }
 
-/** Fills in the normalised weights of the texels nearest to `at`, and returns half their number. */
-function fillWeights(weights: usize, at: f32, variance: f32, trim: f32, reach: f32): i32 {
+/** Fills in the normalised weights of the texels around a border, for a point `fromMiddle` past it. Returns half their number. */
+function fillWeights(weights: usize, fromMiddle: f32, variance: f32, trim: f32, reach: f32): i32 {
   const pairs = <i32>ceil<f32>(max<f32>(reach * sqrt<f32>(variance), variance >= 0.055 ? 2 : 1));
-  const offset: f32 = floor<f32>(at + 0.5) + 0.5 - <f32>pairs - at;
+  const offset: f32 = 0.5 - <f32>pairs - fromMiddle;
   const steepness: f32 = 1 / variance + 2 * trim;
   const curve = Mathf.exp(-steepness);
   let ratio = Mathf.exp(-(offset + 0.5) * steepness);
@@ -56,7 +56,7 @@ export function gatherRow(to: usize, count: usize, choices: usize, levels: usize
   for (let x: usize = 0; x < count; x++, choices += 16) {
     const level = levels + LEVEL * <usize>load<f32>(choices);
     const scaleX = load<f32>(level);
-    const atY = load<f32>(level, 12);
+    const fromMiddleY = load<f32>(level, 12);
     const reach = load<f32>(choices, 12);
     // Neighbours often have the same sigma, and then the same vertical weights.
     if (x == 0 || v128.any_true(v128.xor(v128.load(choices), v128.load(choices - 16)))) {
@@ -65,16 +65,18 @@ export function gatherRow(to: usize, count: usize, choices: usize, levels: usize
       trimX = tailTrim(load<f32>(choices, 4));
       pairsY = fillWeights(
         WEIGHTS_Y,
-        atY,
+        fromMiddleY,
         (sampledVariance(load<f32>(choices, 8)) - load<f32>(level, 20)) * scaleY * scaleY,
         tailTrim(load<f32>(choices, 8)),
         reach,
       );
     }
     const atX: f32 = (<f32>x + 0.5) * scaleX + load<f32>(level, 4);
-    const pairsX = fillWeights(WEIGHTS_X, atX, varianceX, trimX, reach);
-    const firstX = PIXEL * <usize>(<i32>floor<f32>(atX + 0.5) - pairsX);
-    const rows = level + 24 + 4 * <usize>(<i32>floor<f32>(atY + 0.5) - pairsY);
+    const middleX = floor<f32>(atX + 0.5);
+    const pairsX = fillWeights(WEIGHTS_X, atX - middleX, varianceX, trimX, reach);
+    const firstX = PIXEL * <usize>(<i32>middleX - pairsX);
+    // The caller has chosen the middle row. Rounding again, in 32 bits, could choose the next and leave the window.
+    const rows = level + 24 + 4 * <usize>(WINDOW / 2 - pairsY);
 
     let sum = f32x4.splat(0);
     for (let y = 0; y < 2 * pairsY; y++) {

@@ -1,14 +1,15 @@
 import {
+  allocate,
   overlaps,
   planBlur,
   resultOf,
   sizeOf,
   type Box,
   type CheckedOptions,
+  type Depth,
   type Framing,
   type Plan,
 } from '@gpu-blur/math/internal';
-import { allocate } from './allocate.js';
 import { codecFor, pixelBytesOf, type Codec, type Storage } from './rows/codec.js';
 import { mapField, rampField } from './rows/fields.js';
 import { rowsOf } from './rows/from-plan.js';
@@ -32,8 +33,11 @@ export interface Band extends Maps, Storage {
   isInPlace?: boolean;
 }
 
-/** Below this share of blur a pixel is copied, so that it is untouched bit for bit. */
-const UNSEEN = 1e-4;
+/**
+ * Below this share of blur a pixel is copied, so that it is untouched bit for bit. That moves it by under half a step,
+ * even near black in linear light. The finer limit is just above the rounding of a 32-bit mask.
+ */
+const UNSEEN_SHARE: Record<Depth, number> = { bytes: 1e-4, shorts: 4e-7, floats: 4e-7 };
 
 /** The bytes of `count` pixels of the source, from `x` on. */
 function sourceRow(band: Band, y: number, x = 0, count = band.width): Uint8Array {
@@ -58,11 +62,14 @@ function resultRows(workspace: Workspace, codec: Codec, band: Band, plan: Plan, 
 /** Computes one window of the result. `into` says where each of its rows goes. */
 function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Uint8Array): void {
   const pixelBytes = pixelBytesOf(band);
+  const unseen = UNSEEN_SHARE[band.depth];
   const { x, width } = window;
   const range = { start: window.y, end: window.y + window.height };
+  const { windows, grids } = resultOf(plan);
+  const needed = windows ? range : { start: 0, end: grids[1].size };
   Workspace.lend((workspace) => {
     const codec = codecFor(workspace, band, band.options);
-    const rows = resultRows(workspace, codec, band, plan, range)({ start: x, end: x + width });
+    const rows = resultRows(workspace, codec, band, plan, needed)({ start: x, end: x + width });
     const encode = codec.encoder(rows);
     for (let y = range.start; y < range.end; y++) {
       const row = into(y);
@@ -70,7 +77,7 @@ function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Ui
       row.set(shown ? sourceRow(band, y, x, width) : encode(y));
       let bytes: Uint8Array | undefined;
       for (let start = 0, end = 0; shown && start < width; start = ++end) {
-        while (end < width && shown[end] >= UNSEEN) end++;
+        while (end < width && shown[end] >= unseen) end++;
         if (end === start) continue;
         bytes ??= encode(y);
         row.set(bytes.subarray(start * pixelBytes, end * pixelBytes), start * pixelBytes);

@@ -1,7 +1,6 @@
 import { BlurError, type DeepPixels, type Pixels } from '@gpu-blur/math';
 import { invalidOption, isGiven, readInteger } from '@gpu-blur/math/internal';
-import { allocate } from './allocate.js';
-import { checkRequest, type Request } from './request.js';
+import { checkRequest, writingApart, type Request } from './request.js';
 import { pixelBytesOf } from './rows/codec.js';
 import type { AnyPixels } from './output.js';
 import type { AnyOptions, DeepOptions, NewPixels, PixelOptions, WithOutput, WithoutOutput } from './types.js';
@@ -53,22 +52,33 @@ export async function blurPixelsAsync(
 }
 
 export async function runOnWorkers(
-  { band: whole, result }: Request,
+  request: Request,
   options: Pick<AsyncPixelOptions, 'signal' | 'workers'> = {},
 ): Promise<AnyPixels> {
   const { signal } = options;
   const workers = options.workers ?? Math.min(await countCores(), DEFAULT_MAX_WORKERS);
-  const ranges = splitRows(whole, workers);
-  const output = whole.isInPlace ? allocate(whole.output.length) : whole.output;
+  const { frames, finish } = writingApart(request);
+  const workersPerFrame = Math.ceil(workers / frames.length);
+  const tasks = frames.flatMap((frame) =>
+    splitRows(frame, workersPerFrame).map((range) => ({ frame, range })),
+  );
 
   async function work(thread: Thread): Promise<void> {
     let spare: ArrayBufferLike[] = [];
-    for (let range = ranges.shift(); range; range = ranges.shift()) {
-      const band = cutBand(whole, range, spare);
+    for (let task = tasks.shift(); task; task = tasks.shift()) {
+      const { frame, range } = task;
+      const band = cutBand(frame, range, spare);
       const length = band.output.length;
-      const { buffers, error } = await thread.run(band);
+      const { buffers, error } = await thread.run(band).catch((death: unknown) => {
+        // The worker that takes this one's place starts here.
+        tasks.unshift({ frame, range });
+        throw death;
+      });
       if (error) throw new BlurError(error.code ?? 'worker-failed', error.message);
-      output.set(new Uint8Array(buffers[1], 0, length), range.start * whole.width * pixelBytesOf(whole));
+      frame.output.set(
+        new Uint8Array(buffers[1], 0, length),
+        range.start * frame.width * pixelBytesOf(frame),
+      );
       spare = buffers;
     }
   }
@@ -81,7 +91,7 @@ export async function runOnWorkers(
     signal?.throwIfAborted();
     await new Promise((resolve, reject) => {
       ending.signal.addEventListener('abort', () => reject(ending.signal.reason));
-      const shifts = Array.from({ length: Math.min(workers, ranges.length) }, () =>
+      const shifts = Array.from({ length: Math.min(workers, tasks.length) }, () =>
         withThread(workers, ending.signal, work),
       );
       Promise.all(shifts).then(resolve, (error: unknown) => ending.abort(error));
@@ -89,6 +99,6 @@ export async function runOnWorkers(
   } finally {
     signal?.removeEventListener('abort', abort);
   }
-  if (whole.isInPlace) whole.output.set(output);
-  return result;
+  finish();
+  return request.result;
 }

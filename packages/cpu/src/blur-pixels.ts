@@ -1,6 +1,6 @@
 import type { DeepPixels, Pixels } from '@gpu-blur/math';
 import { blurBand } from './band.js';
-import { checkRequest } from './request.js';
+import { checkRequest, writingApart } from './request.js';
 import type { AnyPixels } from './output.js';
 import type { AnyOptions, DeepOptions, NewPixels, PixelOptions, WithOutput, WithoutOutput } from './types.js';
 
@@ -19,7 +19,10 @@ export function blurPixels<Data extends Float32Array | Uint16Array>(
 /** Writes into the array that `output` names. */
 export function blurPixels(pixels: Pixels, options?: PixelOptions): Pixels;
 export function blurPixels(pixels: AnyPixels, options?: AnyOptions): AnyPixels {
-  const { band, result } = checkRequest(pixels, options);
-  blurBand(band);
-  return result;
+  const request = checkRequest(pixels, options);
+  // A single frame can be blurred in place, which under regions copies far less.
+  const apart = request.frames.length > 1 ? writingApart(request) : undefined;
+  (apart ?? request).frames.forEach(blurBand);
+  apart?.finish();
+  return request.result;
 }

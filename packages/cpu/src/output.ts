@@ -1,6 +1,5 @@
 import type { DeepPixels, Pixels, Size } from '@gpu-blur/math';
-import { depthOf, invalidOption, type Depth } from '@gpu-blur/math/internal';
-import { allocate } from './allocate.js';
+import { allocate, depthOf, invalidOption, type Depth } from '@gpu-blur/math/internal';
 import { pixelBytesOf, type Storage } from './rows/codec.js';
 
 export type AnyPixels = Pixels | DeepPixels;
@@ -16,7 +15,8 @@ function hasData(output: unknown): output is AnyPixels {
 }
 
 /** What a call returns and writes into: the caller's own pixels, pixels around the caller's array, or new ones. */
-export function resultFor(output: unknown, { width, height }: Size, storage: Storage): AnyPixels {
+export function resultFor(output: unknown, frame: Size, frameCount: number, storage: Storage): AnyPixels {
+  const [width, height] = [frame.width, frameCount * frame.height];
   const { depth, channels } = storage;
   const length = width * height * channels;
   function checked(name: string, data: unknown): AnyPixels['data'] {
@@ -35,5 +35,11 @@ export function resultFor(output: unknown, { width, height }: Size, storage: Sto
     output === undefined
       ? ARRAYS[depth].over(allocate(width * height * pixelBytesOf(storage)).buffer)
       : checked('output', output);
-  return (channels === 4 ? { data, width, height } : { data, width, height, channels }) as AnyPixels;
+  return {
+    data,
+    width,
+    height,
+    ...(channels !== 4 && { channels }),
+    ...(frameCount > 1 && { pageHeight: frame.height }),
+  } as AnyPixels;
 }

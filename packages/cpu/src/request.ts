@@ -1,11 +1,11 @@
 import type { DeepPixels } from '@gpu-blur/math';
 import {
-  checkAnyPixels,
+  allocate,
+  checkFrames,
   checkOptions,
-  checkPixels,
-  isGiven,
   resultSize,
   warnIfRegionsBlurNothing,
+  type Checked,
 } from '@gpu-blur/math/internal';
 import type { Band } from './band.js';
 import { resultFor, type AnyPixels } from './output.js';
@@ -14,9 +14,9 @@ import type { AnyOptions } from './types.js';
 
 /** A checked call. */
 export interface Request {
-  /** The whole picture as one band. */
-  band: Band;
-  /** What to return, once the band is done. */
+  /** Each frame as one band. Only an animation has more than one. */
+  frames: Band[];
+  /** What to return, once all frames are done. */
   result: AnyPixels;
 }
 
@@ -33,34 +33,56 @@ function plain({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array 
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
+/** One frame's share of the bytes of all frames. */
+function partOf(bytes: Uint8Array, index: number, count: number): Uint8Array {
+  const length = bytes.length / count;
+  return bytes.subarray(index * length, (index + 1) * length);
+}
+
 export function checkRequest(pixels: AnyPixels, given?: AnyOptions | null): Request {
-  const options = given ?? {};
-  const checked = checkOptions(options);
-  const source = checkAnyPixels(pixels, checked);
-  const { data, width, height, depth, channels } = source;
-  const [sigmaMap, mask] = (['sigmaMap', 'mask'] as const).map((name) =>
-    isGiven(options[name]) ? checkPixels(options[name], name) : undefined,
-  );
+  const options = checkOptions(given);
+  const { source, frames } = checkFrames(pixels, given ?? {}, options);
+  const { depth, channels } = source;
+  const { width, height } = frames[0].pixels;
   const scaling =
-    depth === 'floats' ? scalingOf(source as Required<DeepPixels<Float32Array>>, checked.edge) : undefined;
-  const result = resultFor(options.output ?? undefined, resultSize(checked, source), source);
-  warnIfRegionsBlurNothing(checked, source);
+    depth === 'floats' ? scalingOf(source as Checked<DeepPixels<Float32Array>>, options.edge) : undefined;
+  const size = resultSize(options, { width, height });
+  const result = resultFor(given?.output ?? undefined, size, frames.length, source);
+  const isInPlace = [source, given?.sigmaMap, given?.mask].some((read) => overlap(result.data, read?.data));
+  warnIfRegionsBlurNothing(options, { width, height });
   return {
-    band: {
+    frames: frames.map(({ pixels: { data }, sigmaMap, mask }, index) => ({
       width,
       height,
       depth,
       channels,
       scaling,
-      options: checked,
+      options,
       sigmaMap,
       mask,
-      range: { start: 0, end: result.height },
+      range: { start: 0, end: size.height },
       input: plain(data),
       firstRow: 0,
-      output: plain(result.data),
-      isInPlace: [data, sigmaMap?.data, mask?.data].some((read) => overlap(result.data, read)),
-    },
+      output: partOf(plain(result.data), index, frames.length),
+      isInPlace,
+    })),
     result,
+  };
+}
+
+/**
+ * Where the output shares memory with what is read, lets the frames write to new memory, so that none spoils
+ * another's input and a call that fails loses nothing. `finish` then copies that to the real output.
+ */
+export function writingApart({ frames, result }: Request): { frames: Band[]; finish(): void } {
+  if (!frames[0].isInPlace) return { frames, finish() {} };
+  const output = allocate(result.data.byteLength);
+  return {
+    frames: frames.map((frame, index) => ({
+      ...frame,
+      isInPlace: false,
+      output: partOf(output, index, frames.length),
+    })),
+    finish: () => plain(result.data).set(output),
   };
 }

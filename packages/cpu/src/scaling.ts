@@ -1,5 +1,5 @@
 import type { BlurEdge, DeepPixels } from '@gpu-blur/math';
-import { checkFinite } from '@gpu-blur/math/internal';
+import { checkFinite, type Checked } from '@gpu-blur/math/internal';
 import { Workspace } from './workspace.js';
 
 /** For each of four lanes: a value is blurred as (value − offset) · scale. A lane with no channel has a scale of 0. */
@@ -17,7 +17,7 @@ const MAX_SCALE_EXPONENT = 120;
 const CHUNK_PIXELS = 4096;
 const LANES = [0, 1, 2, 3];
 
-type Field = Required<DeepPixels<Float32Array>>;
+type Field = Checked<DeepPixels<Float32Array>>;
 
 /** Throws unless all values are finite. */
 function extremesOf(field: Field): { least: Float32Array; most: Float32Array } {

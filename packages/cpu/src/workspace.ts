@@ -62,6 +62,8 @@ function instantiate(): Kernels {
     );
     return new WebAssembly.Instance(compiled).exports as Kernels;
   } catch (cause) {
+    if (compiled && cause instanceof RangeError)
+      throw new BlurError('out-of-memory', 'There is no room for the memory of WebAssembly.', { cause });
     throw new BlurError(
       'wasm-unavailable',
       `WebAssembly SIMD cannot run here. If a content security policy forbids it, add 'wasm-unsafe-eval' to script-src. (${String(cause)})`,

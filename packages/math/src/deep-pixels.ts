@@ -2,7 +2,7 @@ import { BlurError } from './errors.js';
 import type { CheckedOptions } from './options.js';
 import { BYTES, checkPixels, isByteArray, type PixelKind } from './pixels.js';
 import { typeOf } from './type-of.js';
-import type { DeepPixels, Pixels } from './types.js';
+import type { Checked, DeepPixels, Pixels } from './types.js';
 
 export type Depth = 'bytes' | 'shorts' | 'floats';
 
@@ -22,8 +22,9 @@ const DEEP: PixelKind = {
 export function checkAnyPixels(
   pixels: Pixels | DeepPixels,
   { light }: CheckedOptions,
-): Required<Pixels | DeepPixels> & { depth: Depth } {
-  const checked = checkPixels(pixels, 'source', isByteArray(pixels?.data) ? BYTES : DEEP);
+  frameCount: number,
+): Checked<Pixels | DeepPixels> & { depth: Depth } {
+  const checked = checkPixels(pixels, 'source', isByteArray(pixels?.data) ? BYTES : DEEP, frameCount);
   const depth = depthOf(checked.data) as Depth;
   if (depth === 'floats' && light === 'linear') {
     throw new BlurError(
@@ -35,7 +36,7 @@ export function checkAnyPixels(
 }
 
 /** Throws at the first NaN or infinity, which a blur would spread. */
-export function checkFinite({ data, width, channels }: Required<Pixels | DeepPixels>): void {
+export function checkFinite({ data, width, channels }: Checked<Pixels | DeepPixels>): void {
   const index = data.findIndex((value) => !Number.isFinite(value));
   if (index < 0) return;
   const pixel = Math.floor(index / channels);

@@ -1,7 +1,8 @@
+import { allocate } from './allocate.js';
 import { BlurError, show } from './errors.js';
 import { checkSize } from './limits.js';
 import { typeOf } from './type-of.js';
-import type { DeepPixels, Pixels } from './types.js';
+import type { Checked, DeepPixels, Pixels } from './types.js';
 
 export function isByteArray(value: unknown): value is Uint8Array | Uint8ClampedArray {
   return /^Uint8(Clamped)?Array$/.test(typeOf(value));
@@ -21,17 +22,19 @@ export const BYTES: PixelKind = {
   channels: [1, 3, 4],
 };
 
+/** The limits on size hold for each frame, if the pixels are `frameCount` of them. */
 export function checkPixels<Given extends Pixels | DeepPixels>(
   pixels: Given,
   name = 'source',
   kind = BYTES,
-): Required<Given> {
+  frameCount = 1,
+): Checked<Given> {
   const fail = (problem: string): BlurError => new BlurError('invalid-source', `The ${name} ${problem}.`);
   if (typeof pixels !== 'object' || !pixels)
     throw fail(`must be { data, width, height }, but is ${show(pixels)}`);
   const { data, width, height, channels = 4 } = pixels;
   if (!kind.fits(data)) throw fail(`data must be a ${kind.arrays}, but is ${show(data)}`);
-  checkSize({ width, height }, name);
+  checkSize({ width, height: frameCount > 1 ? height / frameCount : height }, name);
   if (!kind.channels.includes(channels))
     throw fail(`must have ${kind.channels.slice(0, -1).join(', ')} or 4 channels, but has ${show(channels)}`);
   const needed = width * height * channels;
@@ -43,13 +46,13 @@ export function checkPixels<Given extends Pixels | DeepPixels>(
       `The ${name} data length is ${data.length}, but ${width} × ${height} pixels of ${channels} channels need ${needed}${hint}`,
     );
   }
-  return { data, width, height, channels } as Required<Given>;
+  return { data, width, height, channels } as Checked<Given>;
 }
 
 /** The same picture as RGBA; the input's own bytes where it already is. */
-export function toRgba({ data, channels }: Required<Pixels>): Uint8Array | Uint8ClampedArray {
+export function toRgba({ data, channels }: Checked<Pixels>): Uint8Array | Uint8ClampedArray {
   if (channels === 4) return data;
-  const rgba = new Uint8ClampedArray((data.length / channels) * 4);
+  const rgba = new Uint8ClampedArray(allocate((data.length / channels) * 4).buffer);
   const stride = channels === 3 ? 1 : 0;
   for (let from = 0, to = 0; from < data.length; from += channels, to += 4) {
     rgba[to] = data[from];

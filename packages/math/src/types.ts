@@ -55,6 +55,8 @@ export interface Pixels {
   height: number;
   /** 4 is RGBA, 3 is RGB and 1 is grey. Default 4. */
   channels?: 1 | 3 | 4;
+  /** For an animation whose frames lie one below another, as sharp gives them: the height of each. The CPU blurs them one by one. */
+  pageHeight?: number;
 }
 
 /**
@@ -67,6 +69,8 @@ export interface DeepPixels<Data extends Float32Array | Uint16Array = Float32Arr
   height: number;
   /** Default 4. */
   channels?: 1 | 2 | 3 | 4;
+  /** As in {@link Pixels}. */
+  pageHeight?: number;
 }
 
 /** At `offset` along a ramp (0 is its start, 1 its end), sigma is multiplied by `strength` (0 to 1). */
@@ -109,6 +113,9 @@ export interface Region {
   /** What is inside a `polygon` that crosses itself. Default `nonzero`. */
   fillRule?: 'nonzero' | 'evenodd';
 }
+
+/** Valid pixels of one image, with their defaults filled in. */
+export type Checked<Given extends Pixels | DeepPixels> = Required<Omit<Given, 'pageHeight'>>;
 
 /** A valid region in pixels, with its defaults filled in. */
 export type PlacedRegion = Region & Required<Pick<Region, 'shape' | 'round' | 'feather'>>;

@@ -1,7 +1,7 @@
 import { referenceBlur, type DeepPixels } from '@gpu-blur/math';
 import { check, label, type Options } from './expectations.js';
 
-export type Field = Required<DeepPixels<Float32Array>>;
+export type Field = DeepPixels<Float32Array> & Required<Pick<DeepPixels, 'channels'>>;
 
 /** Values from −1 to 1: noise, a step and a slope, each of which trips another kind of sum. */
 export function signedField(width: number, height: number, channels: Field['channels'] = 1): Field {

@@ -1,15 +1,27 @@
 import { extendedIndex, type BoxPass } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { boxLineBlur } from './box-line.js';
-import type { Job, Rows } from './rows.js';
+import { splitEvenly, type Job, type Rows, type Span } from './rows.js';
 
 /** Lines in a strip: eight pixels of 16-bit RGBA fill a cache line. */
 const STRIP = 8;
 const SHORT_PIXEL = 8;
 
-/** A tall picture is done in bands of about this many pixels, unless the radius makes their overlap costly. */
-const BAND_PIXELS = 2 ** 21;
-const LEAST_BAND_TO_OVERLAP = 8;
+/** A tall image is blurred in bands of about this many pixels, which bounds the memory and lets workers share them. */
+const BAND_PIXELS = 2 ** 19;
+
+/** A band also blurs the rows that its boxes reach, so it is about this many reaches high at least. */
+const LEAST_BAND_IN_REACHES = 12;
+
+/** Parts rows into bands of nearly one height. */
+export function boxBands(width: number, { start, end }: Span, reach: number): Span[] {
+  const height = end - start;
+  const count = Math.max(
+    Math.round(height / Math.max(BAND_PIXELS / width, LEAST_BAND_IN_REACHES * reach)),
+    1,
+  );
+  return splitEvenly(height, count, start);
+}
 
 /** Blurs the rows and transposes, then does the same again, so that one loop serves both directions. */
 export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
@@ -22,28 +34,25 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
   const loadTiledRow = isDeep ? kernels.loadDeepTiledRow : kernels.loadTiledRow;
   const [alongX, alongY] = [0, 1].map((axis) => passes.find((pass) => pass.axis === axis));
   const reach = alongY ? alongY.passes * Math.ceil(alongY.radius) : 0;
-  const wanted = range.end - range.start;
-  const bands = Math.ceil(wanted / Math.max(BAND_PIXELS / width, LEAST_BAND_TO_OVERLAP * reach));
-  const whole = Math.ceil(wanted / bands) + 2 * reach >= height;
-  const bandHeight = whole ? height : Math.ceil(wanted / bands);
+  const bands = boxBands(width, range, reach);
+  const tallest = Math.max(...bands.map(({ start, end }) => end - start));
+  const whole = tallest + 2 * reach >= height;
   const overlap = whole ? 0 : reach;
-  const length = bandHeight + 2 * overlap;
+  const longest = whole ? height : tallest + 2 * overlap;
 
   // An odd number of cache lines, so that the strided writes do not all fall into the same cache sets.
-  const columnStride = keptPixel * STRIP * (Math.ceil(length / STRIP) | 1);
+  const columnStride = keptPixel * STRIP * (Math.ceil(longest / STRIP) | 1);
   const columns = workspace.allocate(columnStride * STRIP * Math.ceil(width / STRIP));
-  const lineStride = PIXEL * (Math.max(width, length) + STRIP + 4);
+  const lineStride = PIXEL * (Math.max(width, longest) + STRIP + 4);
   const strip = workspace.allocateZeroed(STRIP * lineStride);
   const blurRow = boxLineBlur(job, alongX, width);
-  const blurColumn = boxLineBlur(job, alongY, length);
 
-  function blurBand(top: number): void {
+  function blurBand({ start: top, end }: Span): void {
+    const length = end - top + 2 * overlap;
+    const blurColumn = boxLineBlur(job, alongY, length);
     for (let first = 0; first < length; first += STRIP) {
       for (let line = 0; line < Math.min(STRIP, length - first); line++) {
-        // The last band may be short; rows that nobody asked for are not read.
-        const index = top - overlap + first + line;
-        const y =
-          whole || index < range.end + overlap ? extendedIndex(index, height, passes[0].edges[1]) : -1;
+        const y = extendedIndex(top - overlap + first + line, height, passes[0].edges[1]);
         const to = strip + line * lineStride;
         if (y < 0) workspace.bytes.fill(0, to, to + PIXEL * width);
         else blurRow((address) => input.write(y, address), to);
@@ -63,10 +72,13 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
     }
   }
 
-  let top = NaN;
+  let held: Span = { start: 0, end: 0 };
   function rowStart(y: number): number {
-    if (!(y >= top && y < top + bandHeight)) blurBand((top = whole ? 0 : y));
-    return columns + STRIP * keptPixel * (y - top + overlap);
+    if (y < held.start || y >= held.end) {
+      held = whole ? { start: 0, end: height } : (bands.find(({ end }) => y < end) as Span);
+      blurBand(held);
+    }
+    return columns + STRIP * keptPixel * (y - held.start + overlap);
   }
   return {
     width,

@@ -1,5 +1,5 @@
 import type { Pixels, Ramp } from '@gpu-blur/math';
-import { centreOf, perAxis, rampStrength, resample, type Box } from '@gpu-blur/math/internal';
+import { centreOf, perAxis, rampStrength, resample, type Box, type Checked } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { decodedRows } from './bytes.js';
 import { filterChain } from './filter-chain.js';
@@ -18,7 +18,7 @@ export function rampField(ramp: Ramp): Field {
 }
 
 /** The premultiplied red of a map that is stretched over a box. */
-export function mapField(frame: Frame, { data, width, height, channels }: Required<Pixels>, box: Box): Field {
+export function mapField(frame: Frame, { data, width, height, channels }: Checked<Pixels>, box: Box): Field {
   const { workspace } = frame;
   const rowAt: RowAt = (y, x, count) =>
     new Uint8Array(data.buffer, data.byteOffset + (y * width + x) * channels, count * channels);

@@ -45,7 +45,8 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
     };
     const cache = (caches[index] ??= RowCache.of(workspace, open(layer)(read), gridY.size, WINDOW + 1));
     const at = (y + 0.5 - gridY.origin) / gridY.step;
-    const firstRow = Math.floor(at + 0.5) - WINDOW / 2;
+    const middleRow = Math.floor(at + 0.5);
+    const firstRow = middleRow - WINDOW / 2;
     const start = (table >>> 2) + LEVEL_WORDS * index;
     // Only rows within the gutter's width are ever read.
     const gutter = Math.round(-gridY.origin / gridY.step);
@@ -54,7 +55,7 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
       workspace.ints[start + 6 + row] = address;
     }
     workspace.floats.set(
-      [1 / gridX.step, left - read.start, 1 / gridY.step, at - firstRow, ...variance],
+      [1 / gridX.step, left - read.start, 1 / gridY.step, at - middleRow, ...variance],
       start,
     );
   }

@@ -4,7 +4,7 @@ import type { Job, Open, Rows, Span } from './rows.js';
 
 export function patchwork(
   { workspace, height }: Job,
-  { parts }: PatchworkPass,
+  { parts, windows: written }: PatchworkPass,
   span: Span,
   open: Open,
 ): Rows {
@@ -25,6 +25,8 @@ export function patchwork(
   return {
     width,
     write(y, to) {
+      // No part writes what lies outside the regions. It is given no weight, but that would not cancel a NaN.
+      if (written) workspace.bytes.fill(0, to, to + PIXEL * width);
       for (const { windows, left, rows } of patches) {
         const crossed = windows.filter((window) => y >= window.y && y < window.y + window.height);
         if (crossed[0]?.width === width) return rows().write(y, to);

@@ -1,5 +1,5 @@
 import type { Pixels } from '@gpu-blur/math';
-import type { Depth, Grid, Layer, Pair } from '@gpu-blur/math/internal';
+import type { Depth, Grid, Layer, Pair, Checked } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 
 /**
@@ -22,6 +22,12 @@ export interface Rows {
 export interface Span {
   start: number;
   end: number;
+}
+
+/** Parts a length into spans that differ by one at most. */
+export function splitEvenly(length: number, count: number, start = 0): Span[] {
+  const borderAt = (index: number): number => start + Math.floor((index * length) / count);
+  return Array.from({ length: count }, (_, index) => ({ start: borderAt(index), end: borderAt(index + 1) }));
 }
 
 /** A layer, of whose rows only the span that is asked for is ever computed. */
@@ -63,7 +69,7 @@ export interface Frame {
 /** What the stages of one blur share. */
 export interface Job extends Frame {
   depth: Depth;
-  /** The rows that will be asked for. */
+  /** The rows that the call needs. A worker asks for only its share of them. */
   range: Span;
   /** A new reader of the picture to blur, which decodes as it reads. */
   source: Openable;
@@ -74,8 +80,8 @@ export interface Job extends Frame {
 }
 
 export interface Maps {
-  sigmaMap?: Required<Pixels>;
-  mask?: Required<Pixels>;
+  sigmaMap?: Checked<Pixels>;
+  mask?: Checked<Pixels>;
 }
 
 /** Keeps the `capacity` rows that were last asked for. */

@@ -1,4 +1,4 @@
-import { startThread, type Thread } from './thread.js';
+import { DeadWorkerError, startThread, type Thread } from './thread.js';
 
 /** A worker that has been idle this long is stopped, which gives its memory back. */
 const IDLE_MILLISECONDS = 5000;
@@ -20,32 +20,46 @@ function rest(thread: Thread): void {
   idle.set(thread, timer);
 }
 
-/** Lends a worker once fewer than `limit` are busy. Aborting stops it in mid-band. */
-export async function withThread(
-  limit: number,
-  signal: AbortSignal,
-  work: (thread: Thread) => Promise<void>,
-): Promise<void> {
-  await new Promise<void>((start) => {
-    waiting.push({ limit, start });
-    startWaiting();
-  });
-  let thread: Thread | undefined;
-  const stop = (): void => thread?.stop();
+function takeIdle(): Thread | undefined {
+  const [thread] = idle.keys();
+  clearTimeout(idle.get(thread));
+  return idle.delete(thread) ? thread : undefined;
+}
+
+type Work = (thread: Thread) => Promise<void>;
+
+/** Gives a worker back to the pool afterwards, unless the work failed. Aborting stops it in mid-band. */
+async function workOn(thread: Thread, signal: AbortSignal, work: Work): Promise<void> {
+  signal.addEventListener('abort', thread.stop);
   try {
-    signal.throwIfAborted();
-    [thread] = idle.keys();
-    clearTimeout(idle.get(thread));
-    if (!idle.delete(thread)) thread = await startThread();
-    signal.addEventListener('abort', stop);
     signal.throwIfAborted();
     await work(thread);
     rest(thread);
   } catch (error) {
-    stop();
+    thread.stop();
     throw error;
   } finally {
-    signal.removeEventListener('abort', stop);
+    signal.removeEventListener('abort', thread.stop);
+  }
+}
+
+/** Lends a worker once fewer than `limit` are busy. `work` may be called again, if its first worker was dead. */
+export async function withThread(limit: number, signal: AbortSignal, work: Work): Promise<void> {
+  await new Promise<void>((start) => {
+    waiting.push({ limit, start });
+    startWaiting();
+  });
+  try {
+    signal.throwIfAborted();
+    const reused = takeIdle();
+    try {
+      if (reused) return await workOn(reused, signal, work);
+    } catch (error) {
+      // A worker may die while it is idle, and word of that may come only after it has been lent out.
+      if (!(error instanceof DeadWorkerError) || signal.aborted) throw error;
+    }
+    await workOn(await startThread(), signal, work);
+  } finally {
     busy--;
     startWaiting();
   }

@@ -1,7 +1,8 @@
-import { MASKED_EXTRA_REACH, sigmaVaries } from '@gpu-blur/math/internal';
+import { allocate, MASKED_EXTRA_REACH, sigmaVaries } from '@gpu-blur/math/internal';
 import type { Band } from '../band.js';
+import { boxBands } from '../rows/box.js';
 import { pixelBytesOf } from '../rows/codec.js';
-import type { Span } from '../rows/rows.js';
+import { splitEvenly, type Span } from '../rows/rows.js';
 
 /** Small enough that a band's buffers stay in cache and are reused; large enough that messages cost little. */
 const BAND_PIXELS = 2 ** 21;
@@ -11,6 +12,16 @@ const LEAST_BAND_PIXELS = 2 ** 18;
 function rowReach({ options }: Band): number {
   const sigmas = options.method === 'mipmap' || sigmaVaries(options) ? 14 : 8;
   return Math.ceil((sigmas + (options.hasMask ? MASKED_EXTRA_REACH : 0)) * options.sigma[1]) + 16;
+}
+
+/** A running sum rounds differently from each starting row, so a box is split only where it starts anew anyway. */
+function splitBox({ width, range, options }: Band, count: number): Span[] {
+  if (options.regions !== undefined) return [range];
+  const bands = boxBands(width, range, options.passes * Math.ceil(options.radius[1]));
+  return splitEvenly(bands.length, Math.min(count, bands.length)).map(({ start, end }) => ({
+    start: bands[start].start,
+    end: bands[end - 1].end,
+  }));
 }
 
 /** The row ranges to hand out. A blur that reaches across most of the picture gains nothing by splitting. */
@@ -24,33 +35,25 @@ export function splitRows(whole: Band, workers: number): Span[] {
   const rounds =
     whole.sigmaMap || whole.mask ? 1 : Math.ceil(height / Math.max(BAND_PIXELS / width, 8 * reach) / workers);
   const count = Math.max(Math.min(rounds * workers, useful), 1);
-  return Array.from({ length: count }, (_, index) => ({
-    start: Math.floor((index * height) / count),
-    end: Math.floor(((index + 1) * height) / count),
-  }));
+  return whole.options.method === 'box' ? splitBox(whole, count) : splitEvenly(height, count);
 }
 
 /** Copies out what one range needs, into `spare` buffers where those are large enough. */
 export function cutBand(whole: Band, range: Span, spare: ArrayBufferLike[]): Band {
-  if (whole.options.resize)
-    return {
-      ...whole,
-      isInPlace: false,
-      input: whole.input.slice(),
-      output: new Uint8Array(whole.output.length),
-    };
   const { height } = whole;
   const stride = whole.width * pixelBytesOf(whole);
   const reach = rowReach(whole);
-  const rows = Math.min(range.end - range.start + 2 * reach, height);
+  const isAll = range === whole.range;
+  const rows = isAll ? height : Math.min(range.end - range.start + 2 * reach, height);
   const firstRow = rows === height ? 0 : (range.start - reach + height) % height;
-  // One row more, since ranges differ by one.
-  const [input, output] = [rows, range.end - range.start].map(
-    (count, index) =>
-      new Uint8Array(spare[index] ?? new ArrayBuffer((count + 1) * stride), 0, count * stride),
-  );
+  const lengths = [rows * stride, isAll ? whole.output.length : (range.end - range.start) * stride];
+  const [input, output] = lengths.map((length, index) => {
+    // A new buffer gets one row more, since the next range may be that much longer.
+    const buffer = spare[index]?.byteLength >= length ? spare[index] : allocate(length + stride).buffer;
+    return new Uint8Array(buffer, 0, length);
+  });
   const beforeWrap = whole.input.subarray(firstRow * stride, (firstRow + rows) * stride);
   input.set(beforeWrap);
   input.set(whole.input.subarray(0, input.length - beforeWrap.length), beforeWrap.length);
-  return { ...whole, isInPlace: false, range, input, firstRow, output };
+  return { ...whole, range, input, firstRow, output };
 }

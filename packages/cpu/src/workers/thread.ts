@@ -63,12 +63,15 @@ function trusted(url: string): string {
   return policy.createScriptURL(url);
 }
 
+/** The worker itself has failed, and not the work that it was given. */
+export class DeadWorkerError extends BlurError {}
+
 function failure(cause: unknown): BlurError {
   const message =
     cause instanceof TypeError && typeof trustedTypes !== 'undefined'
       ? "A worker could not start, because the page's content security policy requires Trusted Types. Add gpu-blur to its trusted-types directive"
       : 'A worker could not start, or died. Under a content security policy, allow blob: in worker-src';
-  return new BlurError('worker-failed', `${message}; or use blurPixels.`, { cause });
+  return new DeadWorkerError('worker-failed', `${message}; or use blurPixels.`, { cause });
 }
 
 export async function startThread(): Promise<Thread> {

@@ -160,6 +160,21 @@ describe('16 bits', () => {
     },
   );
 
+  it.each(['box', 'mean'])('%s stays within 2 under a feather, a mask and a new size', (method) => {
+    const mask = paint(13, 9, (x, y) => grey(60 * Math.hypot(x - 6, y - 4) - 90));
+    for (const light of ['gamma', 'linear'])
+      for (const more of [
+        { regions: 'circle(45% at 51% 48%) feather 18px' },
+        { regions: 'inset(3.4px 2.45px) feather 12px' },
+        { mask },
+        { resize: { width: 47, height: 50 } },
+      ]) {
+        const [pixels, options] = [shortsOf(scene(61, 43), 4), { method, light, sigma: 4, ...more }];
+        const error = distance(blurPixels(pixels, options), referenceBlur(pixels, options));
+        expect.soft(error, `${light} ${Object.keys(more)}`).toBeLessThanOrEqual(2);
+      }
+  });
+
   it('keep every step of a slope that 8 bits cannot tell apart', () => {
     const data = new Uint16Array(200 * 8).map((_, at) => 30_000 + (at % 200));
     for (const method of METHODS.filter((each) => each !== 'mipmap')) {

@@ -156,9 +156,60 @@ describe('blurPixelsAsync', () => {
     }
   });
 
-  it('splits box without seams', async () => {
-    const options = { method: 'box', sigma: 5, edge: 'repeat' };
-    expectBlurOf(await blurPixelsAsync(large, { ...options, workers: 2 }), large, options, EXACT_KERNEL);
+  it('gives the bytes of blurPixels under box too, in any number of bands', async () => {
+    const tall = translucent(701, 2503);
+    const cases = [
+      { sigma: 5 },
+      { radius: [0, 1.3], passes: 6 },
+      { sigma: 9, mask: noise(5, 5) },
+      { regions: 'inset(5% 30%)' },
+    ];
+    for (const [index, each] of [...cases, ...cases.slice(0, 2)].entries()) {
+      const options = { method: 'box', edge: EDGES[(index + 2) % 4], ...each };
+      const { data } = await blurPixelsAsync(tall, { ...options, workers: 2 + (index % 2) });
+      expectSameBytes(data, blurPixels(tall, options).data, JSON.stringify(options.edge));
+    }
+  });
+
+  it.each(['has died', 'is dying'])('replaces a worker that %s while idle', async (when) => {
+    const script = `
+      import { blurPixelsAsync } from '@gpu-blur/cpu';
+      const workers = [];
+      process.on('worker', (worker) => workers.push(worker));
+      const grey = (level) => ({ data: new Uint8Array(1e6).fill(level), width: 1000, height: 1000, channels: 1 });
+      for (const level of [10, 20, 30]) {
+        const { data } = await blurPixelsAsync(grey(level), { workers: 2 });
+        console.log(...new Set(data));
+        ${when === 'has died' ? 'await' : 'void'} Promise.all(workers.splice(0).map((worker) => (worker.ref(), worker.terminate())));
+      }`;
+    expect(inPlainNode(script)).toBe('10\n20\n30\n');
+  });
+
+  it('says that memory has run out, whichever array is refused, and works again', async () => {
+    const small = noise(40, 30);
+    for (const options of [{}, { resize: { width: 50 } }, { output: small.data }]) {
+      let refusals = 0;
+      // Each round lets one more array through, until the call needs no more.
+      for (let granted = 0; granted === refusals; granted++) {
+        let asked = 0;
+        const refusing = (type) =>
+          new Proxy(type, {
+            construct(target, args) {
+              if (!(args[0] >= small.data.length) || asked++ < granted) return new target(...args);
+              refusals++;
+              throw new RangeError('Array buffer allocation failed');
+            },
+          });
+        for (const type of [Uint8Array, ArrayBuffer]) vi.stubGlobal(type.name, refusing(type));
+        const error = await blurPixelsAsync(small, options).then(
+          () => undefined,
+          (thrown) => thrown,
+        );
+        vi.unstubAllGlobals();
+        expect(error?.code).toBe(refusals > granted ? 'out-of-memory' : undefined);
+      }
+      expect(refusals).toBe(3);
+    }
   });
 
   it('gives each of many calls its own result', async () => {

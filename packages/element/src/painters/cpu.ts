@@ -1,7 +1,7 @@
 // Loaded only where WebGL2 is missing.
 import { blurBand, checkRequest, runOnWorkers } from '@gpu-blur/cpu/internal';
 import { BlurError, type Pixels } from '@gpu-blur/math';
-import { taintedSource } from '@gpu-blur/math/internal';
+import { taintedSource, type Checked } from '@gpu-blur/math/internal';
 import {
   rasterize,
   setCanvasSize,
@@ -14,7 +14,7 @@ import type { DrawBlur } from './back-end.js';
 const pixelsOf = /* @__PURE__ */ new WeakMap<Decoded, Pixels>();
 let workersAreRefused = false;
 
-function read({ decoded }: HeldSource, colorSpace: PredefinedColorSpace = 'srgb'): Required<Pixels> {
+function read({ decoded }: HeldSource, colorSpace: PredefinedColorSpace = 'srgb'): Checked<Pixels> {
   const { name, width, height } = decoded;
   try {
     const pixels = (colorSpace === 'srgb' && pixelsOf.get(decoded)) || {
@@ -31,7 +31,7 @@ function read({ decoded }: HeldSource, colorSpace: PredefinedColorSpace = 'srgb'
 
 /** Throws if WebAssembly is forbidden, in which case no worker need be started to find that out. */
 export function checkCpu(): void {
-  blurBand(checkRequest({ data: new Uint8Array(4), width: 1, height: 1 }, { sigma: 0 }).band);
+  blurBand(checkRequest({ data: new Uint8Array(4), width: 1, height: 1 }, { sigma: 0 }).frames[0]);
 }
 
 export const drawOnCpu: DrawBlur = async (
@@ -40,7 +40,7 @@ export const drawOnCpu: DrawBlur = async (
 ) => {
   checkCpu();
   const request = checkRequest(read(picture, colorSpace), { resize: options.resize });
-  Object.assign(request.band, {
+  Object.assign(request.frames[0], {
     options,
     framing,
     sigmaMap: sigmaMap && read(sigmaMap),
@@ -52,7 +52,7 @@ export const drawOnCpu: DrawBlur = async (
       workersAreRefused = true;
     });
   }
-  if (workersAreRefused) blurBand(request.band);
+  if (workersAreRefused) blurBand(request.frames[0]);
   const result = request.result as Pixels;
   setCanvasSize(context, result);
   context.putImageData(toImageData(result, colorSpace), 0, 0);

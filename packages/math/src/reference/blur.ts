@@ -2,17 +2,17 @@ import { boxKernel } from '../kernels/box.js';
 import { gaussianKernel } from '../kernels/gaussian.js';
 import { meanKernel } from '../kernels/mean.js';
 import { checkOptions } from '../check-options.js';
-import { isGiven } from '../checks.js';
-import { checkAnyPixels, checkFinite } from '../deep-pixels.js';
+import { checkFinite } from '../deep-pixels.js';
+import { checkFrames, type Frame } from '../frames.js';
 import { blursWhileResizing, type CheckedOptions } from '../options.js';
-import { checkPixels, toRgba } from '../pixels.js';
+import { toRgba } from '../pixels.js';
 import { coverageAlongRow } from '../shapes/coverage.js';
 import { resizedOptions } from '../resized-options.js';
 import { resultSize } from '../result-size.js';
 import { mapReader, MASK_EXPONENT, MASK_OWN_WEIGHT, maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
 import { rampStrength } from '../shapes/ramp.js';
-import type { Axis, BlurOptions, DeepPixels, Pair, Pixels } from '../types.js';
+import type { Axis, BlurOptions, DeepPixels, LenientOptions, Pair, Pixels } from '../types.js';
 import { convolve, CUT_OFF_SIGMAS, type Plane } from './convolve.js';
 import { resamplePlane } from './resample.js';
 import {
@@ -58,10 +58,7 @@ function blurPlane(plane: Plane, options: CheckedOptions, strengthAt: Field | un
   ).data;
 }
 
-interface Maps {
-  sigmaMap?: Pixels;
-  mask?: Pixels;
-}
+type Maps = Pick<Frame, 'sigmaMap' | 'mask'>;
 
 /** The blur, over the sharp picture where regions or a mask ask for that. */
 function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane {
@@ -69,7 +66,7 @@ function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane 
   const { ramp, regions } = placeShapes(checked, picture);
   const read = (name: keyof Maps): Field | undefined => {
     const map = maps[name];
-    return isGiven(map) ? mapReader(toRgba(checkPixels(map, name)), map, picture) : undefined;
+    return map && mapReader(toRgba(map), map, picture);
   };
   const strengthAt: Field | undefined = ramp
     ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5)
@@ -120,6 +117,15 @@ function resultFor(picture: Plane, options: CheckedOptions, maps: Maps): Plane {
   return composited(resamplePlane(picture, resize, [0, 0], 'mirror'), resized, maps);
 }
 
+/** The frames of an animation, one below another. */
+function stacked(planes: Plane[]): Plane {
+  const [first] = planes;
+  if (planes.length === 1) return first;
+  const data = new Float64Array(planes.length * first.data.length);
+  planes.forEach((plane, index) => data.set(plane.data, index * first.data.length));
+  return { data, width: first.width, height: planes.length * first.height };
+}
+
 /** For floats and 16 bits: the exact result, rounded once to the kind of data and the channels that were given. */
 export function referenceBlur<Data extends Float32Array | Uint16Array>(
   pixels: DeepPixels<Data>,
@@ -135,18 +141,18 @@ export function referenceBlur(
 ): ReferencePixels;
 export function referenceBlur(
   pixels: Pixels | DeepPixels,
-  options: BlurOptions & Maps = {},
+  options?: LenientOptions<BlurOptions & { sigmaMap?: Pixels; mask?: Pixels }>,
 ): ReferencePixels | DeepPixels {
   const checked = checkOptions(options);
-  const source = checkAnyPixels(pixels, checked);
+  const { source, frames } = checkFrames(pixels, options ?? {}, checked);
   const { depth, channels } = source;
   const { light } = checked;
   if (depth === 'floats') checkFinite(source);
-  const plane =
+  const planeOf = ({ pixels: frame }: Frame): Plane =>
     depth === 'floats'
-      ? fieldPlane(source)
-      : picturePlane(source, depth === 'bytes' ? WHITE_BYTE : WHITE_SHORT, light);
-  const result = resultFor(plane, checked, options ?? {});
+      ? fieldPlane(frame)
+      : picturePlane(frame, depth === 'bytes' ? WHITE_BYTE : WHITE_SHORT, light);
+  const result = stacked(frames.map((frame) => resultFor(planeOf(frame), checked, frame)));
   const { width, height } = result;
   if (depth === 'bytes') return { data: levelsOf(result, WHITE_BYTE, light), width, height };
   const data = depth === 'floats' ? floatsOf(result, channels) : shortsOf(result, channels, light);

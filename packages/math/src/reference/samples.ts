@@ -1,6 +1,6 @@
 // Between a caller's pixels and the planes that the reference works on.
 import { decodeLight, encodeLight } from '../light.js';
-import type { BlurLight, DeepPixels, Pixels } from '../types.js';
+import type { Checked, BlurLight, DeepPixels, Pixels } from '../types.js';
 import type { Plane } from './convolve.js';
 
 export const WHITE_BYTE = 255;
@@ -12,7 +12,7 @@ const hasAlpha = (channels: number): boolean => channels % 2 === 0;
 
 /** Premultiplied RGBA from 0 to 1, in the light in which it is blurred. */
 export function picturePlane(
-  { data, width, height, channels }: Required<Pixels | DeepPixels>,
+  { data, width, height, channels }: Checked<Pixels | DeepPixels>,
   white: number,
   light: BlurLight,
 ): Plane {
@@ -50,7 +50,7 @@ export function shortsOf(plane: Plane, channels: number, light: BlurLight): Uint
   });
 }
 
-export function fieldPlane({ data, width, height, channels }: Required<Pixels | DeepPixels>): Plane {
+export function fieldPlane({ data, width, height, channels }: Checked<Pixels | DeepPixels>): Plane {
   const values = new Float64Array(4 * width * height).map((_, index) =>
     index % 4 < channels ? data[(index >> 2) * channels + (index % 4)] : 0,
   );

@@ -162,6 +162,26 @@ export function gaussianConformance(test: Test, blur: Blur): void {
     check((await longestBand(true)) < 0.25, 'with dithering, the column means still jump');
   });
 
+  test('null means not given, and numeric text is a number', async () => {
+    const picture = scene(40, 30);
+    const names =
+      'sigma method edge light passes radius dither ramp regions resize sigmaMap mask colorSpace precision output signal workers';
+    const unset = Object.fromEntries(names.split(' ').map((name) => [name, null]));
+    for (const [given, meant] of [
+      [null, {}],
+      [unset, {}],
+      [
+        { ...unset, sigma: '2.5', resize: { width: '20', height: null } },
+        { sigma: 2.5, resize: { width: 20, height: 15 } },
+      ],
+      [
+        { method: 'box', radius: ['3', '0'], passes: '2' },
+        { method: 'box', radius: [3, 0], passes: 2 },
+      ],
+    ] as [Options, Options][])
+      expectBlurOf(await blur(picture, given), picture, meant);
+  });
+
   test('bad input names its cause, and the next call works', async () => {
     const picture = noise(9, 9);
     const refusals: [unknown, RegExp][] = [

@@ -226,6 +226,19 @@ export function varyingConformance(test: Test, blur: Blur): void {
     }
   });
 
+  test('what lies outside the regions stays as it is under a ramp and a new size', async () => {
+    const options = {
+      ramp: 'linear-gradient(1, 0)',
+      regions: 'circle(20px)',
+      resize: { width: 130, height: 70 },
+    };
+    expectSameBytes(
+      (await blur(flat(200, 100, grey(128)), options)).data,
+      flat(130, 70, grey(128)).data,
+      'flat grey',
+    );
+  });
+
   test('malformed shapes and senseless combinations are refused', async () => {
     const picture = noise(9, 9);
     const refusals: [unknown, RegExp][] = [

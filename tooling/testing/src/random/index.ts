@@ -1,0 +1,82 @@
+// The result of a call must not depend on what ran before it, or on what that left in memory.
+import type { Test } from '../conformance/cases.js';
+import {
+  EXACT_KERNEL,
+  expectBlurOf,
+  expectSameBytes,
+  GAUSSIAN,
+  label,
+  MIPMAP,
+  SOFT_MASK,
+  VARYING,
+  type Blur,
+  type Options,
+  type Tolerance,
+} from '../expectations.js';
+import { randomCalls, type Call } from './calls.js';
+
+export { randomCalls };
+
+/** As floats, the first byte makes NaN and the second a huge number. As an address, the second is out of bounds. */
+export const POISONS = [0xff, 0x7f] as const;
+
+export interface Subject {
+  blur: Blur;
+  /** Fills the memory that the next call will get with this byte. */
+  poison(byte: (typeof POISONS)[number]): void;
+}
+
+/** What the manual promises for these options. It promises nothing of `mipmap` outside a photo's ordinary blur. */
+function toleranceFor({
+  method,
+  sigma,
+  edge,
+  light,
+  ramp,
+  sigmaMap,
+  mask,
+  regions,
+  resize,
+}: Options): Tolerance | undefined {
+  const varies = !!(ramp || sigmaMap);
+  if (method === 'mipmap')
+    return Number(sigma) >= 2 && edge !== 'transparent' && !varies ? MIPMAP : undefined;
+  if (varies || (mask && light === 'linear')) return VARYING;
+  if (mask) return SOFT_MASK;
+  return (method === 'box' || method === 'mean') && !regions && !resize ? EXACT_KERNEL : GAUSSIAN;
+}
+
+/** Runs a call twice, under each poison, and another call between the two. */
+export async function expectRightAfterAnyCall(
+  { blur, poison }: Subject,
+  { image, options }: Call,
+  other: Call,
+): Promise<void> {
+  poison(POISONS[0]);
+  const first = await blur(image, options);
+  await blur(other.image, other.options);
+  poison(POISONS[1]);
+  const second = await blur(image, options);
+  expectSameBytes(second.data, first.data, `${label(image, options)}, after another call`);
+  const tolerance = toleranceFor(options);
+  if (tolerance) expectBlurOf(first, image, options, tolerance);
+}
+
+const CALLS_PER_SEED = 20;
+
+/** Small enough for a quick reference, and large enough that passes write only parts of their layers. */
+const [LEAST, MOST] = [
+  { width: 1, height: 1 },
+  { width: 110, height: 90 },
+];
+
+/** A test for each seed. All but the first are long, so `seeds` may be many. */
+export function randomConformance(test: Test, subject: Subject, seeds: number[]): void {
+  for (const seed of seeds) {
+    test(`random calls are right, whatever came before: seed ${seed}${seed === seeds[0] ? '' : ' (long)'}`, async () => {
+      const calls = randomCalls(seed, CALLS_PER_SEED, LEAST, MOST);
+      for (const [index, call] of calls.entries())
+        await expectRightAfterAnyCall(subject, call, calls.at(index - 1) as Call);
+    });
+  }
+}
