@@ -1,7 +1,10 @@
 import { BlurError, measureError, referenceBlur, type Pixels, type Size } from '@gpu-blur/math';
 
 export type Options = NonNullable<Parameters<typeof referenceBlur>[1]>;
-export type Blur = (pixels: Pixels, options: Options) => Pixels | Promise<Pixels>;
+
+/** What a texture or a bitmap gives back is premultiplied. */
+export type Result = Pixels & { isPremultiplied?: boolean };
+export type Blur = (pixels: Pixels, options: Options) => Result | Promise<Result>;
 
 export interface Tolerance {
   max: number;
@@ -24,13 +27,26 @@ export function label({ width, height }: Size, options: object): string {
   return `${width}×${height} ${JSON.stringify(options, (key, value: unknown) => (key === 'data' ? undefined : value))}`;
 }
 
+/** RGBA pixels as a texture holds them. */
+export function premultiplied({ data, width, height }: Pixels): Result {
+  const scaled = data.map((value, index) =>
+    index % 4 === 3 ? value : Math.round((value * data[index | 3]) / 255),
+  );
+  return { data: scaled, width, height, isPremultiplied: true };
+}
+
+/** RGBA pixels with their alpha in the same form as a result's, so that the bytes can be compared. */
+export function inFormOf(result: Result, pixels: Pixels): Pixels {
+  return result.isPremultiplied ? premultiplied(pixels) : pixels;
+}
+
 /** Compares every pixel of `actual` with the float64 blur of `source`. */
 export function expectBlurOf(
-  actual: Pixels,
+  actual: Result,
   source: Pixels,
   options: Options,
   tolerance = GAUSSIAN,
-  premultiplied = false,
+  premultiplied = !!actual.isPremultiplied,
 ): void {
   const { max, rms, perPixel } = measureError(actual, referenceBlur(source, options), { premultiplied });
   if (max <= tolerance.max && rms <= tolerance.rms) return;

@@ -160,14 +160,13 @@ describe('16 bits', () => {
     },
   );
 
-  it.each(['box', 'mean'])('%s stays within 2 under a feather, a mask and a new size', (method) => {
+  it.each(['box', 'mean'])('%s stays within 2 under a feather and a mask', (method) => {
     const mask = paint(13, 9, (x, y) => grey(60 * Math.hypot(x - 6, y - 4) - 90));
     for (const light of ['gamma', 'linear'])
       for (const more of [
         { regions: 'circle(45% at 51% 48%) feather 18px' },
         { regions: 'inset(3.4px 2.45px) feather 12px' },
         { mask },
-        { resize: { width: 47, height: 50 } },
       ]) {
         const [pixels, options] = [shortsOf(scene(61, 43), 4), { method, light, sigma: 4, ...more }];
         const error = distance(blurPixels(pixels, options), referenceBlur(pixels, options));

@@ -95,12 +95,12 @@ export class Device {
     for (const [name, input] of Object.entries(inputs)) {
       if (!input) continue;
       const view = viewOf(input);
-      const { format, unfilterable = false } = input.surface;
+      const { format, unfilterable = false, mayNotBeFinite = false } = input.surface;
       const integer = format === 'uint' || format === 'packed';
       const tiled = isTiled(input.surface);
       symbols.TILED ||= tiled;
       header += `uniform ${integer ? 'u' : ''}sampler2D${tiled ? 'Array' : ''} u_${name};uniform mat4 v${name};\n`;
-      header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded},${view.fades},${unfilterable}\n`;
+      header += `#define ${name} u_${name},v${name},${view.wrapped},${view.bounded},${view.fades},${unfilterable},${mayNotBeFinite}\n`;
       bindings[`u_${name}`] = {
         texture: input.surface.texture,
         sampler: this.#sampler(view.samplerEdges, unfilterable || input.whole ? gl.NEAREST : gl.LINEAR),

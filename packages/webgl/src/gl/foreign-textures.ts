@@ -78,7 +78,12 @@ export function readableSurface(
     );
   const mayBeFloats = contents === 'float' || contents === 'unknown';
   const unfilterable = contents === 'depth' || (mayBeFloats && !device.filtersFloats);
-  return { ...borrowSurface(input, texture), unfilterable, contents };
+  return {
+    ...borrowSurface(input, texture),
+    unfilterable,
+    mayNotBeFinite: mayBeFloats || contents === 'half',
+    contents,
+  };
 }
 
 /** The textures that a framebuffer writes to, and which cannot be read meanwhile. */

@@ -1,12 +1,12 @@
-// Reading inputs. An input's name is a macro for: texture, view, wrapped, bounded, fades, unfilterable. The
-// view is a matrix and not a struct because some Adreno drivers drop struct members to medium precision.
+// Reading inputs. An input's name is a macro for: texture, view, wrapped, bounded, fades, unfilterable, guarded.
+// The view is a matrix and not a struct because some Adreno drivers drop struct members to medium precision.
 #define BOUNDS view[0]
 #define TEXEL_SIZE view[1].xy
 #define FADE view[1].zw
 #define PICTURE view[2]
 #define MIRRORED view[3].xy
 #define SIZE view[3].zw
-#define VIEW mat4 view, bool wrapped, bool bounded, bool fades, bool unfilterable
+#define VIEW mat4 view, bool wrapped, bool bounded, bool fades, bool unfilterable, bool guarded
 
 in vec2 v_texel;
 in vec2 v_input;
@@ -40,15 +40,26 @@ vec4 colorOf(uvec4 texel) {
   return vec4(unpackHalf2x16(texel.x), unpackHalf2x16(texel.y));
 }
 
+// A filter would spread one NaN or infinity over all its reach. So the last finite value that this fragment has
+// fetched, usually a neighbour's, stands in for it. The bits are tested because a compiler may assume isnan false.
+vec4 lastFinite = vec4(0.0);
+
+vec4 finite(vec4 color, bool guarded) {
+  const uvec4 EXPONENT = uvec4(0x7F800000u);
+  if (!guarded) return color;
+  lastFinite = mix(color, lastFinite, equal(floatBitsToUint(color) & EXPONENT, EXPONENT));
+  return lastFinite;
+}
+
 // Filters by hand: `READ` reads one texel, and `low`, `high` and `blend` say which four and how.
 #define BILINEAR(READ) mix( \
   mix(READ(low.x, low.y), READ(high.x, low.y), blend.x), \
   mix(READ(low.x, high.y), READ(high.x, high.y), blend.x), \
   blend.y)
 
-#define SAMPLED(x, y) colorOf(textureLod(image, vec2(x, y) * TEXEL_SIZE, 0.0))
+#define SAMPLED(x, y) finite(colorOf(textureLod(image, vec2(x, y) * TEXEL_SIZE, 0.0)), guarded)
 #define FETCH_FROM(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
-  float coverage = confine(at, view, wrapped, bounded, fades, unfilterable); \
+  float coverage = confine(at, view, wrapped, bounded, fades, unfilterable, guarded); \
   if (!unfilterable) return coverage * SAMPLED(at.x, at.y); \
   vec2 low = floor(at - 0.5) + 0.5; \
   vec2 high = low + 1.0; \
@@ -67,7 +78,7 @@ ivec3 locate(ivec2 tileSize, vec2 size, vec2 at) {
 // The four texels may lie in different layers, so they are always filtered by hand.
 #define LOCATED(x, y) colorOf(texelFetch(image, locate(tileSize, SIZE, vec2(x, y)), 0))
 #define FETCH_FROM_TILES(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
-  float coverage = confine(at, view, wrapped, true, fades, true); \
+  float coverage = confine(at, view, wrapped, true, fades, true, guarded); \
   ivec2 tileSize = textureSize(image, 0).xy; \
   vec2 low = floor(at - 0.5); \
   vec2 blend = at - 0.5 - low; \

@@ -40,6 +40,8 @@ export interface Surface extends Size {
   tiles: Tile[];
   /** The GPU cannot filter it, so shaders do. */
   unfilterable?: boolean;
+  /** It holds a caller's floats, among which may be NaN or infinity. */
+  mayNotBeFinite?: boolean;
 }
 
 export function wholeRect({ width, height }: Size): Rect {

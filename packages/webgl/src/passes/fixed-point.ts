@@ -26,6 +26,6 @@ export function convertingColours(
   offset: Pair,
   { white, unbounded }: PassContext,
 ): Draw {
-  const draw = converting(input, scale, offset, white);
+  const draw = converting({ ...input, whole: true }, scale, offset, white);
   return unbounded ? { ...draw, defines: { FLOAT_BITS: true } } : draw;
 }

@@ -1,8 +1,11 @@
 import { conformance } from '@gpu-blur/testing';
 import { blurToImageData } from '@gpu-blur/webgl';
+import { throughBitmap, throughRenderer } from './entry-points.js';
 import { watchPool } from './poison.js';
 
-describe('conformance', () => {
+describe('conformance of', () => {
   beforeEach(watchPool());
-  conformance(it, blurToImageData);
+  describe('blurToImageData', () => conformance(it, blurToImageData));
+  describe('blur (long)', () => conformance(it, throughBitmap));
+  describe('BlurRenderer (long)', () => conformance(it, throughRenderer()));
 });

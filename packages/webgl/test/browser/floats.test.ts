@@ -86,6 +86,38 @@ describe('float textures', () => {
       }
   });
 
+  for (const bits of [16, 32]) {
+    it(`of ${bits} bits keep a NaN or an infinity to a speck${bits === 32 ? ' (long)' : ''}`, () => {
+      const [width, height] = [64, 48];
+      const even = { data: new Float32Array(4 * width * height).fill(0.5), width, height, channels: 4 };
+      const spoilt = (value) =>
+        mapped(even, (good, index) => (index >> 2 === 21 * width + 30 ? value : good));
+      const mask = paint(2, 2, () => grey(40));
+      for (const options of [
+        ...METHODS.map((method) => ({ method, sigma: 4 })),
+        ...[0, 1, 16].map((sigma) => ({ sigma })),
+        { light: 'linear' },
+        { ramp: 'linear-gradient(0, 1)' },
+        { regions: 'circle(20px)', mask: texture(mask) },
+        { resize: { width: 40, height: 30 } },
+      ]) {
+        for (const value of [NaN, Infinity, -Infinity]) {
+          const { data } = blurred(spoilt(value), options, bits);
+          const off = data.filter((each, index) => index % 4 === 0 && !(Math.abs(each - 0.5) <= 0.02));
+          expect(data.every(Number.isFinite), JSON.stringify(options)).to.equal(true);
+          expect(off.length, `${value} ${JSON.stringify(options)}`).to.be.at.most(9);
+        }
+      }
+      for (const name of ['mask', 'sigmaMap']) {
+        const { data } = blurred(even, { [name]: upload(spoilt(NaN), bits) }, bits);
+        expect(
+          data.every((each) => Math.abs(each - 0.5) <= 0.02),
+          name,
+        ).to.equal(true);
+      }
+    });
+  }
+
   it('keep small values beside a spike', () => {
     const field = mapped(signedField(64, 8), (_, index) => (index ? 0.001 : 1e20));
     const { data } = blurred(field, { method: 'box', radius: 3 });

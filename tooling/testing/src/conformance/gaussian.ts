@@ -3,6 +3,7 @@ import {
   expectBlurError,
   expectBlurOf,
   expectSameBytes,
+  inFormOf,
   label,
   type Blur,
   type Options,
@@ -130,8 +131,10 @@ export function gaussianConformance(test: Test, blur: Blur): void {
 
   test('sigma 0 changes nothing that can be seen', async () => {
     const picture = translucent(60, 50, [0, 0, 0, 0]);
-    for (const method of METHODS)
-      expectSameBytes((await blur(picture, { sigma: 0, method })).data, picture.data, method);
+    for (const method of METHODS) {
+      const result = await blur(picture, { sigma: 0, method });
+      expectSameBytes(result.data, inFormOf(result, picture).data, method);
+    }
   });
 
   test('a small blue picture after a large red one shows no red', async () => {

@@ -5,6 +5,7 @@ import {
   expectBlurOf,
   expectSameBytes,
   GAUSSIAN,
+  inFormOf,
   label,
   SOFT_MASK,
   VARYING,
@@ -149,7 +150,11 @@ export function varyingConformance(test: Test, blur: Blur): void {
     for (const method of METHODS.filter((name) => name !== 'mipmap')) {
       for (const light of ['gamma', 'linear'] as const) {
         const result = await matches(picture, { sigma: 5, regions, method, light }, GAUSSIAN);
-        expectSameBytes(pixelsWhere(result, outside), pixelsWhere(picture, outside), `${method} ${light}`);
+        expectSameBytes(
+          pixelsWhere(result, outside),
+          pixelsWhere(inFormOf(result, picture), outside),
+          `${method} ${light}`,
+        );
       }
     }
     await matches(scene(90, 70), {
@@ -157,7 +162,8 @@ export function varyingConformance(test: Test, blur: Blur): void {
       regions: 'circle(20px at 30% 40%) feather 5px, inset(70% 0 0)',
       ramp: 'linear-gradient(0.3, 1)',
     });
-    expectSameBytes((await blur(picture, { regions: [] })).data, picture.data, 'no regions');
+    const untouched = await blur(picture, { regions: [] });
+    expectSameBytes(untouched.data, inFormOf(untouched, picture).data, 'no regions');
   });
 
   test('every CSS shape is blurred, hard or feathered', async () => {

@@ -13,6 +13,7 @@ import {
   type Options,
   type Tolerance,
 } from '../expectations.js';
+import { scene } from '../pictures.js';
 import { randomCalls, type Call } from './calls.js';
 
 export { randomCalls };
@@ -79,4 +80,19 @@ export function randomConformance(test: Test, subject: Subject, seeds: number[])
         await expectRightAfterAnyCall(subject, call, calls.at(index - 1) as Call);
     });
   }
+}
+
+/** For an entry point that keeps work from call to call: one image, under options that keep changing. */
+export function randomReuse(test: Test, blur: Blur, seed: number): void {
+  test('one image is right under each of many random options', async () => {
+    const image = scene(MOST.width, MOST.height);
+    for (const { options } of randomCalls(seed, 2 * CALLS_PER_SEED, MOST, MOST)) {
+      // Again with half the sigma, which meets the layers that the call before has left.
+      for (const sigma of [options.sigma, [options.sigma ?? 0].flat()[0] / 2]) {
+        const changed = { ...options, sigma };
+        const result = await blur(image, changed);
+        if (options.method !== 'mipmap') expectBlurOf(result, image, changed, toleranceFor(changed));
+      }
+    }
+  });
 }
