@@ -26,6 +26,24 @@ ffmpeg -v error -y -f lavfi -i 'color=red:s=160x90:r=5:d=1' -c:v libvpx -bitexac
 ffmpeg -v error -y -f lavfi -i 'smptebars=s=1280x720:r=5:d=2,scale=out_color_matrix=bt709' -c:v libx264 -profile:v baseline -qp 8 \
   -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -movflags +faststart -bitexact bars.mp4
 
+# One green in steps of brightness, under many colour tags. Its chroma is flat, for the reason given at the top.
+tagged() {
+  ffmpeg -v error -y -f lavfi -i "$(picture 96x54 | sed 's/cb=128:cr=128/cb=108:cr=90/')" -pix_fmt "$2" -c:v libvpx-vp9 -lossless 1 \
+    -color_primaries "$3" -color_trc "$4" -colorspace "$5" -color_range tv -movflags +faststart+write_colr -bitexact "$1.mp4"
+}
+tagged bt709 yuv420p bt709 bt709 bt709
+tagged bt709-10-bit yuv420p10le bt709 bt709 bt709
+tagged ntsc yuv420p smpte170m smpte170m smpte170m
+tagged ntsc-10-bit yuv420p10le smpte170m smpte170m smpte170m
+tagged pal yuv420p bt470bg bt709 bt470bg
+tagged display-p3 yuv420p smpte432 iec61966-2-1 bt709
+tagged bt2020-10-bit yuv420p10le bt2020 bt2020-10 bt2020nc
+tagged hlg yuv420p bt2020 arib-std-b67 bt2020nc
+tagged hlg-10-bit yuv420p10le bt2020 arib-std-b67 bt2020nc
+tagged pq-10-bit yuv420p10le bt2020 smpte2084 bt2020nc
+tagged gamma-2.8 yuv420p bt709 gamma28 bt709
+tagged linear yuv420p bt709 linear bt709
+
 # Black, then white.
 blink() { ffmpeg -v error -y -f lavfi -i "color=s=32x32:r=4:d=0.5,format=gray,geq=lum='255*N'" -loop 0 -bitexact "$@"; }
 blink blink.gif

@@ -100,6 +100,32 @@ export function denyWebgl(): () => void {
   return () => undo.forEach((restore) => restore());
 }
 
+/** Gives every WebGL2 context the renderer name of a graphics card, for as long as the page lasts. */
+export function fakeHardwareRenderer(): void {
+  const UNMASKED_RENDERER_WEBGL = 0x9246;
+  const { prototype } = WebGL2RenderingContext;
+  patch(prototype, 'getParameter', (original, [name]) =>
+    name === UNMASKED_RENDERER_WEBGL || name === prototype.RENDERER
+      ? 'ANGLE (Apple, ANGLE Metal Renderer: Apple M2, Unspecified Version)'
+      : original(),
+  );
+}
+
+/** Loses the context while the fences that `isChosen` picks by their number are pending, until `stop` is called. */
+export function loseAtFences(isChosen: (fence: number) => boolean): { losses: number; stop(): void } {
+  let fences = 0;
+  const lose = (gl: WebGL2RenderingContext): void => {
+    if (!gl.isContextLost()) record.losses++;
+    loseContexts([gl]);
+  };
+  const stop = patch(WebGL2RenderingContext.prototype, 'fenceSync', (original, _, gl) => {
+    if (isChosen(fences++)) queueMicrotask(() => lose(gl));
+    return original();
+  });
+  const record = { losses: 0, stop };
+  return record;
+}
+
 /** Waits for a condition. The deadline is there to fail with a message, not to time anything. */
 export async function until(condition: () => unknown): Promise<void> {
   for (const deadline = Date.now() + 90_000; !(await condition());) {
@@ -120,16 +146,32 @@ export const FILMS = [
   'wide-pixels-turned-90',
 ];
 
+/** The videos of `films/make.sh` that differ only in their colour tags and bit depth. */
+export const TAGGED_VIDEOS = [
+  'bt709',
+  'bt709-10-bit',
+  'ntsc',
+  'ntsc-10-bit',
+  'pal',
+  'display-p3',
+  'bt2020-10-bit',
+  'hlg',
+  'hlg-10-bit',
+  'pq-10-bit',
+  'gamma-2.8',
+  'linear',
+];
+
 export function filmAddress(name: string): string {
   return `/tooling/testing/films/${name}.mp4`;
 }
 
-export async function loadFilm(name: string): Promise<HTMLVideoElement> {
-  const video = Object.assign(document.createElement('video'), {
-    muted: true,
-    preload: 'auto',
-    src: filmAddress(name),
-  });
+/** Loads it into a new element, or into the one given. */
+export async function loadFilm(
+  name: string,
+  video = document.createElement('video'),
+): Promise<HTMLVideoElement> {
+  Object.assign(video, { muted: true, preload: 'auto', src: filmAddress(name) });
   await until(() => video.readyState >= video.HAVE_CURRENT_DATA && shownPixels(video).data[3]).catch(
     (cause: unknown) => {
       const { readyState, networkState, error } = video;
@@ -141,12 +183,17 @@ export async function loadFilm(name: string): Promise<HTMLVideoElement> {
 }
 
 /** What `drawImage` shows of a video or a frame. */
-export function shownPixels(source: HTMLVideoElement | VideoFrame): ImageData {
+export function shownPixels(
+  source: HTMLVideoElement | VideoFrame,
+  colorSpace?: PredefinedColorSpace,
+): ImageData {
   const [width, height] =
     'videoWidth' in source
       ? [source.videoWidth, source.videoHeight]
       : [source.displayWidth, source.displayHeight];
-  const context = new OffscreenCanvas(width, height).getContext('2d') as OffscreenCanvasRenderingContext2D;
+  const context = new OffscreenCanvas(width, height).getContext('2d', {
+    colorSpace,
+  }) as OffscreenCanvasRenderingContext2D;
   context.drawImage(source, 0, 0, width, height);
   return context.getImageData(0, 0, width, height);
 }
