@@ -40,17 +40,41 @@ function neutralClipOrigin(gl: WebGL2RenderingContext): Restore | undefined {
   return () => control.clipControlEXT(origin, depthMode);
 }
 
+function currentProgram(gl: WebGL2RenderingContext): WebGLProgram | null {
+  return gl.getParameter(gl.CURRENT_PROGRAM) as WebGLProgram | null;
+}
+
+/**
+ * Deleting any other object unbinds it. But a program stays in use after it has been deleted, or has failed to link
+ * again, and cannot be put back once another has taken its place. Browsers answer both questions without waiting.
+ */
+function savedProgram(gl: WebGL2RenderingContext): Restore {
+  const program = currentProgram(gl);
+  const canBeUsedAgain =
+    program &&
+    !gl.getProgramParameter(program, gl.DELETE_STATUS) &&
+    gl.getProgramParameter(program, gl.LINK_STATUS);
+  return () => {
+    if (currentProgram(gl) !== program) gl.useProgram(canBeUsedAgain ? program : null);
+  };
+}
+
 function pausedCapture(gl: WebGL2RenderingContext): Restore | undefined {
-  const mayCapture =
-    gl.getParameter(gl.TRANSFORM_FEEDBACK_BINDING) ?? gl.getParameter(gl.TRANSFORM_FEEDBACK_BUFFER_BINDING);
-  if (
-    !mayCapture ||
-    !gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) ||
-    gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED)
-  )
-    return undefined;
-  gl.pauseTransformFeedback();
-  return () => gl.resumeTransformFeedback();
+  const capture = gl.getParameter(gl.TRANSFORM_FEEDBACK_BINDING) as WebGLTransformFeedback | null;
+  const mayCapture = capture ?? gl.getParameter(gl.TRANSFORM_FEEDBACK_BUFFER_BINDING);
+  if (!mayCapture || !gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE)) return undefined;
+  const wasRunning = !gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED);
+  const program = currentProgram(gl);
+  if (wasRunning) gl.pauseTransformFeedback();
+  // Firefox may fail to link any program while an active capture is bound, even a paused one.
+  const idle = gl.createTransformFeedback();
+  gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, idle);
+  return () => {
+    gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, capture);
+    gl.deleteTransformFeedback(idle);
+    // A capture resumes only under its own program, which may not have come back.
+    if (wasRunning && currentProgram(gl) === program) gl.resumeTransformFeedback();
+  };
 }
 
 function disabledTests(gl: WebGL2RenderingContext): Restore {
@@ -68,9 +92,14 @@ function disabledTests(gl: WebGL2RenderingContext): Restore {
   return () => enabled.forEach((capability) => gl.enable(capability));
 }
 
+/** Chromium goes on reporting an array texture as bound after it has been deleted. */
+function boundArrayTexture(gl: WebGL2RenderingContext): WebGLTexture | null {
+  const texture = gl.getParameter(gl.TEXTURE_BINDING_2D_ARRAY) as WebGLTexture | null;
+  return texture && gl.isTexture(texture) ? texture : null;
+}
+
 function savedBindings(gl: WebGL2RenderingContext): Restore {
   const viewport = gl.getParameter(gl.VIEWPORT) as [number, number, number, number];
-  const program = gl.getParameter(gl.CURRENT_PROGRAM) as WebGLProgram | null;
   const vertexArray = gl.getParameter(gl.VERTEX_ARRAY_BINDING) as WebGLVertexArrayObject | null;
   const framebuffer = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
   const activeTexture = gl.getParameter(gl.ACTIVE_TEXTURE) as GLenum;
@@ -78,7 +107,7 @@ function savedBindings(gl: WebGL2RenderingContext): Restore {
     gl.activeTexture(gl.TEXTURE0 + unit);
     return {
       texture: gl.getParameter(gl.TEXTURE_BINDING_2D) as WebGLTexture | null,
-      array: gl.getParameter(gl.TEXTURE_BINDING_2D_ARRAY) as WebGLTexture | null,
+      array: boundArrayTexture(gl),
       sampler: gl.getParameter(gl.SAMPLER_BINDING) as WebGLSampler | null,
     };
   });
@@ -92,7 +121,6 @@ function savedBindings(gl: WebGL2RenderingContext): Restore {
     gl.activeTexture(activeTexture);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
     gl.bindVertexArray(vertexArray);
-    gl.useProgram(program);
     gl.viewport(...viewport);
   };
 }
@@ -108,6 +136,7 @@ export function withNeutralState<T>(device: Device, blends: boolean, draw: () =>
     neutralClipOrigin(gl),
     pausedCapture(gl),
     disabledTests(gl),
+    savedProgram(gl),
     savedBindings(gl),
   ];
   try {
