@@ -6,6 +6,7 @@ import type { Alpha, Decoded } from './decode.js';
 import { withDrawnCopy } from './drawn-copies.js';
 import { MAX_CANVAS_PIXELS, rasterize } from './raster.js';
 import { fills, isBlank, uploadFailed } from './upload-check.js';
+import { needsColorConversion } from './video-colors.js';
 
 export interface Uploaded {
   surface: Surface;
@@ -122,7 +123,7 @@ function uploadImage(
     device.pool.release(surface);
     return undefined;
   };
-  const sent = source.mustBeDrawn ? undefined : send(content);
+  const sent = source.mustBeDrawn || needsColorConversion(content) ? undefined : send(content);
   return (
     sent ??
     (width * height <= MAX_CANVAS_PIXELS ? withDrawnCopy(content, source, colorSpace, send) : undefined)

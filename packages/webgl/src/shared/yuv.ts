@@ -2,6 +2,7 @@
 // With a GPU that would be a read-back.
 import type { Size } from '@gpu-blur/math';
 import type { Turned } from './decode-video.js';
+import { PLAIN_TRANSFERS } from './video-colors.js';
 
 /** The shares of red and of blue in luma. */
 const MATRICES: Record<string, { red: number; blue: number } | undefined> = {
@@ -9,9 +10,6 @@ const MATRICES: Record<string, { red: number; blue: number } | undefined> = {
   smpte170m: { red: 0.299, blue: 0.114 },
   bt470bg: { red: 0.299, blue: 0.114 },
 };
-
-/** Chromium shows these as sRGB. */
-const PLAIN_TRANSFERS = ['bt709', 'smpte170m', 'iec61966-2-1'];
 
 /** What a level of luma above `black` adds to every channel, and what a level of chroma above 128 adds to one. */
 export interface YuvGains {
