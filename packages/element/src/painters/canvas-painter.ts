@@ -134,12 +134,17 @@ export class CanvasPainter implements Painter<CanvasWork> {
       if (isFirst) this.#slots.picture.release();
       if (isFirst || error) this.#lost(isFirst ? undefined : error);
     };
+    const fail = (error: unknown): void => {
+      if (!isGpuFailure(error)) doubt(error);
+      // The painting may have gone with the context. The next one gets a new context, or else the CPU.
+      else if (this.#context === context) this.#lost();
+    };
     // Not waited for, or a film would lose the frames that come meanwhile.
     confirmUploads(call).then(([lastAlpha]) => {
       // On a busy machine WebKitGTK may give up converting a frame, and hand over a transparent one.
       if (lastAlpha === 0 && isWebKitGtk() && isVideo(content) && content.paused) doubt();
       else this.#doubtfulUploads = 0;
-    }, doubt);
+    }, fail);
   }
 
   async #draw(scene: Scene): Promise<Painting | Retry> {

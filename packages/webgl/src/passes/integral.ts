@@ -10,8 +10,8 @@ export interface IntegralOptions {
   axis?: 'x' | 'y' | 'both';
 }
 
-export function checkIntegralAxes(options: IntegralOptions = {}): Axis[] {
-  const { axis = 'both' } = checkObject('options', options, "an object such as { axis: 'x' }");
+export function checkIntegralAxes(options?: IntegralOptions): Axis[] {
+  const axis = checkObject('options', options ?? {}, "an object such as { axis: 'x' }").axis ?? 'both';
   return checkKeyword('axis', axis, ['x', 'y', 'both']) === 'both' ? [0, 1] : axis === 'x' ? [0] : [1];
 }
 

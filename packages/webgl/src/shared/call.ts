@@ -29,12 +29,23 @@ export interface Call {
   framing?: Framing;
   /** The picture outlives the call, so its halvings are worth keeping. */
   reused?: boolean;
-  /** It runs within a page's frame, where a stall shows. So it compiles few shaders, and asks the GPU little. */
+  /**
+   * It runs within a page's frame, where a stall shows. So it compiles few shaders, asks the GPU little, and
+   * leaves `confirmUploads` to the caller.
+   */
   sharesFrame?: boolean;
 }
 
-export function checkColorSpace(colorSpace: unknown = 'srgb'): PredefinedColorSpace {
-  return checkKeyword('colorSpace', colorSpace, ['srgb', 'display-p3'] as const);
+export function checkColorSpace(colorSpace: unknown): PredefinedColorSpace {
+  return checkKeyword('colorSpace', colorSpace ?? 'srgb', ['srgb', 'display-p3'] as const);
+}
+
+/**
+ * Firefox's WebGL converts to Display P3, but its canvases, bitmaps and `ImageData` know only sRGB, and would show
+ * the converted values washed out.
+ */
+function supportedColorSpace(wanted: PredefinedColorSpace): PredefinedColorSpace {
+  return typeof ImageData !== 'undefined' && 'colorSpace' in ImageData.prototype ? wanted : 'srgb';
 }
 
 function pixelsIn(sources: HeldSource[]): number {
@@ -45,14 +56,37 @@ function sourcesOf({ picture, sigmaMap, mask }: Call): HeldSource[] {
   return [picture, sigmaMap, mask].filter((source) => !!source);
 }
 
-/** Rejects if the result of a call that has run is of no use, because an upload failed. The picture's is first. */
+/**
+ * Rejects if the result of a call that has run is of no use, because an upload failed or the context was lost.
+ * The picture's is first.
+ */
 export function confirmUploads(call: Call): Promise<(number | undefined)[]> {
   return Promise.all(sourcesOf(call).map((source) => source.confirmation));
 }
 
+/** Holds a result back until its uploads are confirmed, and discards it if they are not. */
+async function onceConfirmed<T>(
+  drawn: Promise<T | undefined>,
+  confirmed: Promise<unknown>,
+  discard?: (result: T) => void,
+): Promise<T | undefined> {
+  // The confirmation may fail before it is awaited, or when there is no result to confirm.
+  confirmed.catch(() => {});
+  const result = await drawn;
+  if (result === undefined) return undefined;
+  try {
+    await confirmed;
+    return result;
+  } catch (error) {
+    discard?.(result);
+    throw error;
+  }
+}
+
 /** Waits for the pictures that are being decoded, and blurs. `discard` frees a result that is not used. */
 export async function runCall<T>(call: Call, output: Output<T>, discard?: (result: T) => void): Promise<T> {
-  const { picture, sigmaMap, mask, options, colorSpace, framing } = call;
+  const { picture, sigmaMap, mask, options, framing } = call;
+  const colorSpace = supportedColorSpace(call.colorSpace);
   const held = sourcesOf(call);
   const ready = held.filter((source) => source.isReady);
   if (ready.length < held.length) {
@@ -84,7 +118,7 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
       mask: mask?.on(device).surface,
       cache: call.reused ? cache : undefined,
     };
-    return output({
+    const drawn = output({
       device,
       size: sizeOf(resultOf(plan)),
       colorSpace,
@@ -93,6 +127,8 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
         return !device.programs.skipping && !device.gl.isContextLost();
       },
     });
+    // The wait is part of the job, so a context that is lost meanwhile makes the job run again.
+    return call.sharesFrame ? drawn : onceConfirmed(drawn, confirmUploads(call), discard);
   };
   return onSharedContext(pixelsIn(held), blur, discard);
 }

@@ -44,6 +44,8 @@ function createContext(): WebGL2RenderingContext {
       'WebGL2 is not available here. Use blurPixels of @gpu-blur/cpu instead.',
     );
   gl.disable(gl.DITHER);
+  // Whatever took the last context may have taken these canvases too, which then draw nothing.
+  freeDrawnCopies();
   return gl;
 }
 

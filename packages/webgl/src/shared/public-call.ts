@@ -1,6 +1,6 @@
-import { checkOptions } from '@gpu-blur/math/internal';
+import { checkOptions, isGiven } from '@gpu-blur/math/internal';
 import { FULL_KIT } from '../full-kit.js';
-import { checkColorSpace, confirmUploads, runCall, type Call, type SourceOptions } from './call.js';
+import { checkColorSpace, runCall, type Call, type SourceOptions } from './call.js';
 import { decode, type Alpha, type BlurSource } from './decode.js';
 import { HeldSource } from './held-source.js';
 import { toBitmap, toPixels, type Output } from './outputs.js';
@@ -15,22 +15,18 @@ export function holdSource(source: BlurSource, name: string, alpha: Alpha): Held
 /** Checks a caller's options, holds the pictures in them, and runs one blur. */
 export async function callBlur<T>(
   hold: Hold,
-  options: SourceOptions = {},
+  options: SourceOptions | undefined,
   output: Output<T>,
   discard?: (result: T) => void,
 ): Promise<T> {
-  const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options.colorSpace) };
+  const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options?.colorSpace) };
   const call: Call = { ...settings, kit: FULL_KIT, ...hold() };
   try {
     for (const name of ['sigmaMap', 'mask'] as const) {
-      if (options[name] !== undefined) call[name] = holdSource(options[name], name, 'premultiplied');
+      const map = options?.[name];
+      if (isGiven(map)) call[name] = holdSource(map, name, 'premultiplied');
     }
-    const result = await runCall(call, output, discard);
-    await confirmUploads(call).catch((error: unknown) => {
-      discard?.(result);
-      throw error;
-    });
-    return result;
+    return await runCall(call, output, discard);
   } finally {
     for (const source of [call.picture, call.sigmaMap, call.mask]) source?.release();
   }

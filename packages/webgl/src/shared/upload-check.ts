@@ -58,14 +58,17 @@ export function fills(device: Device, surface: Surface, kind: string, fill: () =
   return filled;
 }
 
-/** Looks at an upload without blocking, and gives the alpha of its last pixel. */
+/** Looks at an upload without blocking, and gives the alpha of its last pixel. Rejects if the upload is not whole. */
 export async function confirmFilled(device: Device, surface: Surface, name: string): Promise<number> {
   const { framebuffer, rect } = surface.tiles[surface.tiles.length - 1];
   const [left, top, right, bottom] = rect;
-  const corner = new Uint8Array(4);
+  // A read may fail before the browser reports the loss that caused it. That must not pass for a transparent pixel.
+  const corner = Uint8Array.from(BLANK);
   await readLater(device, corner, (read) =>
     read(framebuffer, [right - left - 1, bottom - top - 1, right - left, bottom - top], 0),
   );
+  if (device.gl.isContextLost())
+    throw new BlurError('context-lost', `The WebGL context was lost while the ${name} was being blurred.`);
   if (isBlank(corner)) throw uploadFailed(name);
   return corner[3];
 }

@@ -1,10 +1,10 @@
 import { BlurError } from '@gpu-blur/math';
-import { checkObject, show } from '@gpu-blur/math/internal';
+import { show } from '@gpu-blur/math/internal';
 import { gpuIsSoftware } from '../shared/context.js';
 import { setCanvasSize } from '../shared/outputs.js';
 import { drawBlurred } from './draw-frame.js';
 import { FrameConverter } from './frame-converter.js';
-import { checkTrackOptions, type TrackOptions } from './options.js';
+import { checkTrackOptions, withoutNulls, type TrackOptions } from './options.js';
 import { hasFrameStreams, pumpCanvas, pumpFrames, type DrawFrame } from './pumps.js';
 
 /** A running blur of a video track. */
@@ -24,7 +24,8 @@ const WATCH_MILLISECONDS = 200;
 
 /** Turns a video track, such as a camera's, into a blurred one. Frames that it cannot keep up with are dropped. */
 export async function blurTrack(source: MediaStreamTrack, options: TrackOptions = {}): Promise<BlurredTrack> {
-  checkTrackOptions(options);
+  let current = withoutNulls(options);
+  checkTrackOptions(current);
   if (source?.kind !== 'video' || source.readyState !== 'live') {
     const given = source?.kind ? `a ${source.kind} track that is ${source.readyState}` : show(source);
     throw new BlurError(
@@ -32,7 +33,6 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
       `blurTrack needs a live video track, such as stream.getVideoTracks()[0], but got ${given}.`,
     );
   }
-  let current = { ...options };
   const canvas = document.createElement('canvas');
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   // One black pixel first, so that a machine that cannot blur fails here and not silently on every frame.
@@ -57,7 +57,8 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
     const options = current;
     // First, since a mask may be a canvas that has to be read as soon as it is given.
     const pixels = 'format' in frame && gpuIsSoftware() ? await converter.convert(frame) : undefined;
-    const mask = typeof options.mask === 'function' ? await options.mask(frame) : options.mask;
+    const mask =
+      typeof options.mask === 'function' ? ((await options.mask(frame)) ?? undefined) : options.mask;
     return drawBlurred({ context, takesBitmap: hasFrameStreams() }, pixels ?? frame, { ...options, mask });
   }
   const draw: DrawFrame = async (frame) => {
@@ -99,9 +100,9 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
     track: pump.track,
     ended,
     update(changes) {
-      checkObject('options', changes, 'an object such as { sigma: 6 }');
-      checkTrackOptions({ ...current, ...changes });
-      current = { ...current, ...changes };
+      const updated = { ...current, ...withoutNulls(changes) };
+      checkTrackOptions(updated);
+      current = updated;
     },
     stop,
   };

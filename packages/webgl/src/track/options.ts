@@ -1,5 +1,5 @@
 import type { BlurOptions, Pixels } from '@gpu-blur/math';
-import { checkOptions, invalidOption } from '@gpu-blur/math/internal';
+import { checkObject, checkOptions, invalidOption } from '@gpu-blur/math/internal';
 import { checkColorSpace, type SourceOptions } from '../shared/call.js';
 import { checkSource, type BlurSource } from '../shared/decode.js';
 
@@ -18,6 +18,12 @@ export interface TrackOptions extends BlurOptions {
   ) => Pixels | Promise<Pixels>;
   /** Told when a frame could not be blurred. That frame is dropped, never passed on sharp. By default, a console warning. */
   onError?: (error: unknown) => void;
+}
+
+/** A copy in which `null` has become `undefined`, since both mean that an option is not given. */
+export function withoutNulls(options: TrackOptions | undefined): TrackOptions {
+  const given = checkObject('options', options ?? {}, 'an object such as { sigma: 6 }');
+  return Object.fromEntries(Object.entries(given).map(([name, value]) => [name, value ?? undefined]));
 }
 
 /** Refuses at once what would otherwise drop every frame. */

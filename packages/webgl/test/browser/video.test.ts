@@ -1,5 +1,14 @@
 import { expectBlurOf, noise, scene, translucent, VARYING } from '@gpu-blur/testing';
-import { canvasOf, FILMS, loadFilm, pixelsOf, shownPixels, until } from '@gpu-blur/testing/browser';
+import {
+  canvasOf,
+  FILMS,
+  loadFilm,
+  patch,
+  pixelsOf,
+  shownPixels,
+  TAGGED_VIDEOS,
+  until,
+} from '@gpu-blur/testing/browser';
 import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
 import { expect } from 'chai';
 
@@ -73,11 +82,95 @@ describe('what drawImage shows is what is blurred, for', () => {
       data.reduce((sum, value, index) => sum + (index % 4 === 1) * value, 0) / (data.length / 4);
     await until(
       () =>
+        shown &&
         output.videoWidth === 480 &&
         meanGreen(shown) > 20 &&
         Math.abs(meanGreen(shownPixels(output)) - meanGreen(shown)) < 6,
     );
     expect(errors).to.deep.equal([]);
     camera.stop();
+  });
+});
+
+describe('colours are those of drawImage', () => {
+  const options = { sigma: 2 };
+
+  async function expectColorsAsDrawn(source) {
+    await expectAsDrawn(source);
+    const colorSpace = 'display-p3';
+    const [shown, wide] = [shownPixels(source, colorSpace), { ...options, colorSpace }];
+    expectBlurOf(await blurToImageData(source, wide), shown, options);
+    expectBlurOf(pixelsOf(await blur(source, wide), colorSpace), shown, options);
+    const context = new OffscreenCanvas(1, 1).getContext('2d', { colorSpace });
+    const held = new BlurPicture(source);
+    await held.drawTo(context, wide).finally(() => held.dispose());
+    expectBlurOf(pixelsOf(context.canvas, colorSpace), shown, options);
+  }
+
+  for (const name of TAGGED_VIDEOS) {
+    it(`for the video ${name} and its frame`, async () => {
+      const video = await loadFilm(name);
+      await expectColorsAsDrawn(video);
+      const frame = new VideoFrame(video);
+      await expectColorsAsDrawn(frame).finally(() => frame.close());
+    });
+  }
+
+  it('for an HDR frame that is stored as RGB', async () => {
+    const colorSpace = { primaries: 'bt2020', transfer: 'hlg', matrix: 'rgb', fullRange: true };
+    const init = { format: 'RGBX', codedWidth: 96, codedHeight: 54, timestamp: 0, colorSpace };
+    const frame = new VideoFrame(scene(96, 54).data, init);
+    await expectColorsAsDrawn(frame).finally(() => frame.close());
+  });
+
+  it('when one element changes its source', async () => {
+    const video = await loadFilm('bt709');
+    const held = new BlurPicture(video);
+    await held.blurToImageData(options);
+    for (const [name, colorSpace] of [
+      ['hlg-10-bit', 'display-p3'],
+      ['display-p3', 'srgb'],
+    ]) {
+      await loadFilm(name, video);
+      const shown = shownPixels(video, colorSpace);
+      expectBlurOf(await blurToImageData(video, { ...options, colorSpace }), shown, options);
+      // Another colour space makes it upload the video again, with no `update`.
+      if (shown.colorSpace)
+        expectBlurOf(await held.blurToImageData({ ...options, colorSpace }), shown, options);
+    }
+    held.dispose();
+  });
+
+  it('in a track whose frames change their colour space', async function () {
+    if (!globalThis.MediaStreamTrackGenerator) this.skip();
+    const source = new MediaStreamTrackGenerator({ kind: 'video' });
+    const blurred = await blurTrack(source, options);
+    const reader = new MediaStreamTrackProcessor({ track: blurred.track }).readable.getReader();
+    const writer = source.writable.getWriter();
+    for (const [timestamp, name] of TAGGED_VIDEOS.entries()) {
+      const video = await loadFilm(name);
+      await writer.write(new VideoFrame(video, { timestamp }));
+      const { value: frame } = await reader.read();
+      expectBlurOf(shownPixels(frame), shownPixels(video), options);
+      frame.close();
+    }
+    blurred.stop();
+  });
+
+  it('while ordinary video is still uploaded directly', async function () {
+    // Firefox uploads a drawn copy of every video.
+    if (navigator.userAgent.includes('Firefox')) this.skip();
+    for (const name of ['plain', 'bt709', 'bt709-10-bit', 'ntsc', 'wipe']) {
+      const video = await loadFilm(name);
+      const frame = new VideoFrame(video);
+      const uploaded = [];
+      const restore = patch(WebGL2RenderingContext.prototype, 'texImage2D', (original, args) => {
+        if (args.at(-1)) uploaded.push(args.at(-1));
+        return original();
+      });
+      await Promise.all([blur(video), blur(frame)]).finally(restore);
+      frame.close();
+      expect(uploaded, name).to.have.ordered.members([video, frame]);
+    }
   });
 });
