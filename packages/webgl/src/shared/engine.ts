@@ -1,7 +1,11 @@
 // For faults that no feature test can show. Each answer that is given by default is the safe one.
 
+/**
+ * Only secure contexts have `userAgentData`. Elsewhere the WebKit version tells: Blink's is frozen at 537.36,
+ * while WebKit gives a later one even where it calls itself Chrome.
+ */
 export function isBlink(): boolean {
-  return 'userAgentData' in navigator;
+  return 'userAgentData' in navigator || (navigator.userAgent.includes('AppleWebKit/537.36') && !isGecko());
 }
 
 export function isGecko(): boolean {
