@@ -58,6 +58,7 @@ export async function middleware(context, next) {
 export const oncePerEngine = true;
 
 export const extraRuns = [
+  { files: ['test/alone/hardware-name.test.ts'], stacks: ['swiftshader', 'llvmpipe', 'native'] },
   {
     files: ['test/alone/pixel-ratio.test.ts'],
     pixelRatio: 1.5,

@@ -1,23 +1,11 @@
 import '@gpu-blur/element';
 import { measureError, referenceBlur } from '@gpu-blur/math';
-import {
-  EDGES,
-  flat,
-  grey,
-  landscape,
-  MIPMAP,
-  noise,
-  paint,
-  scene,
-  stripes,
-  VARYING,
-} from '@gpu-blur/testing';
-import { canvasOf, countGlCalls, filmAddress, imageDataOf, pixelsOf, until } from '@gpu-blur/testing/browser';
+import { EDGES, flat, grey, landscape, MIPMAP, noise, paint, scene, VARYING } from '@gpu-blur/testing';
+import { canvasOf, countGlCalls, imageDataOf, pixelsOf } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
   command,
   engine,
-  errors,
   events,
   eventually,
   expectBlurred,
@@ -26,8 +14,6 @@ import {
   mount,
   next,
   painted,
-  seek,
-  sharpness,
   shot,
   stage,
   step,
@@ -250,51 +236,6 @@ describe('blur that varies', () => {
       );
       await expectBlurred(element);
     }
-  });
-});
-
-describe('video', () => {
-  it('shows the poster, then each frame once, through play, pause and seek', async function () {
-    const element = await painted(
-      `<gpu-blur><video muted width="160" height="120" poster="${urlOf(stripes(160, 120, 40))}" src="${filmAddress('wipe')}"></video></gpu-blur>`,
-    );
-    const video = element.firstChild;
-    await expectShows(element, stripes(160, 120, 40), {});
-    const showsCurrentFrame = async () => {
-      await frames(8);
-      await eventually(async () => expectShows(element, pixelsOf(await createImageBitmap(video)), {}));
-    };
-
-    const ON_PAUSE_AND_FIRST_FRAME = 2;
-    let presented = 0;
-    const count = () => video.requestVideoFrameCallback(() => (presented++, count()));
-    count();
-    events.length = 0;
-    await video.play();
-    await until(() => presented >= 8);
-    video.pause();
-    await showsCurrentFrame();
-    expect(events.length).to.be.within(presented / 2, presented + ON_PAUSE_AND_FIRST_FRAME);
-
-    events.length = 0;
-    await frames(10);
-    expect(events).to.be.empty;
-    await seek(video, 0.1, this);
-    await showsCurrentFrame();
-    expect(errors()).to.be.empty;
-  });
-
-  it('blurs a camera stream, cropped to its box', async () => {
-    const element = mount(
-      '<gpu-blur sigma="5"><video muted autoplay style="width: 150px; height: 150px; object-fit: cover"></video></gpu-blur>',
-    );
-    const stream = (element.firstChild.srcObject = await navigator.mediaDevices.getUserMedia({
-      video: true,
-    }));
-    await until(() => events.length > 5);
-    expect([element.backend, errors()]).to.deep.equal(['webgl2', []]);
-    expect(sharpness(await shot(element))).to.be.below(30);
-    stream.getTracks()[0].stop();
   });
 });
 

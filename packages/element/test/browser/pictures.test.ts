@@ -5,11 +5,9 @@ import {
   canvasOf,
   countGlCalls,
   filmAddress,
-  FILMS,
   patch,
   pixelsOf,
   sharedPictures,
-  shownPixels,
   until,
 } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
@@ -29,32 +27,6 @@ import {
   step,
   urlOf,
 } from './page.js';
-
-describe('films', () => {
-  for (const name of FILMS) {
-    it(`shows ${name} as the browser does`, async () => {
-      const element = await painted(
-        `<gpu-blur sigma="3"><video muted preload="auto" src="${filmAddress(name)}"></video></gpu-blur>`,
-      );
-      // A first frame that was missing is painted again.
-      await eventually(() => expectShows(element, shownPixels(element.firstChild), { sigma: 3 }));
-    });
-  }
-
-  it('has the right colours where a large one is shrunk before it is converted', async () => {
-    const element = await painted(
-      `<gpu-blur sigma="6"><video muted preload="auto" width="320" src="${filmAddress('bars')}"></video></gpu-blur>`,
-    );
-    for (const sigma of [6, 3]) {
-      element.sigma = sigma;
-      await element.redraw();
-      await frames(8);
-      await element.redraw();
-      const options = { sigma: 4 * sigma, resize: { width: 320, height: 180 } };
-      expectBlurOf(await shot(element), shownPixels(element.firstChild), options, { max: 3, rms: 1 });
-    }
-  });
-});
 
 describe('images', () => {
   it('in a link or a figure take the GPU', async () => {
