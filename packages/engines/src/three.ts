@@ -2,7 +2,7 @@
 import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { Pass } from 'three/examples/jsm/postprocessing/Pass.js';
 import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
-import { followsOutputPass } from './three/internals.js';
+import { holdsEncoded, noteResult } from './three/encoding.js';
 import { checkRenderer, TargetBlur } from './three/target-blur.js';
 
 export { BlurError } from '@gpu-blur/math';
@@ -10,7 +10,7 @@ export type { EngineOptions };
 
 /** Options of {@link BlurPass}. */
 export interface BlurPassOptions extends EngineOptions<Texture> {
-  /** An earlier pass has turned linear light into the colours of the screen. By default true right after an `OutputPass`. */
+  /** An earlier pass has turned linear light into the colours of the screen. By default true right after an `OutputPass`, or after other blurs that follow one. */
   encoded?: boolean;
 }
 
@@ -32,9 +32,10 @@ export class BlurPass extends Pass {
     readBuffer: WebGLRenderTarget,
   ): void {
     checkRenderer(renderer);
-    const isLinear = !(this.encoded ?? followsOutputPass(renderer));
+    const encoded = this.encoded ?? holdsEncoded(renderer, readBuffer);
     const output = this.renderToScreen ? null : writeBuffer;
-    this.#blur.render({ renderer, input: readBuffer, output, isLinear, toneMapped: true }, optionsOf(this));
+    this.#blur.render({ renderer, input: readBuffer, output, isLinear: !encoded, toneMapped: true }, optionsOf(this));
+    noteResult(renderer, output, encoded);
   }
 
   override dispose(): void {

@@ -8,6 +8,8 @@ const ENTRIES = {
     export { EffectComposer } from 'three/examples/jsm/postprocessing/EffectComposer.js';
     export { OutputPass } from 'three/examples/jsm/postprocessing/OutputPass.js';
     export { RenderPass } from 'three/examples/jsm/postprocessing/RenderPass.js';
+    export { ShaderPass } from 'three/examples/jsm/postprocessing/ShaderPass.js';
+    export { CopyShader } from 'three/examples/jsm/shaders/CopyShader.js';
     export { BlurPass } from '@gpu-blur/engines/three';
     export { BlurPass as PmndrsBlurPass } from '@gpu-blur/engines/postprocessing';`,
   webgpu: `export { WebGPURenderer } from 'three/webgpu';`,

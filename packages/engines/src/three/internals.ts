@@ -6,8 +6,8 @@ export function glTextureOf(renderer: WebGLRenderer, texture: Texture): WebGLTex
   return (renderer.properties.get(texture) as { __webglTexture?: WebGLTexture }).__webglTexture;
 }
 
-/** A composer tells a pass nothing of the others, but the program of the one before is still in use. */
-export function followsOutputPass(renderer: WebGLRenderer): boolean {
+/** Whether the program in use, which is that of the latest draw, turns linear light into the colours of the screen. */
+export function usesOutputShader(renderer: WebGLRenderer): boolean {
   const gl = renderer.getContext();
   const current: unknown = gl.getParameter(gl.CURRENT_PROGRAM);
   const name = renderer.info.programs?.find(({ program }) => program === current)?.name;

@@ -1,4 +1,4 @@
-import { until } from '@gpu-blur/testing/browser';
+import { canvasOf, until } from '@gpu-blur/testing/browser';
 
 /** The old releases differ in their code and not in the browser, so one stack is enough for them. */
 export const AGES = [
@@ -31,4 +31,24 @@ export async function loseAndRestore(gl, meanwhile) {
   meanwhile();
   extension.restoreContext();
   await until(() => seen.size === 2);
+}
+
+/** A box of RGBA pixels, of bytes or of floats. */
+export function crop(pixels, { x, y, width, height }) {
+  const data = new pixels.data.constructor(4 * width * height);
+  for (let row = 0; row < height; row++) {
+    const start = 4 * ((y + row) * pixels.width + x);
+    data.set(pixels.data.subarray(start, start + 4 * width), 4 * row * width);
+  }
+  return { ...pixels, data, width, height };
+}
+
+/** A scene of three.js that an image fills, and its camera. */
+export function sceneShowing(THREE, image) {
+  const map = new THREE.CanvasTexture(canvasOf(image));
+  Object.assign(map, { colorSpace: THREE.SRGBColorSpace, generateMipmaps: false });
+  map.minFilter = map.magFilter = THREE.NearestFilter;
+  const material = new THREE.MeshBasicMaterial({ map, alphaTest: 0.5 });
+  const scene = new THREE.Scene().add(new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material));
+  return [scene, new THREE.OrthographicCamera(-1, 1, 1, -1, -1, 1)];
 }
