@@ -34,7 +34,10 @@ export class BlurPass extends Pass {
     checkRenderer(renderer);
     const encoded = this.encoded ?? holdsEncoded(renderer, readBuffer);
     const output = this.renderToScreen ? null : writeBuffer;
-    this.#blur.render({ renderer, input: readBuffer, output, isLinear: !encoded, toneMapped: true }, optionsOf(this));
+    this.#blur.render(
+      { renderer, input: readBuffer, output, isLinear: !encoded, toneMapped: true },
+      optionsOf(this),
+    );
     noteResult(renderer, output, encoded);
   }
 

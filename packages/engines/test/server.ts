@@ -10,7 +10,7 @@ const ENTRIES = {
     export { RenderPass } from 'three/examples/jsm/postprocessing/RenderPass.js';
     export { ShaderPass } from 'three/examples/jsm/postprocessing/ShaderPass.js';
     export { CopyShader } from 'three/examples/jsm/shaders/CopyShader.js';
-    export { BlurPass } from '@gpu-blur/engines/three';
+    export { BlurError, BlurPass } from '@gpu-blur/engines/three';
     export { BlurPass as PmndrsBlurPass } from '@gpu-blur/engines/postprocessing';`,
   webgpu: `export { WebGPURenderer } from 'three/webgpu';`,
   pixi: `

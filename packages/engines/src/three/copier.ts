@@ -12,6 +12,8 @@ export interface Conversion {
   /** And its tone mapping. */
   toneMapped?: boolean;
   dithering?: boolean;
+  /** Turns the image upside down. */
+  flips?: boolean;
 }
 
 /** Draws a texture through three.js, which alone knows its screen and how to resolve its multisampled targets. */
@@ -42,6 +44,7 @@ export class Copier {
       isLinear = false,
       toneMapped = false,
       dithering = false,
+      flips = false,
     } = conversion;
     const key = JSON.stringify(conversion);
     const material =
@@ -51,7 +54,7 @@ export class Copier {
         vertexShader,
         fragmentShader,
         uniforms: { picture: { value: null } },
-        defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear },
+        defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear, FLIPS: flips },
         toneMapped,
         dithering,
         blending: NoBlending,

@@ -23,7 +23,11 @@ export function holdsEncoded(renderer: WebGLRenderer, input: WebGLRenderTarget):
 }
 
 /** Tells a blur that comes next what this one has written. */
-export function noteResult(renderer: WebGLRenderer, target: WebGLRenderTarget | null, encoded: boolean): void {
+export function noteResult(
+  renderer: WebGLRenderer,
+  target: WebGLRenderTarget | null,
+  encoded: boolean,
+): void {
   renderer.setRenderTarget(target);
   latestResults.set(renderer, { target, encoded, renderCount: renderer.info.render.frame });
 }

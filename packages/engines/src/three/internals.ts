@@ -6,6 +6,11 @@ export function glTextureOf(renderer: WebGLRenderer, texture: Texture): WebGLTex
   return (renderer.properties.get(texture) as { __webglTexture?: WebGLTexture }).__webglTexture;
 }
 
+/** Whether the GPU has the texture's present image. */
+export function isUploaded(renderer: WebGLRenderer, texture: Texture): boolean {
+  return (renderer.properties.get(texture) as { __version?: number }).__version === texture.version;
+}
+
 /** Whether the program in use, which is that of the latest draw, turns linear light into the colours of the screen. */
 export function usesOutputShader(renderer: WebGLRenderer): boolean {
   const gl = renderer.getContext();

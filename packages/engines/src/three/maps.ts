@@ -1,28 +1,67 @@
+import type { Size } from '@gpu-blur/math';
 import { invalidOption } from '@gpu-blur/math/internal';
 import type { SizedTexture } from '@gpu-blur/webgl';
-import type { Texture, WebGLRenderer } from 'three';
+import { WebGLRenderTarget, type Texture, type WebGLRenderer } from 'three';
+import type { Copier } from './copier.js';
 import { glTextureOf } from './internals.js';
+import { imageOf } from './map-image.js';
 
-interface Image {
-  width?: number;
-  height?: number;
-  videoWidth?: number;
-  videoHeight?: number;
+/** Runs a draw that reads its one texture bilinearly, whatever filters and wrapping the texture has. */
+function withBilinearSampler(gl: WebGL2RenderingContext, draw: () => void): void {
+  const sampler = gl.createSampler();
+  gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+  gl.samplerParameteri(sampler, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+  gl.samplerParameteri(sampler, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+  gl.bindSampler(0, sampler);
+  try {
+    draw();
+  } finally {
+    gl.bindSampler(0, null);
+    gl.deleteSampler(sampler);
+  }
 }
 
-/** Undefined while it is loading, which blurs more and never less. */
-export function mapOf(
-  renderer: WebGLRenderer,
-  map: Texture | undefined,
-  name: string,
-): SizedTexture | undefined {
-  if (map === undefined) return undefined;
-  if (!map?.isTexture) throw invalidOption(name, map, 'a Texture of three.js');
-  const image = (map.image ?? {}) as Image;
-  const width = Math.floor(image.videoWidth ?? image.width ?? 0);
-  const height = Math.floor(image.videoHeight ?? image.height ?? 0);
-  if (!width || !height) return undefined;
-  renderer.initTexture(map);
-  const texture = glTextureOf(renderer, map);
-  return texture && { texture, width, height };
+/** Gives one map of a pass to the blur: of a known size, and stored the same way up as a composer's buffers. */
+export class MapReader {
+  readonly #name: string;
+  readonly #copier: Copier;
+  #copy: WebGLRenderTarget | undefined;
+
+  constructor(name: string, copier: Copier) {
+    this.#name = name;
+    this.#copier = copier;
+  }
+
+  /** Undefined while the map is loading, which blurs more and never less. */
+  read(renderer: WebGLRenderer, map: Texture | undefined, inputSize: Size): SizedTexture | undefined {
+    if (map === undefined) return undefined;
+    if (!map.isTexture) throw invalidOption(this.#name, map, 'a Texture of three.js');
+    // Until then a target that has not been rendered to has no textures, and its depth texture no size.
+    if (map.renderTarget) renderer.initRenderTarget(map.renderTarget as WebGLRenderTarget);
+    const image = imageOf(renderer, map, this.#name);
+    if (!image) return undefined;
+
+    // three.js uploads nothing that was never marked, such as a video that has not played yet.
+    if (!map.version && !map.renderTarget) map.needsUpdate = true;
+    renderer.initTexture(map);
+    const { size, startsAtTop } = image;
+    // three.js shrinks an image that is over the limit.
+    const isSizeKnown = size && Math.max(size.width, size.height) <= renderer.capabilities.maxTextureSize;
+    const usedSize = isSizeKnown ? size : inputSize;
+    const texture = isSizeKnown && !startsAtTop ? map : this.#copied(renderer, map, usedSize, startsAtTop);
+    return { ...usedSize, texture: glTextureOf(renderer, texture) as WebGLTexture };
+  }
+
+  dispose(): void {
+    this.#copy?.dispose();
+    this.#copy = undefined;
+  }
+
+  #copied(renderer: WebGLRenderer, map: Texture, { width, height }: Size, flips: boolean): Texture {
+    const copy = (this.#copy ??= new WebGLRenderTarget(width, height, { depthBuffer: false }));
+    copy.setSize(width, height);
+    const gl = renderer.getContext() as WebGL2RenderingContext;
+    withBilinearSampler(gl, () => this.#copier.draw(renderer, map, copy, { flips }));
+    return copy.texture;
+  }
 }

@@ -13,7 +13,7 @@ import { inTexels, needsWebgl2, type EngineOptions } from '../options.js';
 import { TextureBlur } from '../texture-blur.js';
 import { Copier } from './copier.js';
 import { glTextureOf } from './internals.js';
-import { mapOf } from './maps.js';
+import { MapReader } from './maps.js';
 
 /** What a composer asks of a pass. */
 export interface Frame {
@@ -42,6 +42,8 @@ function pixelRatioOf({ renderer, input }: Frame): number {
 export class TargetBlur {
   readonly #blur = new TextureBlur();
   readonly #copier = new Copier();
+  readonly #sigmaMap = new MapReader('sigmaMap', this.#copier);
+  readonly #mask = new MapReader('mask', this.#copier);
   #scratch: WebGLRenderTarget | undefined;
 
   render(frame: Frame, options: EngineOptions<Texture>): void {
@@ -53,8 +55,8 @@ export class TargetBlur {
     const asGamma = isLinear && options.light === 'gamma';
     const blurOptions: RenderOptions = {
       ...inTexels(options, { x: 0, y: 0, ...size }, pixelRatioOf(frame)),
-      sigmaMap: mapOf(renderer, options.sigmaMap, 'sigmaMap'),
-      mask: mapOf(renderer, options.mask, 'mask'),
+      sigmaMap: this.#sigmaMap.read(renderer, options.sigmaMap, size),
+      mask: this.#mask.read(renderer, options.mask, size),
       // Noise belongs where the colours of the screen are rounded.
       dither: false,
     };
@@ -83,6 +85,8 @@ export class TargetBlur {
   dispose(): void {
     this.#blur.dispose();
     this.#copier.dispose();
+    this.#sigmaMap.dispose();
+    this.#mask.dispose();
     this.#scratch?.dispose();
     this.#scratch = undefined;
   }

@@ -39,7 +39,8 @@ for (const { age, label } of AGES) {
             for (const ending of [[], [copy()]]) {
               const blurs = sigmas.map((sigma) => blur({ sigma, light }));
               const composer = composerOf([output(), ...blurs, ...ending], { samples });
-              for (let frame = 0; frame < 2; frame++) expectBlurOf(shown(composer), image, { sigma: 7, light });
+              for (let frame = 0; frame < 2; frame++)
+                expectBlurOf(shown(composer), image, { sigma: 7, light });
               composer.dispose();
             }
           }

@@ -1,0 +1,84 @@
+// What the many sorts of texture in three.js hold, and how they store it.
+import { BlurError, type Size } from '@gpu-blur/math';
+import { typeOf } from '@gpu-blur/math/internal';
+import { WebGLUtils, type ExternalTexture, type Texture, type WebGLRenderer } from 'three';
+import { isUploaded } from './internals.js';
+
+export interface MapImage {
+  /** Undefined if the pixels are on the GPU alone, since WebGL does not tell a texture's size. */
+  size?: Size;
+  /** Its first row on the GPU is the top one. In a composer's buffers it is the bottom one. */
+  startsAtTop: boolean;
+}
+
+/** The fields of all that a texture's `image` can be. */
+type AnyImage = Partial<
+  Pick<HTMLImageElement, 'width' | 'height' | 'naturalWidth' | 'naturalHeight' | 'complete' | 'src'> &
+    Pick<HTMLVideoElement, 'videoWidth' | 'videoHeight' | 'readyState' | 'error'> &
+    Pick<VideoFrame, 'displayWidth' | 'displayHeight'> & { data: unknown; depth: number }
+>;
+
+const HAVE_CURRENT_DATA = 2;
+
+const NOT_2D = ['isCubeTexture', 'isData3DTexture', 'isDataArrayTexture', 'isCompressedArrayTexture'];
+
+function sizeOf(image: AnyImage): Size | undefined {
+  const width = Math.floor(
+    image.videoWidth ?? image.displayWidth ?? (image.naturalWidth || image.width) ?? 0,
+  );
+  const height = Math.floor(
+    image.videoHeight ?? image.displayHeight ?? (image.naturalHeight || image.height) ?? 0,
+  );
+  return width && height ? { width, height } : undefined;
+}
+
+function hasFailed(image: AnyImage): boolean {
+  return Boolean(image.error ?? (image.src && image.complete && !sizeOf(image)));
+}
+
+function isLoading(map: Texture, image: AnyImage): boolean {
+  if (typeOf(image) === 'HTMLImageElement') return !image.src || !image.complete;
+  // A video that seeks keeps its last frame on the GPU.
+  if (image.readyState !== undefined)
+    return !image.videoWidth || (image.readyState < HAVE_CURRENT_DATA && !map.version);
+  // Loaders return a texture with a placeholder, as a VideoFrameTexture has before its first frame.
+  return (
+    typeOf(image) === 'Object' && !map.version && !map.renderTarget && (image.data === null || !sizeOf(image))
+  );
+}
+
+function startsAtTop(map: Texture, image: AnyImage): boolean {
+  // An upload ignores flipY for these two.
+  if (typeOf(image) === 'ImageBitmap') return true;
+  if ('isCompressedTexture' in map) return map.flipY;
+  // Rows of data and rendered images have no top of their own, so they lie as they do in any material.
+  return typeOf(image) !== 'Object' && !map.flipY;
+}
+
+function isSupported(renderer: WebGLRenderer, map: Texture): boolean {
+  if (!('isCompressedTexture' in map)) return true;
+  const utils = new WebGLUtils(renderer.getContext(), renderer.extensions);
+  return utils.convert(map.format, map.colorSpace) !== null;
+}
+
+/** Undefined while the map is loading. Throws if it can never be read. */
+export function imageOf(renderer: WebGLRenderer, map: Texture, name: string): MapImage | undefined {
+  const refusal = (problem: string): BlurError => new BlurError('invalid-option', `${name} ${problem}`);
+  const image = (map.image ?? {}) as AnyImage;
+  if (NOT_2D.some((flag) => flag in map) || Array.isArray(image) || (image.depth ?? 1) > 1)
+    throw refusal('must be a 2D texture, but is a cube, array or 3D texture.');
+  if ('isExternalTexture' in map)
+    return (map as ExternalTexture).sourceTexture ? { startsAtTop: false } : undefined;
+  if (hasFailed(image)) throw refusal('has an image or video that failed to load.');
+  if (isLoading(map, image)) return undefined;
+  if (!isSupported(renderer, map)) throw refusal('has a compressed format that this GPU cannot read.');
+
+  const size = sizeOf(image);
+  if (!size) {
+    const canBeClosed = ['ImageBitmap', 'VideoFrame'].includes(typeOf(image));
+    if (!canBeClosed) throw refusal('has an image with no size.');
+    if (!isUploaded(renderer, map))
+      throw refusal('has an image that was closed before three.js uploaded it. Close it after the render.');
+  }
+  return { size, startsAtTop: startsAtTop(map, image) };
+}
