@@ -13,9 +13,11 @@ import {
 } from 'pixi.js';
 import { checkedOptionsOf, inTexels, needsWebgl2, optionsOf, type EngineOptions } from './options.js';
 import fragment from './pixi/copy.glsl';
-import { glTextureOf, paddingOf } from './pixi/internals.js';
+import { warnIfRegionsMiss } from './pixi/idle-regions.js';
+import { glTextureOf } from './pixi/internals.js';
 import { mapOf, sourceOf } from './pixi/maps.js';
-import { paddingFor } from './pixi/padding.js';
+import { checkQuietly, paddingFor } from './pixi/padding.js';
+import { objectIn, watchPlacement } from './pixi/placement.js';
 import { TextureBlur } from './texture-blur.js';
 
 export { BlurError } from '@gpu-blur/math';
@@ -60,11 +62,12 @@ export class GaussianBlurFilter extends Filter {
         set: (least: number) => (padding = least),
       },
       clipToViewport: {
-        // Shapes and maps are placed on the whole object, also where it is off screen.
+        // Under shapes and maps the whole object is blurred, so `cropToTarget` takes the place of this.
         get: () => clipToViewport && !(this.ramp || this.regions || this.sigmaMap || this.mask),
         set: (clips: boolean) => (clipToViewport = clips),
       },
     });
+    watchPlacement(this, () => (clipToViewport ? checkQuietly(this.#options()) : undefined));
   }
 
   override apply(system: FilterSystem, input: Texture, output: RenderSurface, clear: boolean): void {
@@ -75,16 +78,23 @@ export class GaussianBlurFilter extends Filter {
       width: Math.round(input.frame.width * resolution),
       height: Math.round(input.frame.height * resolution),
     };
-    const margin = paddingOf(system) * resolution;
-    const object = { x: margin, y: margin, width: used.width - 2 * margin, height: used.height - 2 * margin };
-    const options = {
-      ...inTexels(this.#options(), object, resolution),
-      sigmaMap: mapOf(renderer, this.sigmaMap, 'sigmaMap'),
-      mask: mapOf(renderer, this.mask, 'mask'),
+    const given = this.#options();
+    const object = objectIn(system, input);
+    const mapBox = {
+      x: object.x * resolution,
+      y: object.y * resolution,
+      width: object.width * resolution,
+      height: object.height * resolution,
     };
+    const options = {
+      ...inTexels(given, mapBox, resolution),
+      sigmaMap: mapOf(renderer, given.sigmaMap, 'sigmaMap'),
+      mask: mapOf(renderer, given.mask, 'mask'),
+    };
+    warnIfRegionsMiss(given, object, input.frame);
     const blurred = TexturePool.getSameSizeTexture(input);
     try {
-      const source = { ...sourceOf(renderer, input), used, mapBox: object };
+      const source = { ...sourceOf(renderer, input), used, mapBox };
       this.#blur.render(renderer.gl, source, glTextureOf(renderer, blurred), options);
       system.applyFilter(this, blurred, output, clear);
     } finally {
