@@ -1,10 +1,13 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
+import type { LenientOptions } from '@gpu-blur/math';
+import { fromNumericText } from '@gpu-blur/math/internal';
 import {
   defaultFilterVert,
   Filter,
   GlProgram,
   RendererType,
   TexturePool,
+  type BLEND_MODES,
   type FilterOptions,
   type FilterSystem,
   type RenderSurface,
@@ -27,6 +30,9 @@ export type { EngineOptions };
 export interface GaussianBlurFilterOptions
   extends EngineOptions<Texture>, Pick<FilterOptions, 'antialias' | 'blendMode' | 'resolution'> {}
 
+/** Pixi's own properties, as the caller last set them. */
+type PixiSettings = LenientOptions<Pick<Filter, 'antialias' | 'resolution' | 'padding' | 'clipToViewport'>>;
+
 const ALL_RENDERERS = ~0;
 
 const refusal = (): Error => needsWebgl2('GaussianBlurFilter', "Give app.init() preference: 'webgl'.");
@@ -37,8 +43,8 @@ export interface GaussianBlurFilter extends EngineOptions<Texture> {}
 export class GaussianBlurFilter extends Filter {
   readonly #blur = new TextureBlur();
 
-  constructor(options: GaussianBlurFilterOptions = {}) {
-    const { antialias = 'inherit', blendMode = 'normal', resolution = 'inherit', ...blurOptions } = options;
+  constructor(options?: LenientOptions<GaussianBlurFilterOptions> | null) {
+    const { antialias, blendMode, resolution, ...blurOptions } = options ?? {};
     super({
       glProgram: GlProgram.from({
         vertex: defaultFilterVert,
@@ -48,26 +54,32 @@ export class GaussianBlurFilter extends Filter {
       }),
       // Or else Pixi would skip the filter, and show the sharp picture.
       compatibleRenderers: ALL_RENDERERS,
-      antialias,
-      blendMode,
-      resolution,
+      antialias: antialias ?? 'inherit',
+      blendMode: blendMode ?? 'normal',
     });
     Object.assign(this, checkedOptionsOf(blurOptions));
 
-    // Pixi reads these before it applies the filter, so they have to follow the options by themselves.
-    let { padding, clipToViewport } = this;
-    Object.defineProperties(this, {
-      padding: {
-        get: () => Math.max(padding, paddingFor(this.#options())),
-        set: (least: number) => (padding = least),
-      },
-      clipToViewport: {
-        // Under shapes and maps the whole object is blurred, so `cropToTarget` takes the place of this.
-        get: () => clipToViewport && !(this.ramp || this.regions || this.sigmaMap || this.mask),
-        set: (clips: boolean) => (clipToViewport = clips),
-      },
-    });
-    watchPlacement(this, () => (clipToViewport ? checkQuietly(this.#options()) : undefined));
+    // Pixi reads these by itself, before it applies the filter. So each has to follow the options, and take null.
+    const { antialias: antialiasing, padding, clipToViewport } = this;
+    const given: PixiSettings = { antialias: antialiasing, resolution, padding, clipToViewport };
+    const derive = <Name extends keyof PixiSettings>(name: Name, get: () => Filter[Name]): void => {
+      Object.defineProperty(this, name, { get, set: (value: PixiSettings[Name]) => (given[name] = value) });
+    };
+    const clips = (): boolean => given.clipToViewport ?? true;
+    derive('antialias', () => given.antialias ?? 'inherit');
+    derive('resolution', () => fromNumericText(given.resolution ?? 'inherit') as Filter['resolution']);
+    derive('padding', () => Math.max(given.padding ?? 0, paddingFor(this.#options())));
+    // Under shapes and maps the whole object is blurred, so `cropToTarget` takes the place of Pixi's clipping.
+    derive('clipToViewport', () => clips() && !(this.ramp || this.regions || this.sigmaMap || this.mask));
+    watchPlacement(this, () => (clips() ? checkQuietly(this.#options()) : undefined));
+  }
+
+  override get blendMode(): BLEND_MODES {
+    return super.blendMode;
+  }
+
+  override set blendMode(mode: BLEND_MODES | null | undefined) {
+    super.blendMode = mode ?? 'normal';
   }
 
   override apply(system: FilterSystem, input: Texture, output: RenderSurface, clear: boolean): void {
@@ -116,6 +128,6 @@ export class GaussianBlurFilter extends Filter {
   }
 
   #options(): EngineOptions<Texture> {
-    return { ...optionsOf(this), edge: this.edge ?? 'transparent' };
+    return { ...optionsOf<Texture>(this), edge: this.edge ?? 'transparent' };
   }
 }

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
+import type { LenientOptions } from '@gpu-blur/math';
 import { Pass } from 'postprocessing';
 import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
@@ -13,9 +14,9 @@ export interface BlurPass extends EngineOptions<Texture> {}
 export class BlurPass extends Pass {
   readonly #blur = new TargetBlur();
 
-  constructor(options: EngineOptions<Texture> = {}) {
+  constructor(options?: LenientOptions<EngineOptions<Texture>> | null) {
     super('BlurPass');
-    Object.assign(this, checkedOptionsOf(options));
+    Object.assign(this, checkedOptionsOf(options ?? {}));
   }
 
   override initialize(renderer: WebGLRenderer): void {

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
+import type { LenientOptions } from '@gpu-blur/math';
 import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { Pass } from 'three/examples/jsm/postprocessing/Pass.js';
 import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
@@ -20,10 +21,10 @@ export interface BlurPass extends BlurPassOptions {}
 export class BlurPass extends Pass {
   readonly #blur = new TargetBlur();
 
-  constructor(options: BlurPassOptions = {}) {
+  constructor(options?: LenientOptions<BlurPassOptions> | null) {
     super();
-    const { encoded, ...blurOptions } = options;
-    Object.assign(this, checkedOptionsOf(blurOptions), { encoded });
+    const { encoded, ...blurOptions } = options ?? {};
+    Object.assign(this, checkedOptionsOf(blurOptions), { encoded: encoded ?? undefined });
   }
 
   override render(

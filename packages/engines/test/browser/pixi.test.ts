@@ -107,6 +107,43 @@ for (const { age, label } of AGES) {
       );
     });
 
+    it('goes back to its default when a property is set to null', () => {
+      renderer.resize(140, 110, 2);
+      const texture = PIXI.Texture.from(canvasOf(map));
+      const cases = [
+        { sigma: 2, edge: 'mirror', light: 'linear', dither: true },
+        { method: 'box', radius: 2, passes: 2 },
+        { ramp: 'linear-gradient(1, 0)', regions: 'inset(10px)' },
+        { sigmaMap: texture, mask: texture },
+        { resolution: 1, antialias: 'off', blendMode: 'add', padding: 40, clipToViewport: false },
+      ];
+      const [sharp, filter, fresh] = [shown(), new GaussianBlurFilter(null), new GaussianBlurFilter()];
+      for (const options of cases) {
+        const nulls = Object.fromEntries(Object.keys(options).map((key) => [key, null]));
+        shown(Object.assign(filter, options));
+        expectGlow(shown(Object.assign(filter, nulls)), sharp, { sigma: 12 });
+      }
+      const made = new GaussianBlurFilter({
+        edge: null,
+        mask: null,
+        resolution: null,
+        antialias: null,
+        blendMode: null,
+      });
+      expectGlow(shown(made), sharp, { sigma: 12 });
+      for (const key of Object.keys(cases.at(-1)))
+        expect([filter[key], made[key]]).to.deep.equal([fresh[key], fresh[key]]);
+    });
+
+    it('takes numeric text', () => {
+      const filter = new GaussianBlurFilter({ method: 'box', sigma: '3', passes: '2', resolution: '1' });
+      expect(filter.resolution).to.equal(1);
+      expectGlow(shown(filter), shown(), { method: 'box', sigma: 3, passes: 2 });
+      expectGlow(shown(Object.assign(filter, { method: null, passes: null, sigma: '8' })), shown(), {
+        sigma: 8,
+      });
+    });
+
     it('names a bad option, and draws again once it is mended', () => {
       expect(() => new GaussianBlurFilter({ sigma: -1 })).to.throw(/sigma.*-1/);
       const filter = Object.assign(new GaussianBlurFilter(), { sigma: NaN });

@@ -111,10 +111,21 @@ for (const { age, label } of AGES) {
           for (const [key, value] of Object.entries(options)) pass[key] = value === map ? texture : value;
           const varies = options.ramp || options.sigmaMap || options.mask;
           expectBlurOf(shown(pass), picture, inLight(options), varies ? VARYING : undefined);
-          for (const key of Object.keys(options)) pass[key] = undefined;
+          for (const key of Object.keys(options)) pass[key] = null;
+          expectBlurOf(shown(pass), picture, inLight({}));
         }
         pass.mask = new THREE.Texture();
         expectBlurOf(shown(pass), picture, inLight({}));
+      });
+
+      it('takes null for no options, and numeric text', () => {
+        const { BlurPass, shown, sharp } = stage();
+        for (const options of [null, { sigma: null, mask: null, sigmaMap: null, dither: null, resize: null }])
+          expectBlurOf(shown(new BlurPass(options)), sharp(), inLight({}));
+        const pass = new BlurPass({ method: 'box', sigma: '3', passes: '2' });
+        expectBlurOf(shown(pass), sharp(), inLight({ method: 'box', sigma: 3, passes: 2 }));
+        Object.assign(pass, { method: null, passes: null, sigma: ['8', '2'] });
+        expectBlurOf(shown(pass), sharp(), inLight({ sigma: [8, 2] }));
       });
 
       it('fades out with no halo on a transparent canvas', () => {
