@@ -8,6 +8,7 @@ const ENTRIES = {
     export { EffectComposer } from 'three/examples/jsm/postprocessing/EffectComposer.js';
     export { OutputPass } from 'three/examples/jsm/postprocessing/OutputPass.js';
     export { RenderPass } from 'three/examples/jsm/postprocessing/RenderPass.js';
+    export { Copier } from './dist/three/copier.js';
     export { ShaderPass } from 'three/examples/jsm/postprocessing/ShaderPass.js';
     export { CopyShader } from 'three/examples/jsm/shaders/CopyShader.js';
     export { BlurError, BlurPass } from '@gpu-blur/engines/three';

@@ -1,4 +1,11 @@
-import { NoBlending, ShaderMaterial, type Texture, type WebGLRenderer, type WebGLRenderTarget } from 'three';
+import {
+  NoBlending,
+  ShaderMaterial,
+  Vector4,
+  type Texture,
+  type WebGLRenderer,
+  type WebGLRenderTarget,
+} from 'three';
 import { FullScreenQuad } from 'three/examples/jsm/postprocessing/Pass.js';
 import vertexShader from './copy-vertex.glsl';
 import fragmentShader from './copy.glsl';
@@ -28,6 +35,8 @@ export class Copier {
     const { autoClear } = renderer;
     renderer.autoClear = false;
     renderer.setRenderTarget(to);
+    const { width, height } = renderer.getCurrentViewport(new Vector4()).floor();
+    material.uniforms.viewportSize.value = [width, height];
     this.#quad.render(renderer);
     renderer.autoClear = autoClear;
   }
@@ -53,7 +62,7 @@ export class Copier {
         name: 'GpuBlurCopy',
         vertexShader,
         fragmentShader,
-        uniforms: { picture: { value: null } },
+        uniforms: { picture: { value: null }, viewportSize: { value: [0, 0] } },
         defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear, FLIPS: flips },
         toneMapped,
         dithering,

@@ -2,10 +2,15 @@
 #include <common>
 #include <dithering_pars_fragment>
 uniform sampler2D picture;
+uniform ivec2 viewportSize;
 varying vec2 uvOnPicture;
 
 void main() {
-  gl_FragColor = texture2D(picture, uvOnPicture);
+  // Filtering spreads a NaN or infinite texel to its neighbours even at a weight of 0, so only a stretched copy filters.
+  ivec2 size = textureSize(picture, 0);
+  gl_FragColor = size == viewportSize
+    ? texelFetch(picture, ivec2(uvOnPicture * vec2(size)), 0)
+    : texture2D(picture, uvOnPicture);
   // Curves apply to straight colour, or a fading edge would get a bright halo. Light that was only added has no alpha.
   float coverage = clamp(max(gl_FragColor.a, max3(gl_FragColor.rgb)), 1e-6, 1.0);
   gl_FragColor.rgb /= coverage;

@@ -211,6 +211,38 @@ for (const { age, label } of AGES) {
           const second = new BlurPass({ sigma: 4, encoded: true });
           expectBlurOf(shown(ending(), pass, second), sharp(), { sigma: 5 });
         });
+
+        it('does not spread a NaN or infinite pixel when it copies', () => {
+          const [width, height, HALF_GREY] = [97, 61, 0x3800];
+          const [copier, bad] = [new engine.Copier(), 30 * width + 40];
+          const target = new THREE.WebGLRenderTarget(width, height, { type: THREE.HalfFloatType });
+          for (const bits of [0x7e00, 0x7c00, 0xfc00]) {
+            const halves = new Uint16Array(4 * width * height)
+              .fill(HALF_GREY)
+              .fill(bits, 4 * bad, 4 * bad + 3);
+            const texture = new THREE.DataTexture(
+              halves,
+              width,
+              height,
+              THREE.RGBAFormat,
+              THREE.HalfFloatType,
+            );
+            Object.assign(texture, {
+              minFilter: THREE.LinearFilter,
+              magFilter: THREE.LinearFilter,
+              needsUpdate: true,
+            });
+            for (const conversion of [{}, { encodes: true }, { decodes: true }]) {
+              copier.draw(renderer, texture, target, conversion);
+              const result = new Uint16Array(halves.length);
+              renderer.readRenderTargetPixels(target, 0, 0, width, height, result);
+              expect(
+                result.filter((value, index) => index >> 2 !== bad && value !== result[index % 4]),
+              ).to.have.length(0);
+            }
+          }
+          renderer.setRenderTarget(null);
+        });
       } else {
         it('is right on its default buffers, which are bytes', () => {
           const { BlurPass, shown, sharp, ending } = stage({ isBytes: true });
