@@ -52,3 +52,11 @@ export function sceneShowing(THREE, image) {
   const scene = new THREE.Scene().add(new THREE.Mesh(new THREE.PlaneGeometry(2, 2), material));
   return [scene, new THREE.OrthographicCamera(-1, 1, 1, -1, -1, 1)];
 }
+
+/** three.js of this age with its passes, and a renderer of this size. */
+export async function startThree(age, { width, height }) {
+  const engine = await load(age, 'three');
+  const renderer = new engine.THREE.WebGLRenderer();
+  renderer.setSize(width, height);
+  return { engine, THREE: engine.THREE, renderer, gl: renderer.getContext() };
+}

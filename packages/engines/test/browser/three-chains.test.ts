@@ -1,6 +1,6 @@
 import { expectBlurOf, flat, grey, landscape, paint } from '@gpu-blur/testing';
 import { expect } from 'chai';
-import { AGES, load, sceneShowing, screenOf } from './engines.js';
+import { AGES, sceneShowing, screenOf, startThree } from './engines.js';
 
 const image = landscape(64, 48);
 
@@ -8,11 +8,7 @@ for (const { age, label } of AGES) {
   describe(`BlurPass and OutputPass, ${label}`, () => {
     let engine, THREE, renderer, gl;
     before(async () => {
-      engine = await load(age, 'three');
-      THREE = engine.THREE;
-      renderer = new THREE.WebGLRenderer();
-      renderer.setSize(image.width, image.height);
-      gl = renderer.getContext();
+      ({ engine, THREE, renderer, gl } = await startThree(age, image));
     });
     beforeEach(() => renderer.setClearAlpha(1));
     afterEach(() => expect(gl.getError()).to.equal(gl.NO_ERROR));

@@ -1,7 +1,7 @@
 import { expectBlurOf, grey, paint, scene, VARYING } from '@gpu-blur/testing';
 import { canvasOf, imageDataOf, loadFilm, loadImage, shownPixels, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { AGES, load, screenOf, sceneShowing } from './engines.js';
+import { AGES, screenOf, sceneShowing, startThree } from './engines.js';
 
 const image = scene(64, 48);
 /** White in the top left corner alone, in whole blocks of a compressed texture. */
@@ -21,11 +21,7 @@ for (const { age, label } of AGES) {
   describe(`The maps of a BlurPass, ${label}`, () => {
     let engine, THREE, renderer, gl, composer, pass;
     before(async () => {
-      engine = await load(age, 'three');
-      THREE = engine.THREE;
-      renderer = new THREE.WebGLRenderer();
-      renderer.setSize(image.width, image.height);
-      gl = renderer.getContext();
+      ({ engine, THREE, renderer, gl } = await startThree(age, image));
       composer = new engine.EffectComposer(renderer);
       composer.addPass(new engine.RenderPass(...sceneShowing(THREE, image)));
       composer.addPass((pass = new engine.BlurPass({ sigma: 3 })));
