@@ -1,4 +1,4 @@
-import { BlurError, type BlurOptions, type LenientOptions } from '@gpu-blur/math';
+import { BlurError, type BlurOptions } from '@gpu-blur/math';
 import { checkOptions, placeShapes, transformShapes, type Box } from '@gpu-blur/math/internal';
 
 /** The options of a pass or filter, which are also its properties. Lengths are in CSS pixels, at any pixel ratio. */
@@ -10,16 +10,14 @@ export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
 }
 
 /** Of all an object's properties, those that are options, with undefined for null. Numeric text is left to `checkOptions`. */
-export function optionsOf<Texture>(owner: LenientOptions<EngineOptions<Texture>>): EngineOptions<Texture> {
+export function optionsOf<Texture>(owner: EngineOptions<Texture>): EngineOptions<Texture> {
   const { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask } = owner;
   const options = { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask };
   return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value ?? undefined]));
 }
 
 /** For a constructor, so that a bad option fails where it was written. */
-export function checkedOptionsOf<Texture>(
-  options: LenientOptions<EngineOptions<Texture>>,
-): EngineOptions<Texture> {
+export function checkedOptionsOf<Texture>(options: EngineOptions<Texture>): EngineOptions<Texture> {
   if (checkOptions(options).resize)
     throw new BlurError(
       'invalid-option',

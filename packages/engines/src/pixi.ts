@@ -1,12 +1,13 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
 import type { LenientOptions } from '@gpu-blur/math';
-import { fromNumericText } from '@gpu-blur/math/internal';
+import { areaOf, fromNumericText, type Box } from '@gpu-blur/math/internal';
 import {
   defaultFilterVert,
   Filter,
   GlProgram,
   RendererType,
   TexturePool,
+  UniformGroup,
   type BLEND_MODES,
   type FilterOptions,
   type FilterSystem,
@@ -19,8 +20,8 @@ import fragment from './pixi/copy.glsl';
 import { warnIfRegionsMiss } from './pixi/idle-regions.js';
 import { glTextureOf } from './pixi/internals.js';
 import { mapOf, sourceOf } from './pixi/maps.js';
-import { checkQuietly, paddingFor } from './pixi/padding.js';
-import { objectIn, watchPlacement } from './pixi/placement.js';
+import { glowFor, hasShapesOrMaps, marginFor } from './pixi/padding.js';
+import { placementIn } from './pixi/placement.js';
 import { TextureBlur } from './texture-blur.js';
 
 export { BlurError } from '@gpu-blur/math';
@@ -35,6 +36,14 @@ type PixiSettings = LenientOptions<Pick<Filter, 'antialias' | 'resolution' | 'pa
 
 const ALL_RENDERERS = ~0;
 
+function scaled({ x, y, width, height }: Box, scale: number): Box {
+  return { x: x * scale, y: y * scale, width: width * scale, height: height * scale };
+}
+
+function rounded({ x, y, width, height }: Box): Box {
+  return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
+}
+
 const refusal = (): Error => needsWebgl2('GaussianBlurFilter', "Give app.init() preference: 'webgl'.");
 
 export interface GaussianBlurFilter extends EngineOptions<Texture> {}
@@ -42,8 +51,9 @@ export interface GaussianBlurFilter extends EngineOptions<Texture> {}
 /** A filter for Pixi 8. Each option is a property, which may change on any frame. */
 export class GaussianBlurFilter extends Filter {
   readonly #blur = new TextureBlur();
+  #isInCache = false;
 
-  constructor(options?: LenientOptions<GaussianBlurFilterOptions> | null) {
+  constructor(options?: GaussianBlurFilterOptions) {
     const { antialias, blendMode, resolution, ...blurOptions } = options ?? {};
     super({
       glProgram: GlProgram.from({
@@ -52,6 +62,9 @@ export class GaussianBlurFilter extends Filter {
         name: 'gpu-blur-copy',
         preferredFragmentPrecision: 'highp',
       }),
+      resources: {
+        placement: new UniformGroup({ uBlurred: { value: new Float32Array(4), type: 'vec4<f32>' } }),
+      },
       // Or else Pixi would skip the filter, and show the sharp picture.
       compatibleRenderers: ALL_RENDERERS,
       antialias: antialias ?? 'inherit',
@@ -65,13 +78,20 @@ export class GaussianBlurFilter extends Filter {
     const derive = <Name extends keyof PixiSettings>(name: Name, get: () => Filter[Name]): void => {
       Object.defineProperty(this, name, { get, set: (value: PixiSettings[Name]) => (given[name] = value) });
     };
-    const clips = (): boolean => given.clipToViewport ?? true;
     derive('antialias', () => given.antialias ?? 'inherit');
     derive('resolution', () => fromNumericText(given.resolution ?? 'inherit') as Filter['resolution']);
-    derive('padding', () => Math.max(given.padding ?? 0, paddingFor(this.#options())));
-    // Under shapes and maps the whole object is blurred, so `cropToTarget` takes the place of Pixi's clipping.
-    derive('clipToViewport', () => clips() && !(this.ramp || this.regions || this.sigmaMap || this.mask));
-    watchPlacement(this, () => (clips() ? checkQuietly(this.#options()) : undefined));
+    derive(
+      'padding',
+      () => Math.max(given.padding ?? 0, glowFor(this.#options())) + marginFor(this.#options()),
+    );
+    // A repeat takes pixels from the far side of the object, which no margin holds. And Pixi clips what it draws
+    // into a cache to the size of the screen, though all of the cache may be shown.
+    derive(
+      'clipToViewport',
+      () =>
+        (given.clipToViewport ?? true) &&
+        !(hasShapesOrMaps(this) && (this.edge === 'repeat' || this.#isInCache)),
+    );
   }
 
   override get blendMode(): BLEND_MODES {
@@ -86,18 +106,14 @@ export class GaussianBlurFilter extends Filter {
     const renderer = system.renderer as WebGLRenderer;
     if (renderer.type !== RendererType.WEBGL || renderer.context.webGLVersion !== 2) throw refusal();
     const { resolution } = input.source;
-    const used = {
-      width: Math.round(input.frame.width * resolution),
-      height: Math.round(input.frame.height * resolution),
-    };
     const given = this.#options();
-    const object = objectIn(system, input);
-    const mapBox = {
-      x: object.x * resolution,
-      y: object.y * resolution,
-      width: object.width * resolution,
-      height: object.height * resolution,
-    };
+    const { object, content, cache } = placementIn(system, input, (filter) =>
+      #options in filter ? marginFor(filter.#options()) : 0,
+    );
+    if (cache && !this.#isInCache && hasShapesOrMaps(given)) cache.updateCacheTexture();
+    this.#isInCache = !!cache;
+    const used = rounded(scaled(content, resolution));
+    const mapBox = scaled({ ...object, x: object.x - content.x, y: object.y - content.y }, resolution);
     const options = {
       ...inTexels(given, mapBox, resolution),
       sigmaMap: mapOf(renderer, given.sigmaMap, 'sigmaMap'),
@@ -107,7 +123,9 @@ export class GaussianBlurFilter extends Filter {
     const blurred = TexturePool.getSameSizeTexture(input);
     try {
       const source = { ...sourceOf(renderer, input), used, mapBox };
-      this.#blur.render(renderer.gl, source, glTextureOf(renderer, blurred), options);
+      if (areaOf(used)) this.#blur.render(renderer.gl, source, glTextureOf(renderer, blurred), options);
+      const { uniforms } = this.resources.placement as UniformGroup;
+      (uniforms.uBlurred as Float32Array).set([used.x, used.y, used.width, used.height]);
       system.applyFilter(this, blurred, output, clear);
     } finally {
       TexturePool.returnTexture(blurred);

@@ -1,5 +1,4 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
-import type { LenientOptions } from '@gpu-blur/math';
 import { Pass } from 'postprocessing';
 import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
@@ -14,7 +13,7 @@ export interface BlurPass extends EngineOptions<Texture> {}
 export class BlurPass extends Pass {
   readonly #blur = new TargetBlur();
 
-  constructor(options?: LenientOptions<EngineOptions<Texture>> | null) {
+  constructor(options?: EngineOptions<Texture>) {
     super('BlurPass');
     Object.assign(this, checkedOptionsOf(options ?? {}));
   }

@@ -1,5 +1,4 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- The options are its properties. */
-import type { LenientOptions } from '@gpu-blur/math';
 import type { Texture, WebGLRenderer, WebGLRenderTarget } from 'three';
 import { Pass } from 'three/examples/jsm/postprocessing/Pass.js';
 import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
@@ -21,7 +20,7 @@ export interface BlurPass extends BlurPassOptions {}
 export class BlurPass extends Pass {
   readonly #blur = new TargetBlur();
 
-  constructor(options?: LenientOptions<BlurPassOptions> | null) {
+  constructor(options?: BlurPassOptions) {
     super();
     const { encoded, ...blurOptions } = options ?? {};
     Object.assign(this, checkedOptionsOf(blurOptions), { encoded: encoded ?? undefined });

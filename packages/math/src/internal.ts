@@ -35,7 +35,7 @@ export { checkRegions } from './shapes/regions.js';
 export { typeOf } from './type-of.js';
 export { warnOnce } from './warn.js';
 export { planGaussian } from './plan/gaussian.js';
-export { areaOf, overlap, overlaps, union } from './boxes.js';
+export { areaOf, grown, overlap, overlaps, union } from './boxes.js';
 export { mostPairsFor, surroundingsOf, windowsOf } from './plan/windows.js';
 export { checkFinite, depthOf, type Depth } from './deep-pixels.js';
 export { resultSize } from './result-size.js';

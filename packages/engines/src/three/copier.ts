@@ -19,8 +19,6 @@ export interface Conversion {
   /** And its tone mapping. */
   toneMapped?: boolean;
   dithering?: boolean;
-  /** Turns the image upside down. */
-  flips?: boolean;
 }
 
 /** Draws a texture through three.js, which alone knows its screen and how to resolve its multisampled targets. */
@@ -53,7 +51,6 @@ export class Copier {
       isLinear = false,
       toneMapped = false,
       dithering = false,
-      flips = false,
     } = conversion;
     const key = JSON.stringify(conversion);
     const material =
@@ -63,7 +60,7 @@ export class Copier {
         vertexShader,
         fragmentShader,
         uniforms: { picture: { value: null }, viewportSize: { value: [0, 0] } },
-        defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear, FLIPS: flips },
+        defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear },
         toneMapped,
         dithering,
         blending: NoBlending,

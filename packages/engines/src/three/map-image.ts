@@ -1,4 +1,4 @@
-// What the many sorts of texture in three.js hold, and how they store it.
+// What the many sorts of texture in three.js hold.
 import { BlurError, type Size } from '@gpu-blur/math';
 import { typeOf } from '@gpu-blur/math/internal';
 import { WebGLUtils, type ExternalTexture, type Texture, type WebGLRenderer } from 'three';
@@ -7,8 +7,6 @@ import { isUploaded } from './internals.js';
 export interface MapImage {
   /** Undefined if the pixels are on the GPU alone, since WebGL does not tell a texture's size. */
   size?: Size;
-  /** Its first row on the GPU is the top one. In a composer's buffers it is the bottom one. */
-  startsAtTop: boolean;
 }
 
 /** The fields of all that a texture's `image` can be. */
@@ -47,14 +45,6 @@ function isLoading(map: Texture, image: AnyImage): boolean {
   );
 }
 
-function startsAtTop(map: Texture, image: AnyImage): boolean {
-  // An upload ignores flipY for these two.
-  if (typeOf(image) === 'ImageBitmap') return true;
-  if ('isCompressedTexture' in map) return map.flipY;
-  // Rows of data and rendered images have no top of their own, so they lie as they do in any material.
-  return typeOf(image) !== 'Object' && !map.flipY;
-}
-
 function isSupported(renderer: WebGLRenderer, map: Texture): boolean {
   if (!('isCompressedTexture' in map)) return true;
   const utils = new WebGLUtils(renderer.getContext(), renderer.extensions);
@@ -67,8 +57,7 @@ export function imageOf(renderer: WebGLRenderer, map: Texture, name: string): Ma
   const image = (map.image ?? {}) as AnyImage;
   if (NOT_2D.some((flag) => flag in map) || Array.isArray(image) || (image.depth ?? 1) > 1)
     throw refusal('must be a 2D texture, but is a cube, array or 3D texture.');
-  if ('isExternalTexture' in map)
-    return (map as ExternalTexture).sourceTexture ? { startsAtTop: false } : undefined;
+  if ('isExternalTexture' in map) return (map as ExternalTexture).sourceTexture ? {} : undefined;
   if (hasFailed(image)) throw refusal('has an image or video that failed to load.');
   if (isLoading(map, image)) return undefined;
   if (!isSupported(renderer, map)) throw refusal('has a compressed format that this GPU cannot read.');
@@ -80,5 +69,5 @@ export function imageOf(renderer: WebGLRenderer, map: Texture, name: string): Ma
     if (!isUploaded(renderer, map))
       throw refusal('has an image that was closed before three.js uploaded it. Close it after the render.');
   }
-  return { size, startsAtTop: startsAtTop(map, image) };
+  return { size };
 }

@@ -21,7 +21,7 @@ function withBilinearSampler(gl: WebGL2RenderingContext, draw: () => void): void
   }
 }
 
-/** Gives one map of a pass to the blur: of a known size, and stored the same way up as a composer's buffers. */
+/** Gives one map of a pass to the blur. One whose size on the GPU is not known is first copied to the input's. */
 export class MapReader {
   readonly #name: string;
   readonly #copier: Copier;
@@ -44,11 +44,11 @@ export class MapReader {
     // three.js uploads nothing that was never marked, such as a video that has not played yet.
     if (!map.version && !map.renderTarget) map.needsUpdate = true;
     renderer.initTexture(map);
-    const { size, startsAtTop } = image;
+    const { size } = image;
     // three.js shrinks an image that is over the limit.
     const isSizeKnown = size && Math.max(size.width, size.height) <= renderer.capabilities.maxTextureSize;
     const usedSize = isSizeKnown ? size : inputSize;
-    const texture = isSizeKnown && !startsAtTop ? map : this.#copied(renderer, map, usedSize, startsAtTop);
+    const texture = isSizeKnown ? map : this.#copied(renderer, map, usedSize);
     return { ...usedSize, texture: glTextureOf(renderer, texture) as WebGLTexture };
   }
 
@@ -57,11 +57,11 @@ export class MapReader {
     this.#copy = undefined;
   }
 
-  #copied(renderer: WebGLRenderer, map: Texture, { width, height }: Size, flips: boolean): Texture {
+  #copied(renderer: WebGLRenderer, map: Texture, { width, height }: Size): Texture {
     const copy = (this.#copy ??= new WebGLRenderTarget(width, height, { depthBuffer: false }));
     copy.setSize(width, height);
     const gl = renderer.getContext() as WebGL2RenderingContext;
-    withBilinearSampler(gl, () => this.#copier.draw(renderer, map, copy, { flips }));
+    withBilinearSampler(gl, () => this.#copier.draw(renderer, map, copy, {}));
     return copy.texture;
   }
 }

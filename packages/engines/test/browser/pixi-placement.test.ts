@@ -177,6 +177,8 @@ for (const { age, label } of AGES) {
       const [image, options] = [scene(600, 48), { sigma: 3, regions: 'inset(0 0 0 50%)', edge: 'mirror' }];
       const cached = new PIXI.Container({ children: [spriteOf(image, { filters: [filterOf(options)] })] });
       cached.cacheAsTexture(true);
+      // The filter learns in its first frame that it is being cached.
+      shown(cached);
       for (const x of [0, 250, 480])
         expectWindow(shown(Object.assign(cached, { x: -x })), referenceBlur(image, options), x, 0, options);
     });

@@ -17,6 +17,9 @@ function compress({ data, width, height }) {
   return [{ data: new Uint8Array(blocks), width, height }];
 }
 
+const flipped = ({ data, width, height }) =>
+  paint(width, height, (x, y) => [...data.subarray(4 * ((height - 1 - y) * width + x)).subarray(0, 4)]);
+
 for (const { age, label } of AGES) {
   describe(`The maps of a BlurPass, ${label}`, () => {
     let engine, THREE, renderer, gl, composer, pass;
@@ -55,14 +58,14 @@ for (const { age, label } of AGES) {
 
     for (const flipY of [true, false]) {
       const withFlip = (texture) => Object.assign(texture, { flipY });
+      const asLaid = (pixels) => (flipY ? pixels : flipped(pixels));
 
-      it(`shows a canvas, an image, ImageData and a bitmap upright, with flipY ${flipY}`, async () => {
+      it(`lays a canvas, an image and ImageData as a material would, with flipY ${flipY}`, async () => {
         const element = await loadImage(canvasOf(map).toDataURL());
         // The size of its layout box is not that of its pixels.
         element.width = element.height = 5;
-        const bitmap = await createImageBitmap(canvasOf(map));
-        for (const source of [canvasOf(map), element, imageDataOf(map), bitmap])
-          expectMap(withFlip(new THREE.CanvasTexture(source)));
+        for (const source of [canvasOf(map), element, imageDataOf(map)])
+          expectMap(withFlip(new THREE.CanvasTexture(source)), asLaid(map));
       });
 
       it(`follows a VideoFrameTexture, also once its frame is closed, with flipY ${flipY}`, () => {
@@ -71,16 +74,16 @@ for (const { age, label } of AGES) {
         for (const pixels of [map, upsideDown]) {
           const frame = frameOf(pixels);
           texture.setFrame(frame);
-          expectMap(texture, pixels);
+          expectMap(texture, asLaid(pixels));
           frame.close();
-          expectMap(texture, pixels);
+          expectMap(texture, asLaid(pixels));
         }
       });
 
       it(`takes a paused video, with flipY ${flipY}`, async () => {
         const video = await loadFilm('plain');
         const texture = withFlip(new THREE.VideoTexture(video));
-        expectResult({ sigmaMap: texture }, { sigmaMap: shownPixels(video) });
+        expectResult({ sigmaMap: texture }, { sigmaMap: asLaid(shownPixels(video)) });
         texture.dispose();
       });
 
@@ -91,22 +94,14 @@ for (const { age, label } of AGES) {
         expectMap(withFlip(new THREE.DataTexture(reds, 16, 12, THREE.RedFormat, THREE.FloatType)));
         if (renderer.extensions.has('WEBGL_compressed_texture_s3tc'))
           expectMap(
-            withFlip(new THREE.CompressedTexture(compress(rows), 16, 12, THREE.RGB_S3TC_DXT1_Format)),
+            withFlip(new THREE.CompressedTexture(compress(upsideDown), 16, 12, THREE.RGB_S3TC_DXT1_Format)),
           );
       });
     }
 
-    it('takes two maps that are stored different ways up', async () => {
-      const mask = new THREE.CanvasTexture(await createImageBitmap(canvasOf(map)));
-      const gradient = paint(8, 8, (x, y) => grey(36 * y));
-      for (const flipY of [true, false]) {
-        const sigmaMap = Object.assign(new THREE.CanvasTexture(canvasOf(gradient)), { flipY });
-        expectResult({ mask, sigmaMap }, { mask: map, sigmaMap: gradient });
-      }
-    });
-
-    it('takes a bitmap that was closed after its upload', async () => {
-      const texture = new THREE.CanvasTexture(await createImageBitmap(canvasOf(map)));
+    it('takes a bitmap, which ignores flipY and so is flipped when it is made, also once it is closed', async () => {
+      const texture = new THREE.CanvasTexture(await createImageBitmap(canvasOf(upsideDown)));
+      expectMap(texture);
       renderer.initTexture(texture);
       texture.image.close();
       expectMap(texture);
