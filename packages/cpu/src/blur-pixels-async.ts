@@ -1,4 +1,4 @@
-import { BlurError, type DeepPixels, type Pixels } from '@gpu-blur/math';
+import { BlurError, type DeepPixels, type LenientOptions, type Pixels } from '@gpu-blur/math';
 import { invalidOption, isGiven, readInteger } from '@gpu-blur/math/internal';
 import { checkRequest, writingApart, type Request } from './request.js';
 import { pixelBytesOf } from './rows/codec.js';
@@ -36,6 +36,16 @@ export function blurPixelsAsync<Output extends Pixels>(
 export function blurPixelsAsync<Data extends Float32Array | Uint16Array>(
   pixels: DeepPixels<Data>,
   options?: DeepOptions<AsyncPixelOptions, Data>,
+): Promise<DeepPixels<Data>>;
+/** Takes options as a form gives them, and a `resize` with one side. */
+export function blurPixelsAsync(
+  pixels: Pixels,
+  options: LenientOptions<WithoutOutput<AsyncPixelOptions>>,
+): Promise<NewPixels>;
+/** The same for floats and 16 bits. */
+export function blurPixelsAsync<Data extends Float32Array | Uint16Array>(
+  pixels: DeepPixels<Data>,
+  options: LenientOptions<DeepOptions<AsyncPixelOptions, Data>>,
 ): Promise<DeepPixels<Data>>;
 /** Writes into the array that `output` names. */
 export function blurPixelsAsync(pixels: Pixels, options?: AsyncPixelOptions): Promise<Pixels>;

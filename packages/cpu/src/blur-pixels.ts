@@ -1,4 +1,4 @@
-import type { DeepPixels, Pixels } from '@gpu-blur/math';
+import type { DeepPixels, LenientOptions, Pixels } from '@gpu-blur/math';
 import { blurBand } from './band.js';
 import { checkRequest, writingApart } from './request.js';
 import type { AnyPixels } from './output.js';
@@ -15,6 +15,13 @@ export function blurPixels<Output extends Pixels>(
 export function blurPixels<Data extends Float32Array | Uint16Array>(
   pixels: DeepPixels<Data>,
   options?: DeepOptions<PixelOptions, Data>,
+): DeepPixels<Data>;
+/** Takes options as a form gives them, and a `resize` with one side. */
+export function blurPixels(pixels: Pixels, options: LenientOptions<WithoutOutput<PixelOptions>>): NewPixels;
+/** The same for floats and 16 bits. */
+export function blurPixels<Data extends Float32Array | Uint16Array>(
+  pixels: DeepPixels<Data>,
+  options: LenientOptions<DeepOptions<PixelOptions, Data>>,
 ): DeepPixels<Data>;
 /** Writes into the array that `output` names. */
 export function blurPixels(pixels: Pixels, options?: PixelOptions): Pixels;

@@ -85,7 +85,11 @@ export function parseValue<Name extends keyof Values>(name: Name, given: unknown
   if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
   else if (name !== 'sigma' || typeof value !== 'string')
     checkPlainOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
-  return value as Values[Name];
+  // The check lets a pair have numeric text, which has to become numbers.
+  const isPair = (name === 'sigma' || name === 'radius') && Array.isArray(value);
+  return (
+    isPair && value.some((each) => typeof each === 'string') ? value.map(Number) : value
+  ) as Values[Name];
 }
 
 export function toPair(lengths: Lengths): Pair {

@@ -1,3 +1,5 @@
+import type { LenientOptions } from '@gpu-blur/math';
+import { allocate } from '@gpu-blur/math/internal';
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
 import type { SourceOptions } from './shared/call.js';
 import { onSharedContext } from './shared/context.js';
@@ -13,12 +15,24 @@ export interface IntegralImage {
 }
 
 /** Blurs a source into a new bitmap. Close the bitmap when you are done with it. */
-export function blur(source: BlurSource, options?: SourceOptions): Promise<ImageBitmap> {
+export function blur(source: BlurSource, options?: LenientOptions<SourceOptions>): Promise<ImageBitmap>;
+/** The same, with exactly typed options. */
+export function blur(source: BlurSource, options?: SourceOptions): Promise<ImageBitmap>;
+export function blur(source: BlurSource, options?: LenientOptions<SourceOptions>): Promise<ImageBitmap> {
   return callForBitmap(() => ({ picture: holdSource(source, 'source', 'any') }), options);
 }
 
 /** Blurs a source into pixels, with straight alpha. */
-export function blurToImageData(source: BlurSource, options?: SourceOptions): Promise<ImageData> {
+export function blurToImageData(
+  source: BlurSource,
+  options?: LenientOptions<SourceOptions>,
+): Promise<ImageData>;
+/** The same, with exactly typed options. */
+export function blurToImageData(source: BlurSource, options?: SourceOptions): Promise<ImageData>;
+export function blurToImageData(
+  source: BlurSource,
+  options?: LenientOptions<SourceOptions>,
+): Promise<ImageData> {
   // Pixels that stay sharp must come back bit for bit, which a premultiplied upload would spoil.
   const alpha = options?.regions || options?.mask ? 'straight' : 'any';
   return callForImageData(() => ({ picture: holdSource(source, 'source', alpha) }), options);
@@ -33,7 +47,7 @@ export async function integralImage(source: BlurSource, options?: IntegralOption
     return await onSharedContext(picture.decoded.width * picture.decoded.height, async (device) => {
       const sums = drawIntegral(device, picture.on(device, picture.decoded.colorSpace).surface, axes);
       if (device.programs.skipping) return undefined;
-      const data = new Uint32Array(4 * sums.width * sums.height);
+      const data = new Uint32Array(allocate(16 * sums.width * sums.height).buffer);
       await Promise.all([picture.confirmation, readSurface(device, sums, data)]);
       return { data, width: sums.width, height: sums.height };
     });

@@ -1,4 +1,4 @@
-import { BlurError } from '@gpu-blur/math';
+import { BlurError, type LenientOptions } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
 import type { SourceOptions } from './shared/call.js';
 import type { BlurSource } from './shared/decode.js';
@@ -34,19 +34,34 @@ export class BlurPicture {
   }
 
   /** As the function {@link blur}. */
-  blur(options?: SourceOptions): Promise<ImageBitmap> {
+  blur(options?: LenientOptions<SourceOptions>): Promise<ImageBitmap>;
+  /** The same, with exactly typed options. */
+  blur(options?: SourceOptions): Promise<ImageBitmap>;
+  blur(options?: LenientOptions<SourceOptions>): Promise<ImageBitmap> {
     return callForBitmap(this.#hold, options);
   }
 
   /** As the function {@link blurToImageData}. */
-  blurToImageData(options?: SourceOptions): Promise<ImageData> {
+  blurToImageData(options?: LenientOptions<SourceOptions>): Promise<ImageData>;
+  /** The same, with exactly typed options. */
+  blurToImageData(options?: SourceOptions): Promise<ImageData>;
+  blurToImageData(options?: LenientOptions<SourceOptions>): Promise<ImageData> {
     return callForImageData(this.#hold, options);
   }
 
   /** Gives a 2D canvas the result's size and replaces its content with the blur, with no bitmap in between. */
-  async drawTo(
+  drawTo(
+    context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
+    options?: LenientOptions<SourceOptions>,
+  ): Promise<void>;
+  /** The same, with exactly typed options. */
+  drawTo(
     context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
     options?: SourceOptions,
+  ): Promise<void>;
+  async drawTo(
+    context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
+    options?: LenientOptions<SourceOptions>,
   ): Promise<void> {
     if (typeof context?.putImageData !== 'function') {
       throw new BlurError('invalid-option', `drawTo needs a 2D canvas context, but got ${show(context)}.`);

@@ -1,18 +1,20 @@
-import { BlurError, type BlurOptions } from '@gpu-blur/math';
+import { BlurError, type BlurOptions, type LenientOptions } from '@gpu-blur/math';
 import {
   checkKeyword,
   checkOptions,
   checkSize,
   fromNumericText,
   isGiven,
+  resultOf,
   resultSize,
+  sizeOf,
   show,
   typeOf,
   warnIfRegionsBlurNothing,
 } from '@gpu-blur/math/internal';
 import { FRAME_KIT } from './cells/kit.js';
 import type { Device } from './gl/device.js';
-import { attachmentsOf, outputContents, readableSurface } from './gl/foreign-textures.js';
+import { attachmentsOf, checkFramebuffer, outputContents, readableSurface } from './gl/foreign-textures.js';
 import { deviceInForeignContext, withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
 import { LayerCache } from './layer-cache.js';
@@ -89,7 +91,14 @@ export class BlurRenderer {
    * Blurs `input` into a framebuffer of the same size, or that of `resize`; or into the canvas when `output` is null.
    * The output may have the input or a map attached.
    */
-  render(input: TextureInput, output: WebGLFramebuffer | null, options: RenderOptions = {}): void {
+  render(input: TextureInput, output: WebGLFramebuffer | null, options?: LenientOptions<RenderOptions>): void;
+  /** The same, with exactly typed options. */
+  render(input: TextureInput, output: WebGLFramebuffer | null, options?: RenderOptions): void;
+  render(
+    input: TextureInput,
+    output: WebGLFramebuffer | null,
+    options?: LenientOptions<RenderOptions>,
+  ): void {
     const checked = checkOptions(options);
     const sigmaMap = options?.sigmaMap ?? undefined;
     const mask = options?.mask ?? undefined;
@@ -111,6 +120,7 @@ export class BlurRenderer {
 
     this.#run(input, checked.regions !== undefined, (device) => {
       const stored = readableSurface(device, input, 'input');
+      checkFramebuffer(device.gl, output);
       const format = formatForNumbers(device, precision, stored.contents, () =>
         outputContents(device.gl, output, outputSize),
       );
@@ -135,7 +145,7 @@ export class BlurRenderer {
         mask: mask && readable(readableSurface(device, mask, 'mask')),
         cache: this.#cacheFor(input, device),
       };
-      drawBlur(device, job, { surface: borrowSurface(outputSize, null, output) });
+      drawBlur(device, job, { surface: borrowSurface(sizeOf(resultOf(plan)), null, output) });
     });
   }
 

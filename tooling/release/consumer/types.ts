@@ -17,3 +17,9 @@ export const floats: Float32Array = blurPixels({
   channels: 2,
 }).data;
 export const released: Pixels = blurPixels(image, {} as PixelOptions);
+export const narrow: Uint8ClampedArray = blurPixels(image, {
+  sigma: '2',
+  mask: null,
+  resize: { width: 9 },
+}).data;
+export const low: ImageData = await blurToImageData(image, { resize: { height: 9 } });

@@ -76,12 +76,15 @@ export function testTheManual({ folder, env, write, run }) {
     const withSharp = (code) =>
       run(`node -e "const sharp = require('sharp'); ${code}" --input-type=commonjs`);
     await withSharp("sharp('photo.jpg').toColourspace('rgb16').toFile('scan.png')");
+    await withSharp(
+      "sharp(['photo.jpg', 'photo.jpg'], { join: { animated: true } }).gif({ keepDuplicateFrames: true }).toFile('animation.gif')",
+    );
     const forNode = scripts.filter(isForNode);
-    expect(forNode).toHaveLength(3);
+    expect(forNode).toHaveLength(4);
     for (const { name, code } of forNode) {
       write(`${name}.js`, transformSync(code, { loader: 'ts' }).code);
       await run(`node ${name}.js`);
-      const [written] = /blurred\.(jpg|png)/.exec(code);
+      const [written] = /blurred\.(jpg|png|gif)/.exec(code);
       const { sharpness, channels } = JSON.parse(
         await withSharp(`sharp('${written}').stats().then((stats) => console.log(JSON.stringify(stats)))`),
       );

@@ -1,4 +1,4 @@
-import { planLayers } from '@gpu-blur/math/internal';
+import { planLayers, warnIfRegionsBlurNothing } from '@gpu-blur/math/internal';
 import { isWebKit } from '../engine.js';
 import type { LayersJob } from '../presentation/presentation.js';
 import type { Painter, Painting } from './painter.js';
@@ -11,6 +11,7 @@ function seesLowerLayers(): boolean {
 /** Leaves the work to the compositor, as a stack of backdrop filters. */
 export class LayersPainter implements Painter<LayersJob> {
   async paint({ size, options }: LayersJob): Promise<Painting> {
+    warnIfRegionsBlurNothing(options, size);
     return {
       backend: 'css',
       sigma: options.sigma[0],

@@ -86,6 +86,16 @@ export function readableSurface(
   };
 }
 
+/** Binding one that cannot be used leaves the last one bound, into which the blur would then be drawn. */
+export function checkFramebuffer(gl: WebGL2RenderingContext, framebuffer: WebGLFramebuffer | null): void {
+  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+  if (gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) !== framebuffer)
+    throw new BlurError(
+      'invalid-option',
+      'The output framebuffer cannot be bound: it is deleted, or of another context.',
+    );
+}
+
 /** The textures that a framebuffer writes to, and which cannot be read meanwhile. */
 export function attachmentsOf(gl: WebGL2RenderingContext, framebuffer: WebGLFramebuffer | null): unknown[] {
   if (!framebuffer) return [];

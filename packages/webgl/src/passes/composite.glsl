@@ -26,5 +26,8 @@ void main() {
   #if !defined(RESIZED) && defined(STRAIGHT_SOURCE) == defined(STRAIGHT_TARGET)
   // Bit for bit, down to the colour under an alpha of 0.
   if (shown < 1e-4) o_color = stored;
+  #elif !defined(RESIZED) && defined(STRAIGHT_SOURCE)
+  // Only premultiplied, with no trip through linear light and no dither.
+  if (shown < 1e-4) o_color = vec4(stored.rgb * stored.a, stored.a);
   #endif
 }

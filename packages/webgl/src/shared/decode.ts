@@ -1,5 +1,5 @@
 import { BlurError, type Pixels, type Size } from '@gpu-blur/math';
-import { checkPixels, checkSize, show, toRgba, typeOf } from '@gpu-blur/math/internal';
+import { checkPixels, checkSize, show, toRgba, typeOf, warnOnce } from '@gpu-blur/math/internal';
 import { decodeBitmap } from './decode-bitmap.js';
 import { decodeBlob, decodeImage } from './decode-image.js';
 import { decodeFrame, decodeVideo } from './decode-video.js';
@@ -99,7 +99,11 @@ export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded 
       return { name, content: source as OffscreenCanvas, width, height };
     }
   }
-  const { width, height } = source as Pixels;
+  const { width, height, pageHeight } = source as Pixels;
+  if (pageHeight && pageHeight < height)
+    warnOnce(
+      `The ${name} is an animation, which the GPU takes for one image. blurPixels keeps the frames apart.`,
+    );
   const content = { data: toRgba(checkPixels(source as Pixels, name)), width, height };
   return { name, content, width, height, colorSpace: (source as ImageData).colorSpace };
 }

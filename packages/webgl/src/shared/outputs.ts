@@ -1,4 +1,5 @@
 import type { Size } from '@gpu-blur/math';
+import { allocate } from '@gpu-blur/math/internal';
 import type { Device, Target } from '../gl/device.js';
 import { borrowSurface } from '../gl/surface.js';
 import { isBlink } from './engine.js';
@@ -23,7 +24,7 @@ export type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingConte
 export const toPixels: Output<ImageData> = async ({ device, size, colorSpace, render }) => {
   const surface = device.pool.acquire(size, 'bytes');
   if (!render({ surface, defines: { STRAIGHT_TARGET: true } })) return undefined;
-  const data = new Uint8Array(4 * size.width * size.height);
+  const data = allocate(4 * size.width * size.height);
   await readSurface(device, surface, data);
   return toImageData({ ...size, data }, colorSpace);
 };

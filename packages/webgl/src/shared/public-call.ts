@@ -1,4 +1,5 @@
-import { checkOptions, isGiven } from '@gpu-blur/math/internal';
+import type { LenientOptions } from '@gpu-blur/math';
+import { checkOptions, isGiven, warnIfRegionsBlurNothing } from '@gpu-blur/math/internal';
 import { FULL_KIT } from '../full-kit.js';
 import { checkColorSpace, runCall, type Call, type SourceOptions } from './call.js';
 import { decode, type Alpha, type BlurSource } from './decode.js';
@@ -15,7 +16,7 @@ export function holdSource(source: BlurSource, name: string, alpha: Alpha): Held
 /** Checks a caller's options, holds the pictures in them, and runs one blur. */
 export async function callBlur<T>(
   hold: Hold,
-  options: SourceOptions | undefined,
+  options: LenientOptions<SourceOptions> | undefined,
   output: Output<T>,
   discard?: (result: T) => void,
 ): Promise<T> {
@@ -26,16 +27,18 @@ export async function callBlur<T>(
       const map = options?.[name];
       if (isGiven(map)) call[name] = holdSource(map, name, 'premultiplied');
     }
-    return await runCall(call, output, discard);
+    const result = await runCall(call, output, discard);
+    warnIfRegionsBlurNothing(call.options, call.picture.decoded);
+    return result;
   } finally {
     for (const source of [call.picture, call.sigmaMap, call.mask]) source?.release();
   }
 }
 
-export function callForImageData(hold: Hold, options?: SourceOptions): Promise<ImageData> {
+export function callForImageData(hold: Hold, options?: LenientOptions<SourceOptions>): Promise<ImageData> {
   return callBlur(hold, options, toPixels);
 }
 
-export function callForBitmap(hold: Hold, options?: SourceOptions): Promise<ImageBitmap> {
+export function callForBitmap(hold: Hold, options?: LenientOptions<SourceOptions>): Promise<ImageBitmap> {
   return callBlur(hold, options, toBitmap, (unused) => unused.close());
 }

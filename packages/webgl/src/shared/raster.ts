@@ -1,4 +1,5 @@
 import { BlurError, type Pixels, type Size } from '@gpu-blur/math';
+import { allocate } from '@gpu-blur/math/internal';
 import type { Decoded } from './decode.js';
 
 /** iOS refuses larger canvases. */
@@ -35,7 +36,7 @@ export function rasterize(
   { content, width, height, colorSpace: from }: Decoded,
   colorSpace: PredefinedColorSpace,
 ): Uint8ClampedArray {
-  const data = new Uint8ClampedArray(4 * width * height);
+  const data = new Uint8ClampedArray(allocate(4 * width * height).buffer);
   const context = createContext2d(
     { width: Math.min(width, RASTER_CHUNK), height: Math.min(height, RASTER_CHUNK) },
     { colorSpace, willReadFrequently: true },

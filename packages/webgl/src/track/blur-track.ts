@@ -1,4 +1,4 @@
-import { BlurError } from '@gpu-blur/math';
+import { BlurError, type LenientOptions } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
 import { gpuIsSoftware } from '../shared/context.js';
 import { setCanvasSize } from '../shared/outputs.js';
@@ -23,7 +23,16 @@ export interface BlurredTrack {
 const WATCH_MILLISECONDS = 200;
 
 /** Turns a video track, such as a camera's, into a blurred one. Frames that it cannot keep up with are dropped. */
-export async function blurTrack(source: MediaStreamTrack, options: TrackOptions = {}): Promise<BlurredTrack> {
+export function blurTrack(
+  source: MediaStreamTrack,
+  options?: LenientOptions<TrackOptions>,
+): Promise<BlurredTrack>;
+/** The same, with exactly typed options. */
+export function blurTrack(source: MediaStreamTrack, options?: TrackOptions): Promise<BlurredTrack>;
+export async function blurTrack(
+  source: MediaStreamTrack,
+  options?: LenientOptions<TrackOptions>,
+): Promise<BlurredTrack> {
   let current = withoutNulls(options);
   checkTrackOptions(current);
   if (source?.kind !== 'video' || source.readyState !== 'live') {
@@ -39,7 +48,7 @@ export async function blurTrack(source: MediaStreamTrack, options: TrackOptions 
   await drawBlurred(
     { context, takesBitmap: false },
     { data: Uint8Array.of(0, 0, 0, 255), width: 1, height: 1 },
-    { ...current, mask: undefined, sigmaMap: undefined },
+    { ...current, mask: undefined, sigmaMap: undefined, regions: undefined, resize: undefined },
   );
   const { width = 2, height = 2 } = source.getSettings();
   Object.assign(canvas, { width, height });

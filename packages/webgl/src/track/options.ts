@@ -1,4 +1,4 @@
-import type { BlurOptions, Pixels } from '@gpu-blur/math';
+import type { BlurOptions, LenientOptions, Pixels } from '@gpu-blur/math';
 import { checkObject, checkOptions, invalidOption } from '@gpu-blur/math/internal';
 import { checkColorSpace, type SourceOptions } from '../shared/call.js';
 import { checkSource, type BlurSource } from '../shared/decode.js';
@@ -21,7 +21,7 @@ export interface TrackOptions extends BlurOptions {
 }
 
 /** A copy in which `null` has become `undefined`, since both mean that an option is not given. */
-export function withoutNulls(options: TrackOptions | undefined): TrackOptions {
+export function withoutNulls(options: LenientOptions<TrackOptions> | undefined): TrackOptions {
   const given = checkObject('options', options ?? {}, 'an object such as { sigma: 6 }');
   return Object.fromEntries(Object.entries(given).map(([name, value]) => [name, value ?? undefined]));
 }

@@ -92,6 +92,17 @@ const HOSTS = {
 
 describe('BlurRenderer raises no error and leaves nothing bound if the host', () => {
   for (const [name, prepare] of Object.entries(HOSTS)) {
+    it('refuses a deleted output, and draws nowhere else', () => {
+      const [deleted, bound] = [0, 1].map(() => texture({ width: 40, height: 30 }));
+      gl.deleteFramebuffer(deleted.framebuffer);
+      expect(() => new BlurRenderer(gl).render(input, deleted.framebuffer)).to.throw(
+        /output framebuffer.*deleted/,
+      );
+      expect(new Set(read(bound).data)).to.deep.equal(new Set([0]));
+      // Some browsers have flagged the attempt to bind it.
+      gl.getError();
+    });
+
     it(name, () => {
       const renderer = new BlurRenderer(gl);
       for (const call of [
