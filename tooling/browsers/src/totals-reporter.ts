@@ -3,6 +3,7 @@ import type { Reporter, TestResult, TestSession, TestSuiteResult } from '@web/te
 import type { Stack } from './stacks.js';
 
 const SLOW_MILLISECONDS = 3000;
+const SLOW_FILE_MILLISECONDS = 10_000;
 
 const firstLine = (message = ''): string => message.split('\n')[0];
 
@@ -21,7 +22,7 @@ export function totalsOf(sessions: TestSession[]): { passed: number; failed: num
   };
 }
 
-/** Ends a run with a line for each failed, slow or skipped test, and one of totals. */
+/** Ends a run with a line for each failed or skipped test, each slow test and file, and one of totals. */
 export function totalsReporter(stack: Stack): Reporter {
   return {
     stop({ sessions }) {
@@ -33,6 +34,8 @@ export function totalsReporter(stack: Stack): Reporter {
           else if (skipped) console.log(`skipped: ${name}`);
           else if (duration > SLOW_MILLISECONDS) console.log(`${(duration / 1000).toFixed(0)} s: ${name}`);
         }
+        const total = testsIn(testResults).reduce((sum, { duration = 0 }) => sum + duration, 0);
+        if (total > SLOW_FILE_MILLISECONDS) console.log(`${(total / 1000).toFixed(0)} s in all: ${where}`);
       }
       const { passed, failed, skipped } = totalsOf(sessions);
       console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
