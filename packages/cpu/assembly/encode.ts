@@ -25,7 +25,7 @@ function encodedLight(pixel: v128, table: usize, steps: f32): v128 {
 
 /**
  * A row to bytes. `lightTable` is 0 to keep the values, and `ditherRow` is −1 for no dither. With `onBlack`
- * the colour stays premultiplied, for pictures that have no alpha to carry it.
+ * the colour stays premultiplied, for images that have no alpha to carry it.
  */
 export function encodeRow(
   to: usize,

@@ -1,4 +1,4 @@
-// Opaque rows in 16 bits, which halves the work of the last enlargement.
+// Opaque rows in 16 bits, which halves the work of the last upsample.
 import { PIXEL } from './lanes';
 
 /** A quarter of a level under 255. */

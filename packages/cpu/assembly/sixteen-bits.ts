@@ -1,4 +1,4 @@
-// Pictures of 16 bits: grey, grey and alpha, RGB or RGBA.
+// Images of 16 bits: grey, grey and alpha, RGB or RGBA.
 import { addProduct, alphaOf, lowFloats, PIXEL, premultiplied, rounded, withAlphaOf } from './lanes';
 
 /** 65,535 / 255. */
@@ -37,7 +37,7 @@ export function decodeSixteen(
   }
 }
 
-/** `lightTable` is that of `encodeRow`. A picture without alpha fades to black. */
+/** `lightTable` is that of `encodeRow`. An image without alpha fades to black. */
 export function encodeSixteen(
   to: usize,
   row: usize,

@@ -24,7 +24,7 @@ export interface Band extends Maps, Storage {
   framing?: Framing;
   /** The rows of the result to compute. */
   range: Span;
-  /** The bytes of source rows from `firstRow` on, which wrap around from the picture's last row to its first. */
+  /** The bytes of source rows from `firstRow` on, which wrap around from the image's last row to its first. */
   input: Uint8Array;
   firstRow: number;
   /** Receives the rows of `range`. */

@@ -2,9 +2,9 @@ import type { BlurOptions, DeepPixels, LenientOptions, Pixels } from '@gpu-blur/
 
 /** Options of {@link blurPixels}. */
 export interface PixelOptions extends BlurOptions {
-  /** Stretched over the picture; its premultiplied red scales sigma at each pixel. */
+  /** Stretched over the image; its premultiplied red scales sigma at each pixel. */
   sigmaMap?: Pixels;
-  /** Stretched over the picture; where its premultiplied red is 1 the picture stays sharp and does not bleed. */
+  /** Stretched over the image; where its premultiplied red is 1 the image stays sharp and does not bleed. */
   mask?: Pixels;
   /** Where to write the result, of just its length. It may be the input's data. */
   output?: Uint8Array | Uint8ClampedArray;

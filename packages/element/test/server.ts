@@ -7,7 +7,7 @@ import sharp from 'sharp';
 const STEP =
   '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="120"><path d="M0 0h160v120H0z" fill="#fff"/><path d="M0 0h80v120H0z"/></svg>';
 
-const film = (name) => readFile(new URL(`../../../tooling/testing/films/${name}`, import.meta.url));
+const film = (name) => readFile(new URL(`../../../tooling/testing/videos/${name}`, import.meta.url));
 
 const otherOrigin = createServer(async ({ url }, response) => {
   const [animation, type = 'svg+xml'] = /blink\.(gif|webp)/.exec(url) ?? [];

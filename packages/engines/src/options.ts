@@ -3,9 +3,9 @@ import { checkOptions, placeShapes, transformShapes, type Box } from '@gpu-blur/
 
 /** The options of a pass or filter, which are also its properties. Lengths are in CSS pixels, at any pixel ratio. */
 export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
-  /** Stretched over the picture; its red scales sigma at each pixel. */
+  /** Stretched over the image; its red scales sigma at each pixel. */
   sigmaMap?: Texture;
-  /** Stretched over the picture; where its red is 1 the picture stays sharp and does not bleed. */
+  /** Stretched over the image; where its red is 1 the image stays sharp and does not bleed. */
   mask?: Texture;
 }
 
@@ -26,13 +26,13 @@ export function checkedOptionsOf<Texture>(options: EngineOptions<Texture>): Engi
   return optionsOf(options);
 }
 
-/** The options in texels, for a picture that lies in a box of a texture. The maps are left to the caller. */
-export function inTexels(options: EngineOptions<unknown>, picture: Box, pixelRatio: number): BlurOptions {
+/** The options in texels, for an image that lies in a box of a texture. The maps are left to the caller. */
+export function inTexels(options: EngineOptions<unknown>, image: Box, pixelRatio: number): BlurOptions {
   const checked = checkOptions(options);
   const { method, sigma, edge, light, dither } = checked;
   const shapes = placeShapes(checked, {
-    width: picture.width / pixelRatio,
-    height: picture.height / pixelRatio,
+    width: image.width / pixelRatio,
+    height: image.height / pixelRatio,
   });
   return {
     method,
@@ -41,7 +41,7 @@ export function inTexels(options: EngineOptions<unknown>, picture: Box, pixelRat
     edge,
     light,
     dither,
-    ...transformShapes(shapes, { scale: [pixelRatio, pixelRatio], offset: [picture.x, picture.y] }),
+    ...transformShapes(shapes, { scale: [pixelRatio, pixelRatio], offset: [image.x, image.y] }),
   };
 }
 

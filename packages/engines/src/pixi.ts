@@ -65,7 +65,7 @@ export class GaussianBlurFilter extends Filter {
       resources: {
         placement: new UniformGroup({ uBlurred: { value: new Float32Array(4), type: 'vec4<f32>' } }),
       },
-      // Or else Pixi would skip the filter, and show the sharp picture.
+      // Or else Pixi would skip the filter, and show the sharp image.
       compatibleRenderers: ALL_RENDERERS,
       antialias: antialias ?? 'inherit',
       blendMode: blendMode ?? 'normal',

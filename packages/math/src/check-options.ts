@@ -40,7 +40,7 @@ const OPTION_KEYS: KnownKeys = {
   },
 };
 
-/** The one place where a caller's options are checked, for all back ends. Needs no picture, so it runs first. */
+/** The one place where a caller's options are checked, for all back ends. Needs no image, so it runs first. */
 export function checkOptions(given?: GivenOptions | null): CheckedOptions {
   const options = given ?? {};
   warnOfUnknownKeys(checkObject('options', options, 'an object such as { sigma: 6 }'), OPTION_KEYS);

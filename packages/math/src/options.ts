@@ -105,7 +105,7 @@ export function sigmaVaries(options: CheckedOptions): boolean {
   return options.hasSigmaMap || options.ramp !== undefined;
 }
 
-/** One Gaussian can both blur and resample. Any other blur is made after the picture has its new size. */
+/** One Gaussian can both blur and resample. Any other blur is made after the image has its new size. */
 export function blursWhileResizing(options: CheckedOptions): boolean {
   const isGaussian = options.method === 'gaussian' || options.method === 'separable';
   return isGaussian && !sigmaVaries(options) && !options.hasMask && options.regions === undefined;

@@ -49,7 +49,7 @@ export function checkPixels<Given extends Pixels | DeepPixels>(
   return { data, width, height, channels } as Checked<Given>;
 }
 
-/** The same picture as RGBA; the input's own bytes where it already is. */
+/** The same image as RGBA; the input's own bytes where it already is. */
 export function toRgba({ data, channels }: Checked<Pixels>): Uint8Array | Uint8ClampedArray {
   if (channels === 4) return data;
   const rgba = new Uint8ClampedArray(allocate((data.length / channels) * 4).buffer);

@@ -9,7 +9,7 @@ const LEAST_SHRINKING_DEVIATION = 0.75;
 /** Any narrower, and enlarging would show the source's pixels as blocks. */
 const LEAST_ENLARGING_VARIANCE = 1 / 4;
 
-/** A bilinear enlargement has this variance, and browsers enlarge so. */
+/** A bilinear upsample has this variance, and browsers enlarge so. */
 const ENLARGING_VARIANCE = 1 / 6;
 
 /** How one axis is resampled: a Gaussian at the centre of each new pixel, then the taps [−s, 1 + 2s, −s]. */

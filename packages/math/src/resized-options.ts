@@ -6,10 +6,10 @@ import { placeShapes } from './shapes/place.js';
 import { transformShapes } from './shapes/transform.js';
 import type { Box, Pair, Size } from './types.js';
 
-/** The options in pixels of a result that shows `area` of the picture. */
+/** The options in pixels of a result that shows `area` of the image. */
 export function resizedOptions(
   options: CheckedOptions,
-  picture: Size,
+  image: Size,
   area: Box,
   result: Size,
 ): CheckedOptions {
@@ -26,7 +26,7 @@ export function resizedOptions(
   const sigma: Pair = method === 'mipmap' ? [largest, largest] : scaled;
   return {
     ...options,
-    ...transformShapes(placeShapes(options, picture), {
+    ...transformShapes(placeShapes(options, image), {
       scale,
       offset: [-area.x * scale[0], -area.y * scale[1]],
     }),

@@ -1,7 +1,7 @@
 /** How the blur is computed. */
 export type BlurMethod = 'gaussian' | 'separable' | 'box' | 'mipmap' | 'mean';
 
-/** How the picture continues past its borders. `mirror` is `cba|abc|cba`. */
+/** How the image continues past its borders. `mirror` is `cba|abc|cba`. */
 export type BlurEdge = 'mirror' | 'clamp' | 'repeat' | 'transparent';
 
 /** `gamma` blurs the stored values, as CSS does; `linear` blurs the light that they stand for. */
@@ -60,7 +60,7 @@ export interface Pixels {
 }
 
 /**
- * More than 8 bits, row by row from the top. A `Uint16Array` is a picture from 0 to 65,535, whose second of two or
+ * More than 8 bits, row by row from the top. A `Uint16Array` is an image from 0 to 65,535, whose second of two or
  * fourth of four channels is straight alpha. A `Float32Array` holds any finite numbers, in independent channels.
  */
 export interface DeepPixels<Data extends Float32Array | Uint16Array = Float32Array | Uint16Array> {
@@ -108,7 +108,7 @@ export interface Region {
   feather?: number;
   /** Instead of `round`: the radii of four corners, clockwise from the top left, as in `border-radius`. */
   cornerRadii?: readonly (readonly [x: number, y: number])[];
-  /** Blurs only the part of the box that is inside these 3 to 256 points, in pixels of the picture. */
+  /** Blurs only the part of the box that is inside these 3 to 256 points, in pixels of the image. */
   polygon?: readonly (readonly [x: number, y: number])[];
   /** What is inside a `polygon` that crosses itself. Default `nonzero`. */
   fillRule?: 'nonzero' | 'evenodd';

@@ -27,7 +27,7 @@ it('comes within one level of the reference in exact arithmetic', () => {
   );
 });
 
-it('is within 0.8 levels on one axis for the worst picture there is', () => {
+it('is within 0.8 levels on one axis for the worst image there is', () => {
   forAll(
     [between(0, 18), anyProcessor],
     (sigma, processor) => {
@@ -44,7 +44,7 @@ it('is within 0.8 levels on one axis for the worst picture there is', () => {
           Float64Array.from({ length: width }, (_, x) => Number(x === source)),
         ),
       );
-      // The worst picture is white wherever the plan weighs too much, or wherever it weighs too little.
+      // The worst image is white wherever the plan weighs too much, or wherever it weighs too little.
       for (let x = 0; x < width; x++) {
         const errors = responses.map((response, source) => 255 * (response[x] - kernel[width + x - source]));
         expect(
@@ -56,7 +56,7 @@ it('is within 0.8 levels on one axis for the worst picture there is', () => {
   );
 }, 60_000);
 
-it('keeps white flat to an eighth of a level on each axis, wherever the picture ends', () => {
+it('keeps white flat to an eighth of a level on each axis, wherever the image ends', () => {
   const sigmas = fc.oneof(between(4, 200), whole(4, 200));
   forAll(
     [whole(1, 300), sigmas, fc.constantFrom('mirror', 'repeat'), anyProcessor],
@@ -78,9 +78,9 @@ it('keeps white flat on every level of a sigma map', () => {
       { width, height: 1 },
       checkOptions({ sigma: [sigma, 0], sigmaMap: true }),
     );
-    const chain = (layer) => (layer === source ? [] : [...chain(layer.input), layer]);
-    for (const { layer } of passes.at(-1).levels) {
-      const flat = runPlan({ source, passes: chain(layer) }, Array(width).fill(255));
+    const chain = (raster) => (raster === source ? [] : [...chain(raster.input), raster]);
+    for (const { raster } of passes.at(-1).levels) {
+      const flat = runPlan({ source, passes: chain(raster) }, Array(width).fill(255));
       expect(Math.max(...flat.map((value) => Math.abs(value - 255)))).toBeLessThan(0.2);
     }
   });
@@ -145,7 +145,7 @@ it('has no cliff at small sigmas', () => {
     expect(describePlan(fullHd, { sigma }).fetchesPerPixel).toBeLessThan(5.5);
 });
 
-it('writes no full-size layer but the result, under a mask or in linear light', () => {
+it('writes no full-size raster but the result, under a mask or in linear light', () => {
   for (const options of [{ mask: true }, { light: 'linear' }]) {
     const { steps } = describePlan(fullHd, { ...options, sigma: 16 });
     expect(steps.filter(({ width }) => width > 970)).toEqual([steps.at(-1)]);

@@ -3,7 +3,7 @@ import { measureError, referenceBlur } from '../src/index.js';
 import vectors from './gaussian-vectors.json';
 import { anyEdge, between, forAll } from './properties.js';
 
-const picture = {
+const image = {
   data: Uint8Array.from(vectors.input),
   width: vectors.width,
   height: vectors.height,
@@ -13,7 +13,7 @@ const row = (...pixels) => ({ data: Uint8Array.from(pixels.flat()), width: pixel
 
 it('matches the vectors computed with SciPy to 1e-5', () => {
   for (const { sigma, edge, expected } of vectors.cases) {
-    const { data } = referenceBlur(picture, { sigma, edge });
+    const { data } = referenceBlur(image, { sigma, edge });
     expected.forEach((value, index) => expect(Math.abs(data[4 * index] - value)).toBeLessThan(1e-5));
   }
 });
@@ -30,10 +30,10 @@ it('gives each pixel under a sigma map what the uniform blur of its sigma gives 
   forAll(
     [between(0, 12), anyEdge],
     (sigma, edge) => {
-      const { data } = referenceBlur(picture, { sigma, edge, sigmaMap: picture });
+      const { data } = referenceBlur(image, { sigma, edge, sigmaMap: image });
       vectors.input.forEach((level, pixel) => {
         expect(data[4 * pixel]).toBeCloseTo(
-          referenceBlur(picture, { sigma: (sigma * level) / 255, edge }).data[4 * pixel],
+          referenceBlur(image, { sigma: (sigma * level) / 255, edge }).data[4 * pixel],
           6,
         );
       });
@@ -49,5 +49,5 @@ it('measures error in premultiplied levels', () => {
     rms: expect.closeTo(1),
   });
   expect(measureError(row([20, 0, 0, 51]), reference, { premultiplied: true }).max).toBeCloseTo(0);
-  expect(() => measureError(picture, reference)).toThrow(/7 × 5.*1 × 1/);
+  expect(() => measureError(image, reference)).toThrow(/7 × 5.*1 × 1/);
 });

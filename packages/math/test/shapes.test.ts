@@ -212,7 +212,7 @@ describe('any text gives valid shapes or a BlurError', () => {
           } catch (error) {
             return expect(error).toBeInstanceOf(BlurError);
           }
-          // What passes without a picture must pass with one; the check of objects refuses all that is not finite.
+          // What passes without an image must pass with one; the check of objects refuses all that is not finite.
           checkOptions({ [name]: parse(text, { width: 32_767, height: 3 }) });
           return accepted++;
         },

@@ -19,7 +19,7 @@ export function blur(source: BlurSource, options?: LenientOptions<SourceOptions>
 /** The same, with exactly typed options. */
 export function blur(source: BlurSource, options?: SourceOptions): Promise<ImageBitmap>;
 export function blur(source: BlurSource, options?: LenientOptions<SourceOptions>): Promise<ImageBitmap> {
-  return callForBitmap(() => ({ picture: holdSource(source, 'source', 'any') }), options);
+  return callForBitmap(() => ({ image: holdSource(source, 'source', 'any') }), options);
 }
 
 /** Blurs a source into pixels, with straight alpha. */
@@ -35,23 +35,23 @@ export function blurToImageData(
 ): Promise<ImageData> {
   // Pixels that stay sharp must come back bit for bit, which a premultiplied upload would spoil.
   const alpha = options?.regions || options?.mask ? 'straight' : 'any';
-  return callForImageData(() => ({ picture: holdSource(source, 'source', alpha) }), options);
+  return callForImageData(() => ({ image: holdSource(source, 'source', alpha) }), options);
 }
 
 /** The exact sums of all pixels before each position, so one longer than the source on each summed axis. */
 export async function integralImage(source: BlurSource, options?: IntegralOptions): Promise<IntegralImage> {
   const axes = checkIntegralAxes(options);
-  const picture = holdSource(source, 'source', 'straight');
+  const image = holdSource(source, 'source', 'straight');
   try {
-    if (picture.decoding) await picture.decoding;
-    return await onSharedContext(picture.decoded.width * picture.decoded.height, async (device) => {
-      const sums = drawIntegral(device, picture.on(device, picture.decoded.colorSpace).surface, axes);
+    if (image.decoding) await image.decoding;
+    return await onSharedContext(image.decoded.width * image.decoded.height, async (device) => {
+      const sums = drawIntegral(device, image.on(device, image.decoded.colorSpace).surface, axes);
       if (device.programs.skipping) return undefined;
       const data = new Uint32Array(allocate(16 * sums.width * sums.height).buffer);
-      await Promise.all([picture.confirmation, readSurface(device, sums, data)]);
+      await Promise.all([image.confirmation, readSurface(device, sums, data)]);
       return { data, width: sums.width, height: sums.height };
     });
   } finally {
-    picture.release();
+    image.release();
   }
 }

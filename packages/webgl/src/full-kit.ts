@@ -13,7 +13,7 @@ import { runSpline } from './passes/spline.js';
 import { runTaps } from './passes/taps.js';
 
 export const RUNNERS: Runners = {
-  decode: runDecode,
+  convert: runDecode,
   taps: runTaps,
   gauss: runGauss,
   spline: runSpline,

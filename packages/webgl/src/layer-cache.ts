@@ -1,25 +1,25 @@
 import type { SurfacePool } from './gl/pool.js';
 import type { Surface } from './gl/surface.js';
 
-/** The layers of one picture that do not depend on sigma: the decoded picture and its halvings. */
-export class LayerCache {
+/** The rasters of one image that do not depend on sigma: the decoded image and its downsamples. */
+export class RasterCache {
   readonly #pool: SurfacePool;
-  readonly #layers = new Map<string, Surface>();
+  readonly #rasters = new Map<string, Surface>();
 
   constructor(pool: SurfacePool) {
     this.#pool = pool;
   }
 
   get(key: string): Surface | undefined {
-    return this.#layers.get(key);
+    return this.#rasters.get(key);
   }
 
-  /** A key extends the key of the layer that it was made from. */
+  /** A key extends the key of the raster that it was made from. */
   set(key: string, surface: Surface): void {
-    this.#layers.set(key, this.#pool.keep(surface));
+    this.#rasters.set(key, this.#pool.keep(surface));
   }
 
-  /** Keeps one chain of halvings, so that the cache never outgrows one pyramid. */
+  /** Keeps one chain of downsamples, so that the cache never outgrows one pyramid. */
   keepOnlyChainOf(key: string): void {
     this.#forget((other) => !key.startsWith(other) && !other.startsWith(key));
   }
@@ -29,8 +29,8 @@ export class LayerCache {
   }
 
   #forget(stale: (key: string) => boolean): void {
-    for (const [key, surface] of this.#layers) {
-      if (stale(key) && this.#layers.delete(key)) this.#pool.release(surface);
+    for (const [key, surface] of this.#rasters) {
+      if (stale(key) && this.#rasters.delete(key)) this.#pool.release(surface);
     }
   }
 }

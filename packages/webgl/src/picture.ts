@@ -8,7 +8,7 @@ import { callBlur, callForBitmap, callForImageData, holdSource, type Hold } from
 
 /**
  * A source that is uploaded once and blurred many times. When only the options change, nothing is uploaded
- * and the halvings are reused. Keep the source alive: it is read again if the context is lost.
+ * and the downsamples are reused. Keep the source alive: it is read again if the context is lost.
  */
 export class BlurPicture {
   #source: BlurSource | undefined;
@@ -17,7 +17,7 @@ export class BlurPicture {
   readonly #hold: Hold = () => {
     if (this.#disposed) throw new BlurError('disposed', 'This BlurPicture has been disposed.');
     this.#held ??= holdSource(this.#source as BlurSource, 'source', 'any');
-    return { picture: this.#held.retain(), reused: true };
+    return { image: this.#held.retain(), reused: true };
   };
   #disposed = false;
 
@@ -69,7 +69,7 @@ export class BlurPicture {
     await callBlur(this.#hold, options, toContext(context));
   }
 
-  /** Frees the picture's textures. Blurs that have already been asked for still finish. */
+  /** Frees the image's textures. Blurs that have already been asked for still finish. */
   dispose(): void {
     this.update();
     this.#source = undefined;

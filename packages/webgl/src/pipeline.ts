@@ -3,7 +3,7 @@ import type { Device, Target } from './gl/device.js';
 import type { Format, Surface } from './gl/surface.js';
 import { runPlan, type PlanSetting } from './run-plan.js';
 
-/** One blur, with all its pictures already on the GPU. */
+/** One blur, with all its images already on the GPU. */
 export interface Job extends Omit<PlanSetting, 'device' | 'format' | 'white' | 'sourceKey'> {
   options: CheckedOptions;
   /** Overrides the choice of how colours are stored between passes. */
@@ -22,7 +22,7 @@ function formatFor({ rendersHalfFloats }: Device, { mask, options }: Job): Forma
   return options.light === 'linear' ? 'srgb' : 'bytes';
 }
 
-/** A resized picture does not depend on sigma, so it is kept like a halving. */
+/** A resized image does not depend on sigma, so it is kept like a downsample. */
 function resizedSource(setting: PlanSetting, plan: Plan): Pick<PlanSetting, 'source' | 'sourceKey'> {
   const { device, cache, format } = setting;
   const sourceKey = `${JSON.stringify([plan.cropped, format, plan.passes.map((pass) => [pass.grids, 'edges' in pass && pass.edges, pass.reuseKey])])};`;

@@ -7,7 +7,7 @@ function mayHoldAnyNumber(contents: Contents): boolean {
   return contents === 'half' || contents === 'float' || contents === 'unknown';
 }
 
-/** How a caller's numbers are stored between passes. Undefined where what suits a picture will do. */
+/** How a caller's numbers are stored between passes. Undefined where what suits an image will do. */
 export function formatForNumbers(
   { gl, rendersHalfFloats }: Device,
   precision: 16 | 32 | undefined,

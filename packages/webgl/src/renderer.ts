@@ -17,7 +17,7 @@ import type { Device } from './gl/device.js';
 import { attachmentsOf, checkFramebuffer, outputContents, readableSurface } from './gl/foreign-textures.js';
 import { deviceInForeignContext, withNeutralState } from './gl/state.js';
 import { borrowSurface, isTiled, type Surface } from './gl/surface.js';
-import { LayerCache } from './layer-cache.js';
+import { RasterCache } from './layer-cache.js';
 import { runFloatBox } from './passes/float-box.js';
 import { checkIntegralAxes, drawIntegral, type IntegralOptions } from './passes/integral.js';
 import { copying } from './passes/taps.js';
@@ -39,7 +39,7 @@ export interface TextureInput extends SizedTexture {
    * the renderer reuses what does not depend on sigma. Without it, the texture is read anew each time.
    */
   version?: number | string;
-  /** The first row is the picture's bottom, as in a rendered scene. Matters only to `ramp` and `regions`. */
+  /** The first row is the image's bottom, as in a rendered scene. Matters only to `ramp` and `regions`. */
   flipY?: boolean;
   /** Promises that its alpha is 1 throughout, which saves about a third of the work under a `mask`. */
   opaque?: boolean;
@@ -49,9 +49,9 @@ export interface TextureInput extends SizedTexture {
 
 /** Options of {@link BlurRenderer.render}. Maps are stored the same way up as the input. */
 export interface RenderOptions extends BlurOptions {
-  /** Stretched over the picture; its red scales sigma at each pixel. */
+  /** Stretched over the image; its red scales sigma at each pixel. */
   sigmaMap?: SizedTexture;
-  /** Stretched over the picture; where its red is 1 the picture stays sharp and does not bleed. */
+  /** Stretched over the image; where its red is 1 the image stays sharp and does not bleed. */
   mask?: SizedTexture;
   /** The bits of a float between passes. By default 32 from a float texture into a 32-bit one, and otherwise 16. */
   precision?: 16 | 32;
@@ -71,7 +71,7 @@ function checkTexture(input: SizedTexture, name: string): void {
 export class BlurRenderer {
   readonly #gl: WebGL2RenderingContext;
   #device: Device | undefined;
-  #reused: { input: TextureInput; cache: LayerCache } | undefined;
+  #reused: { input: TextureInput; cache: RasterCache } | undefined;
   #integral: Surface | undefined;
   #disposed = false;
 
@@ -203,9 +203,9 @@ export class BlurRenderer {
     );
   }
 
-  #cacheFor(input: TextureInput, device: Device): LayerCache | undefined {
+  #cacheFor(input: TextureInput, device: Device): RasterCache | undefined {
     if (!isGiven(input.version)) return undefined;
-    const reused = (this.#reused ??= { input: { ...input }, cache: new LayerCache(device.pool) });
+    const reused = (this.#reused ??= { input: { ...input }, cache: new RasterCache(device.pool) });
     const identity = ['texture', 'version', 'width', 'height'] as const;
     if (identity.some((name) => input[name] !== reused.input[name])) reused.cache.clear();
     reused.input = { ...input };

@@ -1,25 +1,25 @@
-import { inputsOf, resultOf, sizeOf, type Layer, type Pass } from '@gpu-blur/math/internal';
+import { inputsOf, resultOf, sizeOf, type Raster, type Pass } from '@gpu-blur/math/internal';
 import type { Target } from './gl/device.js';
 import type { Surface } from './gl/surface.js';
-import type { LayerCache } from './layer-cache.js';
+import type { RasterCache } from './layer-cache.js';
 import type { PassContext, PassRunner } from './passes/context.js';
 import type { Runners } from './kit.js';
 
-export interface PlanSetting extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawLayer'> {
+export interface PlanSetting extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawInto'> {
   runners: Partial<Runners>;
   source: Surface;
-  cache?: LayerCache;
-  /** Begins the key of each layer in the cache. */
+  cache?: RasterCache;
+  /** Begins the key of each raster in the cache. */
   sourceKey: string;
 }
 
-/** Draws the plan's last pass into `target`, and before it only those layers that the cache lacks. */
+/** Draws the plan's last pass into `target`, and before it only those rasters that the cache lacks. */
 export function runPlan(setting: PlanSetting, target: Target): void {
   const { device, plan, source, cache, sourceKey } = setting;
-  const surfaces = new Map<Layer, Surface>();
-  const readers = new Map<Layer, number>();
-  const keyOf = (layer: Layer): string | undefined =>
-    cache && layer.kind !== 'source' && layer.reuseKey ? sourceKey + layer.reuseKey : undefined;
+  const surfaces = new Map<Raster, Surface>();
+  const readers = new Map<Raster, number>();
+  const keyOf = (raster: Raster): string | undefined =>
+    cache && raster.kind !== 'source' && raster.reuseKey ? sourceKey + raster.reuseKey : undefined;
   for (const input of plan.passes.flatMap(inputsOf)) readers.set(input, (readers.get(input) ?? 0) + 1);
   cache?.keepOnlyChainOf(plan.passes.map(keyOf).filter(Boolean).at(-1) ?? sourceKey);
 
@@ -40,18 +40,18 @@ export function runPlan(setting: PlanSetting, target: Target): void {
   const context: PassContext = {
     ...setting,
     size: sizeOf(plan.source),
-    drawLayer: (layer, into) => run(layer, () => into),
-    surfaceOf(layer) {
-      if (layer.kind === 'source') return source;
-      const key = keyOf(layer);
-      let surface = surfaces.get(layer) ?? (key ? cache?.get(key) : undefined);
+    drawInto: (raster, into) => run(raster, () => into),
+    surfaceOf(raster) {
+      if (raster.kind === 'source') return source;
+      const key = keyOf(raster);
+      let surface = surfaces.get(raster) ?? (key ? cache?.get(key) : undefined);
       if (surface) return surface;
-      const acquire = (): Surface => (surface ??= device.pool.acquire(sizeOf(layer), setting.format));
-      run(layer, () => ({ surface: acquire() }));
-      surfaces.set(layer, acquire());
+      const acquire = (): Surface => (surface ??= device.pool.acquire(sizeOf(raster), setting.format));
+      run(raster, () => ({ surface: acquire() }));
+      surfaces.set(raster, acquire());
       if (key && !device.programs.skipping) cache?.set(key, acquire());
       return acquire();
     },
   };
-  context.drawLayer(resultOf(plan), target);
+  context.drawInto(resultOf(plan), target);
 }

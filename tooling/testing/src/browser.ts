@@ -1,22 +1,22 @@
 // Helpers for tests that run in a page.
 import type { Pixels } from '@gpu-blur/math';
-import type { Picture } from './pictures.js';
+import type { TestImage } from './images.js';
 
-export function imageDataOf({ data, width, height }: Picture): ImageData {
+export function imageDataOf({ data, width, height }: TestImage): ImageData {
   return new ImageData(data, width, height);
 }
 
-export function canvasOf(picture: Picture): HTMLCanvasElement {
+export function canvasOf(image: TestImage): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), {
-    width: picture.width,
-    height: picture.height,
+    width: image.width,
+    height: image.height,
   });
-  canvas.getContext('2d')?.putImageData(imageDataOf(picture), 0, 0);
+  canvas.getContext('2d')?.putImageData(imageDataOf(image), 0, 0);
   return canvas;
 }
 
-export async function blobOf(picture: Picture): Promise<Blob> {
-  return (await fetch(canvasOf(picture).toDataURL())).blob();
+export async function blobOf(image: TestImage): Promise<Blob> {
+  return (await fetch(canvasOf(image).toDataURL())).blob();
 }
 
 /** What the browser shows for a source. */
@@ -39,8 +39,8 @@ export async function loadImage(src: string): Promise<HTMLImageElement> {
   return image;
 }
 
-/** The addresses of the outside pictures in a folder, or undefined where there are none. */
-export async function sharedPictures(folder: string): Promise<string[] | undefined> {
+/** The addresses of the outside images in a folder, or undefined where there are none. */
+export async function sharedImages(folder: string): Promise<string[] | undefined> {
   const names = (await (await fetch(`/shared-data/${folder}`)).json()) as string[] | null;
   return names?.filter((name) => /\.(png|jpg)$/.test(name)).map((name) => `/shared-data/${folder}/${name}`);
 }
@@ -134,8 +134,8 @@ export async function until(condition: () => unknown): Promise<void> {
   }
 }
 
-/** The films of `films/make.sh`. */
-export const FILMS = [
+/** The films of `videos/make.sh`. */
+export const VIDEOS = [
   'plain',
   'wide-pixels',
   'tall-pixels',
@@ -146,7 +146,7 @@ export const FILMS = [
   'wide-pixels-turned-90',
 ];
 
-/** The videos of `films/make.sh` that differ only in their colour tags and bit depth. */
+/** The videos of `videos/make.sh` that differ only in their colour tags and bit depth. */
 export const TAGGED_VIDEOS = [
   'bt709',
   'bt709-10-bit',
@@ -162,16 +162,16 @@ export const TAGGED_VIDEOS = [
   'linear',
 ];
 
-export function filmAddress(name: string): string {
-  return `/tooling/testing/films/${name}.mp4`;
+export function videoAddress(name: string): string {
+  return `/tooling/testing/videos/${name}.mp4`;
 }
 
 /** Loads it into a new element, or into the one given. */
-export async function loadFilm(
+export async function loadVideo(
   name: string,
   video = document.createElement('video'),
 ): Promise<HTMLVideoElement> {
-  Object.assign(video, { muted: true, preload: 'auto', src: filmAddress(name) });
+  Object.assign(video, { muted: true, preload: 'auto', src: videoAddress(name) });
   await until(() => video.readyState >= video.HAVE_CURRENT_DATA && shownPixels(video).data[3]).catch(
     (cause: unknown) => {
       const { readyState, networkState, error } = video;

@@ -52,7 +52,7 @@ function misplacedWeight(row: Profile, column: Profile): number {
   return Math.max(over, under);
 }
 
-/** In levels, no picture errs more at any pixel whose row and column are both among these lines. */
+/** In levels, no image errs more at any pixel whose row and column are both among these lines. */
 export function errorCeiling(lines: LineWeights[]): number {
   const profiles = lines.map(profileOf);
   let most = 0;

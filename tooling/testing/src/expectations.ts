@@ -14,7 +14,7 @@ export interface Tolerance {
 /** What the product promises, in 8-bit levels. */
 export const GAUSSIAN: Tolerance = { max: 2, rms: 0.5 };
 export const EXACT_KERNEL: Tolerance = { max: 1, rms: 0.5 };
-/** `mipmap` promises only an RMS, and only on pictures that are like photos. */
+/** `mipmap` promises only an RMS, and only on images that are like photos. */
 export const MIPMAP: Tolerance = { max: 255, rms: 4 };
 export const SOFT_MASK: Tolerance = { max: 3, rms: 1 };
 export const VARYING: Tolerance = { max: 5, rms: 1 };

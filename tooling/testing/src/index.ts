@@ -10,7 +10,7 @@ import type { Blur } from './expectations.js';
 export { EDGES, METHODS } from './conformance/cases.js';
 export { errorCeiling } from './error-ceiling.js';
 export * from './expectations.js';
-export * from './pictures.js';
+export * from './images.js';
 export * from './worst-case.js';
 
 /** The cases that every back end must pass. */

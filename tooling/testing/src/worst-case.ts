@@ -1,23 +1,23 @@
-// A plan is linear, so the most that any picture can make it err at a pixel follows from that pixel's weights.
+// A plan is linear, so the most that any image can make it err at a pixel follows from that pixel's weights.
 import { gaussianKernel, type BlurEdge } from '@gpu-blur/math';
 import {
   axisWeights,
   checkOptions,
   extendedIndex,
   planGaussian,
-  sourceLayer,
+  sourceRaster,
   type GaussPass,
-  type Layer,
+  type Raster,
   type Processor,
   type SplinePass,
   type TapsPass,
 } from '@gpu-blur/math/internal';
-import { grey, paint, type Picture } from './pictures.js';
+import { grey, paint, type TestImage } from './images.js';
 
-/** In levels before rounding: what the docs promise of the default method, on any picture. */
+/** In levels before rounding: what the docs promise of the default method, on any image. */
 export const ERROR_BOUND = 1.4;
 
-/** A uniform blur of a square picture. Its two axes are alike, so one line stands for both. */
+/** A uniform blur of a square image. Its two axes are alike, so one line stands for both. */
 export interface Square {
   side: number;
   sigma: number;
@@ -29,7 +29,7 @@ export interface Square {
 export interface LineWeights {
   position: number;
   truth: Float64Array;
-  /** The plan's weights are the sum of each of these times itself. All but the first come from diagonal halvings. */
+  /** The plan's weights are the sum of each of these times itself. All but the first come from diagonal downsamples. */
   terms: Float64Array[];
 }
 
@@ -65,11 +65,11 @@ function factorsOf(pass: LinearPass): LinearPass[] {
 
 /** The weights of each of these pixels. */
 export function lineWeights({ side, sigma, edge, processor }: Square, positions: number[]): LineWeights[] {
-  const source = sourceLayer({ width: side, height: side });
+  const source = sourceRaster({ width: side, height: side });
   const stages: Pull[][] = [];
-  let layer: Layer = planGaussian(source, checkOptions({ sigma, edge }), processor);
-  for (; layer !== source; layer = (layer as LinearPass).input)
-    stages.push(factorsOf(layer as LinearPass).map((factor) => pullThrough(factor, side)));
+  let raster: Raster = planGaussian(source, checkOptions({ sigma, edge }), processor);
+  for (; raster !== source; raster = (raster as LinearPass).input)
+    stages.push(factorsOf(raster as LinearPass).map((factor) => pullThrough(factor, side)));
 
   const radius = Math.ceil(6 * sigma);
   const kernel = gaussianKernel({ sigma, radius });
@@ -85,8 +85,8 @@ export function lineWeights({ side, sigma, edge, processor }: Square, positions:
   });
 }
 
-/** The picture that is worst for one pixel: white wherever the plan weighs too much, or wherever too little. */
-export function worstPicture({ truth, terms }: LineWeights): { picture: Picture; error: number } {
+/** The image that is worst for one pixel: white wherever the plan weighs too much, or wherever too little. */
+export function worstImage({ truth, terms }: LineWeights): { image: TestImage; error: number } {
   const excess = (x: number, y: number): number =>
     terms.reduce((sum, term) => sum + term[x] * term[y], -truth[x] * truth[y]);
   let [over, under] = [0, 0];
@@ -97,8 +97,8 @@ export function worstPicture({ truth, terms }: LineWeights): { picture: Picture;
       else under -= difference;
     }
   }
-  const picture = paint(truth.length, truth.length, (x, y) =>
+  const image = paint(truth.length, truth.length, (x, y) =>
     grey(excess(x, y) > 0 === over > under ? 255 : 0),
   );
-  return { picture, error: 255 * Math.max(over, under) };
+  return { image, error: 255 * Math.max(over, under) };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { EDGES, ERROR_BOUND, errorCeiling, lineWeights, worstPicture } from '../src/index.js';
+import { EDGES, ERROR_BOUND, errorCeiling, lineWeights, worstImage } from '../src/index.js';
 import { RUNS_LONG } from '../src/long.js';
 
 /** Even steps of 3%, and each place where a margin of the planner is just met, which is where it errs most. */
@@ -48,7 +48,7 @@ describe.each(['gpu', 'cpu'])('on a %s, no picture errs by more than the bound',
 it('the ceiling is the error of the worst picture, or above it after a diagonal halving', () => {
   const both = (sigma) => {
     const [line] = lineWeights({ side: 121, sigma, edge: 'transparent', processor: 'gpu' }, [9]);
-    return { ceiling: errorCeiling([line]), worst: worstPicture(line).error };
+    return { ceiling: errorCeiling([line]), worst: worstImage(line).error };
   };
   expect(both(6).ceiling).toBeCloseTo(both(6).worst, 9);
   expect(both(14).ceiling).toBeGreaterThan(both(14).worst);

@@ -17,9 +17,9 @@ export type LinearPass = TapsPass | GaussPass | SplinePass;
 export interface AxisFilter {
   from: Grid;
   to: Grid;
-  /** How far it reads, in picture space. */
+  /** How far it reads, in image space. */
   reach: number;
-  /** For halvings and bilinear enlargements: the weights are whole multiples of one over this. */
+  /** For downsamples and bilinear upsamples: the weights are whole multiples of one over this. */
   denominator?: number;
   /** It only enlarges, with weights that are positive and add up to 1. */
   enlarges?: boolean;
@@ -44,9 +44,9 @@ export const MAX_DENOMINATOR = 256;
 
 const MAX_PHASES = 64;
 
-function denominatorOf({ input, grids, taps, halves }: TapsPass, axis: Axis): number | undefined {
+function denominatorOf({ input, grids, taps, isDownsample }: TapsPass, axis: Axis): number | undefined {
   // A box, a tent and a binomial are [1 1] with itself once, three and five times.
-  if (halves) return 2 * 4 ** Math.ceil(Math.max(...taps.map((tap) => Math.abs(tap[axis]))));
+  if (isDownsample) return 2 * 4 ** Math.ceil(Math.max(...taps.map((tap) => Math.abs(tap[axis]))));
   const { origin, step } = input.grids[axis];
   const isAligned =
     grids[axis].step === 1 && [origin - grids[axis].origin, Math.log2(step)].every(Number.isInteger);
@@ -68,8 +68,8 @@ export function axisFilter(pass: LinearPass, axis: Axis, length: number): AxisFi
   };
 }
 
-/** Joins halvings that follow one another, so that the rows between them are never written. */
-export function joinHalvings(filters: AxisFilter[]): AxisFilter[] {
+/** Joins downsamples that follow one another, so that the rows between them are never written. */
+export function joinDownsamples(filters: AxisFilter[]): AxisFilter[] {
   const joined: AxisFilter[] = [];
   for (const second of filters) {
     const first = joined.at(-1);

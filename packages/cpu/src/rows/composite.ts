@@ -7,27 +7,27 @@ import {
   regionBox,
   resample,
   type CompositePass,
-  type DecodePass,
-  type Layer,
+  type ConvertPass,
+  type Raster,
   type PlacedRegion,
 } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { within, type Job, type Open, type Rows, type Span } from './rows.js';
 
-/** The picture times each pixel's weight as background, or those weights alone. */
+/** The image times each pixel's weight as background, or those weights alone. */
 export function weighted(
   { workspace, source, subject }: Job,
-  { grids, weighs }: DecodePass,
+  { grids, weighs }: ConvertPass,
   span: Span,
 ): Rows {
   const width = span.end - span.start;
   const weights = workspace.allocate(4 * width);
   const subjectOf = subject?.(within(grids, span));
-  const picture = weighs === 'colours' ? source(span) : undefined;
+  const image = weighs === 'colours' ? source(span) : undefined;
   return {
     width,
     write(y, to) {
-      picture?.write(y, to);
+      image?.write(y, to);
       const subjects = subjectOf?.(y) ?? [];
       const { floats } = workspace;
       for (let x = 0; x < subjects.length; x++) {
@@ -35,7 +35,7 @@ export function weighted(
         for (let power = 0; power < MASK_EXPONENT; power++) weight *= 1 - subjects[x];
         floats[(weights >>> 2) + x] = weight;
       }
-      workspace.kernels.scaleRow(to, picture ? to : 0, weights, width);
+      workspace.kernels.scaleRow(to, image ? to : 0, weights, width);
     },
   };
 }
@@ -82,7 +82,7 @@ export function composite(job: Job, pass: CompositePass, span: Span, open: Open)
   const { workspace } = job;
   const { kernels } = workspace;
   const width = span.end - span.start;
-  const enlarged = (layer: Layer): Rows => open(resample(layer, pass.grids))(span);
+  const enlarged = (raster: Raster): Rows => open(resample(raster, pass.grids))(span);
   const [sharp, blurred] = [open(pass.sharp)(span), enlarged(pass.input)];
   const weights = pass.weights && pass.weights !== pass.input ? enlarged(pass.weights) : undefined;
   const [sharpRow, weightsRow] = [0, 1].map(() => workspace.allocate(PIXEL * width));

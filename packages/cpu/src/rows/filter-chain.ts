@@ -1,5 +1,5 @@
 import { AXES } from '@gpu-blur/math/internal';
-import { axisFilter, joinHalvings, type AxisFilter, type LinearPass } from './axis-filter.js';
+import { axisFilter, joinDownsamples, type AxisFilter, type LinearPass } from './axis-filter.js';
 import { horizontal } from './horizontal.js';
 import type { Frame, Openable } from './rows.js';
 import { vertical } from './vertical.js';
@@ -7,7 +7,7 @@ import { vertical } from './vertical.js';
 /** Filters along x and y commute. Those along y are cheaper, so they get the two ends, where the rows are widest. */
 export function filterChain(job: Frame, input: Openable, passes: LinearPass[]): Openable {
   const [alongX, alongY] = AXES.map((axis) =>
-    joinHalvings(passes.flatMap((pass) => axisFilter(pass, axis, axis ? job.height : job.width) ?? [])),
+    joinDownsamples(passes.flatMap((pass) => axisFilter(pass, axis, axis ? job.height : job.width) ?? [])),
   );
   const growth = ({ from, to }: AxisFilter): number => from.step / to.step;
   const first = alongY.length && growth(alongY[0]) <= 1 ? alongY.splice(0, 1) : [];

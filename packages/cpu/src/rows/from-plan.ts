@@ -3,7 +3,7 @@ import {
   meanKernel,
   surroundingsOf,
   type BoxPass,
-  type Layer,
+  type Raster,
   type MeanPass,
   type Tap,
 } from '@gpu-blur/math/internal';
@@ -18,13 +18,13 @@ import { cutTo, type Frame, type Job, type Openable, type Rows, type Span } from
 
 const NEGLIGIBLE_WEIGHT = 1e-8;
 
-function isLinear(layer: Layer): layer is LinearPass {
-  return layer.kind === 'taps' || layer.kind === 'gauss' || layer.kind === 'spline';
+function isLinear(raster: Raster): raster is LinearPass {
+  return raster.kind === 'taps' || raster.kind === 'gauss' || raster.kind === 'spline';
 }
 
-/** All iterations of the mean as one kernel, which gives the same picture in one sweep over memory. */
-function meanAsTaps({ input, grids, edges, sigma }: MeanPass): Layer {
-  return AXES.reduce<Layer>((layer, axis) => {
+/** All iterations of the mean as one kernel, which gives the same image in one sweep over memory. */
+function meanAsTaps({ input, grids, edges, sigma }: MeanPass): Raster {
+  return AXES.reduce<Raster>((raster, axis) => {
     const kernel = meanKernel(sigma[axis]);
     const taps = kernel.map((weight, index): Tap => {
       const offset = index - (kernel.length - 1) / 2;
@@ -32,7 +32,7 @@ function meanAsTaps({ input, grids, edges, sigma }: MeanPass): Layer {
     });
     return {
       kind: 'taps',
-      input: layer,
+      input: raster,
       grids,
       edges,
       taps: taps.filter((tap) => tap[2] > NEGLIGIBLE_WEIGHT),
@@ -50,31 +50,31 @@ function clamped({ workspace }: Frame, { width, write }: Rows): Rows {
   };
 }
 
-/** A layer that is read twice is computed twice: its readers are at different rows, so they could share little. */
-export function rowsOf(job: Job, layer: Layer, span: Span): Rows {
+/** A raster that is read twice is computed twice: its readers are at different rows, so they could share little. */
+export function rowsOf(job: Job, raster: Raster, span: Span): Rows {
   const open =
-    (input: Layer): Openable =>
+    (input: Raster): Openable =>
     (wanted) =>
       rowsOf(job, input, wanted);
-  switch (layer.kind) {
+  switch (raster.kind) {
     case 'source':
       return job.source(span);
-    case 'decode':
-      return layer.weighs ? weighted(job, layer, span) : job.source(span);
+    case 'convert':
+      return raster.weighs ? weighted(job, raster, span) : job.source(span);
     case 'composite':
-      return composite(job, layer, span, open);
+      return composite(job, raster, span, open);
     case 'patchwork':
-      return patchwork(job, layer, span, open);
+      return patchwork(job, raster, span, open);
     case 'mean':
-      return rowsOf(job, meanAsTaps(layer), span);
+      return rowsOf(job, meanAsTaps(raster), span);
     case 'gather':
-      return gather(job, layer, span, open);
+      return gather(job, raster, span, open);
     case 'graded':
       throw new RangeError('A graded pass is planned only for a GPU.');
     case 'mip-blend':
-      return mipBlend(job, layer, span, open);
+      return mipBlend(job, raster, span, open);
     case 'box': {
-      const passes: BoxPass[] = layer.input.kind === 'box' ? [layer.input, layer] : [layer];
+      const passes: BoxPass[] = raster.input.kind === 'box' ? [raster.input, raster] : [raster];
       const wanted = { x: span.start, y: 0, width: span.end - span.start, height: 1 };
       const { x, width } = surroundingsOf(passes[0], wanted);
       // A mask's small weights need more bits than bytes do.
@@ -88,10 +88,12 @@ export function rowsOf(job: Job, layer: Layer, span: Span): Rows {
     }
     default: {
       const chain: LinearPass[] = [];
-      let input: Layer = layer;
+      let input: Raster = raster;
       for (; isLinear(input); input = input.input) chain.unshift(input);
       const rows = filterChain(job, open(input), chain)(span);
-      return layer.kind === 'taps' && layer.overshoots && job.depth !== 'floats' ? clamped(job, rows) : rows;
+      return raster.kind === 'taps' && raster.overshoots && job.depth !== 'floats'
+        ? clamped(job, rows)
+        : rows;
     }
   }
 }

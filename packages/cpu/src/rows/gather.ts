@@ -27,7 +27,7 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
   // The source, with a gutter, serves as the level before the first.
   const padded = perAxis((axis) => coveringGrid(pass.grids[axis].size, 1, WINDOW / 2));
   const levels: GatherLevel[] = [
-    { layer: { ...resample(pass.input, padded), edges: pass.edges }, variance: [0, 0] },
+    { raster: { ...resample(pass.input, padded), edges: pass.edges }, variance: [0, 0] },
     ...pass.levels,
   ];
   const caches: RowCache[] = [];
@@ -36,14 +36,14 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
   const firstLevelsPerStrength = Math.max(...pass.sigma) / GATHER_FIRST_SIGMA;
 
   function describeLevel(index: number, y: number): void {
-    const { layer, variance } = levels[index];
-    const [gridX, gridY] = layer.grids;
+    const { raster, variance } = levels[index];
+    const [gridX, gridY] = raster.grids;
     const [left, right] = [span.start, span.end].map((x) => (x - gridX.origin) / gridX.step);
     const read = {
       start: Math.max(Math.floor(left) - gatherReach(gridX), 0),
       end: Math.min(Math.ceil(right) + gatherReach(gridX), gridX.size),
     };
-    const cache = (caches[index] ??= RowCache.of(workspace, open(layer)(read), gridY.size, WINDOW + 1));
+    const cache = (caches[index] ??= RowCache.of(workspace, open(raster)(read), gridY.size, WINDOW + 1));
     const at = (y + 0.5 - gridY.origin) / gridY.step;
     const middleRow = Math.floor(at + 0.5);
     const firstRow = middleRow - WINDOW / 2;

@@ -44,7 +44,7 @@ class OpaqueRows {
   }
 }
 
-/** For halvings, whose weights are so coarse that 16 bits hold the sums exactly. */
+/** For downsamples, whose weights are so coarse that 16 bits hold the sums exactly. */
 export function byteSum({ workspace, width, height, loadBytes, capacity }: OpaqueSource): OpaqueSum {
   const taps = workspace.allocate(8 * capacity);
   const rows = new OpaqueRows(workspace, 4 * width, height, capacity, loadBytes);
@@ -100,7 +100,7 @@ export function pairSum({ workspace, width, height, loadBytes, capacity }: Opaqu
 /** What such weights leave of 16 bits still holds a row to an eighth of a level. */
 const MAX_MIX_DENOMINATOR = 64;
 
-/** Straight into bytes, for a bilinear enlargement, where each row that is converted serves several. */
+/** Straight into bytes, for a bilinear upsample, where each row that is converted serves several. */
 export function shortMix(
   workspace: Workspace,
   width: number,
@@ -124,7 +124,7 @@ export function shortMix(
 
 const SPLINE_ROWS = 4;
 
-/** Straight into bytes, for any other enlargement. Its rows are converted in pairs, which one multiply-add takes. */
+/** Straight into bytes, for any other upsample. Its rows are converted in pairs, which one multiply-add takes. */
 export function splineMix(
   workspace: Workspace,
   width: number,

@@ -1,9 +1,9 @@
 import type { Pixels } from '@gpu-blur/math';
-import type { Depth, Grid, Layer, Pair, Checked } from '@gpu-blur/math/internal';
+import type { Depth, Grid, Raster, Pair, Checked } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 
 /**
- * A picture that is computed a row at a time, when a later stage asks. A chain of these holds only the rows
+ * An image that is computed a row at a time, when a later stage asks. A chain of these holds only the rows
  * under its kernels, so it stays in cache and needs almost no memory.
  */
 export interface Rows {
@@ -30,15 +30,15 @@ export function splitEvenly(length: number, count: number, start = 0): Span[] {
   return Array.from({ length: count }, (_, index) => ({ start: borderAt(index), end: borderAt(index + 1) }));
 }
 
-/** A layer, of whose rows only the span that is asked for is ever computed. */
+/** A raster, of whose rows only the span that is asked for is ever computed. */
 export type Openable = (span: Span) => Rows;
 
-/** The stored bytes of `count` pixels in a row of the picture, from `x` on. */
+/** The stored bytes of `count` pixels in a row of the image, from `x` on. */
 export type RowAt = (y: number, x: number, count: number) => Uint8Array;
 
-export type Open = (layer: Layer) => Openable;
+export type Open = (raster: Raster) => Openable;
 
-/** The part of a layer that lies in a span. */
+/** The part of a raster that lies in a span. */
 export function within([{ origin, step }, gridY]: Pair<Grid>, { start, end }: Span): Pair<Grid> {
   return [{ origin: origin + start * step, step, size: end - start }, gridY];
 }
@@ -59,7 +59,7 @@ export function cutTo(workspace: Workspace, rows: Rows, { start, end }: Span): R
 /** A value from 0 to 1 at each point. Opened on a grid, it gives a row at a time, which lasts until the next. */
 export type Field = (grids: Pair<Grid>) => (y: number) => Float32Array;
 
-/** The memory to work in, and the size of the picture. */
+/** The memory to work in, and the size of the image. */
 export interface Frame {
   workspace: Workspace;
   width: number;
@@ -71,7 +71,7 @@ export interface Job extends Frame {
   depth: Depth;
   /** The rows that the call needs. A worker asks for only its share of them. */
   range: Span;
-  /** A new reader of the picture to blur, which decodes as it reads. */
+  /** A new reader of the image to blur, which decodes as it reads. */
   source: Openable;
   /** The factor on sigma, where it varies. */
   strength?: Field;

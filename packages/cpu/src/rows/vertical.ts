@@ -9,7 +9,7 @@ export function vertical({ workspace, height }: Frame, input: Rows, filter: Axis
   const { first, end, phases, shift } = interiorOf(filter, height);
   const byPhase: Weights[] = [];
   const inputHeight = filter.from.size;
-  // A repeated picture's two ends, gutters and all, can lie under one kernel.
+  // A repeated image's two ends, gutters and all, can lie under one kernel.
   const capacity = Math.min(Math.ceil((2 * filter.reach) / filter.from.step) + 8, inputHeight);
   const taps = workspace.allocate(8 * capacity);
   const rows = RowCache.of(workspace, input, inputHeight, capacity);

@@ -24,7 +24,7 @@ function splitBox({ width, range, options }: Band, count: number): Span[] {
   }));
 }
 
-/** The row ranges to hand out. A blur that reaches across most of the picture gains nothing by splitting. */
+/** The row ranges to hand out. A blur that reaches across most of the image gains nothing by splitting. */
 export function splitRows(whole: Band, workers: number): Span[] {
   const { width, height } = whole;
   // Most of the work of resizing is reading, which every worker would have to be sent.

@@ -124,7 +124,7 @@ export class CanvasPainter implements Painter<CanvasWork> {
 
   async #drawOnGpu(context: CanvasRenderingContext2D, drawing: Drawing): Promise<void> {
     const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
-    const call = { ...drawing, kit, sharesFrame: true, reused: true };
+    const call = { ...drawing, image: drawing.picture, kit, sharesFrame: true, reused: true };
     const { content } = drawing.picture.decoded;
     await runCall(call, toContext(context));
     // A video's frame may be missing for a moment, so the first doubt only paints again.

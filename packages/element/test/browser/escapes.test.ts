@@ -1,7 +1,7 @@
 // Ways in which a browser shows a picture apart from its place in the page.
 import '@gpu-blur/element';
 import { stripes } from '@gpu-blur/testing';
-import { filmAddress, patch, until } from '@gpu-blur/testing/browser';
+import { videoAddress, patch, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
   command,
@@ -144,7 +144,7 @@ describe('the picture stays covered', () => {
 
 describe('a video', () => {
   const player = (more = '') =>
-    `<gpu-blur sigma="8" ${more}><video controls muted preload="auto" src="${filmAddress('bars')}" style="width: 480px; background: black"></video></gpu-blur>`;
+    `<gpu-blur sigma="8" ${more}><video controls muted preload="auto" src="${videoAddress('bars')}" style="width: 480px; background: black"></video></gpu-blur>`;
   const PICTURE = { x: 0, y: 0, width: 480, height: 60 };
 
   it('keeps its controls and captions sharp and working', async function () {

@@ -144,7 +144,7 @@ describe('failures', () => {
     // Firefox uploads a drawn copy.
     if (navigator.userAgent.includes('Firefox')) this.skip();
     const element = await painted(
-      '<gpu-blur><video src="/tooling/testing/films/red.webm" muted preload="auto"></video></gpu-blur>',
+      '<gpu-blur><video src="/tooling/testing/videos/red.webm" muted preload="auto"></video></gpu-blur>',
     );
     await frames(20);
     let uploads = 0;
@@ -160,7 +160,7 @@ describe('failures', () => {
   it('a paused video whose frame comes transparent in WebKit is read once more, and no more', async function () {
     if (engine !== 'webkit') this.skip();
     const element = await painted(
-      '<gpu-blur><video src="/tooling/testing/films/red.webm" muted preload="auto"></video></gpu-blur>',
+      '<gpu-blur><video src="/tooling/testing/videos/red.webm" muted preload="auto"></video></gpu-blur>',
     );
     const video = element.firstChild;
     await frames(20);

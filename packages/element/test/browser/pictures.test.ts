@@ -4,10 +4,10 @@ import {
   blobOf,
   canvasOf,
   countGlCalls,
-  filmAddress,
+  videoAddress,
   patch,
   pixelsOf,
-  sharedPictures,
+  sharedImages,
   until,
 } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
@@ -71,7 +71,7 @@ describe('images', () => {
   });
 
   it('that are large and turned come out upright (long)', async function () {
-    const addresses = await sharedPictures('exif');
+    const addresses = await sharedImages('exif');
     // The expected picture is shrunk by the browser, and WebKit aliases when it does that.
     if (!addresses || engine === 'webkit') this.skip();
     for (const address of addresses) {
@@ -114,7 +114,7 @@ describe('images', () => {
 
   for (const type of ['gif', 'webp']) {
     it(`of animated ${type} keep moving`, async () => {
-      const file = await (await fetch(`/tooling/testing/films/blink.${type}`)).blob();
+      const file = await (await fetch(`/tooling/testing/videos/blink.${type}`)).blob();
       const address = await new Promise((done) =>
         Object.assign(new FileReader(), { onload: ({ target }) => done(target.result) }).readAsDataURL(file),
       );
@@ -124,7 +124,7 @@ describe('images', () => {
       const images = [
         ...[address, misnamed, URL.createObjectURL(file), untyped].map((src) => `src="${src}"`),
         `src="/cached/blink.${type}"`,
-        `src="/tooling/testing/films/blink.${type}"`,
+        `src="/tooling/testing/videos/blink.${type}"`,
         `src="${await command('other-origin')}/cors/blink.${type}" crossorigin`,
         `src="${revoked}" onload="window.URL.revokeObjectURL(src)"`,
       ];
@@ -225,7 +225,7 @@ describe('work', () => {
   it('nothing polls while nothing moves, and a playing film reads no styles', async () => {
     const picture = `<img id="behind" src="${urlOf(scene(160, 120))}">`;
     mount(`${picture}<gpu-blur backdrop="behind" style="position: absolute; left: 9px; top: 9px; width: 50px; height: 50px"></gpu-blur>
-      <gpu-blur><video muted preload="auto" src="${filmAddress('wipe')}"></video></gpu-blur>`);
+      <gpu-blur><video muted preload="auto" src="${videoAddress('wipe')}"></video></gpu-blur>`);
     await until(() => [...stage.querySelectorAll('gpu-blur')].every(({ backend }) => backend === 'webgl2'));
     const countDuring = async (name, run) => {
       await frames(10);

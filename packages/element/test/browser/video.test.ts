@@ -1,9 +1,9 @@
 import '@gpu-blur/element';
 import { expectBlurOf, scene, stripes, VARYING } from '@gpu-blur/testing';
 import {
-  filmAddress,
-  FILMS,
-  loadFilm,
+  videoAddress,
+  VIDEOS,
+  loadVideo,
   loseAtFences,
   pixelsOf,
   shownPixels,
@@ -26,10 +26,10 @@ import {
 } from './page.js';
 
 const player = (name, attributes = '') =>
-  `<gpu-blur sigma="3" ${attributes}><video muted preload="auto" src="${filmAddress(name)}"></video></gpu-blur>`;
+  `<gpu-blur sigma="3" ${attributes}><video muted preload="auto" src="${videoAddress(name)}"></video></gpu-blur>`;
 
 describe('films', () => {
-  for (const name of FILMS) {
+  for (const name of VIDEOS) {
     it(`shows ${name} as the browser does`, async () => {
       const element = await painted(player(name));
       // A first frame that was missing is painted again.
@@ -39,7 +39,7 @@ describe('films', () => {
 
   it('has the right colours where a large one is shrunk before it is converted', async () => {
     const element = await painted(
-      `<gpu-blur sigma="6"><video muted preload="auto" width="320" src="${filmAddress('bars')}"></video></gpu-blur>`,
+      `<gpu-blur sigma="6"><video muted preload="auto" width="320" src="${videoAddress('bars')}"></video></gpu-blur>`,
     );
     for (const sigma of [6, 3]) {
       element.sigma = sigma;
@@ -55,7 +55,7 @@ describe('films', () => {
 describe('video', () => {
   it('shows the poster, then each frame once, through play, pause and seek', async function () {
     const element = await painted(
-      `<gpu-blur><video muted width="160" height="120" poster="${urlOf(stripes(160, 120, 40))}" src="${filmAddress('wipe')}"></video></gpu-blur>`,
+      `<gpu-blur><video muted width="160" height="120" poster="${urlOf(stripes(160, 120, 40))}" src="${videoAddress('wipe')}"></video></gpu-blur>`,
     );
     const video = element.firstChild;
     await expectShows(element, stripes(160, 120, 40), {});
@@ -101,7 +101,7 @@ describe('colours are those of drawImage', () => {
   it('for each colour space that one video plays in turn', async () => {
     const element = await painted(player('plain'));
     for (const name of TAGGED_VIDEOS) {
-      const video = await loadFilm(name, element.firstChild);
+      const video = await loadVideo(name, element.firstChild);
       await eventually(() => expectShows(element, shownPixels(video), { sigma: 3 }));
     }
     expect([element.backend, errors()]).to.deep.equal(['webgl2', []]);
@@ -120,7 +120,7 @@ describe('colours are those of drawImage', () => {
 
   for (const name of ['mask', 'sigmaMap']) {
     it(`for an HDR video as ${name}`, async () => {
-      const [image, video] = [scene(96, 54), await loadFilm('hlg-10-bit')];
+      const [image, video] = [scene(96, 54), await loadVideo('hlg-10-bit')];
       const element = await painted(`<gpu-blur sigma="3"><img src="${urlOf(image)}"></gpu-blur>`);
       element[name] = video;
       await eventually(() => expectShows(element, image, { sigma: 3, [name]: shownPixels(video) }, VARYING));

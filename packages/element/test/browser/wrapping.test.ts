@@ -102,7 +102,7 @@ const files = {
   'a.png': await red(120, 80),
   'big.png': await red(900, 600),
   'tall.png': await red(300, 900),
-  'v.webm': '/tooling/testing/films/red.webm',
+  'v.webm': '/tooling/testing/videos/red.webm',
   'none.png': 'data:image/png,none',
 };
 

@@ -28,7 +28,7 @@ export class Copier {
 
   draw(renderer: WebGLRenderer, from: Texture, to: WebGLRenderTarget | null, conversion: Conversion): void {
     const material = this.#materialFor(conversion);
-    material.uniforms.picture.value = from;
+    material.uniforms.image.value = from;
     this.#quad.material = material;
     const { autoClear } = renderer;
     renderer.autoClear = false;
@@ -59,7 +59,7 @@ export class Copier {
         name: 'GpuBlurCopy',
         vertexShader,
         fragmentShader,
-        uniforms: { picture: { value: null }, viewportSize: { value: [0, 0] } },
+        uniforms: { image: { value: null }, viewportSize: { value: [0, 0] } },
         defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear },
         toneMapped,
         dithering,

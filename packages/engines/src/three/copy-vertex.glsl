@@ -1,6 +1,6 @@
-varying vec2 uvOnPicture;
+varying vec2 uvOnImage;
 
 void main() {
-  uvOnPicture = uv;
+  uvOnImage = uv;
   gl_Position = vec4(position.xy, 0.0, 1.0);
 }

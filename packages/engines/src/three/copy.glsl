@@ -1,16 +1,16 @@
 // Copies between linear light, sRGB and the screen. The chunks that it includes are those of three.js.
 #include <common>
 #include <dithering_pars_fragment>
-uniform sampler2D picture;
+uniform sampler2D image;
 uniform ivec2 viewportSize;
-varying vec2 uvOnPicture;
+varying vec2 uvOnImage;
 
 void main() {
   // Filtering spreads a NaN or infinite texel to its neighbours even at a weight of 0, so only a stretched copy filters.
-  ivec2 size = textureSize(picture, 0);
+  ivec2 size = textureSize(image, 0);
   gl_FragColor = size == viewportSize
-    ? texelFetch(picture, ivec2(uvOnPicture * vec2(size)), 0)
-    : texture2D(picture, uvOnPicture);
+    ? texelFetch(image, ivec2(uvOnImage * vec2(size)), 0)
+    : texture2D(image, uvOnImage);
   // Curves apply to straight colour, or a fading edge would get a bright halo. Light that was only added has no alpha.
   float coverage = clamp(max(gl_FragColor.a, max3(gl_FragColor.rgb)), 1e-6, 1.0);
   gl_FragColor.rgb /= coverage;

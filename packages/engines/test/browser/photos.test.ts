@@ -1,5 +1,5 @@
 import { expectBlurOf, VARYING } from '@gpu-blur/testing';
-import { canvasOf, loadImage, pixelsOf, sharedPictures } from '@gpu-blur/testing/browser';
+import { canvasOf, loadImage, pixelsOf, sharedImages } from '@gpu-blur/testing/browser';
 import { load, sceneShowing, screenOf } from './engines.js';
 
 const CASES = [
@@ -10,7 +10,7 @@ const CASES = [
 describe('A photo', () => {
   let photo;
   before(async function () {
-    const [address] = (await sharedPictures('photos')) ?? [];
+    const [address] = (await sharedImages('photos')) ?? [];
     if (!address) this.skip();
     photo = pixelsOf(await loadImage(address));
   });

@@ -1,5 +1,5 @@
 import { expectBlurOf, grey, paint, scene, VARYING } from '@gpu-blur/testing';
-import { canvasOf, imageDataOf, loadFilm, loadImage, shownPixels, until } from '@gpu-blur/testing/browser';
+import { canvasOf, imageDataOf, loadVideo, loadImage, shownPixels, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import { AGES, screenOf, sceneShowing, startThree } from './engines.js';
 
@@ -81,7 +81,7 @@ for (const { age, label } of AGES) {
       });
 
       it(`takes a paused video, with flipY ${flipY}`, async () => {
-        const video = await loadFilm('plain');
+        const video = await loadVideo('plain');
         const texture = withFlip(new THREE.VideoTexture(video));
         expectResult({ sigmaMap: texture }, { sigmaMap: asLaid(shownPixels(video)) });
         texture.dispose();

@@ -8,7 +8,7 @@ interface Quantity {
   hasUnit: boolean;
 }
 
-/** Far outside any picture. As in CSS, larger values are clamped, so that no sum or product overflows. */
+/** Far outside any image. As in CSS, larger values are clamped, so that no sum or product overflows. */
 const LARGEST = 1e12;
 
 export function clamp(value: number, min: number, max: number): number {

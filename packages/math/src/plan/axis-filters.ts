@@ -2,8 +2,8 @@ import { gaussianRadius, gaussianTail, gaussianTaps } from '../kernels/gaussian.
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { CheckedOptions } from '../options.js';
 import type { Axis, BlurEdge, BlurLight } from '../types.js';
-import { pyramidEdge } from './halving.js';
-import { withAxis, type GaussPass, type Grid, type Layer, type Pass, type Tap } from './passes.js';
+import { pyramidEdge } from './downsample.js';
+import { withAxis, type GaussPass, type Grid, type Raster, type Pass, type Tap } from './passes.js';
 
 /**
  * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.2 levels; in linear
@@ -21,9 +21,9 @@ export const MASKED_EXTRA_REACH = 0.9;
 /** Longer kernels are computed in the shader, so that a few shaders serve every sigma. */
 export const MAX_LISTED_TAPS = 9;
 
-/** A Gaussian of `variance` (picture space) along one axis, cut at `reach` deviations, onto `grid`. */
+/** A Gaussian of `variance` (image space) along one axis, cut at `reach` deviations, onto `grid`. */
 export function gauss(
-  input: Layer,
+  input: Raster,
   axis: Axis,
   grid: Grid,
   variance: number,
@@ -46,11 +46,11 @@ export function gauss(
 
 /** The whole kernel along one axis at full resolution, with linear sampling. */
 export function direct(
-  input: Layer,
+  input: Raster,
   axis: Axis,
   sigma: number,
   { edge, light, hasMask }: CheckedOptions,
-): Layer {
+): Raster {
   // A narrow kernel is mostly tail, so it keeps more of it than a wide one could afford.
   const tail = DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1) * (hasMask ? MASKED_TAIL_SHARE : 1);
   const radius = gaussianRadius(sigma, tail);

@@ -7,7 +7,7 @@ import type { GaussPass, Grid, SplinePass, TapsPass } from './passes.js';
 /** Receives an input texel and its weight. A texel may come more than once. */
 export type AddWeight = (index: number, weight: number) => void;
 
-/** One axis of a bilinear fetch at a position in picture space, on a picture of this length. */
+/** One axis of a bilinear fetch at a position in image space, on an image of this length. */
 export function fetchWeights(
   { origin, step, size }: Grid,
   edge: BlurEdge,
@@ -30,7 +30,7 @@ export function centreOf({ origin, step }: Grid, index: number): number {
   return origin + (index + 0.5) * step;
 }
 
-/** How far from an output texel's centre the pass reads on an axis, in picture space. */
+/** How far from an output texel's centre the pass reads on an axis, in image space. */
 export function reachOf(pass: TapsPass | GaussPass | SplinePass, axis: Axis): number {
   const texels =
     pass.kind === 'taps'
@@ -45,7 +45,7 @@ function cubicBSpline(distance: number): number {
   return distance < 1 ? 4 - 6 * distance ** 2 + 3 * distance ** 3 : (2 - distance) ** 3;
 }
 
-/** The weights of one output texel along an axis. All passes but the `diagonal` halving are products of two such. */
+/** The weights of one output texel along an axis. All passes but the `diagonal` downsample are products of two such. */
 export function axisWeights(
   pass: TapsPass | GaussPass | SplinePass,
   axis: Axis,

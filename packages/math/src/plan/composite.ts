@@ -3,10 +3,10 @@ import type { CheckedOptions } from '../options.js';
 import { regionBox } from '../shapes/coverage.js';
 import type { Box, PlacedRegion, Size } from '../types.js';
 import { clustered } from './clusters.js';
-import { wholeOf } from './job.js';
-import { sizeOf, type CompositePass, type Layer, type Processor } from './passes.js';
+import { wholeOf } from './plan.js';
+import { sizeOf, type CompositePass, type Raster, type Processor } from './passes.js';
 
-/** Past this share of the picture, one pass over all of it costs less than a copy and a pass over the windows. */
+/** Past this share of the image, one pass over all of it costs less than a copy and a pass over the windows. */
 const MOST_WINDOWED_SHARE = 0.7;
 
 /** About how far around its window a blur has to work, in sigmas. */
@@ -27,22 +27,22 @@ function windowsFor(
   return totalArea(windows) < MOST_WINDOWED_SHARE * areaOf(whole) ? windows : undefined;
 }
 
-/** Leaves out a last bilinear enlargement, which the composite's own fetch does as well. */
-function beforeEnlarging(layer: Layer): Layer {
-  return layer.kind === 'taps' && layer.taps.length === 1 && layer.input.grids.some(({ step }) => step > 1)
-    ? layer.input
-    : layer;
+/** Leaves out a last bilinear upsample, which the composite's own fetch does as well. */
+function beforeUpsample(raster: Raster): Raster {
+  return raster.kind === 'taps' && raster.taps.length === 1 && raster.input.grids.some(({ step }) => step > 1)
+    ? raster.input
+    : raster;
 }
 
-type Parts = Pick<CompositePass, 'input' | 'weights' | 'sharp' | 'decoding' | 'regions'>;
+type Parts = Pick<CompositePass, 'input' | 'weights' | 'sharp' | 'conversion' | 'regions'>;
 
 export function planComposite(parts: Parts, options: CheckedOptions, processor: Processor): CompositePass {
   const { input, weights, sharp, regions } = parts;
   return {
     ...parts,
     kind: 'composite',
-    input: beforeEnlarging(input),
-    weights: weights && beforeEnlarging(weights),
+    input: beforeUpsample(input),
+    weights: weights && beforeUpsample(weights),
     grids: sharp.grids,
     edges: ['clamp', 'clamp'],
     windows: regions && windowsFor(regions, sizeOf(sharp), options, processor),

@@ -2,7 +2,7 @@ import { checkSize } from '../limits.js';
 import { checkOptions } from '../check-options.js';
 import type { BlurOptions, Size } from '../types.js';
 import { sizeOf, type Pass, type TapsPass } from './passes.js';
-import { planBlur } from './plan.js';
+import { planBlur } from './plan-blur.js';
 import { surroundingsOf, windowsOf } from './windows.js';
 
 /** One step of a plan. The steps, and their wording, may change as the planner improves. */
@@ -11,7 +11,7 @@ export interface PlanStep {
   action: string;
   width: number;
   height: number;
-  /** How many times it writes a picture of that size. */
+  /** How many times it writes an image of that size. */
   draws: number;
   /** Texture fetches for each texel written; an average where that varies. */
   fetches: number;
@@ -54,7 +54,7 @@ function stepsIn(pass: Pass, size: Size): PlanStep[] {
     ...more,
   });
   switch (pass.kind) {
-    case 'decode': {
+    case 'convert': {
       const action = pass.weighs ? `weigh the ${pass.weighs}` : 'decode';
       const fetches = (pass.taps?.length ?? 1) * (pass.weighs === 'colours' ? 2 : 1);
       return [step(pass.taps ? `${action}, and halve` : action, fetches)];
@@ -113,7 +113,7 @@ function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
 }
 
 /**
- * Says which passes the WebGL2 back end would run on a premultiplied picture, without running them. Under a mask,
+ * Says which passes the WebGL2 back end would run on a premultiplied image, without running them. Under a mask,
  * a sigma map or a slanted ramp, `BlurRenderer` and `blurTrack` may take cheaper ways, which it does not count.
  */
 export function describePlan(size: Size, options: BlurOptions = {}): PlanDescription {

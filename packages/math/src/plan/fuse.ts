@@ -1,10 +1,10 @@
 import { centreOf } from './axis-weights.js';
-import { perAxis, type DecodePass, type Pass, type Tap, type TapsPass } from './passes.js';
+import { perAxis, type ConvertPass, type Pass, type Tap, type TapsPass } from './passes.js';
 
-/** Past this many for each pixel, decoding them all once in a pass of its own takes fewer fetches and less time. */
-const MOST_DECODINGS = 2;
+/** Past this many for each pixel, conversion them all once in a pass of its own takes fewer fetches and less time. */
+const MOST_CONVERSIONS = 2;
 
-/** The pixels under a halving's bilinear fetches. */
+/** The pixels under a downsample's bilinear fetches. */
 function pixelTaps({ grids, taps }: TapsPass): Tap[] {
   const pixels: [x: number, y: number, weight: number][] = [];
   for (const tap of taps) {
@@ -29,18 +29,18 @@ function pixelTaps({ grids, taps }: TapsPass): Tap[] {
   return pixels;
 }
 
-/** Lets a first halving decode the pixels that it reads, which saves writing and reading a full-size layer. */
-export function fuseDecoding(pass: Pass): void {
-  if (pass.kind !== 'taps' || !pass.halves || pass.input.kind !== 'decode' || pass.input.taps) return;
-  const { input, decoding, weighs } = pass.input;
+/** Lets a first downsample decode the pixels that it reads, which saves writing and reading a full-size raster. */
+export function fuseConversion(pass: Pass): void {
+  if (pass.kind !== 'taps' || !pass.isDownsample || pass.input.kind !== 'convert' || pass.input.taps) return;
+  const { input, conversion, weighs } = pass.input;
   const taps = pixelTaps(pass);
-  if (taps.length > MOST_DECODINGS * pass.grids[0].step * pass.grids[1].step) return;
+  if (taps.length > MOST_CONVERSIONS * pass.grids[0].step * pass.grids[1].step) return;
   Object.assign(pass, {
-    kind: 'decode',
+    kind: 'convert',
     input,
-    decoding,
+    conversion,
     weighs,
     taps,
     filteredTaps: pass.taps,
-  } satisfies Partial<DecodePass>);
+  } satisfies Partial<ConvertPass>);
 }

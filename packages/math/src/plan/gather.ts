@@ -2,7 +2,7 @@ import { saturatingSigma, wraps } from '../edges.js';
 import type { CheckedOptions } from '../options.js';
 import type { Axis, BlurEdge, BlurLight, Pair } from '../types.js';
 import { gauss, MASKED_EXTRA_REACH } from './axis-filters.js';
-import { halve, HALVING_VARIANCE } from './halving.js';
+import { downsample, DOWNSAMPLE_VARIANCE } from './downsample.js';
 import {
   AXES,
   coveringGrid,
@@ -12,7 +12,7 @@ import {
   type GatherLevel,
   type GatherPass,
   type Grid,
-  type Layer,
+  type Raster,
 } from './passes.js';
 
 /** Below this sigma a pixel gathers from the source itself. */
@@ -38,10 +38,10 @@ const LEVEL_PAIRS = 3;
 const LEVEL_GUTTER = 6;
 const UNSHRUNK_GUTTER = 10;
 
-/** A level is drawn from the smallest pyramid layer that has at least this many texels to each of its own. */
+/** A level is drawn from the smallest pyramid raster that has at least this many texels to each of its own. */
 const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 
-/** Where the picture ends inside a texel, its copies add up to a flat colour only under a wider Gaussian. */
+/** Where the image ends inside a texel, its copies add up to a flat colour only under a wider Gaussian. */
 const UNEVEN_FOLD_MARGIN = 2;
 
 /** A shader works a strength out in 32 bits, and so may pick the next level. */
@@ -63,12 +63,12 @@ export function levelFor({ levels, sigma }: GatherPass, strength: number): numbe
 }
 
 /** A Gaussian whose sigma varies by pixel: prefiltered levels √2 apart, and a small Gaussian on top of one. */
-export function planGather(source: Layer, { sigma, edge, light, hasMask }: CheckedOptions): GatherPass {
+export function planGather(source: Raster, { sigma, edge, light, hasMask }: CheckedOptions): GatherPass {
   const largest = Math.max(...sigma);
   const saturation = perAxis((axis) => Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)));
   const levelReach = LEVEL_REACH[light] + (hasMask ? MASKED_EXTRA_REACH : 0);
   const levels: GatherLevel[] = [];
-  let pyramid: Layer = source;
+  let pyramid: Raster = source;
   const pyramidVariance = [0, 0];
   const foldsExactly = (axis: Axis, step: number): boolean =>
     !wraps(edge) || source.grids[axis].size % step === 0;
@@ -82,23 +82,23 @@ export function planGather(source: Layer, { sigma, edge, light, hasMask }: Check
     });
     if (axes[0] || axes[1]) {
       for (const axis of AXES)
-        if (axes[axis]) pyramidVariance[axis] += HALVING_VARIANCE.tent * pyramid.grids[axis].step ** 2;
-      pyramid = halve(pyramid, 'tent', axes, edge);
+        if (axes[axis]) pyramidVariance[axis] += DOWNSAMPLE_VARIANCE.tent * pyramid.grids[axis].step ** 2;
+      pyramid = downsample(pyramid, 'tent', axes, edge);
     }
     // An axis with too little blur to shrink keeps its pixels, and the gather does all of its work.
     const variance = perAxis((axis) => (steps[axis] > 1.5 ? (LEVEL_DEVIATION * steps[axis]) ** 2 : 0));
-    let layer: Layer = pyramid;
+    let raster: Raster = pyramid;
     for (const axis of AXES) {
       const length = source.grids[axis].size;
       if (variance[axis] > 0) {
         const grid = coveringGrid(length, steps[axis], LEVEL_GUTTER);
-        layer = gauss(layer, axis, grid, variance[axis] - pyramidVariance[axis], levelReach, edge);
+        raster = gauss(raster, axis, grid, variance[axis] - pyramidVariance[axis], levelReach, edge);
       } else {
-        const padded: Pair<Grid> = withAxis(layer.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
-        layer = { ...resample(layer, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };
+        const padded: Pair<Grid> = withAxis(raster.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
+        raster = { ...resample(raster, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };
       }
     }
-    levels.push({ layer, variance });
+    levels.push({ raster, variance });
   }
   return {
     kind: 'gather',

@@ -4,7 +4,7 @@ import type { CheckedOptions } from '../options.js';
 import { resamplingFor } from '../resize.js';
 import type { Axis, BlurLight, Pair } from '../types.js';
 import { direct, gauss, MASKED_EXTRA_REACH } from './axis-filters.js';
-import { halve, HALVING_VARIANCE, type Halving } from './halving.js';
+import { downsample, DOWNSAMPLE_VARIANCE, type DownsampleFilter } from './downsample.js';
 import {
   AXES,
   coveringGrid,
@@ -15,30 +15,30 @@ import {
   UNFILTERED,
   withAxis,
   type Grid,
-  type Layer,
+  type Raster,
   type Processor,
 } from './passes.js';
 
 /**
  * Each figure is the least sigma, in texels of the grid concerned, that keeps a stage's error small. Together they
- * hold the worst picture there is to the bound in tooling/testing/src/worst-case.ts, whose tests are their proof.
+ * hold the worst image there is to the bound in tooling/testing/src/worst-case.ts, whose tests are their proof.
  */
 interface Margins {
-  /** After the first halving, whose tent is the coarsest likeness of a bell. */
-  firstHalving: number;
-  /** After each further halving. */
-  halving: number;
-  /** After a second halving by the `binomial`, which only a CPU gets: it sums both halvings at once, in integers. */
+  /** After the first downsample, whose tent is the coarsest likeness of a bell. */
+  firstDownsample: number;
+  /** After each further downsample. */
+  downsample: number;
+  /** After a second downsample by the `binomial`, which only a CPU gets: it sums both downsamples at once, in integers. */
   binomial: number;
-  /** Before a `diagonal` or a `box` halving. */
+  /** Before a `diagonal` or a `box` downsample. */
   diagonal: number;
   box: number;
-  /** On the coarsest grid, from which the spline enlarges: without halvings, and after their errors. */
+  /** On the coarsest grid, from which the spline enlarges: without downsamples, and after their errors. */
   fullCoarsest: number;
   coarsest: number;
   /** On the grid from which one bilinear fetch enlarges by 4, and by 8. */
-  enlargingBy4: number;
-  enlargingBy8: number;
+  upsampleBy4: number;
+  upsampleBy8: number;
   /** Where the Gaussian is cut, in its own deviations: at full resolution, and where fetches are cheap. */
   fullReach: number;
   reach: number;
@@ -47,28 +47,28 @@ interface Margins {
 /** Linear light needs wider margins, because encoding magnifies errors in the dark. */
 const MARGINS: Record<BlurLight, Margins> = {
   gamma: {
-    firstHalving: 1.75,
-    halving: 2,
+    firstDownsample: 1.75,
+    downsample: 2,
     binomial: 1.3,
     diagonal: 12,
     box: 96,
     fullCoarsest: 1.2,
     coarsest: 1.25,
-    enlargingBy4: 3.5,
-    enlargingBy8: 4,
+    upsampleBy4: 3.5,
+    upsampleBy8: 4,
     fullReach: 3.3,
     reach: 3.45,
   },
   linear: {
-    firstHalving: 3,
-    halving: 2,
+    firstDownsample: 3,
+    downsample: 2,
     binomial: 2,
     diagonal: 12,
     box: 384,
     fullCoarsest: 1.6,
     coarsest: 1.5,
-    enlargingBy4: 4,
-    enlargingBy8: 5,
+    upsampleBy4: 4,
+    upsampleBy8: 5,
     fullReach: 4,
     reach: 4.2,
   },
@@ -81,16 +81,16 @@ const MARGINS: Record<BlurLight, Margins> = {
 const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], cpu: [4, 3, 2.5, 2, 5 / 3] };
 
 /** The margin of the grid from which one bilinear fetch enlarges by more than 8, in either light. */
-const WIDE_ENLARGING = 8;
+const WIDE_UPSAMPLE = 8;
 
 const SPLINE_VARIANCE = 1 / 3;
 
 /** For less than this, a pass more costs more than it saves. */
-const LEAST_SPLINE_ENLARGEMENT = 1.5;
+const LEAST_SPLINE_UPSAMPLE = 1.5;
 
 /** The steps, in pixels, of the grids that one axis passes through. */
 interface AxisRoute {
-  halvings: number;
+  downsamples: number;
   coarsestStep: number;
   /** The spline writes this grid. */
   splinedStep: number;
@@ -98,46 +98,49 @@ interface AxisRoute {
   lastStep: number;
 }
 
-/** For a sigma, in texels, that none of the usual coarsenings suits. Right after the first halving it has least room. */
-function slightCoarsening(sigma: number, { halving, coarsest }: Margins): number {
-  if (sigma >= halving) return halving / coarsest;
+/** For a sigma, in texels, that none of the usual coarsenings suits. Right after the first downsample it has least room. */
+function slightCoarsening(sigma: number, { downsample, coarsest }: Margins): number {
+  if (sigma >= downsample) return downsample / coarsest;
   return sigma >= 1.82 ? 1.4 : 1;
 }
 
 function route(sigma: number, usual: Margins, processor: Processor): AxisRoute | undefined {
-  // A `box` halving uses up much of the bound. The later grids have few texels by then, so they make up for it.
+  // A `box` downsample uses up much of the bound. The later grids have few texels by then, so they make up for it.
   const margins = sigma < usual.box ? usual : MARGINS.linear;
   const doublings = (margin: number): number => Math.floor(Math.log2(sigma / margin));
   const coarsen = (step: number, margin: number): number | undefined =>
     COARSENINGS[processor].map((factor) => factor * step).find((coarser) => sigma >= margin * coarser);
-  if (doublings(margins.firstHalving) < 1) {
+  if (doublings(margins.firstDownsample) < 1) {
     const coarsestStep = coarsen(1, margins.fullCoarsest);
-    return coarsestStep ? { halvings: 0, coarsestStep, splinedStep: 1, lastStep: 1 } : undefined;
+    return coarsestStep ? { downsamples: 0, coarsestStep, splinedStep: 1, lastStep: 1 } : undefined;
   }
 
-  const usualHalvings = Math.max(doublings(margins.halving), 1);
-  const halvings = Math.max(usualHalvings, processor === 'cpu' && sigma >= 4 * margins.binomial ? 2 : 1);
-  const step = 2 ** halvings;
+  const usualDownsamples = Math.max(doublings(margins.downsample), 1);
+  const downsamples = Math.max(
+    usualDownsamples,
+    processor === 'cpu' && sigma >= 4 * margins.binomial ? 2 : 1,
+  );
+  const step = 2 ** downsamples;
   const coarsestStep = coarsen(step, margins.coarsest) ?? step * slightCoarsening(sigma / step, margins);
   // Doubling adds the same variance at every pixel, so the step of 2 needs no margin.
   const lastStep =
     2 **
     Math.max(
-      doublings(WIDE_ENLARGING),
-      Math.min(doublings(margins.enlargingBy8), 3),
-      Math.min(doublings(margins.enlargingBy4), 2),
+      doublings(WIDE_UPSAMPLE),
+      Math.min(doublings(margins.upsampleBy8), 3),
+      Math.min(doublings(margins.upsampleBy4), 2),
       1,
     );
   return {
-    halvings,
+    downsamples,
     coarsestStep,
-    splinedStep: Math.max(lastStep, Math.min(2 ** usualHalvings, 4)),
+    splinedStep: Math.max(lastStep, Math.min(2 ** usualDownsamples, 4)),
     lastStep,
   };
 }
 
-/** The variance that a bilinear enlargement from an even step adds, averaged over the pixels. */
-export function enlargingVariance(step: number): number {
+/** The variance that a bilinear upsample from an even step adds, averaged over the pixels. */
+export function upsampleVariance(step: number): number {
   return step > 1 ? (step * step) / 6 + PIXEL_VARIANCE : 0;
 }
 
@@ -151,9 +154,14 @@ function splineSupport(target: Grid, step: number): Grid {
   };
 }
 
-function halvingFilter(sigma: Pair, axes: Pair<boolean>, step: number, margins: Margins): Halving {
+function downsampleFilter(
+  sigma: Pair,
+  axes: Pair<boolean>,
+  step: number,
+  margins: Margins,
+): DownsampleFilter {
   const least = Math.min(...sigma.filter((_, axis) => axes[axis])) / step;
-  if (step > 1 && least < 2 * margins.halving) return 'binomial';
+  if (step > 1 && least < 2 * margins.downsample) return 'binomial';
   return least >= margins.box ? 'box' : least >= margins.diagonal && axes[0] && axes[1] ? 'diagonal' : 'tent';
 }
 
@@ -161,7 +169,7 @@ function halvingFilter(sigma: Pair, axes: Pair<boolean>, step: number, margins: 
 interface AxisJob {
   /** The deviation that decides how far it may be halved. */
   sigma: number;
-  /** All that the passes must add, in picture space. */
+  /** All that the passes must add, in image space. */
   variance: number;
   /** Undefined where the direct kernel is cheapest. */
   route?: AxisRoute;
@@ -179,16 +187,16 @@ function axisJob(from: Grid, to: Grid, sigma: number, margins: Margins, processo
     const grids = { splined: gridAt(found?.splinedStep), last: gridAt(found?.lastStep), end: to };
     return { sigma, variance: sigma ** 2 + PIXEL_VARIANCE, route: found, ...grids, sharpening: 0 };
   }
-  // The spline, or the Gaussian itself, can write any grid, so no bilinear enlargement follows.
+  // The spline, or the Gaussian itself, can write any grid, so no bilinear upsample follows.
   const { variance, sharpening } = resamplingFor(sigma, to.step);
   const deviation = Math.sqrt(variance);
-  const { halvings = 0, coarsestStep = 0 } = route(deviation, margins, processor) ?? {};
+  const { downsamples = 0, coarsestStep = 0 } = route(deviation, margins, processor) ?? {};
   const end = sharpening ? { origin: to.origin - to.step, step: to.step, size: to.size + 2 } : to;
-  const worthASpline = coarsestStep >= LEAST_SPLINE_ENLARGEMENT * to.step;
+  const worthASpline = coarsestStep >= LEAST_SPLINE_UPSAMPLE * to.step;
   return {
     sigma: deviation,
     variance,
-    route: { halvings, coarsestStep: worthASpline ? coarsestStep : 0, splinedStep: 1, lastStep: 1 },
+    route: { downsamples, coarsestStep: worthASpline ? coarsestStep : 0, splinedStep: 1, lastStep: 1 },
     splined: end,
     last: end,
     end,
@@ -196,7 +204,7 @@ function axisJob(from: Grid, to: Grid, sigma: number, margins: Margins, processo
   };
 }
 
-function sharpen(input: Layer, grids: Pair<Grid>, amounts: Pair): Layer {
+function sharpen(input: Raster, grids: Pair<Grid>, amounts: Pair): Raster {
   const taps = separableTaps(
     perAxis((axis) => {
       const amount = amounts[axis];
@@ -213,13 +221,13 @@ function sharpen(input: Layer, grids: Pair<Grid>, amounts: Pair): Layer {
  * enlarged again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
  */
 export function planGaussian(
-  source: Layer,
+  source: Raster,
   options: CheckedOptions,
   processor: Processor,
   output = source.grids,
-): Layer {
+): Raster {
   const { sigma, edge, light, hasMask } = options;
-  // A CPU filters one axis at a time, which the diagonal halving does not allow.
+  // A CPU filters one axis at a time, which the diagonal downsample does not allow.
   const margins = processor === 'cpu' ? { ...MARGINS[light], diagonal: Infinity } : MARGINS[light];
   const jobs = perAxis((axis) => {
     const from = source.grids[axis];
@@ -232,42 +240,42 @@ export function planGaussian(
     );
   });
   const missing = jobs.map((job) => job.variance);
-  let layer = source;
+  let raster = source;
 
-  for (let level = 0; jobs.some((job) => level < (job.route?.halvings ?? 0)); level++) {
-    const axes = perAxis((axis) => level < (jobs[axis].route?.halvings ?? 0));
-    const filter = halvingFilter([jobs[0].sigma, jobs[1].sigma], axes, 2 ** level, margins);
-    layer = halve(layer, filter, axes, edge);
-    for (const axis of AXES) if (axes[axis]) missing[axis] -= HALVING_VARIANCE[filter] * 4 ** level;
+  for (let level = 0; jobs.some((job) => level < (job.route?.downsamples ?? 0)); level++) {
+    const axes = perAxis((axis) => level < (jobs[axis].route?.downsamples ?? 0));
+    const filter = downsampleFilter([jobs[0].sigma, jobs[1].sigma], axes, 2 ** level, margins);
+    raster = downsample(raster, filter, axes, edge);
+    for (const axis of AXES) if (axes[axis]) missing[axis] -= DOWNSAMPLE_VARIANCE[filter] * 4 ** level;
   }
 
   const splinedAxes: Axis[] = [];
   for (const axis of AXES) {
     const { route: axisRoute, splined, sharpening } = jobs[axis];
     if (!axisRoute) continue;
-    const { halvings, coarsestStep, splinedStep, lastStep } = axisRoute;
+    const { downsamples, coarsestStep, splinedStep, lastStep } = axisRoute;
     const needsSpline = coarsestStep > splined.step;
     const variance =
       missing[axis] -
-      enlargingVariance(splinedStep / lastStep) * lastStep ** 2 -
-      enlargingVariance(lastStep) -
+      upsampleVariance(splinedStep / lastStep) * lastStep ** 2 -
+      upsampleVariance(lastStep) -
       (needsSpline ? SPLINE_VARIANCE * coarsestStep ** 2 : 0);
     const grid = needsSpline ? splineSupport(splined, coarsestStep) : splined;
     // Sharpening would magnify what a short window leaves.
-    const reach = sharpening ? MARGINS.linear.reach : halvings ? margins.reach : margins.fullReach;
-    layer = gauss(layer, axis, grid, variance, reach + (hasMask ? MASKED_EXTRA_REACH : 0), edge);
+    const reach = sharpening ? MARGINS.linear.reach : downsamples ? margins.reach : margins.fullReach;
+    raster = gauss(raster, axis, grid, variance, reach + (hasMask ? MASKED_EXTRA_REACH : 0), edge);
     // Enlarging in the opposite order revisits the same sizes, and so the same textures.
     if (needsSpline) splinedAxes.unshift(axis);
   }
-  for (const axis of AXES) if (!jobs[axis].route) layer = direct(layer, axis, jobs[axis].sigma, options);
+  for (const axis of AXES) if (!jobs[axis].route) raster = direct(raster, axis, jobs[axis].sigma, options);
   for (const axis of splinedAxes) {
-    const grids = withAxis(layer.grids, axis, jobs[axis].splined);
-    layer = { kind: 'spline', input: layer, axis, grids, edges: ['clamp', 'clamp'] };
+    const grids = withAxis(raster.grids, axis, jobs[axis].splined);
+    raster = { kind: 'spline', input: raster, axis, grids, edges: ['clamp', 'clamp'] };
   }
   for (const stage of ['last', 'end'] as const) {
     const grids = perAxis((axis) => jobs[axis][stage]);
-    if (!AXES.every((axis) => sameGrid(grids[axis], layer.grids[axis]))) layer = resample(layer, grids);
+    if (!AXES.every((axis) => sameGrid(grids[axis], raster.grids[axis]))) raster = resample(raster, grids);
   }
   const sharpening = perAxis((axis) => jobs[axis].sharpening);
-  return Math.max(...sharpening) > 0 ? sharpen(layer, output, sharpening) : layer;
+  return Math.max(...sharpening) > 0 ? sharpen(raster, output, sharpening) : raster;
 }

@@ -11,7 +11,7 @@ import {
   type GatherPass,
   type GradedPass,
   type Grid,
-  type Layer,
+  type Raster,
 } from './passes.js';
 
 /** Neighbouring lines between the same two stops. */
@@ -60,7 +60,7 @@ export function bandsOf(ramp: Ramp, axis: Axis, length: number): Band[] {
   );
 }
 
-export function boxOf({ start, length }: Band, axis: Axis, { grids }: Layer): Box {
+export function boxOf({ start, length }: Band, axis: Axis, { grids }: Raster): Box {
   const [x, y] = withAxis([0, 0], axis, start);
   const [width, height] = withAxis([grids[0].size, grids[1].size], axis, length);
   return { x, y, width, height };
@@ -91,7 +91,7 @@ function readingFor(gather: GatherPass, unblurred: GatherLevel, strength: number
     const sigma = Math.min(gather.sigma[axis] * strength, gather.saturation[axis]);
     if (sigma < LEAST_SPREADING_SIGMA) return 1;
     const missing =
-      Math.sqrt(sigma ** 2 + PIXEL_VARIANCE - level.variance[axis]) / level.layer.grids[axis].step;
+      Math.sqrt(sigma ** 2 + PIXEL_VARIANCE - level.variance[axis]) / level.raster.grids[axis].step;
     const least = Math.max(Math.ceil(gather.softReach * missing), 2);
     // Each length is a band of its own, so the longer ones are only odd.
     return least > 3 ? least | 1 : least;
@@ -103,7 +103,7 @@ function readingFor(gather: GatherPass, unblurred: GatherLevel, strength: number
 export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): GradedPass[] {
   const gain = (band.lastStrength - band.firstStrength) / Math.max(band.length - 1, 1);
   const strengthAt = (line: number): number => Math.max(band.firstStrength + gain * (line - band.start), 0);
-  const unblurred: GatherLevel = { layer: gather.input, variance: [0, 0] };
+  const unblurred: GatherLevel = { raster: gather.input, variance: [0, 0] };
   const readings = Array.from({ length: band.length }, (_, index) =>
     readingFor(gather, unblurred, strengthAt(band.start + index)),
   );
@@ -114,7 +114,7 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
 
   return split(band, strengthAt, sameWay).map((part) => {
     const { level, pairs } = readings[part.start - band.start];
-    const along = (axis: Axis, input: Layer, grids: Pair<Grid>): GradedPass => ({
+    const along = (axis: Axis, input: Raster, grids: Pair<Grid>): GradedPass => ({
       kind: 'graded',
       input,
       axis,
@@ -130,7 +130,7 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
     });
     const across = slopeAxis ? 0 : 1;
     const held = gridAround(part, gather.grids[slopeAxis]);
-    const first = along(slopeAxis, level.layer, withAxis(level.layer.grids, slopeAxis, held));
+    const first = along(slopeAxis, level.raster, withAxis(level.raster.grids, slopeAxis, held));
     return { ...along(across, first, gather.grids), windows: [boxOf(part, slopeAxis, gather)] };
   });
 }

@@ -6,22 +6,22 @@ import { direct } from './axis-filters.js';
 import { planGather } from './gather.js';
 import { planGaussian } from './gaussian.js';
 import { planMipmap } from './mipmap.js';
-import { AXES, perAxis, type Layer, type Processor } from './passes.js';
+import { AXES, perAxis, type Raster, type Processor } from './passes.js';
 import { planRamp } from './ramp.js';
 
-/** Blurs a decoded picture, at its own size. */
-type MethodPlanner = (source: Layer, options: CheckedOptions, processor: Processor, ramp?: Ramp) => Layer;
+/** Blurs a decoded image, at its own size. */
+type MethodPlanner = (source: Raster, options: CheckedOptions, processor: Processor, ramp?: Ramp) => Raster;
 
-/** Past this, a direct kernel's rows would outweigh the picture in a CPU's cache. */
+/** Past this, a direct kernel's rows would outweigh the image in a CPU's cache. */
 const MAX_DIRECT_SIGMA_ON_CPU = 16;
 
 const planSeparable: MethodPlanner = (source, options, processor) => {
   const { sigma, edge } = options;
   if (processor === 'cpu' && Math.max(...sigma) > MAX_DIRECT_SIGMA_ON_CPU)
     return planGaussian(source, options, processor);
-  return AXES.reduce<Layer>(
-    (layer, axis) =>
-      direct(layer, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), options),
+  return AXES.reduce<Raster>(
+    (raster, axis) =>
+      direct(raster, axis, Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)), options),
     source,
   );
 };
@@ -36,7 +36,7 @@ function boxGutters({ radius, passes, edge }: CheckedOptions, axis: Axis): numbe
 }
 
 const planBox: MethodPlanner = (source, options) =>
-  AXES.filter((axis) => options.radius[axis] > 0).reduce<Layer>(
+  AXES.filter((axis) => options.radius[axis] > 0).reduce<Raster>(
     (input, axis) => ({
       kind: 'box',
       input,

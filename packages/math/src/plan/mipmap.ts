@@ -3,8 +3,8 @@ import { mipAlpha } from '../kernels/mip.js';
 import { sigmaVaries, type CheckedOptions } from '../options.js';
 import type { BlurEdge } from '../types.js';
 import { gauss } from './axis-filters.js';
-import { HALVING_VARIANCE, halvingTaps, type Halving } from './halving.js';
-import { AXES, coveringGrid, perAxis, resample, type Layer } from './passes.js';
+import { DOWNSAMPLE_VARIANCE, downsampleTaps, type DownsampleFilter } from './downsample.js';
+import { AXES, coveringGrid, perAxis, resample, type Raster } from './passes.js';
 
 /**
  * Resampling widens the bare formula by a factor that swings once an octave, as each new level joins in.
@@ -31,22 +31,28 @@ export function calibratedMipAlpha(level: number, sigma: number): number {
   return mipAlpha(level, Math.sqrt((sigma / widening) ** 2 + MIP_SHARP_VARIANCE));
 }
 
-function nextMip(mip: Layer, level: number, filter: Halving, source: Layer, edge: BlurEdge): Layer {
+function nextMip(
+  mip: Raster,
+  level: number,
+  filter: DownsampleFilter,
+  source: Raster,
+  edge: BlurEdge,
+): Raster {
   const lengths = perAxis((axis) => source.grids[axis].size);
   const halved = perAxis((axis) => !wraps(edge) || lengths[axis] >= LEAST_WRAPPED_TEXELS * 2 ** (level + 1));
   const edges = [edge, edge] as const;
   const grids = perAxis((axis) =>
     halved[axis] ? coveringGrid(lengths[axis], 2 ** (level + 1), 2) : mip.grids[axis],
   );
-  let next: Layer =
+  let next: Raster =
     halved[0] || halved[1]
-      ? { kind: 'taps', input: mip, grids, edges, taps: halvingTaps(filter, halved) }
+      ? { kind: 'taps', input: mip, grids, edges, taps: downsampleTaps(filter, halved) }
       : mip;
   for (const axis of AXES) {
     if (halved[axis]) continue;
-    // This axis keeps its grid, and gets the blur that halving and doubling would have given it.
+    // This axis keeps its grid, and gets the blur that downsample and doubling would have given it.
     const variance = Math.min(
-      2 * HALVING_VARIANCE.tent * 4 ** level,
+      2 * DOWNSAMPLE_VARIANCE.tent * 4 ** level,
       saturatingSigma(lengths[axis], edge) ** 2,
     );
     next = { ...gauss(next, axis, grids[axis], variance, 3.5, edge), edges, fold: undefined };
@@ -55,13 +61,13 @@ function nextMip(mip: Layer, level: number, filter: Halving, source: Layer, edge
 }
 
 /** A weighted sum of mip levels, blended from the coarsest to the finest. */
-export function planMipmap(source: Layer, options: CheckedOptions): Layer {
+export function planMipmap(source: Raster, options: CheckedOptions): Raster {
   const [sigma] = options.sigma;
   const edges = [options.edge, options.edge] as const;
   const varies = sigmaVaries(options);
   if (sigma === 0) return source;
 
-  const mips: Layer[] = [source];
+  const mips: Raster[] = [source];
   for (let level = 0; calibratedMipAlpha(level, sigma) < 1; level++) {
     const filter = !varies && sigma >= BOX_MARGIN * 2 ** level ? 'box' : 'tent';
     mips.push(nextMip(mips[level], level, filter, source, options.edge));

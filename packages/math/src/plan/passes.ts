@@ -1,53 +1,53 @@
 import type { Axis, BlurEdge, Box, Pair, PlacedRegion, Size } from '../types.js';
 import type { Cells } from './cells/rules.js';
 
-// Two coordinate spaces appear in plans. Picture space counts source pixels from the top left corner.
-// Texel space counts a layer's own texels, so that the centre of texel i is at i + ½.
+// Two coordinate spaces appear in plans. Image space counts source pixels from the top left corner.
+// Texel space counts a raster's own texels, so that the centre of texel i is at i + ½.
 
-/** One axis of a layer: texel i spans [origin + i·step, origin + (i + 1)·step) in picture space. */
+/** One axis of a raster: texel i spans [origin + i·step, origin + (i + 1)·step) in image space. */
 export interface Grid {
   origin: number;
   step: number;
   size: number;
 }
 
-/** The picture itself, as it is stored. */
-export interface SourceLayer {
+/** The image itself, as it is stored. */
+export interface SourceRaster {
   kind: 'source';
   grids: Pair<Grid>;
 }
 
 interface Written {
-  /** The layer that this pass writes. */
+  /** The raster that this pass writes. */
   grids: Pair<Grid>;
   /** The texels of it that it writes, since nothing reads the others. By default all. */
   windows?: Box[];
   /** The same, where it depends on what a map holds. */
   cells?: Cells;
-  /** Equal keys over the same source give equal layers, whatever sigma is. A key extends that of its input. */
+  /** Equal keys over the same source give equal rasters, whatever sigma is. A key extends that of its input. */
   reuseKey?: string;
 }
 
-/** A layer's texels, by whether they fetch anything from past the picture. The boxes do not overlap. */
+/** A raster's texels, by whether they fetch anything from past the image. The boxes do not overlap. */
 export interface RimSplit {
   inside: Box;
   rim: Box[];
 }
 
 interface Filter extends Written {
-  input: Layer;
-  /** What lies past the input. `mirror` and `repeat` turn at the picture's borders, the others at the layer's. */
+  input: Raster;
+  /** What lies past the input. `mirror` and `repeat` turn at the image's borders, the others at the raster's. */
   edges: Pair<BlurEdge>;
 }
 
 /** An offset in the input's texel space, and a weight. */
 export type Tap = readonly [x: number, y: number, weight: number];
 
-/** A fixed list of bilinear fetches: halving, doubling, enlarging, or a short direct kernel. */
+/** A fixed list of bilinear fetches: downsample, doubling, enlarging, or a short direct kernel. */
 export interface TapsPass extends Filter {
   kind: 'taps';
   taps: readonly Tap[];
-  halves?: boolean;
+  isDownsample?: boolean;
   /** Some weights are negative, so the result has to be put back into the range of colours. */
   overshoots?: boolean;
   split?: RimSplit;
@@ -61,7 +61,7 @@ export interface GaussPass extends Filter {
   variance: number;
   /** The window is the 2·pairs input texels nearest to the output texel, and takes `pairs` fetches. */
   pairs: number;
-  /** Adds the blurred reflections or repeats of an input that holds the picture with nothing around it. */
+  /** Adds the blurred reflections or repeats of an input that holds the image with nothing around it. */
   fold?: 'mirror' | 'repeat';
   split?: RimSplit;
 }
@@ -75,16 +75,16 @@ export interface SplinePass extends Filter {
 /** mix(coarser, input, α(level)), with α taken from the sigma at each texel. */
 export interface MipBlendPass extends Filter {
   kind: 'mip-blend';
-  coarser: Layer;
+  coarser: Raster;
   level: number;
   sigma: number;
 }
 
-/** A layer to gather from, and the variance in picture space that it already has on each axis. */
+/** A raster to gather from, and the variance in image space that it already has on each axis. */
 export interface GatherLevel {
-  layer: Layer;
+  raster: Raster;
   variance: Pair;
-  /** Where it may be picked, in picture space, if that is known. */
+  /** Where it may be picked, in image space, if that is known. */
   zones?: Box[];
 }
 
@@ -92,7 +92,7 @@ export interface GatherLevel {
 export interface GatherPass extends Filter {
   kind: 'gather';
   sigma: Pair;
-  /** Sigma stops growing here, because the picture has stopped changing. */
+  /** Sigma stops growing here, because the image has stopped changing. */
   saturation: Pair;
   /** Level k serves pixels whose larger sigma is at least GATHER_FIRST_SIGMA · √2^k. */
   levels: GatherLevel[];
@@ -115,20 +115,20 @@ export interface GatherPass extends Filter {
 export interface GradedPass extends Filter {
   kind: 'graded';
   axis: Axis;
-  /** The lines of the picture that it serves, and the axis along which they follow one another. */
+  /** The lines of the image that it serves, and the axis along which they follow one another. */
   lines: { axis: Axis; start: number; length: number };
   /** On the first of them, and on the last. */
   firstSigma: number;
   lastSigma: number;
   saturation: number;
-  /** What the input has already, in picture space. */
+  /** What the input has already, in image space. */
   inputVariance: number;
   pairs: number;
   /** The window is a gather's `levelPairs`, whose loss has to be made up for. */
   isCutShort: boolean;
 }
 
-/** A layer of which each part writes its own windows or cells. They cover it, and do not overlap. */
+/** A raster of which each part writes its own windows or cells. They cover it, and do not overlap. */
 export interface PatchworkPass extends Written {
   kind: 'patchwork';
   parts: Pass[];
@@ -140,11 +140,11 @@ export interface BoxPass extends Filter {
   axis: Axis;
   radius: number;
   passes: number;
-  /** How far past the picture each box's result is needed; the last entry is 0. */
+  /** How far past the image each box's result is needed; the last entry is 0. */
   gutters: number[];
 }
 
-/** All iterations of the 3×3 mean, on the picture with a gutter around it. */
+/** All iterations of the 3×3 mean, on the image with a gutter around it. */
 export interface MeanPass extends Filter {
   kind: 'mean';
   sigma: Pair;
@@ -153,15 +153,15 @@ export interface MeanPass extends Filter {
 }
 
 /** What it takes to make stored values premultiplied, and of the light in which they are blurred. */
-export interface Decoding {
+export interface Conversion {
   premultiplies: boolean;
   linearises: boolean;
 }
 
 /** Decodes the source. Under a mask it gives each pixel times its weight, or the weights alone. */
-export interface DecodePass extends Filter {
-  kind: 'decode';
-  decoding: Decoding;
+export interface ConvertPass extends Filter {
+  kind: 'convert';
+  conversion: Conversion;
   weighs?: 'colours' | 'weights';
   /** Where it halves as well: the pixels that it decodes and sums. */
   taps?: readonly Tap[];
@@ -170,20 +170,20 @@ export interface DecodePass extends Filter {
 }
 
 /**
- * Enlarges its input, the blur, and puts it over the sharp picture where the regions and the mask let it show.
- * Outside its windows it copies the picture.
+ * Enlarges its input, the blur, and puts it over the sharp image where the regions and the mask let it show.
+ * Outside its windows it copies the image.
  */
 export interface CompositePass extends Filter {
   kind: 'composite';
-  sharp: SourceLayer;
-  decoding: Decoding;
-  /** Under a mask: the layer whose alpha is the blur of the weights, by which the input is divided. */
-  weights?: Layer;
+  sharp: SourceRaster;
+  conversion: Conversion;
+  /** Under a mask: the raster whose alpha is the blur of the weights, by which the input is divided. */
+  weights?: Raster;
   regions?: PlacedRegion[];
 }
 
 export type Pass =
-  | DecodePass
+  | ConvertPass
   | TapsPass
   | GaussPass
   | SplinePass
@@ -195,8 +195,8 @@ export type Pass =
   | MeanPass
   | CompositePass;
 
-/** A picture on a grid: the source, or what a pass writes. */
-export type Layer = SourceLayer | Pass;
+/** An image on a grid: the source, or what a pass writes. */
+export type Raster = SourceRaster | Pass;
 
 /** What a plan is tuned for. */
 export type Processor = 'gpu' | 'cpu';
@@ -211,7 +211,7 @@ export function withAxis<T>(pair: Pair<T>, axis: Axis, value: T): Pair<T> {
   return axis ? [pair[0], value] : [value, pair[1]];
 }
 
-export function sourceLayer({ width, height }: Size): SourceLayer {
+export function sourceRaster({ width, height }: Size): SourceRaster {
   return { kind: 'source', grids: perAxis((axis) => ({ origin: 0, step: 1, size: axis ? height : width })) };
 }
 
@@ -221,7 +221,7 @@ export function coveringGrid(length: number, step: number, gutter: number): Grid
 }
 
 /** One bilinear fetch a texel. */
-export function resample(input: Layer, grids: Pair<Grid>): TapsPass {
+export function resample(input: Raster, grids: Pair<Grid>): TapsPass {
   return { kind: 'taps', input, grids, edges: ['clamp', 'clamp'], taps: [[0, 0, 1]] };
 }
 
@@ -238,7 +238,7 @@ export function separableTaps([alongX, alongY]: Pair<LineTap[]>): Tap[] {
   return alongY.flatMap((y) => alongX.map((x): Tap => [x.offset, y.offset, x.weight * y.weight]));
 }
 
-export function sizeOf({ grids }: Layer): Size {
+export function sizeOf({ grids }: Raster): Size {
   return { width: grids[0].size, height: grids[1].size };
 }
 
@@ -246,9 +246,9 @@ export function sameGrid(a: Grid, b: Grid): boolean {
   return a.origin === b.origin && a.step === b.step && a.size === b.size;
 }
 
-export function inputsOf(pass: Pass): Layer[] {
+export function inputsOf(pass: Pass): Raster[] {
   if (pass.kind === 'patchwork') return pass.parts;
   if (pass.kind === 'composite') return [pass.input, pass.sharp, ...(pass.weights ? [pass.weights] : [])];
   if (pass.kind === 'mip-blend') return [pass.input, pass.coarser];
-  return pass.kind === 'gather' ? [pass.input, ...pass.levels.map((level) => level.layer)] : [pass.input];
+  return pass.kind === 'gather' ? [pass.input, ...pass.levels.map((level) => level.raster)] : [pass.input];
 }

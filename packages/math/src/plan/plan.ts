@@ -1,102 +1,100 @@
-import { blursWhileResizing, type CheckedOptions } from '../options.js';
-import { resizedOptions } from '../resized-options.js';
-import { resultSize } from '../result-size.js';
-import { maskWeightOptions } from '../shapes/mask.js';
-import { placeShapes } from '../shapes/place.js';
-import type { Box } from '../types.js';
-import { planComposite } from './composite.js';
-import { fuseDecoding } from './fuse.js';
+import type { CheckedOptions } from '../options.js';
+import type { Box, Pair, Ramp, Size } from '../types.js';
+import type { CellMap } from './cells/rules.js';
 import {
-  decode,
-  decodingOf,
-  framingOf,
-  needsDecoding,
-  passesFor,
-  resultOf,
-  wholeOf,
-  type Plan,
-  type Planner,
-  type Source,
-} from './job.js';
-import { PLANNERS } from './methods.js';
-import { sizeOf, sourceLayer, type Decoding, type Layer, type Processor } from './passes.js';
-import { planUniform } from './uniform.js';
-import { narrowToWindows } from './windows.js';
+  inputsOf,
+  resample,
+  type ConvertPass,
+  type Conversion,
+  type Raster,
+  type Pass,
+  type Processor,
+  type SourceRaster,
+} from './passes.js';
 
-const DECODED: Decoding = { premultiplies: false, linearises: false };
-
-function planAtOwnSize(
-  stored: Source,
-  decoding: Decoding,
-  options: CheckedOptions,
-  processor: Processor,
-): Omit<Plan, 'mapBox'> {
-  const source = sourceLayer(stored);
-  const { ramp, regions } = placeShapes(options, stored);
-  const { hasMask } = options;
-  const blur = (layer: Layer, settings: CheckedOptions): Layer =>
-    PLANNERS[options.method](layer, settings, processor, ramp);
-  const colours =
-    hasMask || needsDecoding(decoding) ? decode(source, decoding, hasMask ? 'colours' : undefined) : source;
-  const input = blur(colours, options);
-  if (!hasMask && !regions) return { source, passes: passesFor(input), ramp };
-
-  // An opaque pixel's weighted alpha is its weight. But a transparent edge would fade that, and not the weights.
-  const alphaIsWeight = stored.opaque && options.edge !== 'transparent';
-  const blurWeights = (): Layer =>
-    alphaIsWeight ? input : blur(decode(source, decoding, 'weights'), maskWeightOptions(options));
-  const parts = { input, weights: hasMask ? blurWeights() : undefined, sharp: source, decoding, regions };
-  return { source, passes: passesFor(planComposite(parts, options, processor)), ramp };
+/** Which part of a source is blurred, and which part of that is shown. In pixels of the source. */
+export interface Framing {
+  /** Whole pixels. The image ends here, and shapes are placed from its corner. */
+  crop: Box;
+  /** What the result covers, from the crop's corner. It may reach past the crop. */
+  area: Box;
 }
 
-export function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {
-  const { crop, area } = framingOf(stored);
-  const size = resultSize(options, crop);
-  const isWhole = ({ x, y, width, height }: Box): boolean =>
-    !x && !y && width === stored.width && height === stored.height;
-  if ([crop, area, wholeOf(size)].every(isWhole))
-    return {
-      ...planAtOwnSize(stored, decodingOf(stored, options), options, processor),
-      mapBox: wholeOf(stored),
-    };
-  if (blursWhileResizing(options)) return planUniform(stored, options, processor);
+/** What a planner has to know of the stored image. */
+export interface Source extends Size {
+  /** It is not premultiplied. */
+  straight?: boolean;
+  /** It is known to have an alpha of 1 throughout. */
+  opaque?: boolean;
+  /** Its values need no conversion, and are not rounded to bytes as they are, which would hide small errors. */
+  deep?: boolean;
+  /** By default all is blurred and shown. */
+  framing?: Framing;
+}
 
-  const reachesOut = area.width > crop.width + 1 || area.height > crop.height + 1;
-  const [scaleX, scaleY] = [size.width / area.width, size.height / area.height];
+/** A whole job, from conversion to compositing, which a back end only carries out. */
+export interface Plan {
+  source: SourceRaster;
+  /** Where the source raster starts in the stored image, if it is a part of it. */
+  cropped?: Pair;
+  /** Where the source raster is not the stored image: the plan that gives it its size. */
+  resizing?: Plan;
+  /** In order. The last one writes the result. */
+  passes: Pass[];
+  /** Where a sigma map and a mask lie, in image space. */
+  mapBox: Box;
+  ramp?: Ramp;
+  /** Where passes have `cells`. */
+  cellMap?: CellMap;
+}
+
+export type Planner = (stored: Source, options: CheckedOptions, processor?: Processor) => Plan;
+
+export function wholeOf({ width, height }: Size): Box {
+  return { x: 0, y: 0, width, height };
+}
+
+export function framingOf(stored: Source): Framing {
+  return stored.framing ?? { crop: wholeOf(stored), area: wholeOf(stored) };
+}
+
+export function conversionOf({ straight, deep }: Source, { light }: CheckedOptions): Conversion {
+  return { premultiplies: !!straight, linearises: light === 'linear' && !deep };
+}
+
+export function convert(
+  input: SourceRaster,
+  conversion: Conversion,
+  weighs?: ConvertPass['weighs'],
+): ConvertPass {
+  // A mask may be another each time.
+  const reuseKey = weighs ? undefined : `decoded ${conversion.linearises},`;
   return {
-    ...planAtOwnSize(
-      { width: size.width, height: size.height, opaque: stored.opaque && !reachesOut },
-      DECODED,
-      resizedOptions(options, crop, area, size),
-      processor,
-    ),
-    resizing: planUniform(
-      stored,
-      { ...options, sigma: [0, 0], edge: reachesOut ? options.edge : 'mirror' },
-      processor,
-    ),
-    mapBox: {
-      x: -(crop.x + area.x) * scaleX,
-      y: -(crop.y + area.y) * scaleY,
-      width: stored.width * scaleX,
-      height: stored.height * scaleY,
-    },
+    kind: 'convert',
+    input,
+    grids: input.grids,
+    edges: ['clamp', 'clamp'],
+    conversion,
+    weighs,
+    reuseKey,
   };
 }
 
-/** Takes out of a plan the work that its result does not need. */
-export function trimmed(plan: Plan, processor: Processor): Plan {
-  // A CPU decodes each row as it reads it anyway.
-  if (processor === 'gpu') plan.passes.forEach(fuseDecoding);
-  const passes = passesFor(resultOf(plan));
-  if (passes.some(({ windows }) => windows)) narrowToWindows(passes, sizeOf(plan.source));
-  return { ...plan, passes, resizing: plan.resizing && trimmed(plan.resizing, processor) };
+export function needsConversion({ premultiplies, linearises }: Conversion): boolean {
+  return premultiplies || linearises;
 }
 
-/** A deep source gets the finer margins of linear light. */
-export function tunedFor({ deep }: Source, options: CheckedOptions): CheckedOptions {
-  return deep ? { ...options, light: 'linear' } : options;
+export function passesFor(result: Raster): Pass[] {
+  const ordered = new Set<Pass>();
+  const visit = (raster: Raster): void => {
+    if (raster.kind === 'source' || ordered.has(raster)) return;
+    inputsOf(raster).forEach(visit);
+    ordered.add(raster);
+  };
+  visit(result.kind === 'source' ? resample(result, result.grids) : result);
+  return [...ordered];
 }
 
-export const planBlur: Planner = (stored, options, processor = 'gpu') =>
-  trimmed(planJob(stored, tunedFor(stored, options), processor), processor);
+export function resultOf({ passes }: Plan): Pass {
+  return passes[passes.length - 1];
+}

@@ -2,7 +2,7 @@
 import { overlap } from '../boxes.js';
 import { rampOffset, strengthAtOffset } from '../shapes/ramp.js';
 import type { Axis, Box, Pair, Ramp, Size } from '../types.js';
-import { wholeOf } from './job.js';
+import { wholeOf } from './plan.js';
 
 export interface Cell extends Box {
   weakest: number;
@@ -43,7 +43,7 @@ export function cellOf(ramp: Ramp, box: Box): Cell {
   return { weakest: Math.min(...strengths), strongest: Math.max(...strengths), ...box };
 }
 
-/** The picture in cells, row by row. */
+/** The image in cells, row by row. */
 export function cellsOf(ramp: Ramp, size: Size): Cell[] {
   const side = Math.max(Math.ceil(Math.max(size.width, size.height) / CELLS_ON_LONG_SIDE), LEAST_CELL);
   const cells: Cell[] = [];

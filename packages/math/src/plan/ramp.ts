@@ -9,7 +9,7 @@ import {
   resample,
   sizeOf,
   type GatherPass,
-  type Layer,
+  type Raster,
   type Pass,
   type Processor,
 } from './passes.js';
@@ -71,7 +71,7 @@ function partsByCell(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[]
 }
 
 /** A ramp's geometry is known, so each zone gets the cheapest blur that serves it. */
-export function planRamp(source: Layer, options: CheckedOptions, ramp: Ramp, processor: Processor): Layer {
+export function planRamp(source: Raster, options: CheckedOptions, ramp: Ramp, processor: Processor): Raster {
   const gather = planGather(source, options);
   const planFlat: PlanFlat = (strength, windows) => {
     const sigma = perAxis((axis) => strength * options.sigma[axis]);

@@ -4,13 +4,13 @@ import type { Axis, BlurEdge, Box, Size } from '../types.js';
 import { centreOf } from './axis-weights.js';
 import { clustered } from './clusters.js';
 import { gatherReach } from './gather.js';
-import { wholeOf } from './job.js';
+import { wholeOf } from './plan.js';
 import {
   inputsOf,
   perAxis,
   sizeOf,
   type BoxPass,
-  type Layer,
+  type Raster,
   type MeanPass,
   type Pass,
   type PatchworkPass,
@@ -23,17 +23,17 @@ export function mostPairsFor(pairs: number): number {
   return pairs + Math.min(Math.ceil(pairs / 10), 6);
 }
 
-/** Past this share a layer is written whole, so that it can be kept, and a tile GPU need not load it. */
+/** Past this share a raster is written whole, so that it can be kept, and a tile GPU need not load it. */
 const NEARLY_ALL = 0.9;
 
 /** Each window of a box takes dozens of draws, which cost about as much as this many pixels. */
 const BOX_WINDOW_OVERHEAD = 2 ** 15;
 
 /** How far from an output's centre a pass fetches, in texels of one of its inputs. */
-export function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
+export function fetchReach(pass: Filter, input: Raster, axis: Axis): number {
   switch (pass.kind) {
     case 'taps':
-    case 'decode':
+    case 'convert':
       return Math.max(0, ...(pass.taps ?? []).map((tap) => Math.abs(tap[axis])));
     case 'gauss':
       return axis === pass.axis ? mostPairsFor(pass.pairs) : 0;
@@ -53,16 +53,16 @@ export function fetchReach(pass: Filter, input: Layer, axis: Axis): number {
   }
 }
 
-export function edgeOf(pass: Filter, input: Layer, axis: Axis): BlurEdge {
+export function edgeOf(pass: Filter, input: Raster, axis: Axis): BlurEdge {
   if (pass.kind === 'gather' && input !== pass.input) return 'clamp';
   return (pass.kind === 'gauss' && pass.axis === axis && pass.fold) || pass.edges[axis];
 }
 
 /** The texels of an input that one window of a pass reads. */
-function readBy(pass: Filter, window: Box, input: Layer, picture: Size): Box {
+function readBy(pass: Filter, window: Box, input: Raster, image: Size): Box {
   const [x, y] = perAxis((axis) => {
     const { origin, step, size } = input.grids[axis];
-    const length = axis ? picture.height : picture.width;
+    const length = axis ? image.height : image.width;
     const first = axis ? window.y : window.x;
     const last = first + (axis ? window.height : window.width) - 1;
     // A filtered fetch touches the next texel too, if only with a weight of 0, which does not cancel a NaN.
@@ -83,7 +83,7 @@ function readBy(pass: Filter, window: Box, input: Layer, picture: Size): Box {
 }
 
 /**
- * Sums and iterations cannot start in the middle, so they run on this part as if it were all of the picture.
+ * Sums and iterations cannot start in the middle, so they run on this part as if it were all of the image.
  * What is wrong at its cut sides does not get as far as the window.
  */
 export function surroundingsOf(pass: BoxPass | MeanPass, window: Box): Box {
@@ -103,14 +103,14 @@ export function windowsOf(pass: Pass): Box[] {
 }
 
 /** The windows of a pass in which it reads this input. */
-function windowsReading(pass: Filter, input: Layer): Box[] {
-  const zones = pass.kind === 'gather' && pass.levels.find(({ layer }) => layer === input)?.zones;
+function windowsReading(pass: Filter, input: Raster): Box[] {
+  const zones = pass.kind === 'gather' && pass.levels.find(({ raster }) => raster === input)?.zones;
   return zones ? overlaps(windowsOf(pass), zones) : windowsOf(pass);
 }
 
 /** Gives each of these passes, which are in order, the windows that the later ones read. */
-export function narrowToWindows(passes: Pass[], picture: Size): void {
-  const wanted = new Map<Layer, Box[]>();
+export function narrowToWindows(passes: Pass[], image: Size): void {
+  const wanted = new Map<Raster, Box[]>();
   for (const pass of [...passes].reverse()) {
     const boxes = wanted.get(pass);
     const windows = boxes && clustered(boxes, (box) => workIn(pass, box));
@@ -123,7 +123,7 @@ export function narrowToWindows(passes: Pass[], picture: Size): void {
       continue;
     }
     for (const input of inputsOf(pass)) {
-      const read = windowsReading(pass, input).map((window) => readBy(pass, window, input, picture));
+      const read = windowsReading(pass, input).map((window) => readBy(pass, window, input, image));
       wanted.set(input, [...(wanted.get(input) ?? []), ...read]);
     }
   }

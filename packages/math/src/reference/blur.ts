@@ -15,15 +15,7 @@ import { rampStrength } from '../shapes/ramp.js';
 import type { Axis, BlurOptions, DeepPixels, LenientOptions, Pair, Pixels } from '../types.js';
 import { convolve, CUT_OFF_SIGMAS, type Plane } from './convolve.js';
 import { resamplePlane } from './resample.js';
-import {
-  fieldPlane,
-  floatsOf,
-  levelsOf,
-  picturePlane,
-  shortsOf,
-  WHITE_BYTE,
-  WHITE_SHORT,
-} from './samples.js';
+import { fieldPlane, floatsOf, levelsOf, imagePlane, shortsOf, WHITE_BYTE, WHITE_SHORT } from './samples.js';
 import { convolveVarying } from './varying.js';
 
 /** Premultiplied RGBA in 8-bit levels, not rounded. */
@@ -60,13 +52,13 @@ function blurPlane(plane: Plane, options: CheckedOptions, strengthAt: Field | un
 
 type Maps = Pick<Frame, 'sigmaMap' | 'mask'>;
 
-/** The blur, over the sharp picture where regions or a mask ask for that. */
-function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane {
-  const { data: sharp, width, height } = picture;
-  const { ramp, regions } = placeShapes(checked, picture);
+/** The blur, over the sharp image where regions or a mask ask for that. */
+function composited(image: Plane, checked: CheckedOptions, maps: Maps): Plane {
+  const { data: sharp, width, height } = image;
+  const { ramp, regions } = placeShapes(checked, image);
   const read = (name: keyof Maps): Field | undefined => {
     const map = maps[name];
-    return map && mapReader(toRgba(map), map, picture);
+    return map && mapReader(toRgba(map), map, image);
   };
   const strengthAt: Field | undefined = ramp
     ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5)
@@ -107,14 +99,14 @@ function composited(picture: Plane, checked: CheckedOptions, maps: Maps): Plane 
   );
 }
 
-function resultFor(picture: Plane, options: CheckedOptions, maps: Maps): Plane {
-  const { width, height } = picture;
+function resultFor(image: Plane, options: CheckedOptions, maps: Maps): Plane {
+  const { width, height } = image;
   const { sigma, edge } = options;
-  const resize = resultSize(options, picture);
-  if (resize.width === width && resize.height === height) return composited(picture, options, maps);
-  if (blursWhileResizing(options)) return resamplePlane(picture, resize, sigma, edge);
-  const resized = resizedOptions(options, picture, { x: 0, y: 0, width, height }, resize);
-  return composited(resamplePlane(picture, resize, [0, 0], 'mirror'), resized, maps);
+  const resize = resultSize(options, image);
+  if (resize.width === width && resize.height === height) return composited(image, options, maps);
+  if (blursWhileResizing(options)) return resamplePlane(image, resize, sigma, edge);
+  const resized = resizedOptions(options, image, { x: 0, y: 0, width, height }, resize);
+  return composited(resamplePlane(image, resize, [0, 0], 'mirror'), resized, maps);
 }
 
 /** The frames of an animation, one below another. */
@@ -151,7 +143,7 @@ export function referenceBlur(
   const planeOf = ({ pixels: frame }: Frame): Plane =>
     depth === 'floats'
       ? fieldPlane(frame)
-      : picturePlane(frame, depth === 'bytes' ? WHITE_BYTE : WHITE_SHORT, light);
+      : imagePlane(frame, depth === 'bytes' ? WHITE_BYTE : WHITE_SHORT, light);
   const result = stacked(frames.map((frame) => resultFor(planeOf(frame), checked, frame)));
   const { width, height } = result;
   if (depth === 'bytes') return { data: levelsOf(result, WHITE_BYTE, light), width, height };

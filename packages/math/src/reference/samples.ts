@@ -11,7 +11,7 @@ const LARGEST_FLOAT = 3.4028234663852886e38;
 const hasAlpha = (channels: number): boolean => channels % 2 === 0;
 
 /** Premultiplied RGBA from 0 to 1, in the light in which it is blurred. */
-export function picturePlane(
+export function imagePlane(
   { data, width, height, channels }: Checked<Pixels | DeepPixels>,
   white: number,
   light: BlurLight,
@@ -38,7 +38,7 @@ export function levelsOf({ data }: Plane, white: number, light: BlurLight): Floa
   });
 }
 
-/** A picture without alpha fades to black where the edge is transparent. */
+/** An image without alpha fades to black where the edge is transparent. */
 export function shortsOf(plane: Plane, channels: number, light: BlurLight): Uint16Array {
   const levels = levelsOf(plane, WHITE_SHORT, light);
   return new Uint16Array(channels * plane.width * plane.height).map((_, index) => {

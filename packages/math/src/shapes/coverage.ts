@@ -16,7 +16,7 @@ const CORNER_SIGNS: readonly Pair[] = [
 /** Finding an outline costs far more than a row does. */
 const outlines = /* @__PURE__ */ new WeakMap<PlacedRegion, Segment[]>();
 
-/** The whole pixels of a picture that a region may touch. */
+/** The whole pixels of an image that a region may touch. */
 export function regionBox({ x, y, width, height }: Region, size: Size): Box {
   const [left, right] = [Math.floor(x), Math.ceil(x + width)].map((side) => clamp(side, 0, size.width));
   const [top, bottom] = [Math.floor(y), Math.ceil(y + height)].map((side) => clamp(side, 0, size.height));

@@ -4,7 +4,7 @@ import { warnOnce } from '../warn.js';
 /** Regions that we scaled ourselves. They are in pixels however small they have become. */
 export const scaledRegions = /* @__PURE__ */ new WeakSet<object>();
 
-/** Many detectors give boxes as fractions of the picture. Read as pixels, such a box hides nothing. */
+/** Many detectors give boxes as fractions of the image. Read as pixels, such a box hides nothing. */
 export function isInFractions({ x, y, width, height }: Region): boolean {
   return width > 0 && height > 0 && [x, y, width, height].every((value) => value >= 0 && value <= 1);
 }
@@ -12,6 +12,6 @@ export function isInFractions({ x, y, width, height }: Region): boolean {
 /** Names no values, since a detector gives new ones on every frame. */
 export function warnOfFractions(): void {
   warnOnce(
-    "A region's numbers are all within 0 to 1, but they are read as pixels. Multiply fractions by the picture's size, or write percentages, as in xywh(10% 20% 30% 40%).",
+    "A region's numbers are all within 0 to 1, but they are read as pixels. Multiply fractions by the image's size, or write percentages, as in xywh(10% 20% 30% 40%).",
   );
 }

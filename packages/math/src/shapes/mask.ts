@@ -1,7 +1,7 @@
 import type { CheckedOptions } from '../options.js';
 import type { Size } from '../types.js';
 
-// Under a subject mask m, the background is blur(picture · w) / blur(w) with w = (1 − m)^MASK_EXPONENT.
+// Under a subject mask m, the background is blur(image · w) / blur(w) with w = (1 − m)^MASK_EXPONENT.
 
 /** A coarse or soft mask is unsure along the outline. A high power keeps those pixels out of the blur. */
 export const MASK_EXPONENT = 4;
@@ -14,19 +14,15 @@ export function maskWeightOptions(options: CheckedOptions): CheckedOptions {
   return options.edge === 'transparent' ? { ...options, edge: 'clamp' } : options;
 }
 
-/** Reads the premultiplied red of an RGBA map that is stretched over a picture, at the centre of a pixel. */
-export function mapReader(
-  rgba: ArrayLike<number>,
-  map: Size,
-  picture: Size,
-): (x: number, y: number) => number {
+/** Reads the premultiplied red of an RGBA map that is stretched over an image, at the centre of a pixel. */
+export function mapReader(rgba: ArrayLike<number>, map: Size, image: Size): (x: number, y: number) => number {
   const red = (column: number, row: number): number => {
     const index = 4 * (Math.min(row, map.height - 1) * map.width + Math.min(column, map.width - 1));
     return (rgba[index] * rgba[index + 3]) / (255 * 255);
   };
   return (x, y) => {
-    const u = Math.max(((x + 0.5) * map.width) / picture.width - 0.5, 0);
-    const v = Math.max(((y + 0.5) * map.height) / picture.height - 0.5, 0);
+    const u = Math.max(((x + 0.5) * map.width) / image.width - 0.5, 0);
+    const v = Math.max(((y + 0.5) * map.height) / image.height - 0.5, 0);
     const column = Math.floor(u);
     const row = Math.floor(v);
     const upper = red(column, row) + (u - column) * (red(column + 1, row) - red(column, row));

@@ -8,7 +8,7 @@ export interface Shapes {
   regions?: PlacedRegion[];
 }
 
-/** The ramp and regions of checked options, in pixels of a picture of this size. */
+/** The ramp and regions of checked options, in pixels of an image of this size. */
 export function placeShapes({ ramp, regions }: CheckedOptions, size: Size): Shapes {
   return {
     ramp: typeof ramp === 'string' ? parseRamp(ramp, size) : ramp,

@@ -23,7 +23,7 @@ function checkStops(stops: unknown): RampStop[] {
   });
 }
 
-/** Text stays text, since its percentages wait for the picture's size; whether it parses does not. */
+/** Text stays text, since its percentages wait for the image's size; whether it parses does not. */
 export function checkRamp(value: unknown): string | Ramp {
   if (typeof value === 'string') {
     parseRamp(value, { width: 1, height: 1 });

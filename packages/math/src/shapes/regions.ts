@@ -53,7 +53,7 @@ function checkRegion(name: string, value: unknown): PlacedRegion {
   return region;
 }
 
-/** Text stays text, since its percentages wait for the picture's size; whether it parses does not. */
+/** Text stays text, since its percentages wait for the image's size; whether it parses does not. */
 export function checkRegions(value: unknown): string | PlacedRegion[] {
   if (typeof value === 'string') {
     parseRegions(value, { width: 1, height: 1 });

@@ -1,7 +1,7 @@
-// Two triangles for each cell of the picture, which have no area unless the cell or a neighbour is chosen.
+// Two triangles for each cell of the image, which have no area unless the cell or a neighbour is chosen.
 uniform vec4 u_span;        // these two as in vertex.glsl
 uniform vec4 u_toInput;
-uniform vec4 u_toTexel;     // scale and offset from cells to the layer's texels
+uniform vec4 u_toTexel;     // scale and offset from cells to the raster's texels
 uniform float u_grain;      // corners lie on multiples of so many texels
 uniform vec2 u_margin;      // in cells
 uniform sampler2D u_survey; // see survey.ts
@@ -22,7 +22,7 @@ bool isChosen(ivec3 survey) {
   return ((survey.r | survey.g << 8) & u_askedRules) == u_wantedRules;
 }
 
-// Where a point, given in cells, is drawn. The outer cells go on over the layer's gutter.
+// Where a point, given in cells, is drawn. The outer cells go on over the raster's gutter.
 vec2 inViewport(vec2 point) {
   point += FAR * (step(vec2(textureSize(u_survey, 0)), point) - step(point, vec2(0.0)));
   vec2 texel = u_grain * floor((point * u_toTexel.xy + u_toTexel.zw) / u_grain + 0.5);

@@ -8,7 +8,7 @@ import { meshOf } from './mesh.js';
 import { withRimApart } from './rim.js';
 import { drawSurvey, type Survey } from './survey.js';
 
-/** In a smaller picture the draws cost more than they save. */
+/** In a smaller image the draws cost more than they save. */
 const LEAST_PIXELS_IN_CELLS = 2 ** 19;
 
 /** A context lasts for one run of a plan. */
@@ -46,7 +46,7 @@ export const FRAME_KIT: Kit = {
   },
   runners: {
     ...RUNNERS,
-    decode: inCells(RUNNERS.decode),
+    convert: inCells(RUNNERS.convert),
     taps: inCells(withRimApart(RUNNERS.taps)),
     gauss: inCells(withRimApart(onFixedAxis(RUNNERS.gauss), RUNNERS.gauss)),
     spline: inCells(onFixedAxis(RUNNERS.spline)),

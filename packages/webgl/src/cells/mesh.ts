@@ -9,7 +9,7 @@ const CELL_SPACE = perAxis(() => ({ origin: 0, step: CELL_SIDE, size: 0 }));
 /** Texels are shaded in squares of up to this side, and a square that two cells share is shaded twice. */
 const GRAIN = 4;
 
-/** The triangles that cover some cells, on a layer with these grids. */
+/** The triangles that cover some cells, on a raster with these grids. */
 export function meshOf({ rule, unless, margin }: Cells, grids: Pair<Grid>, { surface, rules }: Survey): Mesh {
   const bitOf = (each: CellRule): number => 1 << rules.indexOf(each);
   const wanted = rule ? bitOf(rule) : 0;

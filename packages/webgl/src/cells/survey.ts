@@ -1,5 +1,5 @@
 import type { Size } from '@gpu-blur/math';
-import { AXES, CELL_RIM, CELL_SIDE, type Axis, type CellRule, type Plan } from '@gpu-blur/math/internal';
+import { AXES, CELL_APRON, CELL_SIDE, type Axis, type CellRule, type Plan } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';
 import { along, toMap, type PassContext } from '../passes/context.js';
@@ -41,7 +41,7 @@ function findingFacts(axis: Axis, toTexels: number[], withSlopes: boolean): Draw
     defines: { SLOPES: withSlopes },
     uniforms: {
       u_along: along(axis),
-      u_cell: [offset - CELL_RIM * scale, CELL_SIDE * scale, (CELL_SIDE + 2 * CELL_RIM) * scale],
+      u_cell: [offset - CELL_APRON * scale, CELL_SIDE * scale, (CELL_SIDE + 2 * CELL_APRON) * scale],
       u_perCell: AXES.map((each) => CELL_SIDE * toTexels[each]),
     },
   };

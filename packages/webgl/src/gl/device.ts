@@ -147,7 +147,7 @@ export class Device {
       const attachments = [framebuffer ? gl.COLOR_ATTACHMENT0 : gl.COLOR];
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
       if (texture) gl.invalidateFramebuffer(gl.DRAW_FRAMEBUFFER, attachments);
-      // Someone else's framebuffer may be larger than the picture.
+      // Someone else's framebuffer may be larger than the image.
       else gl.invalidateSubFramebuffer(gl.DRAW_FRAMEBUFFER, attachments, 0, 0, width, height);
     }
   }

@@ -4,7 +4,7 @@ import { BYTES_PER_TEXEL, createSurface, deleteSurface, type Format, type Surfac
 /** The pool may always keep this much, which holds every texture of a sigma sweep at 1920 × 1080. */
 export const POOL_FLOOR_BYTES = 128 * 2 ** 20;
 
-/** Beside a larger picture it may keep this much for each of its pixels. */
+/** Beside a larger image it may keep this much for each of its pixels. */
 const POOL_BYTES_PER_PIXEL = 64;
 
 /** Many small sizes would otherwise pile up under the byte limit. */
@@ -77,7 +77,7 @@ export class SurfacePool {
     for (const surface of surfaces) {
       if (this.#borrowed.delete(surface)) this.#idle.push(surface);
       if (!this.#kept.delete(surface)) continue;
-      // A page of pictures gives back many of a size at once, and no job needs more than a few.
+      // A page of images gives back many of a size at once, and no job needs more than a few.
       const twins = this.#idle.filter((idle) => alike(idle, surface));
       const needed = [surface, ...twins].some((twin) => (this.#demand.get(twin) ?? 0) > twins.length);
       if (needed) this.#idle.push(surface);

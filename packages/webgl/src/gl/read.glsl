@@ -3,7 +3,7 @@
 #define BOUNDS view[0]
 #define TEXEL_SIZE view[1].xy
 #define FADE view[1].zw
-#define PICTURE view[2]
+#define IMAGE view[2]
 #define MIRRORED view[3].xy
 #define SIZE view[3].zw
 #define VIEW mat4 view, bool wrapped, bool bounded, bool fades, bool unfilterable, bool guarded
@@ -21,9 +21,9 @@ uniform vec2 u_along;
 // Applies the edge modes that the sampler cannot, and returns how much of the fetch is not transparent.
 float confine(inout vec2 at, VIEW) {
   if (wrapped) {
-    vec2 period = max(PICTURE.zw * (1.0 + MIRRORED), 1e-6);
-    vec2 phase = mod(at - PICTURE.xy, period);
-    at = mix(at, PICTURE.xy + mix(phase, min(phase, period - phase), MIRRORED), greaterThan(PICTURE.zw, vec2(0.0)));
+    vec2 period = max(IMAGE.zw * (1.0 + MIRRORED), 1e-6);
+    vec2 phase = mod(at - IMAGE.xy, period);
+    at = mix(at, IMAGE.xy + mix(phase, min(phase, period - phase), MIRRORED), greaterThan(IMAGE.zw, vec2(0.0)));
   }
   if (!bounded) return 1.0;
   vec2 inside = clamp(at, BOUNDS.xy, BOUNDS.zw);
@@ -57,8 +57,8 @@ vec4 finite(vec4 color, bool guarded) {
   mix(READ(low.x, high.y), READ(high.x, high.y), blend.x), \
   blend.y)
 
-#define SAMPLED(x, y) finite(colorOf(textureLod(image, vec2(x, y) * TEXEL_SIZE, 0.0)), guarded)
-#define FETCH_FROM(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
+#define SAMPLED(x, y) finite(colorOf(textureLod(tex, vec2(x, y) * TEXEL_SIZE, 0.0)), guarded)
+#define FETCH_FROM(Sampler) vec4 fetch(Sampler tex, VIEW, vec2 at) { \
   float coverage = confine(at, view, wrapped, bounded, fades, unfilterable, guarded); \
   if (!unfilterable) return coverage * SAMPLED(at.x, at.y); \
   vec2 low = floor(at - 0.5) + 0.5; \
@@ -76,10 +76,10 @@ ivec3 locate(ivec2 tileSize, vec2 size, vec2 at) {
 }
 
 // The four texels may lie in different layers, so they are always filtered by hand.
-#define LOCATED(x, y) colorOf(texelFetch(image, locate(tileSize, SIZE, vec2(x, y)), 0))
-#define FETCH_FROM_TILES(Sampler) vec4 fetch(Sampler image, VIEW, vec2 at) { \
+#define LOCATED(x, y) colorOf(texelFetch(tex, locate(tileSize, SIZE, vec2(x, y)), 0))
+#define FETCH_FROM_TILES(Sampler) vec4 fetch(Sampler tex, VIEW, vec2 at) { \
   float coverage = confine(at, view, wrapped, true, fades, true, guarded); \
-  ivec2 tileSize = textureSize(image, 0).xy; \
+  ivec2 tileSize = textureSize(tex, 0).xy; \
   vec2 low = floor(at - 0.5); \
   vec2 blend = at - 0.5 - low; \
   vec2 high = (low + 1.0) * step(low + 1.5, SIZE); \

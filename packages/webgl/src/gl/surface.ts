@@ -31,7 +31,7 @@ export interface Tile {
 }
 
 /**
- * A picture on the GPU. One that is larger than the texture limit is an array texture with a tile in each
+ * An image on the GPU. One that is larger than the texture limit is an array texture with a tile in each
  * layer, row by row. Shaders and draws hide the difference, so passes never think about tiles.
  */
 export interface Surface extends Size {

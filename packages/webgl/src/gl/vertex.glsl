@@ -1,5 +1,5 @@
 // One triangle that covers the viewport.
-uniform vec4 u_span;    // the layer's texel coordinates at the viewport's origin, and across it
+uniform vec4 u_span;    // the raster's texel coordinates at the viewport's origin, and across it
 uniform vec4 u_toInput; // scale and offset from those to the main input's texel space
 out vec2 v_texel;
 out vec2 v_input;

@@ -7,9 +7,9 @@ export interface Input {
   surface: Surface;
   /** Default `clamp`. */
   edges?: Pair<BlurEdge>;
-  /** Start and length of the picture in texels, on each axis, where it is not the whole surface. */
-  picture?: Pair<readonly [start: number, length: number]>;
-  /** What lies around the picture is no part of it. */
+  /** Start and length of the image in texels, on each axis, where it is not the whole surface. */
+  image?: Pair<readonly [start: number, length: number]>;
+  /** What lies around the image is no part of it. */
   cropped?: boolean;
   /** Only whole texels are fetched, so nothing has to be filtered. */
   whole?: boolean;
@@ -26,17 +26,11 @@ export interface View {
 
 const UNBOUNDED = 1e9;
 
-export function viewOf({
-  surface,
-  edges = ['clamp', 'clamp'],
-  picture,
-  cropped = false,
-  whole,
-}: Input): View {
+export function viewOf({ surface, edges = ['clamp', 'clamp'], image, cropped = false, whole }: Input): View {
   const axes = perAxis((axis) => {
     const edge = edges[axis];
     const size = axis ? surface.height : surface.width;
-    const [start, length] = picture?.[axis] ?? [0, size];
+    const [start, length] = image?.[axis] ?? [0, size];
     const wrapped = wraps(edge) && (isTiled(surface) || start !== 0 || length !== size);
     const free = wraps(edge) && (!wrapped || edge === 'repeat');
     // Mesa filters 8-bit textures in 8 bits, with a bias, except under mirrored wrapping. Within the

@@ -1,7 +1,7 @@
-// Puts the blur over the sharp picture, where the regions and the mask let it show.
+// Puts the blur over the sharp image, where the regions and the mask let it show.
 void main() {
   vec2 at = floor(v_texel) + 0.5;
-  vec4 stored = fetch(PICTURE_IN, at);
+  vec4 stored = fetch(IMAGE_IN, at);
   vec4 sharp = decoded(stored);
   #ifdef SOURCE
   vec4 blurred = fetch(SOURCE, v_input);

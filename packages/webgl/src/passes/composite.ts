@@ -5,11 +5,11 @@ import { decodingLibrary } from './decode.js';
 import { drawCoverage } from './regions.js';
 
 export const runComposite: PassRunner<CompositePass> = (pass, target, context) => {
-  const { input, sharp, weights, regions, decoding, windows } = pass;
+  const { input, sharp, weights, regions, conversion, windows } = pass;
   const { device, size, plan } = context;
-  const copy = including(decodingLibrary(decoding, context), {
+  const copy = including(decodingLibrary(conversion, context), {
     shader,
-    inputs: { PICTURE_IN: { surface: context.surfaceOf(sharp), whole: true } },
+    inputs: { IMAGE_IN: { surface: context.surfaceOf(sharp), whole: true } },
     defines: { RESIZED: !!plan.resizing },
   });
   if (windows?.length === 0 || input === sharp) return device.draw({ ...target(), windows: undefined }, copy);

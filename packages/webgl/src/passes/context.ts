@@ -2,7 +2,7 @@ import type { Size } from '@gpu-blur/math';
 import {
   perAxis,
   type Grid,
-  type Layer,
+  type Raster,
   type Pair,
   type Pass,
   type PatchworkPass,
@@ -16,7 +16,7 @@ import type { Input } from '../gl/view.js';
 export interface PassContext {
   device: Device;
   plan: Plan;
-  /** The picture's size. */
+  /** The image's size. */
   size: Size;
   sigmaMap?: Surface;
   mask?: Surface;
@@ -28,16 +28,16 @@ export interface PassContext {
   format: Format;
   /** What 1.0 is stored as between passes. */
   white: number;
-  /** The surface that holds a layer; it is drawn first if need be. */
-  surfaceOf(layer: Layer): Surface;
-  /** Draws a layer straight into a target. */
-  drawLayer(layer: Pass, target: Target): void;
+  /** The surface that holds a raster; it is drawn first if need be. */
+  surfaceOf(raster: Raster): Surface;
+  /** Draws a raster straight into a target. */
+  drawInto(raster: Pass, target: Target): void;
 }
 
 export type PassRunner<P extends Pass> = (pass: P, target: () => Target, context: PassContext) => void;
 
-/** Picture space itself, as a grid. */
-export const PICTURE_SPACE: Pair<Grid> = [
+/** Image space itself, as a grid. */
+export const IMAGE_SPACE: Pair<Grid> = [
   { origin: 0, step: 1, size: 0 },
   { origin: 0, step: 1, size: 0 },
 ];
@@ -50,8 +50,8 @@ export function mapping(from: Pair<Grid>, to: Pair<Grid>): number[] {
   ];
 }
 
-/** Start and length of the picture in a layer's texel space. */
-export function pictureIn({ grids }: Layer, { width, height }: Size): Pair<[number, number]> {
+/** Start and length of the image in a raster's texel space. */
+export function imageIn({ grids }: Raster, { width, height }: Size): Pair<[number, number]> {
   return perAxis((axis) => [
     -grids[axis].origin / grids[axis].step,
     (axis ? height : width) / grids[axis].step,
@@ -66,19 +66,19 @@ export function readingInput(
   const { input, edges } = pass;
   const cropped = input.kind === 'source' ? context.plan.cropped : undefined;
   const [left, top] = cropped ?? [0, 0];
-  const [[startX, width], [startY, height]] = pictureIn(input, context.size);
-  const picture = [
+  const [[startX, width], [startY, height]] = imageIn(input, context.size);
+  const image = [
     [startX + left, width],
     [startY + top, height],
   ] as const;
   const [scaleX, scaleY, offsetX, offsetY] = mapping(pass.grids, input.grids);
   return {
-    inputs: { SOURCE: { surface: context.surfaceOf(input), edges, picture, cropped: !!cropped } },
+    inputs: { SOURCE: { surface: context.surfaceOf(input), edges, image, cropped: !!cropped } },
     toInput: [scaleX, scaleY, offsetX + left, offsetY + top],
   };
 }
 
-/** Scale and offset from picture space to the texel space of a sigma map or a mask. */
+/** Scale and offset from image space to the texel space of a sigma map or a mask. */
 export function toMap(map: Size, { mapBox }: Plan): number[] {
   const [scaleX, scaleY] = [map.width / mapBox.width, map.height / mapBox.height];
   return [scaleX, scaleY, -mapBox.x * scaleX, -mapBox.y * scaleY];

@@ -1,4 +1,4 @@
-import type { DecodePass, Decoding } from '@gpu-blur/math/internal';
+import type { ConvertPass, Conversion } from '@gpu-blur/math/internal';
 import type { Draw } from '../gl/device.js';
 import { including, readingInput, type PassContext, type PassRunner } from './context.js';
 import shader from './decode.glsl';
@@ -7,7 +7,7 @@ import { maskLibrary } from './mask.js';
 import { fixedTaps } from './taps.js';
 
 /** Supplies `decoded(color)`, and the mask's functions. */
-export function decodingLibrary({ premultiplies, linearises }: Decoding, context: PassContext): Draw {
+export function decodingLibrary({ premultiplies, linearises }: Conversion, context: PassContext): Draw {
   return including(maskLibrary(context), {
     shader: decodingSource,
     defines: {
@@ -18,7 +18,7 @@ export function decodingLibrary({ premultiplies, linearises }: Decoding, context
   });
 }
 
-export const runDecode: PassRunner<DecodePass> = (pass, target, context) => {
+export const runDecode: PassRunner<ConvertPass> = (pass, target, context) => {
   const { taps, edges, weighs } = pass;
   const { inputs, toInput } = readingInput(pass, context);
   const [left, top] = context.plan.cropped ?? [0, 0];
@@ -33,5 +33,5 @@ export const runDecode: PassRunner<DecodePass> = (pass, target, context) => {
       u_fade: edges.map((edge) => Number(edge === 'transparent')),
     },
   };
-  context.device.draw(target(), including(decodingLibrary(pass.decoding, context), draw));
+  context.device.draw(target(), including(decodingLibrary(pass.conversion, context), draw));
 };

@@ -1,4 +1,4 @@
-// The picture's own pixel, premultiplied and in the light in which it is blurred.
+// The image's own pixel, premultiplied and in the light in which it is blurred.
 vec4 decoded(vec4 color) {
   #ifdef DECODE_LIGHT
   #ifndef STRAIGHT_SOURCE

@@ -1,10 +1,10 @@
 // Reads one texel of integers.
-uvec4 exact(usampler2D image, VIEW, ivec2 at) {
-  return texelFetch(image, at, 0);
+uvec4 exact(usampler2D tex, VIEW, ivec2 at) {
+  return texelFetch(tex, at, 0);
 }
 
 #ifdef TILED
-uvec4 exact(usampler2DArray image, VIEW, ivec2 at) {
-  return texelFetch(image, locate(textureSize(image, 0).xy, SIZE, vec2(at)), 0);
+uvec4 exact(usampler2DArray tex, VIEW, ivec2 at) {
+  return texelFetch(tex, locate(textureSize(tex, 0).xy, SIZE, vec2(at)), 0);
 }
 #endif

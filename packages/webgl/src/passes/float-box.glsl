@@ -30,7 +30,7 @@ int copyOf(int index) {
   return int(floor((float(index) + 0.5) / float(u_length)));
 }
 
-// A part of the endless line that lies within one copy of the picture.
+// A part of the endless line that lies within one copy of the image.
 void addWithin(int copy, int start, int end, float times) {
   ivec2 span = ivec2(start, end) - copy * u_length;
   #ifdef MIRROR

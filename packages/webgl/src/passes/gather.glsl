@@ -1,8 +1,8 @@
-uniform vec4 u_toPicture;
+uniform vec4 u_toImage;
 uniform vec2 u_sigma;
 uniform vec2 u_saturation;
 uniform vec4 u_choice; // the largest sigma over the first level's, the last level's index, the two reaches
-uniform vec4 u_toLevel[26]; // from picture space to the atlas, for enough levels to reach sigma 10,000
+uniform vec4 u_toLevel[26]; // from image space to the atlas, for enough levels to reach sigma 10,000
 uniform vec2 u_levelVariance[26];
 
 // A two-axis Gaussian by the recurrence of gauss.glsl. A macro, since the input may be of either sampler type.
@@ -18,7 +18,7 @@ uniform vec2 u_levelVariance[26];
   } while (++y < ROWS);
 
 void main() {
-  vec2 at = (floor(v_texel) + 0.5) * u_toPicture.xy + u_toPicture.zw;
+  vec2 at = (floor(v_texel) + 0.5) * u_toImage.xy + u_toImage.zw;
   float amount = strength(at);
   bool isSoft = false;
   #ifdef MASK

@@ -5,7 +5,7 @@ import bellSource from './bell.glsl';
 import {
   including,
   mapping,
-  PICTURE_SPACE,
+  IMAGE_SPACE,
   readingInput,
   type PassContext,
   type PassRunner,
@@ -20,13 +20,13 @@ const ATLAS_GRAIN = 128;
 /** A gather's levels in one surface, since a shader cannot index an array of samplers. */
 export interface Atlas {
   surface: Surface;
-  /** For each level, the scale and offset from picture space. */
+  /** For each level, the scale and offset from image space. */
   toLevel: number[];
 }
 
 export function drawAtlas({ levels }: GatherPass, context: PassContext): Atlas {
   const roundUp = (length: number): number => ATLAS_GRAIN * Math.ceil(length / ATLAS_GRAIN);
-  const sizes = levels.map(({ layer }) => sizeOf(layer));
+  const sizes = levels.map(({ raster }) => sizeOf(raster));
   // Shelves as wide as the first two levels: all later ones then fit on one more, or nearly.
   const width = roundUp(sizes[0].width + (sizes[1]?.width ?? 0));
   let [x, y, height] = [0, 0, 0];
@@ -38,10 +38,10 @@ export function drawAtlas({ levels }: GatherPass, context: PassContext): Atlas {
   const atlas = context.device.pool.acquire({ width, height: roundUp(height) }, context.format);
   // Cleared, since a fetch of no weight may still touch the gaps between the levels.
   context.device.clear(atlas);
-  const toLevel = levels.flatMap(({ layer }, index) => {
+  const toLevel = levels.flatMap(({ raster }, index) => {
     const [left, top] = rects[index];
-    context.drawLayer(layer as Pass, { surface: atlas, rect: rects[index], origin: [left, top] });
-    const [scaleX, scaleY, offsetX, offsetY] = mapping(PICTURE_SPACE, layer.grids);
+    context.drawInto(raster as Pass, { surface: atlas, rect: rects[index], origin: [left, top] });
+    const [scaleX, scaleY, offsetX, offsetY] = mapping(IMAGE_SPACE, raster.grids);
     return [scaleX, scaleY, offsetX + left, offsetY + top];
   });
   return { surface: atlas, toLevel };
@@ -53,7 +53,7 @@ export function gathering(pass: GatherPass, context: PassContext, atlas?: Atlas)
     inputs: { ...readingInput(pass, context).inputs, ATLAS: atlas },
     defines: { LEVEL_PAIRS: pass.levelPairs, ONLY_LEVELS: pass.readsOnlyLevels },
     uniforms: {
-      u_toPicture: mapping(pass.grids, PICTURE_SPACE),
+      u_toImage: mapping(pass.grids, IMAGE_SPACE),
       u_toLevel: atlas?.toLevel ?? [],
       u_levelVariance: pass.levels.flatMap((level) => level.variance),
       u_sigma: pass.sigma,

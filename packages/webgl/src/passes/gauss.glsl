@@ -3,7 +3,7 @@
 // filters: llvmpipe pays for a whole round after a test at the start has failed.
 uniform float u_falloff; // a texel at distance d weighs exp2(u_falloff · d²)
 uniform float u_reach;   // half the window, in texels
-uniform vec3 u_fold;     // the picture's start and length in texels, and 1 to mirror it
+uniform vec3 u_fold;     // the image's start and length in texels, and 1 to mirror it
 
 vec4 blurAt(float position, vec2 across) {
   vec4 sum = vec4(0.0);
@@ -39,14 +39,14 @@ void main() {
   float position = dot(v_input, u_along);
   vec2 across = v_input * u_along.yx;
   #ifdef FOLD
-  // The blur of the endless picture is the sum of the blurs of its copies. Most texels reach only one.
+  // The blur of the endless image is the sum of the blurs of its copies. Most texels reach only one.
   vec4 sum = vec4(0.0);
-  float inPicture = position - u_fold.x;
-  float copy = floor((inPicture - u_reach) / u_fold.y);
+  float inImage = position - u_fold.x;
+  float copy = floor((inImage - u_reach) / u_fold.y);
   do {
-    float inCopy = inPicture - copy * u_fold.y;
+    float inCopy = inImage - copy * u_fold.y;
     sum += blurAt(u_fold.x + mix(inCopy, u_fold.y - inCopy, u_fold.z * mod(copy, 2.0)), across);
-  } while (++copy * u_fold.y < inPicture + u_reach);
+  } while (++copy * u_fold.y < inImage + u_reach);
   emit(sum);
   #else
   emit(blurAt(position, across));

@@ -1,5 +1,5 @@
 import type { GaussPass } from '@gpu-blur/math/internal';
-import { along, pictureIn, readingInput, type PassRunner } from './context.js';
+import { along, imageIn, readingInput, type PassRunner } from './context.js';
 import shader from './gauss.glsl';
 
 /** Unrolled lengths. A longer window repeats one of them, so these few shaders serve every sigma. */
@@ -29,7 +29,7 @@ export const runGauss: PassRunner<GaussPass> = (pass, target, context) => {
       u_along: along(axis),
       u_falloff: -Math.LOG2E / (2 * pass.variance),
       u_reach: reach,
-      u_fold: [...pictureIn(pass.input, context.size)[axis], Number(pass.fold === 'mirror')],
+      u_fold: [...imageIn(pass.input, context.size)[axis], Number(pass.fold === 'mirror')],
     },
   };
   context.device.draw(target(), draw);

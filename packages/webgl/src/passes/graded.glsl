@@ -1,4 +1,4 @@
-// A Gaussian along one axis, whose sigma changes evenly over the picture.
+// A Gaussian along one axis, whose sigma changes evenly over the image.
 uniform vec4 u_lines; // the first line, and the share of the way to the last that a texel on each axis makes
 uniform vec2 u_sigma; // on those two lines
 uniform vec3 u_input; // sigma's limit, the variance that the input has, and one over its texel's length squared

@@ -11,7 +11,7 @@ export const runGraded: PassRunner<GradedPass> = (pass, target, context) => {
   const draw = {
     shader: `${bellSource}\n${shader}`,
     ...readingInput(pass, context),
-    // The wide blurs cover most of a picture and all have one length, so they always get a shader of their own.
+    // The wide blurs cover most of an image and all have one length, so they always get a shader of their own.
     defines: {
       NARROW: inputVariance === 0 && pairs <= NARROW_PAIRS,
       CUT_SHORT: isCutShort,

@@ -10,7 +10,7 @@ uniform ivec2 u_last;
 #define STORE(value) uvec4(roundEven(value))
 #endif
 
-// By differences, so that a rounded weight cannot scale the picture.
+// By differences, so that a rounded weight cannot scale the image.
 vec4 meanOf(vec4 before, vec4 middle, vec4 after, float side) {
   return middle + side * ((before - middle) + (after - middle));
 }

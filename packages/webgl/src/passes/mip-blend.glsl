@@ -1,4 +1,4 @@
-uniform vec4 u_toPicture;
+uniform vec4 u_toImage;
 uniform float u_sigma;
 uniform float u_texelArea;
 uniform vec3 u_calibration; // widening, its swing, and the variance at which the blur starts
@@ -13,6 +13,6 @@ float alpha(float sigma) {
 }
 
 void main() {
-  float sigma = u_sigma * strength(v_texel * u_toPicture.xy + u_toPicture.zw);
+  float sigma = u_sigma * strength(v_texel * u_toImage.xy + u_toImage.zw);
   emit(mix(fetch(COARSER, v_input), fetch(SOURCE, v_texel), alpha(sigma)));
 }

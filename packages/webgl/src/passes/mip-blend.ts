@@ -1,5 +1,5 @@
 import { MIP_SHARP_VARIANCE, MIP_SWING, MIP_WIDENING, type MipBlendPass } from '@gpu-blur/math/internal';
-import { including, mapping, PICTURE_SPACE, type PassRunner } from './context.js';
+import { including, mapping, IMAGE_SPACE, type PassRunner } from './context.js';
 import shader from './mip-blend.glsl';
 import { strengthLibrary } from './strength.js';
 
@@ -12,7 +12,7 @@ export const runMipBlend: PassRunner<MipBlendPass> = (pass, target, context) => 
     },
     toInput: mapping(pass.grids, pass.coarser.grids),
     uniforms: {
-      u_toPicture: mapping(pass.grids, PICTURE_SPACE),
+      u_toImage: mapping(pass.grids, IMAGE_SPACE),
       u_sigma: pass.sigma,
       u_texelArea: 4 ** pass.level,
       u_calibration: [MIP_WIDENING, MIP_SWING, MIP_SHARP_VARIANCE],

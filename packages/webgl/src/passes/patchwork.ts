@@ -5,5 +5,5 @@ export const runPatchwork: PassRunner<PatchworkPass> = ({ parts }, target, conte
   const needed = parts.filter(({ windows }) => windows?.length !== 0);
   const whole = target();
   if (!whole.windows) context.device.discard(whole.surface);
-  for (const part of needed) context.drawLayer(part, whole);
+  for (const part of needed) context.drawInto(part, whole);
 };

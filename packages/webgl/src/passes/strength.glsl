@@ -1,4 +1,4 @@
-// The factor on sigma at a point in picture space.
+// The factor on sigma at a point in image space.
 #if defined(SIGMA_MAP)
 uniform vec4 u_toMap;
 

@@ -14,7 +14,7 @@ function rampGeometry(ramp: Ramp): number[] {
   return [...ramp.from, x / (x * x + y * y), y / (x * x + y * y)];
 }
 
-/** Supplies `float strength(vec2 point)`, the factor on sigma at a point in picture space. */
+/** Supplies `float strength(vec2 point)`, the factor on sigma at a point in image space. */
 export function strengthLibrary({ sigmaMap, plan }: PassContext): Draw {
   const { ramp } = plan;
   if (sigmaMap)

@@ -13,10 +13,10 @@ export function fixedTaps(taps: readonly Tap[] = [[0, 0, 1]]): Defines {
 }
 
 export const runTaps: PassRunner<TapsPass> = (pass, target, context) => {
-  const { taps, halves, overshoots } = pass;
+  const { taps, isDownsample, overshoots } = pass;
   // Halvings read the most pixels, so they always get a shader of their own.
-  const anyLength = overshoots || (context.fewShaders && !halves);
-  const isFixed = !anyLength && (halves || taps.length === 1);
+  const anyLength = overshoots || (context.fewShaders && !isDownsample);
+  const isFixed = !anyLength && (isDownsample || taps.length === 1);
   const draw = {
     shader,
     ...readingInput(pass, context),

@@ -10,9 +10,9 @@ import type { Output } from './outputs.js';
 
 /** Options of {@link blur} and {@link blurToImageData}. */
 export interface SourceOptions extends BlurOptions {
-  /** Stretched over the picture; its premultiplied red scales sigma at each pixel. */
+  /** Stretched over the image; its premultiplied red scales sigma at each pixel. */
   sigmaMap?: BlurSource;
-  /** Stretched over the picture; where its premultiplied red is 1 the picture stays sharp and does not bleed. */
+  /** Stretched over the image; where its premultiplied red is 1 the image stays sharp and does not bleed. */
   mask?: BlurSource;
   /** The space in which to blur, and of the result. Sources are converted to it. Default `srgb`. */
   colorSpace?: PredefinedColorSpace;
@@ -21,13 +21,13 @@ export interface SourceOptions extends BlurOptions {
 /** One blur on the shared context. */
 export interface Call {
   kit: Kit;
-  picture: HeldSource;
+  image: HeldSource;
   sigmaMap?: HeldSource;
   mask?: HeldSource;
   options: CheckedOptions;
   colorSpace: PredefinedColorSpace;
   framing?: Framing;
-  /** The picture outlives the call, so its halvings are worth keeping. */
+  /** The image outlives the call, so its downsamples are worth keeping. */
   reused?: boolean;
   /**
    * It runs within a page's frame, where a stall shows. So it compiles few shaders, asks the GPU little, and
@@ -52,13 +52,13 @@ function pixelsIn(sources: HeldSource[]): number {
   return Math.max(...sources.map(({ decoded }) => decoded.width * decoded.height));
 }
 
-function sourcesOf({ picture, sigmaMap, mask }: Call): HeldSource[] {
-  return [picture, sigmaMap, mask].filter((source) => !!source);
+function sourcesOf({ image, sigmaMap, mask }: Call): HeldSource[] {
+  return [image, sigmaMap, mask].filter((source) => !!source);
 }
 
 /**
  * Rejects if the result of a call that has run is of no use, because an upload failed or the context was lost.
- * The picture's is first.
+ * The image's is first.
  */
 export function confirmUploads(call: Call): Promise<(number | undefined)[]> {
   return Promise.all(sourcesOf(call).map((source) => source.confirmation));
@@ -83,16 +83,16 @@ async function onceConfirmed<T>(
   }
 }
 
-/** Waits for the pictures that are being decoded, and blurs. `discard` frees a result that is not used. */
+/** Waits for the images that are being decoded, and blurs. `discard` frees a result that is not used. */
 export async function runCall<T>(call: Call, output: Output<T>, discard?: (result: T) => void): Promise<T> {
-  const { picture, sigmaMap, mask, options, framing } = call;
+  const { image, sigmaMap, mask, options, framing } = call;
   const colorSpace = supportedColorSpace(call.colorSpace);
   const held = sourcesOf(call);
   const ready = held.filter((source) => source.isReady);
   if (ready.length < held.length) {
     // The others are uploaded now, since the caller may change them on the next line.
     const uploadReady = async (device: Device): Promise<true> => {
-      for (const source of ready) source.on(device, source === picture ? colorSpace : undefined);
+      for (const source of ready) source.on(device, source === image ? colorSpace : undefined);
       return true;
     };
     await Promise.all([
@@ -103,7 +103,7 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
 
   const blur = (device: Device): Promise<T | undefined> => {
     device.pool.mayBlock = !call.sharesFrame;
-    const { surface, straight, opaque, cache } = picture.on(device, colorSpace);
+    const { surface, straight, opaque, cache } = image.on(device, colorSpace);
     const plan = call.kit.plan(
       { width: surface.width, height: surface.height, straight, opaque, framing },
       options,

@@ -9,7 +9,7 @@ import { emptyCanvas } from './own-canvas.js';
 /** A lost context is replaced by a new one, since it may never be restored; but not without end. */
 const MAX_LOSSES_PER_CALL = 3;
 
-/** After this long without work, the textures of a large picture are given back. */
+/** After this long without work, the textures of a large image are given back. */
 const IDLE_MILLISECONDS = 3000;
 
 /** Whoever blurs on every frame, and has another way, leaves a failed WebGL2 alone for this long. */

@@ -3,7 +3,7 @@ import { checkSize } from '@gpu-blur/math/internal';
 import type { Decoded } from './decode.js';
 import { isBlink, isGecko } from './engine.js';
 
-// A frame is stored in one size and turn, and shown in another. `drawImage` always gives the shown picture; a
+// A frame is stored in one size and turn, and shown in another. `drawImage` always gives the shown image; a
 // plain upload may not. Firefox's ignores a turn that nothing reveals, and premultiplies alpha twice.
 
 const OPAQUE_FORMAT = /^(I4\d\d(P\d+)?|NV12|RGBX|BGRX)$/;

@@ -82,7 +82,7 @@ export function decode(source: BlurSource, name: string, alpha: Alpha): Decoded 
     case 'Blob':
     case 'File':
       return decodeBlob(source as Blob, name, straight((source as Blob).type)).catch(
-        explain('the file is damaged, or not a picture that this browser reads'),
+        explain('the file is damaged, or not an image that this browser reads'),
       );
     case 'ImageBitmap': {
       const decoded = decodeBitmap(source as ImageBitmap, name, alpha);

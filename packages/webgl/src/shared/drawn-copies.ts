@@ -25,7 +25,7 @@ export function withDrawnCopy<T>(
 ): T {
   const key = `${width} ${height} ${colorSpace}`;
   const context = kept.get(key) ?? createContext2d({ width, height }, { colorSpace });
-  // It is kept only if all goes well, since a picture from another origin taints it for good.
+  // It is kept only if all goes well, since an image from another origin taints it for good.
   kept.delete(key);
   context.clearRect(0, 0, width, height);
   context.drawImage(image, 0, 0, width, height);

@@ -1,6 +1,6 @@
 import { BlurError } from '@gpu-blur/math';
 import type { Device } from '../gl/device.js';
-import { LayerCache } from '../layer-cache.js';
+import { RasterCache } from '../layer-cache.js';
 import type { Alpha, Decoded } from './decode.js';
 import { confirmFilled } from './upload-check.js';
 import { upload, type Uploaded } from './upload.js';
@@ -8,7 +8,7 @@ import { upload, type Uploaded } from './upload.js';
 interface GpuCopy extends Uploaded {
   device: Device;
   colorSpace?: PredefinedColorSpace;
-  cache: LayerCache;
+  cache: RasterCache;
 }
 
 /** A decoded source and its copy on the GPU, which is made again if the context has been replaced. */
@@ -41,7 +41,7 @@ export class HeldSource {
   }
 
   get decoded(): Decoded {
-    if (!this.#decoded) throw new BlurError('disposed', 'This picture has been disposed.');
+    if (!this.#decoded) throw new BlurError('disposed', 'This image has been disposed.');
     return this.#decoded;
   }
 
@@ -50,7 +50,7 @@ export class HeldSource {
       this.#unload();
       const uploaded = upload(device, this.decoded, this.#alpha, colorSpace);
       device.pool.keep(uploaded.surface);
-      this.#onGpu = { ...uploaded, device, colorSpace, cache: new LayerCache(device.pool) };
+      this.#onGpu = { ...uploaded, device, colorSpace, cache: new RasterCache(device.pool) };
       this.confirmation = uploaded.endsBlank ? undefined : this.#confirm(this.#onGpu);
     }
     device.pool.noteUse(this.#onGpu.surface);

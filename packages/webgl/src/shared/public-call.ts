@@ -6,14 +6,14 @@ import { decode, type Alpha, type BlurSource } from './decode.js';
 import { HeldSource } from './held-source.js';
 import { toBitmap, toPixels, type Output } from './outputs.js';
 
-/** Gets the picture to blur, with one user added, and the kit if not the usual one. */
-export type Hold = () => Pick<Call, 'picture' | 'reused'> & Partial<Pick<Call, 'kit'>>;
+/** Gets the image to blur, with one user added, and the kit if not the usual one. */
+export type Hold = () => Pick<Call, 'image' | 'reused'> & Partial<Pick<Call, 'kit'>>;
 
 export function holdSource(source: BlurSource, name: string, alpha: Alpha): HeldSource {
   return new HeldSource(decode(source, name, alpha), alpha);
 }
 
-/** Checks a caller's options, holds the pictures in them, and runs one blur. */
+/** Checks a caller's options, holds the images in them, and runs one blur. */
 export async function callBlur<T>(
   hold: Hold,
   options: LenientOptions<SourceOptions> | undefined,
@@ -28,10 +28,10 @@ export async function callBlur<T>(
       if (isGiven(map)) call[name] = holdSource(map, name, 'premultiplied');
     }
     const result = await runCall(call, output, discard);
-    warnIfRegionsBlurNothing(call.options, call.picture.decoded);
+    warnIfRegionsBlurNothing(call.options, call.image.decoded);
     return result;
   } finally {
-    for (const source of [call.picture, call.sigmaMap, call.mask]) source?.release();
+    for (const source of [call.image, call.sigmaMap, call.mask]) source?.release();
   }
 }
 

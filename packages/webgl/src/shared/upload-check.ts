@@ -1,5 +1,5 @@
 // WebGL reports a failed upload only through getError, and one that fills a part not at all. So a texture is
-// blanked first, which also keeps its last picture out of any result, and its far corner is looked at afterwards.
+// blanked first, which also keeps its last image out of any result, and its far corner is looked at afterwards.
 import { BlurError } from '@gpu-blur/math';
 import type { Device } from '../gl/device.js';
 import type { Surface } from '../gl/surface.js';

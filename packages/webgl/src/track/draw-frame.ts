@@ -31,7 +31,7 @@ export async function drawBlurred(
 ): Promise<ImageBitmap | undefined> {
   const { fallback } = options;
   if (!fallback || !gpuIsResting()) {
-    const hold: Hold = () => ({ picture: holdSource(frame, 'source', 'any'), kit: FRAME_KIT });
+    const hold: Hold = () => ({ image: holdSource(frame, 'source', 'any'), kit: FRAME_KIT });
     try {
       if (takesBitmap) return await callForBitmap(hold, options);
       await callBlur(hold, options, toContext(context));

@@ -7,7 +7,7 @@ import { checkSource, type BlurSource } from '../shared/decode.js';
 export interface TrackOptions extends BlurOptions {
   /** Stretched over each frame; its premultiplied red scales sigma. Read anew for each frame. */
   sigmaMap?: BlurSource;
-  /** The subject to keep sharp: a picture that is read anew for each frame, or a function that makes one from the frame. */
+  /** The subject to keep sharp: an image that is read anew for each frame, or a function that makes one from the frame. */
   mask?:
     | BlurSource
     | ((frame: VideoFrame | HTMLVideoElement) => BlurSource | undefined | Promise<BlurSource | undefined>);

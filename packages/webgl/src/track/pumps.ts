@@ -36,16 +36,15 @@ export function pumpFrames(source: MediaStreamTrack, draw: DrawFrame): Pump {
 
   async function run(): Promise<void> {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      let picture: Awaited<ReturnType<DrawFrame>>;
+      let image: Awaited<ReturnType<DrawFrame>>;
       let blurred: VideoFrame | undefined;
       try {
-        picture = await draw(next.value);
-        if (picture)
-          await writer.write((blurred = new VideoFrame(picture, { timestamp: next.value.timestamp })));
+        image = await draw(next.value);
+        if (image) await writer.write((blurred = new VideoFrame(image, { timestamp: next.value.timestamp })));
       } finally {
         next.value.close();
         blurred?.close();
-        if (picture && 'close' in picture) picture.close();
+        if (image && 'close' in image) image.close();
       }
     }
   }

@@ -7,7 +7,7 @@ import { callForImageData, holdSource } from '@gpu-blur/webgl/internal/shared/pu
 const kit = { ...FRAME_KIT, plan: planInCells };
 
 export function blurInCells(source, options, call = callForImageData) {
-  return call(() => ({ picture: holdSource(source, 'source', 'any'), kit }), options);
+  return call(() => ({ image: holdSource(source, 'source', 'any'), kit }), options);
 }
 
 /** Five cells by three, the last of them slim. */

@@ -1,13 +1,13 @@
 import { measureError, referenceBlur } from '@gpu-blur/math';
 import { expectBlurOf, GAUSSIAN, MIPMAP } from '@gpu-blur/testing';
-import { loadImage, pixelsOf, sharedPictures } from '@gpu-blur/testing/browser';
+import { loadImage, pixelsOf, sharedImages } from '@gpu-blur/testing/browser';
 import { blur, blurToImageData } from '@gpu-blur/webgl';
 import { expect } from 'chai';
 
 describe('outside pictures (skipped without the test data folder)', () => {
   const withFolder = (folder, run) =>
     async function () {
-      const addresses = await sharedPictures(folder);
+      const addresses = await sharedImages(folder);
       if (!addresses) this.skip();
       expect(addresses).to.not.be.empty;
       await run(addresses);

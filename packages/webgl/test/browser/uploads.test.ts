@@ -2,7 +2,7 @@ import { expectBlurError, expectBlurOf, flat, grey, METHODS, noise, scene } from
 import {
   canvasOf,
   countGlCalls,
-  loadFilm,
+  loadVideo,
   loseContexts,
   patch,
   pixelsOf,
@@ -72,7 +72,7 @@ describe('an upload that', () => {
 
 describe('what is known to cost on a real GPU', () => {
   it('video goes up by texImage2D', async () => {
-    const video = await loadFilm('plain');
+    const video = await loadVideo('plain');
     await blur(video);
     const { texImage2D, texSubImage2D } = await countGlCalls(['texImage2D', 'texSubImage2D'], () =>
       blur(video),
@@ -81,7 +81,7 @@ describe('what is known to cost on a real GPU', () => {
   });
 
   it('a repeated call asks nothing that blocks, and reads back through a buffer and a fence', async () => {
-    const [video, picture] = [await loadFilm('wide-pixels'), scene(60, 40)];
+    const [video, picture] = [await loadVideo('wide-pixels'), scene(60, 40)];
     const calls = async () => {
       for (const source of [video, picture, canvasOf(picture)]) {
         await blur(source, { sigma: 9, mask: picture, regions: 'circle(9px)' });

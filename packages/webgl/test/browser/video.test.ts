@@ -1,8 +1,8 @@
 import { expectBlurOf, noise, scene, translucent, VARYING } from '@gpu-blur/testing';
 import {
   canvasOf,
-  FILMS,
-  loadFilm,
+  VIDEOS,
+  loadVideo,
   patch,
   pixelsOf,
   shownPixels,
@@ -30,7 +30,7 @@ async function expectAsDrawn(source) {
 }
 
 describe('what drawImage shows is what is blurred, for', () => {
-  for (const name of FILMS) it(`the film ${name}`, async () => expectAsDrawn(await loadFilm(name)));
+  for (const name of VIDEOS) it(`the film ${name}`, async () => expectAsDrawn(await loadVideo(name)));
 
   for (const init of [
     { displayWidth: 120, displayHeight: 40 },
@@ -109,7 +109,7 @@ describe('colours are those of drawImage', () => {
 
   for (const name of TAGGED_VIDEOS) {
     it(`for the video ${name} and its frame`, async () => {
-      const video = await loadFilm(name);
+      const video = await loadVideo(name);
       await expectColorsAsDrawn(video);
       const frame = new VideoFrame(video);
       await expectColorsAsDrawn(frame).finally(() => frame.close());
@@ -124,14 +124,14 @@ describe('colours are those of drawImage', () => {
   });
 
   it('when one element changes its source', async () => {
-    const video = await loadFilm('bt709');
+    const video = await loadVideo('bt709');
     const held = new BlurPicture(video);
     await held.blurToImageData(options);
     for (const [name, colorSpace] of [
       ['hlg-10-bit', 'display-p3'],
       ['display-p3', 'srgb'],
     ]) {
-      await loadFilm(name, video);
+      await loadVideo(name, video);
       const shown = shownPixels(video, colorSpace);
       expectBlurOf(await blurToImageData(video, { ...options, colorSpace }), shown, options);
       // Another colour space makes it upload the video again, with no `update`.
@@ -148,7 +148,7 @@ describe('colours are those of drawImage', () => {
     const reader = new MediaStreamTrackProcessor({ track: blurred.track }).readable.getReader();
     const writer = source.writable.getWriter();
     for (const [timestamp, name] of TAGGED_VIDEOS.entries()) {
-      const video = await loadFilm(name);
+      const video = await loadVideo(name);
       await writer.write(new VideoFrame(video, { timestamp }));
       const { value: frame } = await reader.read();
       expectBlurOf(shownPixels(frame), shownPixels(video), options);
@@ -161,7 +161,7 @@ describe('colours are those of drawImage', () => {
     // Firefox uploads a drawn copy of every video.
     if (navigator.userAgent.includes('Firefox')) this.skip();
     for (const name of ['plain', 'bt709', 'bt709-10-bit', 'ntsc', 'wipe']) {
-      const video = await loadFilm(name);
+      const video = await loadVideo(name);
       const frame = new VideoFrame(video);
       const uploaded = [];
       const restore = patch(WebGL2RenderingContext.prototype, 'texImage2D', (original, args) => {

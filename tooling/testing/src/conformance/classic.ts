@@ -1,14 +1,14 @@
 import { check, EXACT_KERNEL, expectBlurOf, MIPMAP, type Blur, type Options } from '../expectations.js';
-import { grey, landscape, noise, paint, scene, translucent } from '../pictures.js';
+import { grey, landscape, noise, paint, scene, translucent } from '../images.js';
 import { fitSigma, rowOf, varianceOfStep } from '../profiles.js';
 import { EDGES, type Test } from './cases.js';
 
 export function classicConformance(test: Test, blur: Blur): void {
   const matches = async (
-    picture: Parameters<Blur>[0],
+    image: Parameters<Blur>[0],
     options: Options,
     tolerance = EXACT_KERNEL,
-  ): Promise<void> => expectBlurOf(await blur(picture, options), picture, options, tolerance);
+  ): Promise<void> => expectBlurOf(await blur(image, options), image, options, tolerance);
 
   for (const edge of EDGES) {
     test(`box is right for any radius and number of passes: ${edge}`, async () => {

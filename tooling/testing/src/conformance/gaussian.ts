@@ -8,10 +8,10 @@ import {
   type Blur,
   type Options,
 } from '../expectations.js';
-import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictures.js';
+import { flat, grey, noise, paint, scene, stripes, translucent } from '../images.js';
 import { edgeLabel, EDGES, METHODS, type Test } from './cases.js';
 
-/** On both sides of every place where a plan changes, and past the size of the picture. */
+/** On both sides of every place where a plan changes, and past the size of the image. */
 const SIGMAS = [
   0, 0.1, 0.3, 0.7, 1.3, 1.99, 2, 2.5, 3.4, 4.7, 4.8, 6, 8, 11, 14, 16, 25, 40, 100, 400, 10_000,
 ];
@@ -26,8 +26,8 @@ const ODD_SIZES = [
 ];
 
 export function gaussianConformance(test: Test, blur: Blur): void {
-  const matches = async (picture: Parameters<Blur>[0], options: Options): Promise<void> =>
-    expectBlurOf(await blur(picture, options), picture, options);
+  const matches = async (image: Parameters<Blur>[0], options: Options): Promise<void> =>
+    expectBlurOf(await blur(image, options), image, options);
 
   for (const edge of EDGES) {
     test(`gaussian is right at every sigma: ${edge}`, async () => {
@@ -68,10 +68,10 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       if (edge === 'transparent') return matches(flat(40, 31, grey(255)), { sigma: 5, edge });
       for (const method of METHODS) {
         for (const sigma of method === 'mean' ? [1.1, 4] : [0.8, 2, 6, 23, 128]) {
-          for (const picture of [flat(67, 45, [255, 1, 128, 255]), flat(7, 5, [254, 77, 0, 255])]) {
+          for (const image of [flat(67, 45, [255, 1, 128, 255]), flat(7, 5, [254, 77, 0, 255])]) {
             for (const light of ['gamma', 'linear'] as const) {
               const options = { sigma, edge, method, light };
-              expectSameBytes((await blur(picture, options)).data, picture.data, label(picture, options));
+              expectSameBytes((await blur(image, options)).data, image.data, label(image, options));
             }
           }
         }
@@ -83,11 +83,11 @@ export function gaussianConformance(test: Test, blur: Blur): void {
     for (const sigma of [2, 2.5, 4.8, 6, 8, 13, 16]) {
       for (const period of [2, 3, 4, 5, Math.round(2.5 * sigma), Math.round(3 * sigma)]) {
         // Off full scale, so that the answer is not a half, where rounding alone would use up the RMS.
-        const picture = stripes(96, 80, period, 1);
+        const image = stripes(96, 80, period, 1);
         await matches(
           {
-            ...picture,
-            data: picture.data.map((value, index) => (index % 4 < 3 ? Math.min(value, 254) : value)),
+            ...image,
+            data: image.data.map((value, index) => (index % 4 < 3 ? Math.min(value, 254) : value)),
           },
           { sigma },
         );
@@ -95,19 +95,19 @@ export function gaussianConformance(test: Test, blur: Blur): void {
     }
   });
 
-  test('gaussian is right on a picture much larger than a large sigma (long)', async () => {
+  test('gaussian is right on an image much larger than a large sigma (long)', async () => {
     for (const sigma of [32, 64, 97]) await matches(scene(641, 399), { sigma });
     await matches(scene(3001, 9), { sigma: 260 });
     await matches(scene(9, 3001), { sigma: 260, edge: 'clamp', light: 'linear' });
   });
 
   test('one-pixel stripes give 128 in gamma and 188 in linear light', async () => {
-    const picture = paint(64, 8, (x) => grey(255 * (x & 1)));
+    const image = paint(64, 8, (x) => grey(255 * (x & 1)));
     for (const [light, level] of [
       ['gamma', 127.5],
       ['linear', 187.5],
     ] as const) {
-      const { data } = await blur(picture, { sigma: 6, edge: 'repeat', light });
+      const { data } = await blur(image, { sigma: 6, edge: 'repeat', light });
       check(
         data.every((value, index) => index % 4 === 3 || Math.abs(value - level) === 0.5),
         `${light} gives ${data[0]}`,
@@ -130,14 +130,14 @@ export function gaussianConformance(test: Test, blur: Blur): void {
   });
 
   test('sigma 0 changes nothing that can be seen', async () => {
-    const picture = translucent(60, 50, [0, 0, 0, 0]);
+    const image = translucent(60, 50, [0, 0, 0, 0]);
     for (const method of METHODS) {
-      const result = await blur(picture, { sigma: 0, method });
-      expectSameBytes(result.data, inFormOf(result, picture).data, method);
+      const result = await blur(image, { sigma: 0, method });
+      expectSameBytes(result.data, inFormOf(result, image).data, method);
     }
   });
 
-  test('a small blue picture after a large red one shows no red', async () => {
+  test('a small blue image after a large red one shows no red', async () => {
     for (const method of METHODS) {
       await blur(flat(300, 200, [255, 0, 0, 255]), { sigma: 6, method });
       const { data } = await blur(flat(21, 13, [0, 0, 255, 255]), { sigma: 6, method, edge: 'transparent' });
@@ -149,10 +149,10 @@ export function gaussianConformance(test: Test, blur: Blur): void {
   });
 
   test('dithering removes the bands of a dark gradient', async () => {
-    const picture = paint(256, 128, (x) => grey(x < 128 ? 8 : 12));
+    const image = paint(256, 128, (x) => grey(x < 128 ? 8 : 12));
     const longestBand = async (dither: boolean): Promise<number> => {
-      const result = await blur(picture, { sigma: 40, dither });
-      expectBlurOf(result, picture, { sigma: 40 });
+      const result = await blur(image, { sigma: 40, dither });
+      expectBlurOf(result, image, { sigma: 40 });
       const columnSum = (x: number): number =>
         Array.from({ length: 128 }, (_, y) => result.data[4 * (256 * y + x)]).reduce(
           (sum, value) => sum + value,
@@ -166,7 +166,7 @@ export function gaussianConformance(test: Test, blur: Blur): void {
   });
 
   test('null means not given, and numeric text is a number', async () => {
-    const picture = scene(40, 30);
+    const image = scene(40, 30);
     const names =
       'sigma method edge light passes radius dither ramp regions resize sigmaMap mask colorSpace precision output signal workers';
     const unset = Object.fromEntries(names.split(' ').map((name) => [name, null]));
@@ -182,11 +182,11 @@ export function gaussianConformance(test: Test, blur: Blur): void {
         { method: 'box', radius: [3, 0], passes: 2 },
       ],
     ] as [Options, Options][])
-      expectBlurOf(await blur(picture, given), picture, meant);
+      expectBlurOf(await blur(image, given), image, meant);
   });
 
   test('bad input names its cause, and the next call works', async () => {
-    const picture = noise(9, 9);
+    const image = noise(9, 9);
     const refusals: [unknown, RegExp][] = [
       [{ sigma: NaN }, /sigma.*0 to 10000.*NaN/],
       [{ sigma: -1 }, /sigma.*-1/],
@@ -203,7 +203,7 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       [{ radius: 3 }, /radius.*box/],
     ];
     for (const [options, message] of refusals)
-      await expectBlurError(() => blur(picture, options as Options), 'invalid-option', message);
+      await expectBlurError(() => blur(image, options as Options), 'invalid-option', message);
     await expectBlurError(
       () => blur({ data: new Uint8Array(0), width: 0, height: 4 }, {}),
       'invalid-source',
@@ -219,6 +219,6 @@ export function gaussianConformance(test: Test, blur: Blur): void {
       'too-large',
       /32767/,
     );
-    await matches(picture, { sigma: 2 });
+    await matches(image, { sigma: 2 });
   });
 }

@@ -1,17 +1,17 @@
 import { referenceBlur } from '@gpu-blur/math';
 import { check, type Blur } from '../expectations.js';
-import { grey, paint, scene } from '../pictures.js';
+import { grey, paint, scene } from '../images.js';
 import type { Test } from './cases.js';
 
 export function motionConformance(test: Test, blur: Blur): void {
   test('a sweep of sigma from 0 to 100 changes as the reference does (long)', async () => {
     // Wide enough that the last sigma still has something to blur.
-    const picture = scene(120, 10);
+    const image = scene(120, 10);
     let before: Float64Array | undefined;
     for (let step = 0; step <= 2000; step++) {
       const options = { sigma: step * 0.05, edge: step > 200 ? 'clamp' : 'mirror' } as const;
-      const { data } = await blur(picture, options);
-      const error = referenceBlur(picture, options).data.map((value, index) => data[index] - value);
+      const { data } = await blur(image, options);
+      const error = referenceBlur(image, options).data.map((value, index) => data[index] - value);
       const jump = error.reduce(
         (most, value, index) => Math.max(most, Math.abs(value - (before?.[index] ?? 0))),
         0,
@@ -21,7 +21,7 @@ export function motionConformance(test: Test, blur: Blur): void {
     }
   });
 
-  test('sliding the picture slides the result (long)', async () => {
+  test('sliding the image slides the result (long)', async () => {
     const patterns = {
       line: (x: number) => x === 150,
       checkerboard: (x: number, y: number) => x >= 100 && x < 200 && y >= 20 && y < 60 && (x + y) % 2 === 0,

@@ -11,7 +11,7 @@ import {
   type Blur,
   type Options,
 } from '../expectations.js';
-import { flat, grey, landscape, paint, scene, stripes, translucent } from '../pictures.js';
+import { flat, grey, landscape, paint, scene, stripes, translucent } from '../images.js';
 import { rowOf, varianceOfStep } from '../profiles.js';
 import { edgeLabel, EDGES, type Test } from './cases.js';
 
@@ -20,7 +20,7 @@ export function resizeConformance(test: Test, blur: Blur): void {
 
   for (const edge of EDGES) {
     test(`resize gives the blur at any other size: ${edgeLabel(edge)}`, async () => {
-      const picture = scene(190, 131);
+      const image = scene(190, 131);
       for (const resize of [
         size(47, 33),
         size(95, 131),
@@ -31,7 +31,7 @@ export function resizeConformance(test: Test, blur: Blur): void {
       ]) {
         for (const sigma of [0, 1.5, 7, 30, [12, 0]] as const) {
           const options = { ...resize, sigma, edge };
-          expectBlurOf(await blur(picture, options), picture, options);
+          expectBlurOf(await blur(image, options), image, options);
         }
       }
       for (const light of ['gamma', 'linear'] as const) {
@@ -44,9 +44,9 @@ export function resizeConformance(test: Test, blur: Blur): void {
   }
 
   test('resize is the full-size blur, averaged over each new pixel', async () => {
-    const picture = scene(240, 160);
-    const full = referenceBlur(picture, { sigma: 10 }).data;
-    const { data } = await blur(picture, { sigma: 10, ...size(30, 20) });
+    const image = scene(240, 160);
+    const full = referenceBlur(image, { sigma: 10 }).data;
+    const { data } = await blur(image, { sigma: 10, ...size(30, 20) });
     const averages = new Float64Array(data.length);
     full.forEach((value, index) => {
       const [x, y] = [(index >> 2) % 240, Math.floor((index >> 2) / 240)];
@@ -87,7 +87,7 @@ export function resizeConformance(test: Test, blur: Blur): void {
   });
 
   test('resize goes with every method, shape and map, whose lengths stay in source pixels', async () => {
-    const picture = translucent(200, 140);
+    const image = translucent(200, 140);
     const map = paint(20, 14, (x) => grey(13 * x));
     for (const [options, tolerance] of [
       [{ method: 'separable' }, GAUSSIAN],
@@ -99,7 +99,7 @@ export function resizeConformance(test: Test, blur: Blur): void {
       [{ ramp: 'linear-gradient(0 20px, 1 100px)' }, VARYING],
     ] as const) {
       const all = { sigma: 12, ...size(50, 35), ...options };
-      expectBlurOf(await blur(picture, all), picture, all, tolerance);
+      expectBlurOf(await blur(image, all), image, all, tolerance);
     }
     const mipmap = { sigma: 12, method: 'mipmap', ...size(100, 70) } as const;
     expectBlurOf(await blur(landscape(200, 140), mipmap), landscape(200, 140), mipmap, MIPMAP);

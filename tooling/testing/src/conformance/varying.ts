@@ -12,7 +12,7 @@ import {
   type Blur,
   type Options,
 } from '../expectations.js';
-import { flat, grey, noise, paint, scene, stripes, translucent } from '../pictures.js';
+import { flat, grey, noise, paint, scene, stripes, translucent } from '../images.js';
 import { fitSigma, rowOf } from '../profiles.js';
 import { edgeLabel, EDGES, METHODS, type Test } from './cases.js';
 
@@ -33,9 +33,9 @@ function pixelsWhere({ data, width }: Pixels, chosen: (x: number, y: number) => 
 }
 
 export function varyingConformance(test: Test, blur: Blur): void {
-  const matches = async (picture: Pixels, options: Options, tolerance = VARYING): Promise<Pixels> => {
-    const result = await blur(picture, options);
-    expectBlurOf(result, picture, options, tolerance);
+  const matches = async (image: Pixels, options: Options, tolerance = VARYING): Promise<Pixels> => {
+    const result = await blur(image, options);
+    expectBlurOf(result, image, options, tolerance);
     return result;
   };
   const slope = paint(90, 60, (_, y) => grey((255 * y) / 59));
@@ -51,18 +51,18 @@ export function varyingConformance(test: Test, blur: Blur): void {
 
   test('a flat colour stays exactly flat under a sigma map', async () => {
     for (const edge of ['mirror', 'clamp', 'repeat'] as const) {
-      for (const picture of [
+      for (const image of [
         flat(67, 45, [255, 1, 128, 255]),
         flat(64, 42, grey(254)),
         flat(5, 3, grey(255)),
       ]) {
         for (const sigma of [7, 80]) {
-          const { data } = await blur(picture, {
+          const { data } = await blur(image, {
             sigma,
             edge,
-            sigmaMap: noise(picture.width, picture.height),
+            sigmaMap: noise(image.width, image.height),
           });
-          expectSameBytes(data, picture.data, label(picture, { sigma, edge }));
+          expectSameBytes(data, image.data, label(image, { sigma, edge }));
         }
       }
     }
@@ -94,14 +94,14 @@ export function varyingConformance(test: Test, blur: Blur): void {
     });
   });
 
-  test('where the map is zero the picture stays perfectly sharp', async () => {
-    const picture = noise(70, 50);
+  test('where the map is zero the image stays perfectly sharp', async () => {
+    const image = noise(70, 50);
     const sigmaMap = paint(70, 50, (x) => grey(x < 33 ? 0 : 255));
     for (const method of ['gaussian', 'mipmap'] as const) {
-      const result = await blur(picture, { sigma: 30, sigmaMap, method });
+      const result = await blur(image, { sigma: 30, sigmaMap, method });
       expectSameBytes(
         pixelsWhere(result, (x) => x < 33),
-        pixelsWhere(picture, (x) => x < 33),
+        pixelsWhere(image, (x) => x < 33),
         method,
       );
       check(
@@ -140,7 +140,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
   });
 
   test('regions are blurred, and all else is untouched bit for bit', async () => {
-    const picture = translucent(90, 70);
+    const image = translucent(90, 70);
     const regions = [
       { x: 5, y: 4, width: 30, height: 20, round: 6 },
       { shape: 'ellipse', x: 20.3, y: 10, width: 40, height: 31, feather: 7 },
@@ -149,10 +149,10 @@ export function varyingConformance(test: Test, blur: Blur): void {
     const outside = (x: number, y: number): boolean => y > 41 || (x > 60 && x < 70) || (x < 7 && y < 5);
     for (const method of METHODS.filter((name) => name !== 'mipmap')) {
       for (const light of ['gamma', 'linear'] as const) {
-        const result = await matches(picture, { sigma: 5, regions, method, light }, GAUSSIAN);
+        const result = await matches(image, { sigma: 5, regions, method, light }, GAUSSIAN);
         expectSameBytes(
           pixelsWhere(result, outside),
-          pixelsWhere(inFormOf(result, picture), outside),
+          pixelsWhere(inFormOf(result, image), outside),
           `${method} ${light}`,
         );
       }
@@ -162,15 +162,15 @@ export function varyingConformance(test: Test, blur: Blur): void {
       regions: 'circle(20px at 30% 40%) feather 5px, inset(70% 0 0)',
       ramp: 'linear-gradient(0.3, 1)',
     });
-    const untouched = await blur(picture, { regions: [] });
-    expectSameBytes(untouched.data, inFormOf(untouched, picture).data, 'no regions');
+    const untouched = await blur(image, { regions: [] });
+    expectSameBytes(untouched.data, inFormOf(untouched, image).data, 'no regions');
   });
 
   test('every CSS shape is blurred, hard or feathered', async () => {
-    const picture = noise(90, 70);
+    const image = noise(90, 70);
     for (const shape of SHAPES) {
       for (const regions of [shape, `${shape} feather 6px`])
-        await matches(picture, { sigma: 4, regions }, GAUSSIAN);
+        await matches(image, { sigma: 4, regions }, GAUSSIAN);
     }
   });
 
@@ -191,14 +191,14 @@ export function varyingConformance(test: Test, blur: Blur): void {
 
   test('a masked subject stays sharp and leaves no halo', async () => {
     const distance = (x: number, y: number): number => Math.hypot(x - 63.5, y - 47.5);
-    const picture = paint(128, 96, (x, y) => (distance(x, y) < 28 ? [255, 0, 0, 255] : [0, 0, 255, 255]));
+    const image = paint(128, 96, (x, y) => (distance(x, y) < 28 ? [255, 0, 0, 255] : [0, 0, 255, 255]));
     for (const shrink of [1, 4]) {
       const centre = (index: number): number => (index + 0.5) * shrink - 0.5;
       const mask = paint(128 / shrink, 96 / shrink, (x, y) =>
         grey(distance(centre(x), centre(y)) < 28 ? 255 : 0),
       );
       for (const method of METHODS) {
-        const result = await blur(picture, { sigma: 8, mask, method });
+        const result = await blur(image, { sigma: 8, mask, method });
         const background = pixelsWhere(result, (x, y) => distance(x, y) > 28 + shrink);
         const reddest = Math.max(...background.filter((_, index) => index % 4 === 0));
         check(
@@ -206,7 +206,7 @@ export function varyingConformance(test: Test, blur: Blur): void {
           `${method} leaves a halo of ${reddest} with a mask of 1/${shrink}`,
         );
         const core = (x: number, y: number): boolean => distance(x, y) < 28 - 2 * shrink;
-        expectSameBytes(pixelsWhere(result, core), pixelsWhere(picture, core), method);
+        expectSameBytes(pixelsWhere(result, core), pixelsWhere(image, core), method);
       }
       for (const edge of EDGES) await matches(translucent(128, 96), { sigma: 6, mask, edge }, GAUSSIAN);
       await matches(scene(128, 96), { sigma: 9, mask, light: 'linear' }, GAUSSIAN);
@@ -221,14 +221,14 @@ export function varyingConformance(test: Test, blur: Blur): void {
 
   test("a kernel's far tail counts where a mask of nearly 1 meets the background (long)", async () => {
     const isBackground = (x: number): boolean => x < 20 || x >= 170;
-    const picture = paint(190, 4, (x) => grey(isBackground(x) ? 255 : 0));
+    const image = paint(190, 4, (x) => grey(isBackground(x) ? 255 : 0));
     const mask = paint(190, 4, (x) => grey(isBackground(x) ? 0 : 228));
     for (const sigma of [0.9, 1.2, 1.5, 1.8, 3, 3.6, 4.2, 16]) {
-      await matches(picture, { sigma, mask }, SOFT_MASK);
-      await matches(picture, { sigma, mask, method: 'separable' }, SOFT_MASK);
-      await matches(picture, { sigma, mask, sigmaMap: flat(1, 1, grey(250)) }, SOFT_MASK);
-      await matches(picture, { sigma, mask, ramp: 'linear-gradient(0.8, 1)' }, SOFT_MASK);
-      await matches(picture, { sigma, mask, light: 'linear' }, VARYING);
+      await matches(image, { sigma, mask }, SOFT_MASK);
+      await matches(image, { sigma, mask, method: 'separable' }, SOFT_MASK);
+      await matches(image, { sigma, mask, sigmaMap: flat(1, 1, grey(250)) }, SOFT_MASK);
+      await matches(image, { sigma, mask, ramp: 'linear-gradient(0.8, 1)' }, SOFT_MASK);
+      await matches(image, { sigma, mask, light: 'linear' }, VARYING);
     }
   });
 
@@ -246,22 +246,22 @@ export function varyingConformance(test: Test, blur: Blur): void {
   });
 
   test('malformed shapes and senseless combinations are refused', async () => {
-    const picture = noise(9, 9);
+    const image = noise(9, 9);
     const refusals: [unknown, RegExp][] = [
       [{ ramp: 'linear-gradient(red, bleu)' }, /ramp.*"bleu"/],
       [{ ramp: { type: 'linear', from: [0, 0], to: [1, 1], stops: [] } }, /ramp\.stops/],
       [{ regions: 'square(4px)' }, /regions.*square/],
       [{ regions: [{ x: 0, y: 0, width: -1, height: 2 }] }, /regions\[0]\.width.*-1/],
-      [{ ramp: 'linear-gradient(0, 1)', sigmaMap: picture }, /sigmaMap or ramp/],
-      [{ method: 'box', sigmaMap: picture }, /sigmaMap.*box/],
+      [{ ramp: 'linear-gradient(0, 1)', sigmaMap: image }, /sigmaMap or ramp/],
+      [{ method: 'box', sigmaMap: image }, /sigmaMap.*box/],
     ];
     for (const [options, message] of refusals)
-      await expectBlurError(() => blur(picture, options as Options), 'invalid-option', message);
+      await expectBlurError(() => blur(image, options as Options), 'invalid-option', message);
     await expectBlurError(
-      () => blur(picture, { sigmaMap: { ...picture, width: 8 } }),
+      () => blur(image, { sigmaMap: { ...image, width: 8 } }),
       'invalid-source',
       /sigmaMap/,
     );
-    await expectBlurError(() => blur(picture, { mask: 'subject.png' as never }), 'invalid-source', /mask/);
+    await expectBlurError(() => blur(image, { mask: 'subject.png' as never }), 'invalid-source', /mask/);
   });
 }

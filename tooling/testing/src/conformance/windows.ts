@@ -1,4 +1,4 @@
-// Pictures large enough that passes write only parts of their layers, and the worst pictures there are.
+// Images large enough that passes write only parts of their rasters, and the worst images there are.
 import type { Pixels } from '@gpu-blur/math';
 import { errorCeiling } from '../error-ceiling.js';
 import {
@@ -11,8 +11,8 @@ import {
   type Options,
   type Tolerance,
 } from '../expectations.js';
-import { grey, paint, scene, translucent } from '../pictures.js';
-import { lineWeights, worstPicture } from '../worst-case.js';
+import { grey, paint, scene, translucent } from '../images.js';
+import { lineWeights, worstImage } from '../worst-case.js';
 import { edgeLabel, EDGES, type Test } from './cases.js';
 
 /** Two corners, a border and the middle; one is a single pixel. */
@@ -31,8 +31,8 @@ const ZONED_RAMPS = [
 ];
 
 export function windowConformance(test: Test, blur: Blur): void {
-  const matches = async (picture: Pixels, options: Options, tolerance: Tolerance = GAUSSIAN): Promise<void> =>
-    expectBlurOf(await blur(picture, options), picture, options, tolerance);
+  const matches = async (image: Pixels, options: Options, tolerance: Tolerance = GAUSSIAN): Promise<void> =>
+    expectBlurOf(await blur(image, options), image, options, tolerance);
   const subject = paint(37, 23, (x, y) =>
     grey(255 * Math.min(Math.max(9 - Math.hypot(x - 20, y - 20), 0), 1)),
   );
@@ -46,12 +46,12 @@ export function windowConformance(test: Test, blur: Blur): void {
     });
 
     test(`box and mean are right on the surroundings of a region: ${edgeLabel(edge)}`, async () => {
-      const picture = translucent(301, 199);
+      const image = translucent(301, 199);
       for (const region of SCATTERED.slice(0, 3)) {
-        await matches(picture, { method: 'box', radius: [7.5, 3], edge, regions: [region] });
-        await matches(picture, { method: 'mean', sigma: [1, 2.5], edge, regions: [region] });
+        await matches(image, { method: 'box', radius: [7.5, 3], edge, regions: [region] });
+        await matches(image, { method: 'mean', sigma: [1, 2.5], edge, regions: [region] });
       }
-      await matches(picture, { method: 'box', sigma: 3, edge, regions: [SCATTERED[2]], mask: subject });
+      await matches(image, { method: 'box', sigma: 3, edge, regions: [SCATTERED[2]], mask: subject });
       const farApart = [...SCATTERED, { x: 640, y: 170, width: 45, height: 20 }];
       await matches(scene(700, 199), { method: 'box', radius: 4, passes: 2, edge, regions: farApart });
     });
@@ -64,10 +64,10 @@ export function windowConformance(test: Test, blur: Blur): void {
       await matches(scene(131, 94), { sigma: 5, edge, ramp, regions: 'xywh(40px 0 30px 20px)' }, VARYING);
     });
 
-    test(`a mask is right where the first halving weighs: ${edgeLabel(edge)}`, async () => {
-      for (const picture of [scene(131, 94), translucent(130, 95)]) {
+    test(`a mask is right where the first downsample weighs: ${edgeLabel(edge)}`, async () => {
+      for (const image of [scene(131, 94), translucent(130, 95)]) {
         for (const light of ['gamma', 'linear'] as const)
-          await matches(picture, { sigma: 16, edge, light, mask: subject });
+          await matches(image, { sigma: 16, edge, light, mask: subject });
       }
     });
   }
@@ -83,16 +83,16 @@ export function windowConformance(test: Test, blur: Blur): void {
   });
 
   test('a feather is right on black, in linear light', async () => {
-    const picture = paint(120, 40, (x) => grey(x % 8 ? 255 : 0));
-    await matches(picture, {
+    const image = paint(120, 40, (x) => grey(x % 8 ? 255 : 0));
+    await matches(image, {
       sigma: 9,
       light: 'linear',
       regions: 'polygon(0 0, 100% 9px, 80% 100%) feather 15px',
     });
   });
 
-  test('a region shows the same blur as the whole picture, by every method', async () => {
-    const picture = scene(301, 199);
+  test('a region shows the same blur as the whole image, by every method', async () => {
+    const image = scene(301, 199);
     const box = { x: 200, y: 0, width: 30, height: 25 };
     const sigmaMap = paint(9, 9, (x, y) => grey(28 * ((x + y) % 9)));
     for (const options of [
@@ -101,18 +101,18 @@ export function windowConformance(test: Test, blur: Blur): void {
       { method: 'box' },
       { sigmaMap },
     ] as const) {
-      const whole = await blur(picture, { ...options, sigma: 6 });
-      const part = await blur(picture, { ...options, sigma: 6, regions: [box] });
+      const whole = await blur(image, { ...options, sigma: 6 });
+      const part = await blur(image, { ...options, sigma: 6, regions: [box] });
       const fits = (value: number, index: number): boolean => {
         const [x, y] = [(index >> 2) % 301, Math.floor((index >> 2) / 301)];
         const isInside = x >= box.x && x < box.x + box.width && y < box.height;
-        return isInside ? Math.abs(value - whole.data[index]) <= 1 : value === picture.data[index];
+        return isInside ? Math.abs(value - whole.data[index]) <= 1 : value === image.data[index];
       };
-      check(part.data.every(fits), label(picture, options));
+      check(part.data.every(fits), label(image, options));
     }
   });
 
-  test('the worst pictures there are stay within two levels', async () => {
+  test('the worst images there are stay within two levels', async () => {
     for (const [sigma, edge] of [
       [1.5, 'clamp'],
       [2, 'mirror'],
@@ -130,8 +130,8 @@ export function windowConformance(test: Test, blur: Blur): void {
           Array.from({ length: side }, (_, at) => at),
         );
         const ceilings = lines.map((line) => errorCeiling([line]));
-        const { picture } = worstPicture(lines[ceilings.indexOf(Math.max(...ceilings))]);
-        await matches(picture, { sigma, edge });
+        const { image } = worstImage(lines[ceilings.indexOf(Math.max(...ceilings))]);
+        await matches(image, { sigma, edge });
       }
     }
   });

@@ -3,10 +3,10 @@ import type { BlurMethod, Size } from '@gpu-blur/math';
 import fc from 'fast-check';
 import { EDGES, METHODS } from '../conformance/cases.js';
 import type { Options } from '../expectations.js';
-import { flat, grey, landscape, noise, paint, scene, translucent, type Picture } from '../pictures.js';
+import { flat, grey, landscape, noise, paint, scene, translucent, type TestImage } from '../images.js';
 
 export interface Call {
-  image: Picture;
+  image: TestImage;
   options: Options;
 }
 

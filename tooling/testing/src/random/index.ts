@@ -13,7 +13,7 @@ import {
   type Options,
   type Tolerance,
 } from '../expectations.js';
-import { scene } from '../pictures.js';
+import { scene } from '../images.js';
 import { randomCalls, type Call } from './calls.js';
 
 export { randomCalls };
@@ -65,7 +65,7 @@ export async function expectRightAfterAnyCall(
 
 const CALLS_PER_SEED = 20;
 
-/** Small enough for a quick reference, and large enough that passes write only parts of their layers. */
+/** Small enough for a quick reference, and large enough that passes write only parts of their rasters. */
 const [LEAST, MOST] = [
   { width: 1, height: 1 },
   { width: 110, height: 90 },
@@ -87,7 +87,7 @@ export function randomReuse(test: Test, blur: Blur, seed: number): void {
   test('one image is right under each of many random options', async () => {
     const image = scene(MOST.width, MOST.height);
     for (const { options } of randomCalls(seed, 2 * CALLS_PER_SEED, MOST, MOST)) {
-      // Again with half the sigma, which meets the layers that the call before has left.
+      // Again with half the sigma, which meets the rasters that the call before has left.
       for (const sigma of [options.sigma, [options.sigma ?? 0].flat()[0] / 2]) {
         const changed = { ...options, sigma };
         const result = await blur(image, changed);

@@ -1,10 +1,10 @@
 // Most of a mask is pure background or pure subject. Only the cells on the outline have to read it.
 import type { CheckedOptions } from '../../options.js';
 import type { Pair } from '../../types.js';
-import { needsDecoding, type Plan } from '../job.js';
-import { perAxis, resample, type CompositePass, type DecodePass, type Pass, type Tap } from '../passes.js';
+import { needsConversion, type Plan } from '../plan.js';
+import { perAxis, resample, type CompositePass, type ConvertPass, type Pass, type Tap } from '../passes.js';
 import { narrowChain } from './narrow.js';
-import { CELL_RIM, CELL_SIDE, takeShortcuts, type CellMap, type CellRule, type Shortcut } from './rules.js';
+import { CELL_APRON, CELL_SIDE, takeShortcuts, type CellMap, type CellRule, type Shortcut } from './rules.js';
 
 const BACKGROUND: CellRule = { atMost: 0 };
 const SUBJECT: CellRule = { atLeast: 1 };
@@ -16,11 +16,11 @@ const SUBJECT_REACH = 4;
 /** Under a wider blur than this many cells, few are clear. */
 const MOST_CLEARANCE = 4;
 
-function weighingShortcuts(pass: DecodePass): Shortcut[] {
-  const { input, grids, edges, weighs, decoding, taps = [[0, 0, 1]], filteredTaps = taps } = pass;
-  const isPlain = weighs === 'colours' && !needsDecoding(decoding);
+function weighingShortcuts(pass: ConvertPass): Shortcut[] {
+  const { input, grids, edges, weighs, conversion, taps = [[0, 0, 1]], filteredTaps = taps } = pass;
+  const isPlain = weighs === 'colours' && !needsConversion(conversion);
   const unmasked: Pass = isPlain
-    ? { kind: 'taps', input, grids, edges, taps: filteredTaps, halves: true }
+    ? { kind: 'taps', input, grids, edges, taps: filteredTaps, isDownsample: true }
     : pass;
   const nothing: Pass = { ...pass, weighs: 'weights', taps: taps.map(([x, y]): Tap => [x, y, 0]) };
   return [
@@ -44,7 +44,7 @@ function narrowGathers({ input, weights }: CompositePass, { clearance }: CellMap
   const margin: Pair = [2, 2];
   if (weights?.kind === 'gather')
     weights.cells = { unless: clearance ? [SUBJECT, CLEAR] : [SUBJECT], margin };
-  // Second, since an opaque picture's colours hold its weights too.
+  // Second, since an opaque image's colours hold its weights too.
   if (input.kind === 'gather') input.cells = { unless: [SUBJECT], margin };
 }
 
@@ -61,14 +61,14 @@ function narrowWeights({ input, weights }: CompositePass, { clearance }: CellMap
 function clearanceFor({ resizing }: Plan, { method, edge, sigma }: CheckedOptions): number | undefined {
   // Each of these reaches otherwise than `sigma` says.
   if (method !== 'gaussian' || edge === 'repeat' || resizing) return undefined;
-  const cells = Math.max(Math.ceil((SUBJECT_REACH * Math.max(...sigma) - CELL_RIM) / CELL_SIDE), 1);
+  const cells = Math.max(Math.ceil((SUBJECT_REACH * Math.max(...sigma) - CELL_APRON) / CELL_SIDE), 1);
   return cells > MOST_CLEARANCE ? undefined : cells;
 }
 
 export function splitByMask(plan: Plan, options: CheckedOptions): CellMap {
   const map: CellMap = { name: 'mask', clearance: clearanceFor(plan, options) };
   for (const pass of plan.passes) {
-    if (pass.kind === 'decode' && pass.weighs) takeShortcuts(pass, weighingShortcuts(pass));
+    if (pass.kind === 'convert' && pass.weighs) takeShortcuts(pass, weighingShortcuts(pass));
     if (pass.kind !== 'composite') continue;
     narrowGathers(pass, map);
     narrowWeights(pass, map);

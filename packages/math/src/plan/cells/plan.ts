@@ -1,6 +1,6 @@
 import { sigmaVaries } from '../../options.js';
-import { passesFor, resultOf, type Planner } from '../job.js';
-import { planJob, trimmed, tunedFor } from '../plan.js';
+import { passesFor, resultOf, type Planner } from '../plan.js';
+import { planJob, trimmed, tunedFor } from '../plan-blur.js';
 import { splitByMask } from './mask.js';
 import { fuseBoxHalvings } from './quarter.js';
 import { splitByRamp } from './ramp.js';

@@ -3,7 +3,7 @@ import {
   perAxis,
   separableTaps,
   UNFILTERED,
-  type Layer,
+  type Raster,
   type Pass,
   type TapsPass,
 } from '../passes.js';
@@ -11,13 +11,13 @@ import {
 /** The centres of two texels of half size, in pixels from the border between them. */
 const BOTH_HALVES = [-1, 1].map((offset) => ({ offset, weight: 0.5 }));
 
-function isBoxHalving(layer: Layer): layer is TapsPass {
-  return layer.kind === 'taps' && !!layer.halves && layer.taps.length === 1;
+function isBoxHalving(raster: Raster): raster is TapsPass {
+  return raster.kind === 'taps' && !!raster.isDownsample && raster.taps.length === 1;
 }
 
 /**
- * Lets a second box halving read the source itself. That saves a fifth of the fetches of the two, and writing and
- * reading the largest layer. Other halvings overlap, so they would need more fetches this way.
+ * Lets a second box downsample read the source itself. That saves a fifth of the fetches of the two, and writing and
+ * reading the largest raster. Other downsamples overlap, so they would need more fetches this way.
  */
 export function fuseBoxHalvings(passes: Pass[]): void {
   const inputs = passes.flatMap(inputsOf);

@@ -6,7 +6,7 @@ import { cellOf, cellsOf, offsetsIn, type Cell } from '../ramp-zones.js';
 import { gatherIn } from '../ramp.js';
 import { windowsOf } from '../windows.js';
 import { halved, leastHalvedStrength, MOST_HALVED_SLOPE } from './half-size.js';
-import { CELL_RIM } from './rules.js';
+import { CELL_APRON } from './rules.js';
 
 /** The most that a ramp's strength changes in a box, by a step along x and one along y. A hard stop has no bound. */
 function slopeIn(ramp: Ramp, box: Box): number {
@@ -42,7 +42,7 @@ function splitGather(whole: GatherPass, ramp: Ramp, light: BlurLight): Pass[] {
   const others: Cell[] = [];
   for (const cell of cellsOf(ramp, sizeOf(whole))) {
     if (!windowsOf(whole).some((window) => areaOf(overlap(cell, window)))) continue;
-    const withRim = grown(cell, CELL_RIM, CELL_RIM);
+    const withRim = grown(cell, CELL_APRON, CELL_APRON);
     const { weakest, strongest } = cellOf(ramp, withRim);
     if (weakest >= least && slopeIn(ramp, withRim) <= MOST_HALVED_SLOPE * weakest)
       gentle.push({ ...cell, weakest, strongest });

@@ -1,5 +1,5 @@
 // What a sigma map or a mask holds is known only to the GPU. So a plan says which values call for which work,
-// and the GPU finds the cells of the picture that have them.
+// and the GPU finds the cells of the image that have them.
 import type { Pair } from '../../types.js';
 import type { Pass, PatchworkPass } from '../passes.js';
 
@@ -7,7 +7,7 @@ import type { Pass, PatchworkPass } from '../passes.js';
 export const CELL_SIDE = 64;
 
 /** A cell's values are those at its own pixels, and at this many around them. */
-export const CELL_RIM = 8;
+export const CELL_APRON = 8;
 
 /** What a map has to be like all over a cell. */
 export interface CellRule {
@@ -25,7 +25,7 @@ export interface CellRule {
 export interface Cells {
   rule?: CellRule;
   unless: CellRule[];
-  /** How far past them a pass has to write, in pixels. Nothing reads the rest of a layer that has one. */
+  /** How far past them a pass has to write, in pixels. Nothing reads the rest of a raster that has one. */
   margin?: Pair;
   /** The pass reads no mask, since all that it reads is background. Its result gains that weight, or loses it. */
   weight?: 'gained' | 'lost';

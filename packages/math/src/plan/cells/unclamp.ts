@@ -1,5 +1,5 @@
 import { wraps } from '../../edges.js';
-import type { Plan } from '../job.js';
+import type { Plan } from '../plan.js';
 import { AXES, sameGrid, withAxis } from '../passes.js';
 
 /**

@@ -1,6 +1,6 @@
-// Test pictures, drawn by code so that they are the same everywhere. RGBA with straight alpha.
+// Test images, drawn by code so that they are the same everywhere. RGBA with straight alpha.
 
-export interface Picture {
+export interface TestImage {
   data: Uint8ClampedArray<ArrayBuffer>;
   width: number;
   height: number;
@@ -8,7 +8,7 @@ export interface Picture {
 
 export type Rgba = readonly [number, number, number, number];
 
-export function paint(width: number, height: number, colourAt: (x: number, y: number) => Rgba): Picture {
+export function paint(width: number, height: number, colourAt: (x: number, y: number) => Rgba): TestImage {
   const data = new Uint8ClampedArray(4 * width * height);
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) data.set(colourAt(x, y), 4 * (y * width + x));
@@ -24,11 +24,11 @@ function hash(x: number, y: number, salt: number): number {
   return Math.imul(bits ^ (bits >>> 13), 0x27d4eb2f) >>> 24;
 }
 
-export function flat(width: number, height: number, colour: Rgba): Picture {
+export function flat(width: number, height: number, colour: Rgba): TestImage {
   return paint(width, height, () => colour);
 }
 
-export function noise(width: number, height: number, seed = 0): Picture {
+export function noise(width: number, height: number, seed = 0): TestImage {
   return paint(width, height, (x, y) => [
     hash(x, y, seed),
     hash(x, y, seed + 101),
@@ -38,13 +38,13 @@ export function noise(width: number, height: number, seed = 0): Picture {
 }
 
 /** Black and white stripes: upright in red, level in green, and a checkerboard of both in blue. */
-export function stripes(width: number, height: number, period = 2, shift = 0): Picture {
+export function stripes(width: number, height: number, period = 2, shift = 0): TestImage {
   const on = (position: number): number => Number((position + shift) % period < period / 2);
   return paint(width, height, (x, y) => [255 * on(x), 255 * on(y), 255 * (on(x) ^ on(y)), 255]);
 }
 
-/** What breaks blurs, in one picture: hard blocks, fine stripes, noise, a gradient and a one-pixel frame. */
-export function scene(width: number, height: number): Picture {
+/** What breaks blurs, in one image: hard blocks, fine stripes, noise, a gradient and a one-pixel frame. */
+export function scene(width: number, height: number): TestImage {
   return paint(width, height, (x, y) => {
     if (x === width - 1 || y === 0) return grey(255);
     if (x === 0 || y === height - 1) return [0, 0, 255, 255];
@@ -60,7 +60,7 @@ export function scene(width: number, height: number): Picture {
 }
 
 /** The scene with a clear hole, a soft band and a patch of random alpha. `hidden` is the colour under alpha 0. */
-export function translucent(width: number, height: number, hidden?: Rgba): Picture {
+export function translucent(width: number, height: number, hidden?: Rgba): TestImage {
   const { data } = scene(width, height);
   return paint(width, height, (x, y) => {
     const inHole = Math.hypot(x / width - 0.4, y / height - 0.5) < 0.25;
@@ -79,7 +79,7 @@ export function translucent(width: number, height: number, hidden?: Rgba): Pictu
 }
 
 /** Like a photo: a soft sky, a sun, and hills with sharp outlines and grain. */
-export function landscape(width: number, height: number): Picture {
+export function landscape(width: number, height: number): TestImage {
   return paint(width, height, (x, y) => {
     const [u, v] = [x / width, y / height];
     const hills = [0.5, 0.65, 0.8].filter(

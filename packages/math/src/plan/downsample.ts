@@ -4,7 +4,7 @@ import {
   separableTaps,
   UNFILTERED,
   type Grid,
-  type Layer,
+  type Raster,
   type Tap,
   type TapsPass,
 } from './passes.js';
@@ -18,10 +18,10 @@ import {
  * - `diagonal`, two 2×2 boxes that share a corner texel, two fetches: about 50/s².
  * - `box`, one fetch: about 50/s, which is the shimmer of a plain mipmap.
  */
-export type Halving = 'binomial' | 'tent' | 'diagonal' | 'box';
+export type DownsampleFilter = 'binomial' | 'tent' | 'diagonal' | 'box';
 
-/** What a halving adds on each axis, in input texels². */
-export const HALVING_VARIANCE: Record<Halving, number> = {
+/** What a downsample adds on each axis, in input texels². */
+export const DOWNSAMPLE_VARIANCE: Record<DownsampleFilter, number> = {
   binomial: 1.25,
   tent: 0.75,
   diagonal: 0.5,
@@ -33,24 +33,24 @@ const LINE_FETCHES = {
   tent: [-0.75, 0.75].map((offset) => ({ offset, weight: 0.5 })),
 };
 
-function halvedGrid({ origin, step, size }: Grid, filter: Halving): Grid {
+function downsampledGrid({ origin, step, size }: Grid, filter: DownsampleFilter): Grid {
   // One texel more on each side holds all that spills over, and under `clamp` just the border itself.
   if (filter === 'diagonal')
     return { origin: origin - 1.5 * step, step: 2 * step, size: Math.ceil((size + 1) / 2) + 1 };
-  // Keeps a texel border on the picture's, so that the grid is its own mirror image there.
+  // Keeps a texel border on the image's, so that the grid is its own mirror image there.
   const gutter = filter === 'binomial' ? 2 : 1;
   const before = 2 * gutter + (Math.abs(origin / step) % 2 === 1 ? 1 : 0);
   return { origin: origin - before * step, step: 2 * step, size: Math.ceil((size + before) / 2) + gutter };
 }
 
-export function halvingTaps(filter: Halving, axes: Pair<boolean> = [true, true]): Tap[] {
+export function downsampleTaps(filter: DownsampleFilter, axes: Pair<boolean> = [true, true]): Tap[] {
   if (filter === 'box') return [[0, 0, 1]];
   if (filter === 'diagonal') return [-0.5, 0.5].map((offset) => [offset, offset, 0.5]);
   return separableTaps(perAxis((axis) => (axes[axis] ? LINE_FETCHES[filter] : UNFILTERED)));
 }
 
 /**
- * What a pyramid holds around the picture. Mirrored or repeated gutters would grow with sigma, so under
+ * What a pyramid holds around the image. Mirrored or repeated gutters would grow with sigma, so under
  * those edges it holds nothing, and the Gaussian folds the copies in afterwards.
  */
 export function pyramidEdge(edge: BlurEdge): BlurEdge {
@@ -58,16 +58,21 @@ export function pyramidEdge(edge: BlurEdge): BlurEdge {
 }
 
 /** Halves the given axes; `diagonal` needs both. */
-export function halve(input: Layer, filter: Halving, axes: Pair<boolean>, edge: BlurEdge): TapsPass {
+export function downsample(
+  input: Raster,
+  filter: DownsampleFilter,
+  axes: Pair<boolean>,
+  edge: BlurEdge,
+): TapsPass {
   const outside = pyramidEdge(edge);
   const inputKey = input.kind === 'source' ? '' : input.reuseKey;
   return {
     kind: 'taps',
     input,
-    grids: perAxis((axis) => (axes[axis] ? halvedGrid(input.grids[axis], filter) : input.grids[axis])),
+    grids: perAxis((axis) => (axes[axis] ? downsampledGrid(input.grids[axis], filter) : input.grids[axis])),
     edges: perAxis((axis) => (axes[axis] ? outside : 'clamp')),
-    taps: halvingTaps(filter, axes),
-    halves: true,
+    taps: downsampleTaps(filter, axes),
+    isDownsample: true,
     reuseKey:
       inputKey === undefined
         ? undefined

@@ -1,0 +1,104 @@
+import { blursWhileResizing, type CheckedOptions } from '../options.js';
+import { resizedOptions } from '../resized-options.js';
+import { resultSize } from '../result-size.js';
+import { maskWeightOptions } from '../shapes/mask.js';
+import { placeShapes } from '../shapes/place.js';
+import type { Box } from '../types.js';
+import { planComposite } from './composite.js';
+import { fuseConversion } from './fuse.js';
+import {
+  convert,
+  conversionOf,
+  framingOf,
+  needsConversion,
+  passesFor,
+  resultOf,
+  wholeOf,
+  type Plan,
+  type Planner,
+  type Source,
+} from './plan.js';
+import { PLANNERS } from './methods.js';
+import { sizeOf, sourceRaster, type Conversion, type Raster, type Processor } from './passes.js';
+import { planUniform } from './uniform.js';
+import { narrowToWindows } from './windows.js';
+
+const NO_CONVERSION: Conversion = { premultiplies: false, linearises: false };
+
+function planAtOwnSize(
+  stored: Source,
+  conversion: Conversion,
+  options: CheckedOptions,
+  processor: Processor,
+): Omit<Plan, 'mapBox'> {
+  const source = sourceRaster(stored);
+  const { ramp, regions } = placeShapes(options, stored);
+  const { hasMask } = options;
+  const blur = (raster: Raster, settings: CheckedOptions): Raster =>
+    PLANNERS[options.method](raster, settings, processor, ramp);
+  const colours =
+    hasMask || needsConversion(conversion)
+      ? convert(source, conversion, hasMask ? 'colours' : undefined)
+      : source;
+  const input = blur(colours, options);
+  if (!hasMask && !regions) return { source, passes: passesFor(input), ramp };
+
+  // An opaque pixel's weighted alpha is its weight. But a transparent edge would fade that, and not the weights.
+  const alphaIsWeight = stored.opaque && options.edge !== 'transparent';
+  const blurWeights = (): Raster =>
+    alphaIsWeight ? input : blur(convert(source, conversion, 'weights'), maskWeightOptions(options));
+  const parts = { input, weights: hasMask ? blurWeights() : undefined, sharp: source, conversion, regions };
+  return { source, passes: passesFor(planComposite(parts, options, processor)), ramp };
+}
+
+export function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {
+  const { crop, area } = framingOf(stored);
+  const size = resultSize(options, crop);
+  const isWhole = ({ x, y, width, height }: Box): boolean =>
+    !x && !y && width === stored.width && height === stored.height;
+  if ([crop, area, wholeOf(size)].every(isWhole))
+    return {
+      ...planAtOwnSize(stored, conversionOf(stored, options), options, processor),
+      mapBox: wholeOf(stored),
+    };
+  if (blursWhileResizing(options)) return planUniform(stored, options, processor);
+
+  const reachesOut = area.width > crop.width + 1 || area.height > crop.height + 1;
+  const [scaleX, scaleY] = [size.width / area.width, size.height / area.height];
+  return {
+    ...planAtOwnSize(
+      { width: size.width, height: size.height, opaque: stored.opaque && !reachesOut },
+      NO_CONVERSION,
+      resizedOptions(options, crop, area, size),
+      processor,
+    ),
+    resizing: planUniform(
+      stored,
+      { ...options, sigma: [0, 0], edge: reachesOut ? options.edge : 'mirror' },
+      processor,
+    ),
+    mapBox: {
+      x: -(crop.x + area.x) * scaleX,
+      y: -(crop.y + area.y) * scaleY,
+      width: stored.width * scaleX,
+      height: stored.height * scaleY,
+    },
+  };
+}
+
+/** Takes out of a plan the work that its result does not need. */
+export function trimmed(plan: Plan, processor: Processor): Plan {
+  // A CPU decodes each row as it reads it anyway.
+  if (processor === 'gpu') plan.passes.forEach(fuseConversion);
+  const passes = passesFor(resultOf(plan));
+  if (passes.some(({ windows }) => windows)) narrowToWindows(passes, sizeOf(plan.source));
+  return { ...plan, passes, resizing: plan.resizing && trimmed(plan.resizing, processor) };
+}
+
+/** A deep source gets the finer margins of linear light. */
+export function tunedFor({ deep }: Source, options: CheckedOptions): CheckedOptions {
+  return deep ? { ...options, light: 'linear' } : options;
+}
+
+export const planBlur: Planner = (stored, options, processor = 'gpu') =>
+  trimmed(planJob(stored, tunedFor(stored, options), processor), processor);
