@@ -7,14 +7,16 @@ import tseslint from 'typescript-eslint';
 /** Imports point one way: each package may use only the packages listed for it. */
 const MAY_IMPORT = {
   math: [],
-  webgl: ['math'],
+  sources: ['math'],
+  gpu: ['math'],
   cpu: ['math'],
-  element: ['math', 'webgl', 'cpu'],
+  webgl: ['math', 'sources', 'gpu'],
+  element: ['math', 'sources', 'webgl', 'cpu'],
   engines: ['math', 'webgl'],
 };
 
 const INTO_OTHER_PACKAGE =
-  '^(\\.\\.\\x2F)+(packages|apps|tooling|(math|webgl|cpu|element|engines)\\x2F(src|dist))\\x2F';
+  '^(\\.\\.\\x2F)+(packages|apps|tooling|(math|sources|gpu|webgl|cpu|element|engines)\\x2F(src|dist))\\x2F';
 
 function forbidImports(files, pattern, message) {
   const nodes = 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
@@ -47,12 +49,12 @@ export default defineConfig(
     forbidImports(
       `packages/${name}/src/**`,
       `^@gpu-blur\\x2F(?!(${allowed.join('|')})(\\x2F|$))`,
-      'Imports point one way, by package name: math ← webgl, cpu ← element, engines ← apps.',
+      'Imports point one way, by package name: math ← sources, gpu, cpu ← webgl ← element, engines ← apps.',
     ),
   ),
   forbidImports(
     'apps/docs/**',
-    '^@gpu-blur\\x2F.*\\x2Finternal',
+    '^@gpu-blur\\x2F(gpu|sources|.*\\x2Finternal)',
     'The docs use the packages only through their public exports.',
   ),
 );

@@ -2,7 +2,6 @@
 import { execSync } from 'node:child_process';
 import { copyFile } from 'node:fs/promises';
 import { build } from 'esbuild';
-import { declareLoadOrder } from './load-order.js';
 
 await build({
   entryPoints: ['dist/index.js'],
@@ -13,6 +12,5 @@ await build({
   format: 'esm',
   target: 'es2022',
 });
-await declareLoadOrder();
 await copyFile('src/cloak.css', 'dist/cloak.css');
 execSync('cem analyze --quiet', { stdio: 'inherit' });

@@ -2,12 +2,25 @@
 // can drop or defer each on its own, and declarations beside them.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { readdir, readFile, rm } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
-import { inlineShaders, inlineTwgl, keepModules, minifyTemplates } from './plugins.js';
-import { skipBarrels } from './skip-barrels.js';
+
+/** Leaves the imports between source files as they are. */
+const keepModules: Plugin = {
+  name: 'keep-modules',
+  setup: (bundler) => bundler.onResolve({ filter: /^\.\.?\/.*\.js$/ }, () => ({ external: true })),
+};
+
+/** Inlines a shader without its comments, indentation and empty lines. The rest stays readable in a driver's error. */
+const inlineShaders: Plugin = {
+  name: 'inline-shaders',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => {
+      const lines = (await readFile(path, 'utf8')).split('\n').map((line) => line.split('//')[0].trim());
+      return { contents: lines.filter(Boolean).join('\n'), loader: 'text' };
+    }),
+};
 
 // A package adds its own plugins by exporting `plugins` from `build.ts`.
 const own = existsSync('build.ts')
@@ -16,7 +29,7 @@ const own = existsSync('build.ts')
 const sources = (await readdir('src', { recursive: true })).filter((name) => /(?<!\.d)\.ts$/.test(name));
 
 await rm('dist', { recursive: true, force: true });
-const { outputFiles } = await build({
+await build({
   entryPoints: sources.map((name) => `src/${name}`),
   outbase: 'src',
   outdir: 'dist',
@@ -25,13 +38,8 @@ const { outputFiles } = await build({
   format: 'esm',
   target: 'es2022',
   sourcemap: true,
-  write: false,
-  plugins: [keepModules, inlineShaders, inlineTwgl, minifyTemplates, ...own],
+  plugins: [keepModules, inlineShaders, ...own],
 });
-for (const { path, text } of outputFiles) {
-  await mkdir(dirname(path), { recursive: true });
-  await writeFile(path, path.endsWith('.js') ? skipBarrels(text) : text);
-}
 // The `typecheck` task checks the types, so a build, and an install from git, need not.
 execSync('tsc --noCheck --noEmit false --declaration --emitDeclarationOnly --stripInternal --outDir dist', {
   stdio: 'inherit',

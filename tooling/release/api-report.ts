@@ -20,6 +20,8 @@ function declarationsOf(folder: string, entry: string): string {
     configObject: {
       projectFolder: folder,
       mainEntryPointFilePath: `${folder}/dist/${entry}.d.ts`,
+      // That package is not public, so what others export of it counts as their own.
+      bundledPackages: ['@gpu-blur/sources'],
       newlineKind: 'lf',
       compiler: { overrideTsconfig: { compilerOptions, files: [`${folder}/dist/${entry}.d.ts`] } },
       apiReport: {

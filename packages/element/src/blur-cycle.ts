@@ -1,9 +1,8 @@
-import { BlurError } from '@gpu-blur/math';
-import { show } from '@gpu-blur/math/internal';
+import { BlurError, show } from '@gpu-blur/math/internal/errors.js';
 import type { CSSResultOrNative, LitElement, ReactiveController } from 'lit';
+import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
 import { canvasPainter, paintedStage } from './chunks.js';
 import { Display } from './display.js';
-import { isWebKit } from './engine.js';
 import { Change, realmOf, type Invalidate } from './observers/change.js';
 import { Children } from './observers/children.js';
 import { CssSigma, sigmaDeclarations } from './observers/css-sigma.js';

@@ -1,4 +1,4 @@
-import { shapeChecks } from './chunks.js';
+import { paintedStage } from './chunks.js';
 import { DEFAULTS, parseValue, type Values } from './values.js';
 
 type Shape = 'ramp' | 'regions';
@@ -38,13 +38,13 @@ export class CheckedValues {
   /** Until its parser has loaded, a shape is left out, which blurs more and never less. */
   #setShape(name: Shape, value: unknown): void {
     const check = (): void => {
-      const checked = value === undefined ? undefined : shapeChecks.module?.SHAPE_CHECKS[name](value);
+      const checked = value === undefined ? undefined : paintedStage.module?.SHAPE_CHECKS[name](value);
       Object.assign(this.inForce, { [name]: checked });
       for (const values of [this.given, this.#lastGood]) Object.assign(values, { [name]: value });
     };
-    if (!this.checking && (shapeChecks.module || value === undefined)) return check();
+    if (!this.checking && (paintedStage.module || value === undefined)) return check();
     Object.assign(this.given, { [name]: value });
-    const checking = Promise.all([this.checking, shapeChecks.load()])
+    const checking = Promise.all([this.checking, paintedStage.load()])
       .then(check)
       .catch((error: unknown) => {
         Object.assign(this.given, { [name]: this.#lastGood[name] });

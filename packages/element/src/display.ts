@@ -1,5 +1,5 @@
 import type { Pair } from '@gpu-blur/math/internal';
-import { isWebKit } from './engine.js';
+import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
 import type { Escapes } from './page/escapes.js';
 import { Outfit, type Garment } from './page/outfit.js';
 import type { OwnRules } from './page/sheets.js';

@@ -1,4 +1,4 @@
-import { BlurError } from '@gpu-blur/math';
+import { BlurError } from '@gpu-blur/math/internal/errors.js';
 
 /** Code that is fetched when it is first needed. */
 export class Lazy<Module> {

@@ -1,4 +1,4 @@
-import { BlurError } from '@gpu-blur/math';
+import { BlurError } from '@gpu-blur/math/internal/errors.js';
 
 /** Fires the host's events, and keeps a lasting problem from being reported on every frame. */
 export class Reporter {

@@ -1,3 +1,4 @@
+// White space between tags would show as spaces beside inline content, so no template here has any.
 import type { BackdropLayer } from '@gpu-blur/math';
 import type { Pair } from '@gpu-blur/math/internal';
 import { html, nothing, type TemplateResult } from 'lit';
@@ -41,9 +42,9 @@ function layer({ style }: BackdropLayer): TemplateResult {
 
 function canvasWindow({ window, painting, sigma }: View): TemplateResult {
   const extra = topUp(Math.max(...sigma), painting?.sigma ?? 0);
-  return html`<div id="window" .style=${inline({ ...window, filter: extra ? `blur(${extra}px)` : 'none' })}>
-    <div id="placement" .style=${inline(painting?.placement)}>${painting?.canvas}</div>
-  </div>`;
+  const placed = html`<div id="placement" .style=${inline(painting?.placement)}>${painting?.canvas}</div>`;
+  const style = inline({ ...window, filter: extra ? `blur(${extra}px)` : 'none' });
+  return html`<div id="window" .style=${style}>${placed}</div>`;
 }
 
 function framed(frames: Declarations[], inner: unknown): unknown {
@@ -81,31 +82,25 @@ export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'cro
     '--even': `blur(${strongest}px)`,
     '--filter': strongest ? (hasAxes ? 'url(#axes)' : 'var(--even)') : 'none',
   };
-  return html`<div
-      id="root"
-      data-kind=${kind}
-      data-state=${state}
-      ?data-rounded=${view.isRounded}
-      ?data-uncovered=${!view.coverHolds}
-      .style=${inline({ ...filters, ...view.inner })}
-    >
-      ${strut ? html`<div id="strut"><div .style=${`width:${strut}px`}></div></div>` : nothing}
-      <div id="content" ?data-html2canvas-ignore=${kind !== 'glass' && strongest > 0}>
-        <slot></slot>${
-          image
-            ? html`<img
-                crossorigin=${image.crossOrigin ?? nothing}
-                alt=${image.alt ?? nothing}
-                src=${image.src ?? nothing}
-              />`
-            : nothing
-        }
-      </div>
-      <div id="blur" aria-hidden="true">${blurOf(view)}${hasAxes ? axesFilter(sigma) : nothing}</div>
-      <div id="tint"></div>
-      <div id="theatre" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>
-        ${isFullScreen && state === 'painted' ? canvasWindow(view) : nothing}
-      </div>
-    </div>
-    <div id="sentinel" .style=${SENTINEL_STYLE}></div>`;
+  const ownImage = image
+    ? html`<img crossorigin=${image.crossOrigin ?? nothing} alt=${image.alt ?? nothing} src=${image.src ?? nothing} />`
+    : nothing;
+  const isHidden = kind !== 'glass' && strongest > 0;
+  const fullScreenBlur = isFullScreen && state === 'painted' ? canvasWindow(view) : nothing;
+  const parts = [
+    strut ? html`<div id="strut"><div .style=${`width:${strut}px`}></div></div>` : nothing,
+    html`<div id="content" ?data-html2canvas-ignore=${isHidden}><slot></slot>${ownImage}</div>`,
+    html`<div id="blur" aria-hidden="true">${blurOf(view)}${hasAxes ? axesFilter(sigma) : nothing}</div>`,
+    html`<div id="tint"></div>`,
+    html`<div id="theatre" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>${fullScreenBlur}</div>`,
+  ];
+  const root = html`<div
+    id="root"
+    data-kind=${kind}
+    data-state=${state}
+    ?data-rounded=${view.isRounded}
+    ?data-uncovered=${!view.coverHolds}
+    .style=${inline({ ...filters, ...view.inner })}
+  >${parts}</div>`;
+  return html`${root}<div id="sentinel" .style=${SENTINEL_STYLE}></div>`;
 }

@@ -1,13 +1,9 @@
-import { BlurError, type BlurEdge, type BlurLight, type BlurMethod, type BlurOptions } from '@gpu-blur/math';
-import {
-  checkKeyword,
-  checkPlainOptions,
-  DEFAULT_SIGMA,
-  dimension,
-  invalidOption,
-  show,
-  type Pair,
-} from '@gpu-blur/math/internal';
+import type { BlurEdge, BlurLight, BlurMethod, BlurOptions } from '@gpu-blur/math';
+import type { Pair } from '@gpu-blur/math/internal';
+import { checkKeyword } from '@gpu-blur/math/internal/checks.js';
+import { dimension } from '@gpu-blur/math/internal/css/dimension.js';
+import { BlurError, invalidOption, show } from '@gpu-blur/math/internal/errors.js';
+import { checkPlainOptions, DEFAULT_SIGMA } from '@gpu-blur/math/internal/options.js';
 
 export type Lengths = number | Pair;
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { describePlan, gaussianKernel, referenceBlur } from '../src/index.js';
-import { checkOptions, planBlur, planInCells } from '../src/internal.js';
+import { checkOptions, planBlur, withSurvey } from '../src/internal.js';
 import { anyEdge, between, forAll, sum, whole } from './properties.js';
 import { runPlan } from './run-plan.js';
 
@@ -160,8 +160,9 @@ it('holds only a band between the two passes of a ramp', () => {
 
 it('gathers at half size where a slanted ramp is strong and gentle, and nowhere else', () => {
   const halvedWindows = (sigma, ramp) =>
-    planInCells(fullHd, checkOptions({ sigma, ramp })).passes.find(({ input }) => input?.readsOnlyLevels)
-      ?.windows ?? [];
+    planBlur(fullHd, checkOptions({ sigma, ramp }), 'gpu', withSurvey).passes.find(
+      ({ input }) => input?.readsOnlyLevels,
+    )?.windows ?? [];
   const isHalvedAt = (windows, x, y) =>
     windows.some((box) => x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height);
   const fromZero = halvedWindows(16, 'linear-gradient(30deg, 0, 1)');
@@ -171,6 +172,24 @@ it('gathers at half size where a slanted ramp is strong and gentle, and nowhere 
   for (const step of ['0.6 50%, 0.9 50%', '0.6 49.5%, 0.9 50.5%']) {
     const windows = halvedWindows(16, `linear-gradient(30deg, 0.5, ${step}, 1)`);
     expect([500, 960, 1400].map((x) => isHalvedAt(windows, x, 540))).toEqual([true, false, true]);
+  }
+});
+
+it('is optimised into a new plan, and the given one stays as it is', () => {
+  function frozen(value) {
+    if (typeof value === 'object' && value && !Object.isFrozen(value))
+      Object.values(Object.freeze(value)).forEach(frozen);
+    return value;
+  }
+  for (const options of [
+    { mask: 1 },
+    { sigmaMap: 1 },
+    { mask: 1, sigmaMap: 1 },
+    { ramp: 'radial-gradient(0, 1)' },
+  ]) {
+    const checked = checkOptions({ sigma: 30, ...options });
+    const surveyed = planBlur(fullHd, checked, 'gpu', (plan) => withSurvey(frozen(plan), checked));
+    expect(surveyed.passes.length).toBeGreaterThan(planBlur(fullHd, checked).passes.length);
   }
 });
 

@@ -8,7 +8,9 @@ import { publint } from 'publint';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { apiReport } from '../api-report.js';
 
-describe.each(['math', 'webgl', 'cpu', 'element', 'engines'])('@gpu-blur/%s', (name) => {
+const PUBLIC = ['math', 'webgl', 'cpu', 'element', 'engines'];
+
+describe.each([...PUBLIC, 'gpu', 'sources'])('@gpu-blur/%s', (name) => {
   it('passes publint and are-the-types-wrong, packed', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'gpu-blur-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -27,6 +29,7 @@ describe.each(['math', 'webgl', 'cpu', 'element', 'engines'])('@gpu-blur/%s', (n
     );
   });
 
+  if (!PUBLIC.includes(name)) return;
   it('has the public API of its report (`pnpm api` accepts a change)', () =>
     expect(apiReport(name)).toMatchFileSnapshot(`../api/${name}.txt`));
 });
@@ -59,13 +62,11 @@ async function kilobytes(contents, chunks) {
 }
 
 const ELEMENT = "import '@gpu-blur/element'";
-const FOR_PICTURES = ['painted-stage', 'canvas-painter'];
 
 it.each([
   [ELEMENT, [], 25],
-  [ELEMENT, ['painted-stage', 'shape-checks', 'layers-painter'], 48],
-  [ELEMENT, FOR_PICTURES, 54],
-  [ELEMENT, [...FOR_PICTURES, 'shape-checks', 'every-blur'], 81],
+  [ELEMENT, ['painted-stage'], 48],
+  [ELEMENT, ['painted-stage', 'canvas-painter'], 81],
   ["export { blur } from '@gpu-blur/webgl'", [], 45],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {

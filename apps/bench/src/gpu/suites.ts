@@ -1,7 +1,7 @@
+import { drawIntegral } from '@gpu-blur/gpu';
 import { prefixSumBlocks } from '@gpu-blur/math';
 import { grey, noise, paint, type Options } from '@gpu-blur/testing';
-import { borrowSurface, Device } from '@gpu-blur/webgl/internal';
-import { drawIntegral } from '@gpu-blur/webgl/internal/passes/integral.js';
+import { borrowSurface, WebGlDevice, type GlSurface } from '@gpu-blur/webgl/internal';
 import { benchPicture, errorOf, errorPicture, SIGMAS } from '../picture.js';
 import type { Row, TableName } from '../results.js';
 import { race, type Entry } from '../rounds.js';
@@ -120,7 +120,7 @@ function varying(): Promise<Row[]> {
 async function integral(): Promise<Row[]> {
   const rig = new Rig(benchPicture());
   const { gl, input } = rig;
-  const device = new Device(gl);
+  const device = new WebGlDevice(gl);
   const counts = {
     'plain binary': (n: number) => n.toString(2).replaceAll('0', '').length,
     signed: (n: number) => prefixSumBlocks(n).length,
@@ -134,10 +134,10 @@ async function integral(): Promise<Row[]> {
         setting: `at most ${Math.max(...fetches)} fetches`,
       },
       run() {
-        const sums = device.job(input.width * input.height, () =>
+        const sums = device.batch(input.width * input.height, () =>
           drawIntegral(device, borrowSurface(input, input.texture), [0], name !== 'signed'),
         );
-        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, sums.tiles[0].framebuffer);
+        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, (sums as GlSurface).tiles[0].framebuffer);
       },
       finish: () => gl.readPixels(0, 0, 1, 1, gl.RGBA_INTEGER, gl.UNSIGNED_INT, new Uint32Array(4)),
     };

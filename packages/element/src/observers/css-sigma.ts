@@ -1,4 +1,5 @@
-import { MAX_SIGMA, type Pair } from '@gpu-blur/math/internal';
+import type { Pair } from '@gpu-blur/math/internal';
+import { MAX_SIGMA } from '@gpu-blur/math/internal/limits.js';
 import type { ReactiveController } from 'lit';
 import { isSame } from '../same.js';
 import type { Declarations, Settings } from '../types.js';

@@ -1,53 +1,35 @@
 import { BlurError } from '@gpu-blur/math';
+import { isBlink, isWebKitGtk, YuvConverter } from '@gpu-blur/sources';
 import {
   confirmUploads,
-  GAUSSIAN_KIT,
-  gpuIsResting,
-  gpuIsSoftware,
-  type HeldSource,
-  isBlink,
+  gpuFailedRecently,
   isGpuFailure,
-  isWebKitGtk,
   runCall,
   toContext,
   warmUp,
+  withCpuFallback,
+  type Call,
+  type HeldSource,
 } from '@gpu-blur/webgl/internal';
 import { Lazy } from '../lazy.js';
 import { canvasPlacement } from '../presentation/frames.js';
 import type { Scene } from '../presentation/scene.js';
 import type { FileFacts } from '../presentation/snapshot.js';
 import { isImage, isVideo } from '../snapshot/content.js';
-import type { Drawing } from './back-end.js';
+import type { BlurBackend } from '../types.js';
+import { readFacts } from './file-facts.js';
 import { isWorthReading } from './file-type.js';
 import type { CanvasWork, Lost, Painter, Painting, Retry } from './painter.js';
 import { requestFor } from './request.js';
+import { withRoundedCorners } from './rounded-corners.js';
+import { smallFrameFactor, smallFrameOf } from './small-frames.js';
 import { SourceSlot } from './source-slot.js';
 
 const cpu = /* @__PURE__ */ new Lazy('blurring without WebGL2', () => import('./cpu.js'));
-const everyBlur = /* @__PURE__ */ new Lazy('this kind of blur', () => import('./every-blur.js'));
-const fileFacts = /* @__PURE__ */ new Lazy('this kind of file', () => import('./file-facts.js'));
-const filmPlanes = /* @__PURE__ */ new Lazy('films without a GPU', () => import('./film-planes.js'));
-
-const LARGE_FILM_PIXELS = 500_000;
 
 /** A failure is remembered by the shared context, and the next paint takes the CPU. */
 function ignoreGpuFailure(error: unknown): void {
   if (!isGpuFailure(error)) throw error;
-}
-
-/** Where there is no real GPU, a large film is cheaper to shrink before it is given its colours. */
-function prefersSmallFrames({ picture, options, isSmooth, colorSpace, spill }: Scene): boolean {
-  const isLargeFilm = isVideo(picture.image) && picture.width * picture.height >= LARGE_FILM_PIXELS;
-  const isPlain = isSmooth && !spill && options.edge === 'mirror' && colorSpace === 'srgb';
-  if (!isLargeFilm || !isPlain || !(gpuIsResting() || gpuIsSoftware())) return false;
-  // Until it has loaded, or if it never does, the ordinary way works.
-  filmPlanes.prefetch();
-  return !!filmPlanes.module;
-}
-
-/** Whether the few passes that come with this module will do. */
-function isBasic({ isUniform, options, spill }: Scene): boolean {
-  return isUniform && !spill && options.light === 'gamma' && options.edge !== 'repeat';
 }
 
 /** Blurs a picture onto a canvas, on the GPU or else on the CPU. */
@@ -59,7 +41,8 @@ export class CanvasPainter implements Painter<CanvasWork> {
     mask: new SourceSlot('mask'),
   };
   #context: CanvasRenderingContext2D | undefined;
-  /** In a row. */
+  #converter: YuvConverter | undefined;
+  /** Consecutive failed uploads; reset by a successful paint. */
   #doubtfulUploads = 0;
   #colorSpace: PredefinedColorSpace | undefined;
   /** The address of the last file that was looked into. */
@@ -71,21 +54,22 @@ export class CanvasPainter implements Painter<CanvasWork> {
 
   async paint(job: CanvasWork): Promise<Painting | Retry> {
     if (job.route === 'sharp') {
-      if (!gpuIsResting()) await warmUp().catch(ignoreGpuFailure);
-      return { backend: gpuIsResting() ? 'cpu' : 'webgl2', sigma: 0 };
+      if (!gpuFailedRecently()) await warmUp().catch(ignoreGpuFailure);
+      return { backend: gpuFailedRecently() ? 'cpu' : 'webgl2', sigma: 0 };
     }
     const { scene } = job;
     const facts = this.#examine(scene.picture);
     const loading = facts ? [facts] : this.#load(scene);
     if (!loading.length) return this.#draw(scene);
     // The context is made while the files are being read and decoded.
-    const warming = gpuIsResting() || Promise.resolve().then(warmUp).catch(ignoreGpuFailure);
+    const warming = gpuFailedRecently() || Promise.resolve().then(warmUp).catch(ignoreGpuFailure);
     await Promise.all([...loading, warming]);
     return { retry: true, facts: await facts };
   }
 
   release(everything = false): void {
     for (const slot of Object.values(this.#slots)) slot.release();
+    this.#converter = undefined;
     if (!everything || !this.#context) return;
     // Safari frees a canvas's memory only when it is emptied.
     Object.assign(this.#context.canvas, { width: 0, height: 0 });
@@ -96,7 +80,7 @@ export class CanvasPainter implements Painter<CanvasWork> {
     if (!isImage(image) || !address || address === this.#examined) return undefined;
     this.#examined = address;
     if (!isWorthReading(address)) return undefined;
-    return fileFacts.load().then(({ readFacts }) => readFacts(image, address));
+    return readFacts(image, address);
   }
 
   #load(scene: Scene): Promise<unknown>[] {
@@ -104,8 +88,7 @@ export class CanvasPainter implements Painter<CanvasWork> {
     const loading: Promise<unknown>[] = names.flatMap(
       (name) => this.#slots[name].hold(scene[name], scene) ?? [],
     );
-    if (gpuIsResting() && !cpu.module) loading.push(cpu.load());
-    if (!isBasic(scene) && !everyBlur.module) loading.push(everyBlur.load());
+    if (gpuFailedRecently() && !cpu.module) loading.push(cpu.load());
     return loading;
   }
 
@@ -122,10 +105,8 @@ export class CanvasPainter implements Painter<CanvasWork> {
     return (this.#context = context);
   }
 
-  async #drawOnGpu(context: CanvasRenderingContext2D, drawing: Drawing): Promise<void> {
-    const kit = everyBlur.module?.FULL_KIT ?? GAUSSIAN_KIT;
-    const call = { ...drawing, image: drawing.picture, kit, sharesFrame: true, reused: true };
-    const { content } = drawing.picture.decoded;
+  async #drawOnGpu(context: CanvasRenderingContext2D, call: Call): Promise<'webgl2'> {
+    const { content } = call.image.decoded;
     await runCall(call, toContext(context));
     // A video's frame may be missing for a moment, so the first doubt only paints again.
     const doubt = (error?: unknown): void => {
@@ -145,42 +126,47 @@ export class CanvasPainter implements Painter<CanvasWork> {
       if (lastAlpha === 0 && isWebKitGtk() && isVideo(content) && content.paused) doubt();
       else this.#doubtfulUploads = 0;
     }, fail);
+    return 'webgl2';
   }
 
-  async #draw(scene: Scene): Promise<Painting | Retry> {
+  async #draw(scene: Scene): Promise<Painting> {
     const { colorSpace, visible, area, options } = scene;
     const context = this.#contextFor(colorSpace);
     // Each is held to the end, since the element may be removed meanwhile.
     const [whole, sigmaMap, mask] = Object.values(this.#slots).map((slot) => slot.held?.retain());
     let derived: HeldSource | undefined;
-    const onCpu = gpuIsResting() && cpu.module;
     try {
-      derived = prefersSmallFrames(scene)
-        ? await filmPlanes.module?.smallFrameOf(scene)
-        : everyBlur.module?.withRoundedCorners(whole as HeldSource, scene);
-      const picture = derived ?? (whole as HeldSource);
-      const request = requestFor(scene, picture.decoded);
-      const drawing: Drawing = {
-        picture,
-        sigmaMap,
-        mask,
-        colorSpace,
-        ...(everyBlur.module?.withShapes(request, scene, picture.decoded) ?? request),
-      };
-      if (onCpu) await onCpu.drawOnCpu(context, drawing);
-      else await this.#drawOnGpu(context, drawing);
-    } catch (error) {
-      if (onCpu || !isGpuFailure(error)) throw error;
-      return { retry: true };
+      const factor = smallFrameFactor(scene);
+      derived = factor
+        ? await smallFrameOf(scene, factor, (this.#converter ??= new YuvConverter()))
+        : withRoundedCorners(whole as HeldSource, scene);
+      const image = derived ?? (whole as HeldSource);
+      const request = { ...requestFor(scene, image.decoded), colorSpace };
+      const backend = await withCpuFallback<BlurBackend>(
+        () =>
+          this.#drawOnGpu(context, {
+            ...request,
+            image,
+            sigmaMap,
+            mask,
+            priority: 'responsiveness',
+            reused: true,
+          }),
+        async () => {
+          const { drawOnCpu } = cpu.module ?? (await cpu.load());
+          await drawOnCpu(context, {
+            ...request,
+            image: image.decoded,
+            sigmaMap: sigmaMap?.decoded,
+            mask: mask?.decoded,
+          });
+          return 'cpu';
+        },
+      );
+      const placement = canvasPlacement(visible, area, isBlink());
+      return { backend, canvas: context.canvas, sigma: Math.max(...options.sigma), placement };
     } finally {
       for (const source of [whole, sigmaMap, mask, derived]) source?.release();
     }
-    const placement = canvasPlacement(visible, area, isBlink());
-    return {
-      backend: onCpu ? 'cpu' : 'webgl2',
-      canvas: context.canvas,
-      sigma: Math.max(...options.sigma),
-      placement,
-    };
   }
 }

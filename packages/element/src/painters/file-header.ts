@@ -1,5 +1,5 @@
 // The start of an image's file, a byte in each character.
-import { isGecko } from '@gpu-blur/webgl/internal';
+import { isGecko } from '@gpu-blur/sources';
 import { openedBlobs } from '../page/blobs.js';
 import { hasPolicy } from '../page/policy.js';
 import { typeAt } from './file-type.js';

@@ -1,4 +1,4 @@
-import { isWebKit } from '../engine.js';
+import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
 import { hasPolicy } from '../page/policy.js';
 
 const MAY_TELL_MORE = /^(svg|gif|webp|apng|avif)$/;

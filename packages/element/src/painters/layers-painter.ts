@@ -1,5 +1,5 @@
 import { planLayers, warnIfRegionsBlurNothing } from '@gpu-blur/math/internal';
-import { isWebKit } from '../engine.js';
+import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
 import type { LayersJob } from '../presentation/presentation.js';
 import type { Painter, Painting } from './painter.js';
 

@@ -1,11 +1,9 @@
 import { canvasPainter } from '../chunks.js';
-import { Lazy } from '../lazy.js';
 import type { LayersJob } from '../presentation/presentation.js';
+import { LayersPainter } from './layers-painter.js';
 import type { CanvasWork, Lost, Painter, Painting, Retry } from './painter.js';
 
-const layersPainter = /* @__PURE__ */ new Lazy('backdrop layers', () => import('./layers-painter.js'));
-
-/** One element's painters, each loaded when it is first needed, behind the interface of one. */
+/** One element's painters, behind the interface of one. That for a canvas is loaded when it is first needed. */
 export class Painters implements Painter<CanvasWork | LayersJob> {
   readonly #lost: Lost;
   #canvas: Painter<CanvasWork> | undefined;
@@ -15,8 +13,7 @@ export class Painters implements Painter<CanvasWork | LayersJob> {
   }
 
   async paint(job: CanvasWork | LayersJob): Promise<Painting | Retry> {
-    if (job.route === 'layers')
-      return new (layersPainter.module ?? (await layersPainter.load())).LayersPainter().paint(job);
+    if (job.route === 'layers') return new LayersPainter().paint(job);
     if (canvasPainter.module)
       return (this.#canvas ??= new canvasPainter.module.CanvasPainter(this.#lost)).paint(job);
     await canvasPainter.load();

@@ -1,5 +1,16 @@
-import type { Size } from '@gpu-blur/math';
-import type { Box, CheckedOptions, Framing, Pair } from '@gpu-blur/math/internal';
+import { boxRadius, type Size } from '@gpu-blur/math';
+import {
+  MAX_SIGMA,
+  perAxis,
+  placeShapes,
+  transformShapes,
+  warnIfRegionsBlurNothing,
+  type Box,
+  type CheckedOptions,
+  type Framing,
+  type Pair,
+  type Shapes,
+} from '@gpu-blur/math/internal';
 import type { Scene } from '../presentation/scene.js';
 
 /** A scene in the pixels of the picture that has been decoded for it. */
@@ -23,7 +34,19 @@ export function inSourcePixels({ whole }: Scene, source: Size, box: Box): Box {
   };
 }
 
-/** For a uniform Gaussian. */
+/** The scene's ramp and regions, in pixels of the source from the corner of `crop`. */
+function shapesOf(scene: Scene, source: Size, crop: Box): Shapes {
+  const { whole, zoom, shapeBox, options } = scene;
+  if (!shapeBox) return {};
+  warnIfRegionsBlurNothing(options, shapeBox);
+  const corner = inSourcePixels(scene, source, shapeBox);
+  const scale: Pair = [source.width / whole.width / zoom, source.height / whole.height / zoom];
+  return transformShapes(placeShapes(options, shapeBox), {
+    scale,
+    offset: [corner.x - crop.x, corner.y - crop.y],
+  });
+}
+
 export function requestFor(scene: Scene, source: Size): Request {
   const { whole, options } = scene;
   const visible = inSourcePixels(scene, source, scene.visible);
@@ -42,8 +65,9 @@ export function requestFor(scene: Scene, source: Size): Request {
     (scene.sigma[0] * source.width) / whole.width,
     (scene.sigma[1] * source.height) / whole.height,
   ];
+  const radius = perAxis((axis) => boxRadius(Math.min(sigma[axis], MAX_SIGMA), options.passes));
   return {
-    options: { ...options, sigma, resize: scene.canvas },
+    options: { ...options, ...shapesOf(scene, source, crop), sigma, radius, resize: scene.canvas },
     framing: { crop, area: { ...area, x: area.x - x, y: area.y - y } },
   };
 }

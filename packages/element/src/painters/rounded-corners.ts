@@ -1,4 +1,5 @@
-import { createContext2d, HeldSource } from '@gpu-blur/webgl/internal';
+import { createContext2d } from '@gpu-blur/sources';
+import { HeldSource } from '@gpu-blur/webgl/internal';
 import type { Scene } from '../presentation/scene.js';
 import { inSourcePixels } from './request.js';
 

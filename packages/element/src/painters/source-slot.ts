@@ -1,10 +1,11 @@
 import type { Pixels, Size } from '@gpu-blur/math';
 import { checkPixels, checkSize, toRgba, typeOf } from '@gpu-blur/math/internal';
-import { decodeVideo, HeldSource, type Decoded } from '@gpu-blur/webgl/internal';
+import { decodeVideo, type Decoded } from '@gpu-blur/sources';
+import { HeldSource } from '@gpu-blur/webgl/internal';
 import type { Scene } from '../presentation/scene.js';
+import type { Picture } from '../presentation/snapshot.js';
 import { isSame } from '../same.js';
 import { isImage, isVideo } from '../snapshot/content.js';
-import type { Picture } from '../snapshot/pictures.js';
 import { isVector } from './file-type.js';
 import { decodeStill } from './stills.js';
 

@@ -1,6 +1,6 @@
 // Decodes an image at no more than the size that is needed, and off the main thread where that can be done.
 import type { Size } from '@gpu-blur/math';
-import { createContext2d, type Decoded } from '@gpu-blur/webgl/internal';
+import { createContext2d, type Decoded } from '@gpu-blur/sources';
 import { cachedFile } from './files.js';
 
 /** A smaller picture costs the main thread and the GPU too little to be worth any detour. */

@@ -1,5 +1,7 @@
-import { BlurError, boxSigma } from '@gpu-blur/math';
-import { checkPlainOptions, type CheckedOptions, type Pair } from '@gpu-blur/math/internal';
+import type { CheckedOptions, Pair } from '@gpu-blur/math/internal';
+import { BlurError } from '@gpu-blur/math/internal/errors.js';
+import { boxSigma } from '@gpu-blur/math/internal/kernels/box.js';
+import { checkPlainOptions } from '@gpu-blur/math/internal/options.js';
 import { toPair } from '../values.js';
 import type { StyleSnapshot } from './snapshot.js';
 

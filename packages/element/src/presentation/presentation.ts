@@ -1,14 +1,13 @@
 import type { Size } from '@gpu-blur/math';
 import type { CheckedOptions, Pair } from '@gpu-blur/math/internal';
 import { isSame } from '../same.js';
-import type { Picture } from '../snapshot/pictures.js';
 import type { Declarations } from '../types.js';
 import { hasShapes } from '../values.js';
 import { fitInto, resolvePair, type Fit } from './fit.js';
 import { cornerRadii, mirrorFrames, windowIn } from './frames.js';
 import { coverSigma, ignoredByCss, optionsOf } from './options.js';
 import { sceneFor, type Scene } from './scene.js';
-import type { PictureLayout, Snapshot } from './snapshot.js';
+import type { Picture, PictureLayout, Snapshot } from './snapshot.js';
 
 export interface LayersJob {
   route: 'layers';

@@ -7,7 +7,7 @@ import {
   type Pair,
 } from '@gpu-blur/math/internal';
 import type { Fit } from './fit.js';
-import type { Picture } from '../snapshot/pictures.js';
+import type { Picture } from './snapshot.js';
 
 export interface ScenePictures {
   picture: Picture;

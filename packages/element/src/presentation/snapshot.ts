@@ -2,8 +2,7 @@
 import type { Size } from '@gpu-blur/math';
 import type { Box, Pair } from '@gpu-blur/math/internal';
 import type { Content } from '../snapshot/content.js';
-import type { Availability } from '../snapshot/pictures.js';
-import type { Declarations, Settings } from '../types.js';
+import type { BlurMap, Declarations, Settings } from '../types.js';
 
 export interface ChildStyle {
   /** The sizes and placing of the box that the host stands in for. */
@@ -67,6 +66,19 @@ export interface FileFacts {
   /** How an SVG fits itself into a box of another shape. */
   ownFit?: { objectFit: string; objectPosition: string };
 }
+
+/** Something to read pixels from. Two that are the same hold the same pixels. */
+export interface Picture extends Size {
+  image: Exclude<BlurMap, string>;
+  /** Of an image or a video. */
+  address?: string;
+  /** Set where its file has shown it to be an SVG. */
+  isVector?: boolean;
+  /** Counts the changes to its pixels. */
+  version: number;
+}
+
+export type Availability = Picture | 'loading' | 'none';
 
 export interface Sources {
   picture: Availability;

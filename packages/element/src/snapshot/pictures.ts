@@ -1,28 +1,15 @@
 import { BlurError, type Size } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
-import type { Sources, StyleSnapshot } from '../presentation/snapshot.js';
+import type { Availability, Picture, Sources, StyleSnapshot } from '../presentation/snapshot.js';
 import type { BlurMap, Media } from '../types.js';
 import { isImage, isVideo } from './content.js';
 import { isBroken, naturalSize } from './images.js';
-
-/** Something to read pixels from. Two that are the same hold the same pixels. */
-export interface Picture extends Size {
-  image: Exclude<BlurMap, string>;
-  /** Of an image or a video. */
-  address?: string;
-  /** Set where its file has shown it to be an SVG. */
-  isVector?: boolean;
-  /** Counts the changes to its pixels. */
-  version: number;
-}
 
 /** How often the picture's pixels, and the maps, have changed. */
 export interface Versions {
   picture: number;
   maps: number;
 }
-
-export type Availability = Picture | 'loading' | 'none';
 
 function unreadable(what: string, address: string): BlurError {
   return new BlurError(

@@ -1,4 +1,5 @@
 import type { BlurError } from '@gpu-blur/math';
+import { checkRamp, checkRegions } from '@gpu-blur/math/internal';
 import { Change } from '../observers/change.js';
 import { Movement } from '../observers/movement.js';
 import type { Painting, Retry } from '../painters/painter.js';
@@ -12,6 +13,9 @@ import { Pictures } from '../snapshot/pictures.js';
 import type { BlurBackend } from '../types.js';
 import { hasShapes } from '../values.js';
 import type { Backstage, Moment, Stage } from './stage.js';
+
+/** Each throws, or gives a copy with its defaults filled in. They need the parsers, which load with this stage. */
+export const SHAPE_CHECKS = { ramp: checkRamp, regions: checkRegions };
 
 /** Where the pictures come from. One that is tainted stays so, however its frames change. */
 function originsOf({ picture, sigmaMap, mask }: Sources): string {

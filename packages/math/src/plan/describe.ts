@@ -44,7 +44,7 @@ function tapsAction(pass: TapsPass): string {
 
 /** The steps that write one window of a pass. */
 function stepsIn(pass: Pass, size: Size): PlanStep[] {
-  const along = 'axis' in pass ? ` along ${'xy'[pass.axis]}` : '';
+  const along = 'axis' in pass ? ` along ${pass.axis ? 'y' : 'x'}` : '';
   const step = (action: string, fetches: number, more?: Partial<PlanStep>): PlanStep => ({
     action,
     ...size,

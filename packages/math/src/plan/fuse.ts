@@ -1,5 +1,5 @@
 import { centreOf } from './axis-weights.js';
-import { perAxis, type ConvertPass, type Pass, type Tap, type TapsPass } from './passes.js';
+import { perAxis, type Pass, type Tap, type TapsPass } from './passes.js';
 
 /** Past this many for each pixel, conversion them all once in a pass of its own takes fewer fetches and less time. */
 const MOST_CONVERSIONS = 2;
@@ -29,18 +29,12 @@ function pixelTaps({ grids, taps }: TapsPass): Tap[] {
   return pixels;
 }
 
-/** Lets a first downsample decode the pixels that it reads, which saves writing and reading a full-size raster. */
-export function fuseConversion(pass: Pass): void {
-  if (pass.kind !== 'taps' || !pass.isDownsample || pass.input.kind !== 'convert' || pass.input.taps) return;
-  const { input, conversion, weighs } = pass.input;
+/** Lets a first downsample convert the pixels that it reads, which saves writing and reading a full-size raster. */
+export function fuseConversion(pass: Pass): Pass {
+  if (pass.kind !== 'taps' || !pass.isDownsample || pass.input.kind !== 'convert' || pass.input.taps)
+    return pass;
+  const { grids, edges, reuseKey } = pass;
   const taps = pixelTaps(pass);
-  if (taps.length > MOST_CONVERSIONS * pass.grids[0].step * pass.grids[1].step) return;
-  Object.assign(pass, {
-    kind: 'convert',
-    input,
-    conversion,
-    weighs,
-    taps,
-    filteredTaps: pass.taps,
-  } satisfies Partial<ConvertPass>);
+  if (taps.length > MOST_CONVERSIONS * grids[0].step * grids[1].step) return pass;
+  return { ...pass.input, grids, edges, reuseKey, taps, filteredTaps: pass.taps };
 }

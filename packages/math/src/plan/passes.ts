@@ -1,43 +1,37 @@
 import type { Axis, BlurEdge, Box, Pair, PlacedRegion, Size } from '../types.js';
-import type { Cells } from './cells/rules.js';
+import type { Cells } from './cells.js';
 
 // Two coordinate spaces appear in plans. Image space counts source pixels from the top left corner.
 // Texel space counts a raster's own texels, so that the centre of texel i is at i + ½.
 
 /** One axis of a raster: texel i spans [origin + i·step, origin + (i + 1)·step) in image space. */
 export interface Grid {
-  origin: number;
-  step: number;
-  size: number;
+  readonly origin: number;
+  readonly step: number;
+  readonly size: number;
 }
 
 /** The image itself, as it is stored. */
 export interface SourceRaster {
-  kind: 'source';
-  grids: Pair<Grid>;
+  readonly kind: 'source';
+  readonly grids: Pair<Grid>;
 }
 
 interface Written {
   /** The raster that this pass writes. */
-  grids: Pair<Grid>;
+  readonly grids: Pair<Grid>;
   /** The texels of it that it writes, since nothing reads the others. By default all. */
-  windows?: Box[];
+  readonly windows?: Box[];
   /** The same, where it depends on what a map holds. */
-  cells?: Cells;
+  readonly cells?: Cells;
   /** Equal keys over the same source give equal rasters, whatever sigma is. A key extends that of its input. */
-  reuseKey?: string;
-}
-
-/** A raster's texels, by whether they fetch anything from past the image. The boxes do not overlap. */
-export interface RimSplit {
-  inside: Box;
-  rim: Box[];
+  readonly reuseKey?: string;
 }
 
 interface Filter extends Written {
-  input: Raster;
+  readonly input: Raster;
   /** What lies past the input. `mirror` and `repeat` turn at the image's borders, the others at the raster's. */
-  edges: Pair<BlurEdge>;
+  readonly edges: Pair<BlurEdge>;
 }
 
 /** An offset in the input's texel space, and a weight. */
@@ -45,67 +39,65 @@ export type Tap = readonly [x: number, y: number, weight: number];
 
 /** A fixed list of bilinear fetches: downsample, doubling, enlarging, or a short direct kernel. */
 export interface TapsPass extends Filter {
-  kind: 'taps';
-  taps: readonly Tap[];
-  isDownsample?: boolean;
+  readonly kind: 'taps';
+  readonly taps: readonly Tap[];
+  readonly isDownsample?: boolean;
   /** Some weights are negative, so the result has to be put back into the range of colours. */
-  overshoots?: boolean;
-  split?: RimSplit;
+  readonly overshoots?: boolean;
 }
 
 /** A Gaussian along one axis, evaluated at each output texel wherever that falls between input texels. */
 export interface GaussPass extends Filter {
-  kind: 'gauss';
-  axis: Axis;
+  readonly kind: 'gauss';
+  readonly axis: Axis;
   /** In the input's texel space. */
-  variance: number;
+  readonly variance: number;
   /** The window is the 2·pairs input texels nearest to the output texel, and takes `pairs` fetches. */
-  pairs: number;
+  readonly pairs: number;
   /** Adds the blurred reflections or repeats of an input that holds the image with nothing around it. */
-  fold?: 'mirror' | 'repeat';
-  split?: RimSplit;
+  readonly fold?: 'mirror' | 'repeat';
 }
 
 /** Enlarges one axis with the cubic B-spline: two fetches, and a variance of ⅓ texel² at every phase. */
 export interface SplinePass extends Filter {
-  kind: 'spline';
-  axis: Axis;
+  readonly kind: 'spline';
+  readonly axis: Axis;
 }
 
 /** mix(coarser, input, α(level)), with α taken from the sigma at each texel. */
 export interface MipBlendPass extends Filter {
-  kind: 'mip-blend';
-  coarser: Raster;
-  level: number;
-  sigma: number;
+  readonly kind: 'mip-blend';
+  readonly coarser: Raster;
+  readonly level: number;
+  readonly sigma: number;
 }
 
 /** A raster to gather from, and the variance in image space that it already has on each axis. */
 export interface GatherLevel {
-  raster: Raster;
-  variance: Pair;
+  readonly raster: Raster;
+  readonly variance: Pair;
   /** Where it may be picked, in image space, if that is known. */
-  zones?: Box[];
+  readonly zones?: Box[];
 }
 
 /** Each pixel picks the level that suits its sigma, or the source, and adds the variance that is missing. */
 export interface GatherPass extends Filter {
-  kind: 'gather';
-  sigma: Pair;
+  readonly kind: 'gather';
+  readonly sigma: Pair;
   /** Sigma stops growing here, because the image has stopped changing. */
-  saturation: Pair;
+  readonly saturation: Pair;
   /** Level k serves pixels whose larger sigma is at least GATHER_FIRST_SIGMA · √2^k. */
-  levels: GatherLevel[];
+  readonly levels: GatherLevel[];
   /** Where each pixel's Gaussian is cut at the least, in its deviations. */
-  reach: number;
+  readonly reach: number;
   /** The same for a pixel that a mask makes partly subject. */
-  softReach: number;
+  readonly softReach: number;
   /** Where one window suits every pixel of every level, but for soft ones: its fetches on each axis. */
-  levelPairs?: number;
+  readonly levelPairs?: number;
   /** No pixel that it writes picks the source. */
-  readsOnlyLevels?: boolean;
-  /** It is one of several into which a gather was split. The first of them draws the levels for all. */
-  isSplit?: boolean;
+  readonly readsOnlyLevels?: boolean;
+  /** Set where the pass blurs along this axis alone, and has no levels. */
+  readonly axis?: Axis;
 }
 
 /**
@@ -113,60 +105,60 @@ export interface GatherPass extends Filter {
  * gets the blur of its own sigma if the pass along the slope comes first.
  */
 export interface GradedPass extends Filter {
-  kind: 'graded';
-  axis: Axis;
+  readonly kind: 'graded';
+  readonly axis: Axis;
   /** The lines of the image that it serves, and the axis along which they follow one another. */
-  lines: { axis: Axis; start: number; length: number };
+  readonly lines: { axis: Axis; start: number; length: number };
   /** On the first of them, and on the last. */
-  firstSigma: number;
-  lastSigma: number;
-  saturation: number;
+  readonly firstSigma: number;
+  readonly lastSigma: number;
+  readonly saturation: number;
   /** What the input has already, in image space. */
-  inputVariance: number;
-  pairs: number;
+  readonly inputVariance: number;
+  readonly pairs: number;
   /** The window is a gather's `levelPairs`, whose loss has to be made up for. */
-  isCutShort: boolean;
+  readonly isCutShort: boolean;
 }
 
 /** A raster of which each part writes its own windows or cells. They cover it, and do not overlap. */
 export interface PatchworkPass extends Written {
-  kind: 'patchwork';
-  parts: Pass[];
+  readonly kind: 'patchwork';
+  readonly parts: Pass[];
 }
 
 /** All boxes along one axis, each a difference of prefix sums. */
 export interface BoxPass extends Filter {
-  kind: 'box';
-  axis: Axis;
-  radius: number;
-  passes: number;
+  readonly kind: 'box';
+  readonly axis: Axis;
+  readonly radius: number;
+  readonly passes: number;
   /** How far past the image each box's result is needed; the last entry is 0. */
-  gutters: number[];
+  readonly gutters: number[];
 }
 
 /** All iterations of the 3×3 mean, on the image with a gutter around it. */
 export interface MeanPass extends Filter {
-  kind: 'mean';
-  sigma: Pair;
-  iterations: Pair;
-  gutter: Pair;
+  readonly kind: 'mean';
+  readonly sigma: Pair;
+  readonly iterations: Pair;
+  readonly gutter: Pair;
 }
 
 /** What it takes to make stored values premultiplied, and of the light in which they are blurred. */
 export interface Conversion {
-  premultiplies: boolean;
-  linearises: boolean;
+  readonly premultiplies: boolean;
+  readonly linearises: boolean;
 }
 
 /** Decodes the source. Under a mask it gives each pixel times its weight, or the weights alone. */
 export interface ConvertPass extends Filter {
-  kind: 'convert';
-  conversion: Conversion;
-  weighs?: 'colours' | 'weights';
+  readonly kind: 'convert';
+  readonly conversion: Conversion;
+  readonly weighs?: 'colours' | 'weights';
   /** Where it halves as well: the pixels that it decodes and sums. */
-  taps?: readonly Tap[];
+  readonly taps?: readonly Tap[];
   /** The bilinear fetches that they stand for. */
-  filteredTaps?: readonly Tap[];
+  readonly filteredTaps?: readonly Tap[];
 }
 
 /**
@@ -174,12 +166,12 @@ export interface ConvertPass extends Filter {
  * Outside its windows it copies the image.
  */
 export interface CompositePass extends Filter {
-  kind: 'composite';
-  sharp: SourceRaster;
-  conversion: Conversion;
+  readonly kind: 'composite';
+  readonly sharp: SourceRaster;
+  readonly conversion: Conversion;
   /** Under a mask: the raster whose alpha is the blur of the weights, by which the input is divided. */
-  weights?: Raster;
-  regions?: PlacedRegion[];
+  readonly weights?: Raster;
+  readonly regions?: PlacedRegion[];
 }
 
 export type Pass =
@@ -251,4 +243,18 @@ export function inputsOf(pass: Pass): Raster[] {
   if (pass.kind === 'composite') return [pass.input, pass.sharp, ...(pass.weights ? [pass.weights] : [])];
   if (pass.kind === 'mip-blend') return [pass.input, pass.coarser];
   return pass.kind === 'gather' ? [pass.input, ...pass.levels.map((level) => level.raster)] : [pass.input];
+}
+
+/** A copy of a pass that reads `replace(input)` in place of each input. */
+export function withInputs(pass: Pass, replace: (input: Raster) => Raster): Pass {
+  if (pass.kind === 'patchwork') return { ...pass, parts: pass.parts.map(replace) as Pass[] };
+  const input = replace(pass.input);
+  if (pass.kind === 'composite') return { ...pass, input, weights: pass.weights && replace(pass.weights) };
+  if (pass.kind === 'mip-blend') return { ...pass, input, coarser: replace(pass.coarser) };
+  if (pass.kind !== 'gather') return { ...pass, input };
+  return {
+    ...pass,
+    input,
+    levels: pass.levels.map((level) => ({ ...level, raster: replace(level.raster) })),
+  };
 }

@@ -12,16 +12,16 @@ import {
   framingOf,
   needsConversion,
   passesFor,
-  resultOf,
+  rewritten,
   wholeOf,
   type Plan,
-  type Planner,
+  type Optimisation,
   type Source,
 } from './plan.js';
 import { PLANNERS } from './methods.js';
-import { sizeOf, sourceRaster, type Conversion, type Raster, type Processor } from './passes.js';
+import { sourceRaster, type Conversion, type Raster, type Processor } from './passes.js';
 import { planUniform } from './uniform.js';
-import { narrowToWindows } from './windows.js';
+import { narrowedToWindows } from './windows.js';
 
 const NO_CONVERSION: Conversion = { premultiplies: false, linearises: false };
 
@@ -51,7 +51,7 @@ function planAtOwnSize(
   return { source, passes: passesFor(planComposite(parts, options, processor)), ramp };
 }
 
-export function planJob(stored: Source, options: CheckedOptions, processor: Processor): Plan {
+function planPlainly(stored: Source, options: CheckedOptions, processor: Processor): Plan {
   const { crop, area } = framingOf(stored);
   const size = resultSize(options, crop);
   const isWhole = ({ x, y, width, height }: Box): boolean =>
@@ -86,19 +86,24 @@ export function planJob(stored: Source, options: CheckedOptions, processor: Proc
   };
 }
 
-/** Takes out of a plan the work that its result does not need. */
-export function trimmed(plan: Plan, processor: Processor): Plan {
-  // A CPU decodes each row as it reads it anyway.
-  if (processor === 'gpu') plan.passes.forEach(fuseConversion);
-  const passes = passesFor(resultOf(plan));
-  if (passes.some(({ windows }) => windows)) narrowToWindows(passes, sizeOf(plan.source));
-  return { ...plan, passes, resizing: plan.resizing && trimmed(plan.resizing, processor) };
+function withFusedConversions(plan: Plan): Plan {
+  return {
+    ...rewritten(plan, fuseConversion),
+    resizing: plan.resizing && withFusedConversions(plan.resizing),
+  };
 }
 
-/** A deep source gets the finer margins of linear light. */
-export function tunedFor({ deep }: Source, options: CheckedOptions): CheckedOptions {
-  return deep ? { ...options, light: 'linear' } : options;
+/** Plans a whole blur, from converting and resizing to compositing. */
+export function planBlur(
+  stored: Source,
+  given: CheckedOptions,
+  processor: Processor = 'gpu',
+  optimise: Optimisation = (plan) => plan,
+): Plan {
+  // A source of more than 8 bits shows small errors, so it gets the finer margins of linear light.
+  const options: CheckedOptions = stored.deep ? { ...given, light: 'linear' } : given;
+  const plain = planPlainly(stored, options, processor);
+  // A CPU converts each row as it reads it anyway.
+  const fused = processor === 'gpu' ? withFusedConversions(plain) : plain;
+  return narrowedToWindows(optimise(fused, options));
 }
-
-export const planBlur: Planner = (stored, options, processor = 'gpu') =>
-  trimmed(planJob(stored, tunedFor(stored, options), processor), processor);

@@ -1,14 +1,14 @@
 import type { CheckedOptions } from '../options.js';
 import type { Box, Pair, Ramp, Size } from '../types.js';
-import type { CellMap } from './cells/rules.js';
+import type { Survey } from './cells.js';
 import {
   inputsOf,
   resample,
+  withInputs,
   type ConvertPass,
   type Conversion,
   type Raster,
   type Pass,
-  type Processor,
   type SourceRaster,
 } from './passes.js';
 
@@ -45,10 +45,11 @@ export interface Plan {
   mapBox: Box;
   ramp?: Ramp;
   /** Where passes have `cells`. */
-  cellMap?: CellMap;
+  survey?: Survey;
 }
 
-export type Planner = (stored: Source, options: CheckedOptions, processor?: Processor) => Plan;
+/** Gives a plan that has the same result for less work, and leaves the given one as it is. */
+export type Optimisation = (plan: Plan, options: CheckedOptions) => Plan;
 
 export function wholeOf({ width, height }: Size): Box {
   return { x: 0, y: 0, width, height };
@@ -97,4 +98,16 @@ export function passesFor(result: Raster): Pass[] {
 
 export function resultOf({ passes }: Plan): Pass {
   return passes[passes.length - 1];
+}
+
+export function withResult(plan: Plan, result: Raster): Plan {
+  return { ...plan, passes: passesFor(result) };
+}
+
+/** A copy of a plan with `change` applied to each pass. It gets the pass with its inputs changed, and as it was. */
+export function rewritten(plan: Plan, change: (pass: Pass, original: Pass) => Pass): Plan {
+  const changed = new Map<Raster, Raster>();
+  const replace = (raster: Raster): Raster => changed.get(raster) ?? raster;
+  for (const pass of plan.passes) changed.set(pass, change(withInputs(pass, replace), pass));
+  return withResult(plan, replace(resultOf(plan)));
 }

@@ -4,14 +4,14 @@ import { rampOffset, strengthAtOffset } from '../shapes/ramp.js';
 import type { Axis, Box, Pair, Ramp, Size } from '../types.js';
 import { wholeOf } from './plan.js';
 
-export interface Cell extends Box {
+export interface Zone extends Box {
   weakest: number;
   strongest: number;
 }
 
-/** Finer cells follow a slanted or round ramp more closely, but each row of them costs draws. */
-const CELLS_ON_LONG_SIDE = 20;
-const LEAST_CELL = 16;
+/** Finer zones follow a slanted or round ramp more closely, but each row of them costs draws. */
+const ZONES_ON_LONG_SIDE = 20;
+const LEAST_ZONE_SIDE = 16;
 
 /** The one axis along which a ramp changes, if there is one. */
 export function slopeAxis(ramp: Ramp): Axis | undefined {
@@ -34,7 +34,7 @@ export function offsetsIn(ramp: Ramp, box: Box): Pair {
   return [Math.min(...offsets), Math.max(...offsets)];
 }
 
-export function cellOf(ramp: Ramp, box: Box): Cell {
+export function zoneOf(ramp: Ramp, box: Box): Zone {
   const [first, last] = offsetsIn(ramp, box);
   const strengths = [strengthAtOffset(ramp, first), strengthAtOffset(ramp, last)];
   for (const { offset, strength } of ramp.stops)
@@ -43,21 +43,21 @@ export function cellOf(ramp: Ramp, box: Box): Cell {
   return { weakest: Math.min(...strengths), strongest: Math.max(...strengths), ...box };
 }
 
-/** The image in cells, row by row. */
-export function cellsOf(ramp: Ramp, size: Size): Cell[] {
-  const side = Math.max(Math.ceil(Math.max(size.width, size.height) / CELLS_ON_LONG_SIDE), LEAST_CELL);
-  const cells: Cell[] = [];
+/** The image in zones, row by row. */
+export function zonesOf(ramp: Ramp, size: Size): Zone[] {
+  const side = Math.max(Math.ceil(Math.max(size.width, size.height) / ZONES_ON_LONG_SIDE), LEAST_ZONE_SIDE);
+  const zones: Zone[] = [];
   for (let y = 0; y < size.height; y += side) {
     for (let x = 0; x < size.width; x += side)
-      cells.push(cellOf(ramp, overlap({ x, y, width: side, height: side }, wholeOf(size))));
+      zones.push(zoneOf(ramp, overlap({ x, y, width: side, height: side }, wholeOf(size))));
   }
-  return cells;
+  return zones;
 }
 
-/** Just the same pixels as these cells, in fewer boxes. */
-export function joined(cells: Box[]): Box[] {
+/** Just the same pixels as these zones, in fewer boxes. */
+export function joined(zones: Box[]): Box[] {
   const runs: Box[] = [];
-  for (const { x, y, width, height } of cells) {
+  for (const { x, y, width, height } of zones) {
     const before = runs.at(-1);
     if (before?.y === y && before.x + before.width === x) before.width += width;
     else runs.push({ x, y, width, height });

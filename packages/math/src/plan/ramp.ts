@@ -13,7 +13,7 @@ import {
   type Pass,
   type Processor,
 } from './passes.js';
-import { cellsOf, joined, slopeAxis, type Cell } from './ramp-zones.js';
+import { zonesOf, joined, slopeAxis, type Zone } from './ramp-zones.js';
 
 /** A smaller zone of one strength is not worth passes of its own, unless that strength is 0. */
 const LEAST_FLAT_SHARE = 0.05;
@@ -40,34 +40,38 @@ function partsByBand(
   return [...flatParts, ...sloping.flatMap((band) => planGraded(gather, band, axis))];
 }
 
-/** A gather that writes only these cells, and asks for each level only where it may be picked. */
-export function gatherIn(cells: Cell[], gather: GatherPass): GatherPass {
+/** A gather that writes only these zones, and asks for each level only where it may be picked. */
+export function gatherIn(zones: Zone[], gather: GatherPass): GatherPass {
   const levels = gather.levels.map((level, index) => ({
     ...level,
     zones: joined(
-      cells.filter(
+      zones.filter(
         ({ weakest, strongest }) =>
           levelFor(gather, weakest / STRENGTH_SLACK) <= index &&
           index <= levelFor(gather, strongest * STRENGTH_SLACK),
       ),
     ),
   }));
-  return { ...gather, levels, windows: joined(cells) };
+  return { ...gather, levels, windows: joined(zones) };
 }
 
-function partsByCell(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[] {
+function partsByZone(gather: GatherPass, ramp: Ramp, planFlat: PlanFlat): Pass[] {
   const size = sizeOf(gather);
-  const cells = cellsOf(ramp, size);
+  const zones = zonesOf(ramp, size);
   const flats = [...new Set(ramp.stops.map(({ strength }) => strength))]
     .map((strength) => ({
       strength,
-      zone: cells.filter(({ weakest, strongest }) => weakest === strength && strongest === strength),
+      flatZones: zones.filter(({ weakest, strongest }) => weakest === strength && strongest === strength),
     }))
     .filter(
-      ({ strength, zone }) => strength === 0 || totalArea(zone) > LEAST_FLAT_SHARE * size.width * size.height,
+      ({ strength, flatZones }) =>
+        strength === 0 || totalArea(flatZones) > LEAST_FLAT_SHARE * size.width * size.height,
     );
-  const varying = cells.filter((cell) => !flats.some(({ zone }) => zone.includes(cell)));
-  return [...flats.map(({ strength, zone }) => planFlat(strength, joined(zone))), gatherIn(varying, gather)];
+  const varying = zones.filter((zone) => !flats.some(({ flatZones }) => flatZones.includes(zone)));
+  return [
+    ...flats.map(({ strength, flatZones }) => planFlat(strength, joined(flatZones))),
+    gatherIn(varying, gather),
+  ];
 }
 
 /** A ramp's geometry is known, so each zone gets the cheapest blur that serves it. */
@@ -81,7 +85,7 @@ export function planRamp(source: Raster, options: CheckedOptions, ramp: Ramp, pr
   const axis = slopeAxis(ramp);
   const parts =
     axis === undefined
-      ? partsByCell(gather, ramp, planFlat)
+      ? partsByZone(gather, ramp, planFlat)
       : partsByBand(gather, ramp, axis, planFlat, processor);
   return { kind: 'patchwork', grids: source.grids, parts };
 }

@@ -1,3 +1,4 @@
+import type { CheckedOptions } from '../options.js';
 import { resultSize } from '../result-size.js';
 import type { Pair } from '../types.js';
 import { planGaussian } from './gaussian.js';
@@ -8,12 +9,13 @@ import {
   needsConversion,
   passesFor,
   wholeOf,
-  type Planner,
+  type Plan,
+  type Source,
 } from './plan.js';
-import { sourceRaster, type Grid } from './passes.js';
+import { sourceRaster, type Grid, type Processor } from './passes.js';
 
-/** One Gaussian over the whole image, straight onto the pixels of the result. It needs no other planner. */
-export const planUniform: Planner = (stored, options, processor = 'gpu') => {
+/** One Gaussian over the whole image, straight onto the pixels of the result. */
+export function planUniform(stored: Source, options: CheckedOptions, processor: Processor): Plan {
   const { crop, area } = framingOf(stored);
   const size = resultSize(options, crop);
   const source = sourceRaster(crop);
@@ -32,4 +34,4 @@ export const planUniform: Planner = (stored, options, processor = 'gpu') => {
     passes: passesFor(result),
     mapBox: wholeOf(stored),
   };
-};
+}

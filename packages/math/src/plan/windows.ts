@@ -4,7 +4,7 @@ import type { Axis, BlurEdge, Box, Size } from '../types.js';
 import { centreOf } from './axis-weights.js';
 import { clustered } from './clusters.js';
 import { gatherReach } from './gather.js';
-import { wholeOf } from './plan.js';
+import { rewritten, wholeOf, type Plan } from './plan.js';
 import {
   inputsOf,
   perAxis,
@@ -103,28 +103,35 @@ export function windowsOf(pass: Pass): Box[] {
 }
 
 /** The windows of a pass in which it reads this input. */
-function windowsReading(pass: Filter, input: Raster): Box[] {
+function windowsReading(pass: Filter, windows: Box[], input: Raster): Box[] {
   const zones = pass.kind === 'gather' && pass.levels.find(({ raster }) => raster === input)?.zones;
-  return zones ? overlaps(windowsOf(pass), zones) : windowsOf(pass);
+  return zones ? overlaps(windows, zones) : windows;
 }
 
-/** Gives each of these passes, which are in order, the windows that the later ones read. */
-export function narrowToWindows(passes: Pass[], image: Size): void {
+/** A copy of a plan in which each pass writes only the windows that later passes read. */
+export function narrowedToWindows(plan: Plan): Plan {
+  if (!plan.passes.some(({ windows }) => windows)) return plan;
   const wanted = new Map<Raster, Box[]>();
-  for (const pass of [...passes].reverse()) {
+  const narrowed = new Map<Pass, Box[]>();
+  for (const pass of [...plan.passes].reverse()) {
     const boxes = wanted.get(pass);
-    const windows = boxes && clustered(boxes, (box) => workIn(pass, box));
-    if (windows && totalArea(windows) < NEARLY_ALL * pass.grids[0].size * pass.grids[1].size) {
-      pass.windows = windows;
-      pass.reuseKey = undefined;
-    }
+    const clusters = boxes && clustered(boxes, (box) => workIn(pass, box));
+    if (clusters && totalArea(clusters) < NEARLY_ALL * pass.grids[0].size * pass.grids[1].size)
+      narrowed.set(pass, clusters);
+    const windows = narrowed.get(pass) ?? windowsOf(pass);
     if (pass.kind === 'patchwork') {
-      for (const part of pass.parts) part.windows = overlaps(windowsOf(part), windowsOf(pass));
+      for (const part of pass.parts) narrowed.set(part, overlaps(windowsOf(part), windows));
       continue;
     }
     for (const input of inputsOf(pass)) {
-      const read = windowsReading(pass, input).map((window) => readBy(pass, window, input, image));
+      const read = windowsReading(pass, windows, input).map((window) =>
+        readBy(pass, window, input, sizeOf(plan.source)),
+      );
       wanted.set(input, [...(wanted.get(input) ?? []), ...read]);
     }
   }
+  // A raster that is written in part cannot serve another blur.
+  return rewritten(plan, (pass, original) =>
+    narrowed.has(original) ? { ...pass, windows: narrowed.get(original), reuseKey: undefined } : pass,
+  );
 }

@@ -1,7 +1,7 @@
 // Regions that blur nothing leave an image sharp without any error, so they earn a warning.
 import { areaOf } from '../boxes.js';
 import type { CheckedOptions } from '../options.js';
-import { cellOf } from '../plan/ramp-zones.js';
+import { zoneOf } from '../plan/ramp-zones.js';
 import type { PlacedRegion, Ramp, Size } from '../types.js';
 import { hasWarned, warnOnce } from '../warn.js';
 import { coverageAlongRow, regionBox } from './coverage.js';
@@ -16,7 +16,7 @@ const WHERE_RAMP_IS_ZERO =
 /** Whether a region covers any pixel of the image at which the ramp, if there is one, is above 0. */
 function blursAnyPixel(region: PlacedRegion, size: Size, ramp?: Ramp): boolean {
   const box = regionBox(region, size);
-  if (!areaOf(box) || (ramp && cellOf(ramp, box).strongest === 0)) return false;
+  if (!areaOf(box) || (ramp && zoneOf(ramp, box).strongest === 0)) return false;
   // This runs on every frame. A coarse grid almost always finds a pixel at once, so the finer ones come later.
   for (let stride = 2 ** Math.floor(Math.log2(Math.max(box.width, box.height))); stride >= 1; stride /= 2) {
     for (let y = box.y + 0.5; y < box.y + box.height; y += stride) {

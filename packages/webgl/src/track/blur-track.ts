@@ -1,9 +1,8 @@
 import { BlurError, type LenientOptions } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
-import { gpuIsSoftware } from '../shared/context.js';
-import { setCanvasSize } from '../shared/outputs.js';
+import { setCanvasSize, YuvConverter } from '@gpu-blur/sources';
+import { gpuIsSoftware } from '../functions/shared-context.js';
 import { drawBlurred } from './draw-frame.js';
-import { FrameConverter } from './frame-converter.js';
 import { checkTrackOptions, withoutNulls, type TrackOptions } from './options.js';
 import { hasFrameStreams, pumpCanvas, pumpFrames, type DrawFrame } from './pumps.js';
 
@@ -61,7 +60,7 @@ export async function blurTrack(
     lastProblem = String(error);
   }
   const blackOut = (): void => context.fillRect(0, 0, canvas.width, canvas.height);
-  const converter = new FrameConverter();
+  const converter = new YuvConverter();
   async function blurFrame(frame: VideoFrame | HTMLVideoElement): Promise<ImageBitmap | undefined> {
     const options = current;
     // First, since a mask may be a canvas that has to be read as soon as it is given.

@@ -1,16 +1,15 @@
 import type { Pixels } from '@gpu-blur/math';
-import { FRAME_KIT } from '../cells/kit.js';
-import { gpuIsResting, isGpuFailure } from '../shared/context.js';
-import { decode, type BlurSource } from '../shared/decode.js';
-import { setCanvasSize, toContext } from '../shared/outputs.js';
-import { callBlur, callForBitmap, holdSource, type Hold } from '../shared/public-call.js';
-import { rasterize, toImageData } from '../shared/raster.js';
+import { withSurveyIfLarge } from '@gpu-blur/math/internal';
+import { decode, pixelsOf, putPixels, type BlurSource } from '@gpu-blur/sources';
+import { toContext } from '../functions/outputs.js';
+import { callBlur, callForBitmap, holdSource, type Hold } from '../functions/public-call.js';
+import { withCpuFallback } from '../functions/shared-context.js';
 import type { TrackOptions } from './options.js';
 
 async function toPixels(source: BlurSource | undefined, name: string): Promise<Pixels | undefined> {
   const decoded = source && (await decode(source, name, 'premultiplied'));
   try {
-    return decoded && { data: rasterize(decoded, 'srgb'), width: decoded.width, height: decoded.height };
+    return decoded && pixelsOf(decoded);
   } finally {
     decoded?.close?.();
   }
@@ -24,29 +23,25 @@ export interface FrameTarget {
 }
 
 /** Blurs one frame, on the GPU or else by the fallback. Returns a bitmap, unless it has drawn into the canvas. */
-export async function drawBlurred(
+export function drawBlurred(
   { context, takesBitmap }: FrameTarget,
   frame: BlurSource,
   options: TrackOptions & { mask?: BlurSource },
 ): Promise<ImageBitmap | undefined> {
   const { fallback } = options;
-  if (!fallback || !gpuIsResting()) {
-    const hold: Hold = () => ({ image: holdSource(frame, 'source', 'any'), kit: FRAME_KIT });
-    try {
-      if (takesBitmap) return await callForBitmap(hold, options);
-      await callBlur(hold, options, toContext(context));
-      return undefined;
-    } catch (error) {
-      if (!fallback || !isGpuFailure(error)) throw error;
-    }
+  const hold: Hold = () => ({ image: holdSource(frame, 'source', 'any'), optimise: withSurveyIfLarge });
+  async function onGpu(): Promise<ImageBitmap | undefined> {
+    if (takesBitmap) return callForBitmap(hold, options);
+    await callBlur(hold, options, toContext(context));
+    return undefined;
   }
-  const [pixels, sigmaMap, mask] = await Promise.all([
-    toPixels(frame, 'frame'),
-    toPixels(options.sigmaMap, 'sigmaMap'),
-    toPixels(options.mask, 'mask'),
-  ]);
-  const blurred = await fallback(pixels as Pixels, { ...options, sigmaMap, mask });
-  setCanvasSize(context, blurred);
-  context.putImageData(toImageData(blurred), 0, 0);
-  return undefined;
+  async function onCpu(blur: NonNullable<TrackOptions['fallback']>): Promise<undefined> {
+    const [pixels, sigmaMap, mask] = await Promise.all([
+      toPixels(frame, 'frame'),
+      toPixels(options.sigmaMap, 'sigmaMap'),
+      toPixels(options.mask, 'mask'),
+    ]);
+    putPixels(context, await blur(pixels as Pixels, { ...options, sigmaMap, mask }));
+  }
+  return withCpuFallback(onGpu, fallback ? () => onCpu(fallback) : undefined);
 }

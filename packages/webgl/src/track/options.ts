@@ -1,7 +1,7 @@
 import type { BlurOptions, LenientOptions, Pixels } from '@gpu-blur/math';
 import { checkObject, checkOptions, invalidOption } from '@gpu-blur/math/internal';
-import { checkColorSpace, type SourceOptions } from '../shared/call.js';
-import { checkSource, type BlurSource } from '../shared/decode.js';
+import { checkSource, type BlurSource } from '@gpu-blur/sources';
+import { checkColorSpace, type SourceOptions } from '../functions/call.js';
 
 /** Options of {@link blurTrack}. */
 export interface TrackOptions extends BlurOptions {

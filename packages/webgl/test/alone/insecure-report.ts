@@ -2,7 +2,7 @@
 import { expectBlurOf, translucent } from '@gpu-blur/testing';
 import { imageDataOf, pixelsOf } from '@gpu-blur/testing/browser';
 import { blur } from '@gpu-blur/webgl';
-import { isBlink, isGecko, isWebKitGtk } from '@gpu-blur/webgl/internal';
+import { isBlink, isGecko, isWebKitGtk } from '@gpu-blur/sources';
 
 export async function report() {
   try {

@@ -14,7 +14,7 @@ import {
 } from '@gpu-blur/testing';
 import { patch, pixelsOf } from '@gpu-blur/testing/browser';
 import { BlurRenderer } from '@gpu-blur/webgl';
-import { callForBitmap } from '@gpu-blur/webgl/internal/shared/public-call.js';
+import { callForBitmap } from '@gpu-blur/webgl/internal/functions/public-call.js';
 import { expect } from 'chai';
 import { blurInCells, corner, HEIGHT, terraces, WIDTH } from './in-cells.js';
 import { ownContext } from './own-context.js';

@@ -1,6 +1,6 @@
 import { expectBlurError, expectBlurOf, scene } from '@gpu-blur/testing';
 import { BlurRenderer } from '@gpu-blur/webgl';
-import { isWebKitGtk } from '@gpu-blur/webgl/internal';
+import { isWebKitGtk } from '@gpu-blur/sources';
 import { expect } from 'chai';
 import { ownContext } from './own-context.js';
 

@@ -1,13 +1,10 @@
 // Blurs by cells even where the picture is small, so that the reference is quick.
-import { planInCells } from '@gpu-blur/math/internal';
+import { withSurvey } from '@gpu-blur/math/internal';
 import { grey, paint } from '@gpu-blur/testing';
-import { FRAME_KIT } from '@gpu-blur/webgl/internal/cells/kit.js';
-import { callForImageData, holdSource } from '@gpu-blur/webgl/internal/shared/public-call.js';
-
-const kit = { ...FRAME_KIT, plan: planInCells };
+import { callForImageData, holdSource } from '@gpu-blur/webgl/internal/functions/public-call.js';
 
 export function blurInCells(source, options, call = callForImageData) {
-  return call(() => ({ image: holdSource(source, 'source', 'any'), kit }), options);
+  return call(() => ({ image: holdSource(source, 'source', 'any'), optimise: withSurvey }), options);
 }
 
 /** Five cells by three, the last of them slim. */

@@ -1,0 +1,191 @@
+// What each kernel takes. A device has a shader of each name. Constants are compiled into it, so every new value makes
+// a new variant, and `false`, 0 and `undefined` all mean off. Inputs and uniforms may change with each draw.
+import type { Pair, Tap } from '@gpu-blur/math/internal';
+import type { Input } from './surface.js';
+
+/** Takes a point from one space to another. */
+export type Mapping = readonly [scaleX: number, scaleY: number, offsetX: number, offsetY: number];
+
+/** Scalars, or the components of a list of vectors in turn. */
+type Numbers = readonly number[];
+
+export interface Arguments {
+  constants?: Record<string, number | boolean | readonly Tap[] | undefined>;
+  inputs?: Record<string, Input | undefined>;
+  uniforms?: Record<string, number | boolean | Numbers | undefined>;
+}
+
+type Source = { SOURCE: Input };
+
+/** For kernels that ask how much of a pixel is background. Without a mask it is empty. */
+export type MaskArguments = {
+  constants?: { MASK_EXPONENT: number };
+  inputs?: { MASK: Input };
+  uniforms?: { toMask: Mapping; ownWeight: number; backgroundWeight: number };
+};
+
+/** For kernels that ask for the factor on sigma at a point. Where sigma does not vary it is empty. */
+export type StrengthArguments = {
+  constants?: { SEGMENTS: number; RADIAL: boolean };
+  inputs?: { SIGMA_MAP: Input };
+  uniforms?:
+    { toMap: Mapping } | { rampStart: Pair; rampGrowth: Pair; firstStrength: number; segments: Numbers };
+};
+
+export type ConversionConstants = { TO_LINEAR: boolean; STRAIGHT_SOURCE: boolean; UNBOUNDED: boolean };
+
+/** For kernels that work along the rows or the columns of an integer surface. */
+export type LineUniforms = { along: Pair; length: number };
+
+type BoxArguments = {
+  constants: { MIRROR: boolean; REPEAT: boolean; CLAMP: boolean };
+  inputs: Source;
+  uniforms: LineUniforms & { shift: number; radius: number };
+};
+
+interface Kernels {
+  fill: { uniforms: { color: Numbers } };
+  /** A list of taps that does not depend on sigma is a constant, so that its taps share their arithmetic. */
+  fixedTaps: { constants: { TAPS: readonly Tap[] }; inputs: Source };
+  taps: {
+    constants: { MOST_TAPS: number; ANY_COUNT: boolean };
+    inputs: Source;
+    uniforms: { taps: Numbers; count: number; clamps: boolean };
+  };
+  convert: {
+    constants: ConversionConstants & { TAPS: readonly Tap[]; WEIGHTS_ONLY: boolean };
+    inputs: Source;
+    uniforms: { firstPixel: Pair; lastPixel: Pair; fade: Pair };
+    mask: MaskArguments;
+  };
+  gauss: {
+    constants: { PAIRS: number; LOOPS: boolean; FOLDS: boolean };
+    inputs: Source;
+    uniforms: {
+      along: Pair;
+      falloff: number;
+      reach: number;
+      imageStart: number;
+      imageLength: number;
+      mirrors: number;
+    };
+  };
+  spline: { inputs: Source; uniforms: { along: Pair } };
+  graded: {
+    constants: { NARROW: boolean; CUT_SHORT: boolean; PAIRS: number | undefined };
+    inputs: Source;
+    uniforms: {
+      along: Pair;
+      firstLine: Pair;
+      lineShare: Pair;
+      sigmas: Pair;
+      saturation: number;
+      inputVariance: number;
+      inputStep: number;
+      pairs: number;
+    };
+  };
+  gather: {
+    constants: { LEVEL_PAIRS: number | undefined; ONLY_LEVELS: boolean | undefined };
+    inputs: Source & { ATLAS: Input | undefined };
+    uniforms: {
+      toImage: Mapping;
+      toLevel: Numbers;
+      levelVariance: Numbers;
+      sigma: Pair;
+      saturation: Pair;
+      overFirstSigma: number;
+      lastLevel: number;
+      reach: number;
+      softReach: number;
+    };
+    mask: MaskArguments;
+    strength: StrengthArguments;
+  };
+  gatherLine: {
+    inputs: Source;
+    uniforms: { along: Pair; sigma: number; saturation: number; reach: number };
+    strength: StrengthArguments;
+  };
+  mipBlend: {
+    inputs: Source & { COARSER: Input };
+    uniforms: {
+      toImage: Mapping;
+      sigma: number;
+      texelArea: number;
+      widening: number;
+      swing: number;
+      sharpVariance: number;
+    };
+    strength: StrengthArguments;
+  };
+  composite: {
+    constants: ConversionConstants & { RESIZED: boolean };
+    inputs: { SHARP: Input; SOURCE?: Input; WEIGHTS?: Input; COVERAGE?: Input };
+    mask: MaskArguments;
+  };
+  region: {
+    constants: { MAX_POINTS: number | undefined };
+    uniforms: {
+      feather: number;
+      box: Numbers;
+      isEllipse: boolean;
+      cornerRadii: Numbers;
+      points?: Numbers;
+      pointCount?: number;
+      isEvenOdd?: boolean;
+      onEdge?: number;
+    };
+  };
+  regionOutline: {
+    constants: { MAX_SEGMENTS: number };
+    uniforms: { feather: number; segments: Numbers; segmentCount: number };
+  };
+  fixedPoint: {
+    constants: { INTEGER_SOURCE?: boolean; FLOAT_BITS?: boolean };
+    inputs: Source;
+    uniforms: { scale: number; white: number };
+  };
+  mean: {
+    constants: { REPEAT: boolean; FLOAT_BITS: boolean };
+    inputs: Source;
+    uniforms: { side: Pair; last: Pair };
+  };
+  sumLevel: {
+    constants: { FLOAT_BITS: boolean };
+    inputs: Source;
+    uniforms: LineUniforms & { start: number };
+  };
+  prefixSum: { constants: { PLAIN_BINARY: boolean }; inputs: Source; uniforms: LineUniforms };
+  box: BoxArguments;
+  floatBox: BoxArguments;
+  // Only a plan that has a survey needs these three.
+  surveyFacts: {
+    constants: { SLOPES: boolean };
+    inputs: Source;
+    uniforms: { along: Pair; cell: Numbers; perCell: Pair };
+  };
+  surveyRules: {
+    constants: { MOST_RULES: number };
+    inputs: Source;
+    uniforms: { ruleCount: number; bounds: Numbers; slopes: Numbers; clearance: number };
+  };
+  surveyBlocks: { constants: { MOST_GROWTH: number }; inputs: Source; uniforms: { side: number } };
+}
+
+export type KernelName = keyof Kernels;
+
+/** A kernel and its arguments. `toInput` maps the target's texels to those of the input that is resampled. */
+export type Draw = { [Name in KernelName]: { kernel: Name; toInput?: Mapping } & Kernels[Name] }[KernelName];
+
+/** All of a draw's arguments together, those of the mask and the strength included. */
+export function argumentsOf(
+  draw: Arguments & { mask?: Arguments; strength?: Arguments },
+): Required<Arguments> {
+  const { mask, strength } = draw;
+  return {
+    constants: { ...mask?.constants, ...strength?.constants, ...draw.constants },
+    inputs: { ...mask?.inputs, ...strength?.inputs, ...draw.inputs },
+    uniforms: { ...mask?.uniforms, ...strength?.uniforms, ...draw.uniforms },
+  };
+}

@@ -1,0 +1,23 @@
+import type { Pair } from '@gpu-blur/math/internal';
+import type { Draw } from '../kernels.js';
+import type { Input } from '../surface.js';
+import type { PassContext } from './context.js';
+
+/** The finest scale for 1.0 that a float32 holds exactly and that keeps 8-bit values whole. */
+export const FINEST_SCALE = 255 * 2 ** 16;
+
+/**
+ * Copies from `offset` on, to or from fixed point as the formats of the input and the target demand. Given a context
+ * whose values are unbounded, it stores the bits of floats in place of fixed point.
+ */
+export function copyingIntegers(input: Input, offset: Pair = [0, 0], scale = 1, context?: PassContext): Draw {
+  return {
+    kernel: 'fixedPoint',
+    constants: context?.unbounded
+      ? { FLOAT_BITS: true }
+      : { INTEGER_SOURCE: input.surface.format === 'uint' },
+    inputs: { SOURCE: { ...input, unfiltered: true } },
+    uniforms: { scale, white: context?.white ?? 1 },
+    toInput: [1, 1, ...offset],
+  };
+}

@@ -1,0 +1,56 @@
+import type { Input } from '@gpu-blur/gpu';
+import type { BlurEdge } from '@gpu-blur/math';
+import { perAxis, wraps, type Pair } from '@gpu-blur/math/internal';
+import { isTiled, type GlSurface } from './surface.js';
+
+/** How the work of extending an input is shared between the sampler and `confine` in read.glsl. */
+export interface View {
+  samplerEdges: Pair<BlurEdge>;
+  wrapped: boolean;
+  bounded: boolean;
+  fades: boolean;
+  matrix: number[];
+}
+
+const UNBOUNDED = 1e9;
+
+export function viewOf({
+  surface,
+  edges = ['clamp', 'clamp'],
+  image,
+  cropped = false,
+  unfiltered,
+}: Input): View {
+  const axes = perAxis((axis) => {
+    const edge = edges[axis];
+    const size = axis ? surface.height : surface.width;
+    const [start, length] = image?.[axis] ?? [0, size];
+    const wrapped = wraps(edge) && (isTiled(surface as GlSurface) || start !== 0 || length !== size);
+    const free = wraps(edge) && (!wrapped || edge === 'repeat');
+    // Mesa filters 8-bit textures in 8 bits, with a bias, except under mirrored wrapping. Within the
+    // bounds the two wraps read the same texels.
+    const filtersBytes = !unfiltered && (surface.format === 'bytes' || surface.format === 'video');
+    const clamping = filtersBytes ? 'mirror' : 'clamp';
+    return {
+      samplerEdge: free ? edge : clamping,
+      wrapped,
+      bounded: !free && (cropped || edge === 'transparent' || filtersBytes),
+      low: free ? -UNBOUNDED : (cropped ? start : 0) + 0.5,
+      high: free ? UNBOUNDED : (cropped ? start + length : size) - 0.5,
+      texelSize: 1 / size,
+      fade: Number(edge === 'transparent'),
+      start,
+      length: wrapped ? length : 0,
+      mirrored: Number(edge === 'mirror'),
+      size,
+    } as const;
+  });
+  const columns = ['low', 'high', 'texelSize', 'fade', 'start', 'length', 'mirrored', 'size'] as const;
+  return {
+    samplerEdges: perAxis((axis) => axes[axis].samplerEdge),
+    wrapped: axes.some((axis) => axis.wrapped),
+    bounded: axes.some((axis) => axis.bounded),
+    fades: edges.includes('transparent'),
+    matrix: columns.flatMap((name) => [axes[0][name], axes[1][name]]),
+  };
+}

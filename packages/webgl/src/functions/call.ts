@@ -1,0 +1,127 @@
+import { drawBlur, type Priority } from '@gpu-blur/gpu';
+import type { BlurOptions } from '@gpu-blur/math';
+import {
+  checkKeyword,
+  planBlur,
+  resultOf,
+  sizeOf,
+  type CheckedOptions,
+  type Framing,
+  type Optimisation,
+} from '@gpu-blur/math/internal';
+import type { BlurSource } from '@gpu-blur/sources';
+import type { WebGlDevice } from '../device/device.js';
+import type { HeldSource } from '../upload/held-source.js';
+import type { Output } from './outputs.js';
+import { onSharedContext } from './shared-context.js';
+
+/** Options of {@link blur} and {@link blurToImageData}. */
+export interface SourceOptions extends BlurOptions {
+  /** Stretched over the image; its premultiplied red scales sigma at each pixel. */
+  sigmaMap?: BlurSource;
+  /** Stretched over the image; where its premultiplied red is 1 the image stays sharp and does not bleed. */
+  mask?: BlurSource;
+  /** The space in which to blur, and of the result. Sources are converted to it. Default `srgb`. */
+  colorSpace?: PredefinedColorSpace;
+}
+
+/** One blur on the shared context. */
+export interface Call {
+  image: HeldSource;
+  sigmaMap?: HeldSource;
+  mask?: HeldSource;
+  options: CheckedOptions;
+  colorSpace: PredefinedColorSpace;
+  framing?: Framing;
+  /** The image outlives the call, so its downsamples are worth keeping. */
+  reused?: boolean;
+  optimise?: Optimisation;
+  /** Under `responsiveness` the call does not wait for `confirmUploads`, and leaves that to the caller. */
+  priority?: Priority;
+}
+
+export function checkColorSpace(colorSpace: unknown): PredefinedColorSpace {
+  return checkKeyword('colorSpace', colorSpace ?? 'srgb', ['srgb', 'display-p3'] as const);
+}
+
+/**
+ * Firefox's WebGL converts to Display P3, but its canvases, bitmaps and `ImageData` know only sRGB, and would show
+ * the converted values washed out.
+ */
+function supportedColorSpace(wanted: PredefinedColorSpace): PredefinedColorSpace {
+  return typeof ImageData !== 'undefined' && 'colorSpace' in ImageData.prototype ? wanted : 'srgb';
+}
+
+function pixelsIn(sources: HeldSource[]): number {
+  return Math.max(...sources.map(({ decoded }) => decoded.width * decoded.height));
+}
+
+function sourcesOf({ image, sigmaMap, mask }: Call): HeldSource[] {
+  return [image, sigmaMap, mask].filter((source) => !!source);
+}
+
+/**
+ * Rejects if the result of a call that has run is of no use, because an upload failed or the context was lost.
+ * The image's is first.
+ */
+export function confirmUploads(call: Call): Promise<(number | undefined)[]> {
+  return Promise.all(sourcesOf(call).map((source) => source.confirmation));
+}
+
+/** Holds a result back until its uploads are confirmed, and discards it if they are not. */
+async function onceConfirmed<T>(
+  drawn: Promise<T | undefined>,
+  confirmed: Promise<unknown>,
+  discard?: (result: T) => void,
+): Promise<T | undefined> {
+  // The confirmation may fail before it is awaited, or when there is no result to confirm.
+  confirmed.catch(() => {});
+  const result = await drawn;
+  if (result === undefined) return undefined;
+  try {
+    await confirmed;
+    return result;
+  } catch (error) {
+    discard?.(result);
+    throw error;
+  }
+}
+
+/** Waits for the images that are being decoded, and blurs. `discard` frees a result that is not used. */
+export async function runCall<T>(call: Call, output: Output<T>, discard?: (result: T) => void): Promise<T> {
+  const { image, sigmaMap, mask, options, framing, priority } = call;
+  const colorSpace = supportedColorSpace(call.colorSpace);
+  const held = sourcesOf(call);
+  const ready = held.filter((source) => source.isReady);
+  if (ready.length < held.length) {
+    // The others are uploaded now, since the caller may change them on the next line.
+    const uploadReady = async (device: WebGlDevice): Promise<true> => {
+      for (const source of ready) source.on(device, source === image ? colorSpace : undefined);
+      return true;
+    };
+    await Promise.all([
+      ready.length && onSharedContext(pixelsIn(ready), uploadReady),
+      ...held.map((source) => source.decoding),
+    ]);
+  }
+
+  const blur = (device: WebGlDevice): Promise<T | undefined> => {
+    const { surface: source, straight, opaque, cache } = image.on(device, colorSpace);
+    const stored = { width: source.width, height: source.height, straight, opaque, framing };
+    const plan = planBlur(stored, options, 'gpu', call.optimise);
+    const maps = { sigmaMap: sigmaMap?.on(device).surface, mask: mask?.on(device).surface };
+    const planned = { plan, options, source, ...maps, cache: call.reused ? cache : undefined };
+    const drawn = output({
+      device,
+      size: sizeOf(resultOf(plan)),
+      colorSpace,
+      render(target) {
+        drawBlur(device, planned, target);
+        return !device.hasSkippedDraw && !device.gl.isContextLost();
+      },
+    });
+    // The wait is part of the batch, so a context that is lost meanwhile makes the batch run again.
+    return priority === 'responsiveness' ? drawn : onceConfirmed(drawn, confirmUploads(call), discard);
+  };
+  return onSharedContext(pixelsIn(held), blur, { discard, priority });
+}

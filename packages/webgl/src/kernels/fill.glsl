@@ -1,0 +1,5 @@
+uniform vec4 u_color;
+
+void main() {
+  emit(u_color);
+}

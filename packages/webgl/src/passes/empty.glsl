@@ -1,3 +1,0 @@
-void main() {
-  emit(vec4(0.0));
-}

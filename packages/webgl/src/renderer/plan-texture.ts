@@ -1,0 +1,34 @@
+import {
+  placeShapes,
+  planBlur,
+  transformShapes,
+  withSurveyIfLarge,
+  type Box,
+  type CheckedOptions,
+  type Plan,
+} from '@gpu-blur/math/internal';
+import type { TextureInput } from './types.js';
+
+/** For engines that pool their textures, and pad what they filter. */
+export interface PooledInput extends TextureInput {
+  /** The part to blur, by default all. Shapes and the result start at its corner. */
+  used?: Box;
+  /** Where the maps lie in it. By default all over the texture. */
+  mapBox?: Box;
+}
+
+export function planTexture(input: PooledInput, options: CheckedOptions, keeps32Bits: boolean): Plan {
+  const { width, height, used: crop = { x: 0, y: 0, width, height }, mapBox } = input;
+  const deep = input.linear || (keeps32Bits && options.light === 'gamma');
+  const stored = {
+    width,
+    height,
+    opaque: input.opaque === true,
+    deep,
+    framing: { crop, area: { ...crop, x: 0, y: 0 } },
+  };
+  const flipped =
+    input.flipY && transformShapes(placeShapes(options, crop), { scale: [1, -1], offset: [0, crop.height] });
+  const plan = planBlur(stored, { ...options, ...flipped }, 'gpu', withSurveyIfLarge);
+  return mapBox ? { ...plan, mapBox } : plan;
+}
