@@ -3,20 +3,17 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { build, type Plugin } from 'esbuild';
 
-/** Engines rarely inline across WebAssembly calls, so every helper is inlined here. */
+/** WebAssembly runtimes rarely inline calls, so every helper is inlined at build time. */
 const INLINE_UP_TO = 1000;
 
 async function compileKernels(): Promise<string> {
-  const { error, stderr, binary } = await compileWith([
-    'assembly/index.ts',
-    '-O3',
-    '--runtime',
-    'stub',
-    '--enable',
-    'simd',
-    '--noAssert',
-    '--lowMemoryUnused',
-  ]);
+  const flags = '-O3 --runtime stub --enable simd --noAssert --lowMemoryUnused'.split(' ');
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main(['assembly/index.ts', ...flags, '--outFile', 'kernels.wasm'], {
+    writeFile(_name, contents) {
+      binary = contents as Uint8Array;
+    },
+  });
   if (error || !binary) throw new Error(`The kernels did not compile:\n${stderr}`);
   const module = binaryen.readBinary(binary);
   module.setFeatures(
@@ -34,16 +31,6 @@ async function compileKernels(): Promise<string> {
   binaryen.setAlwaysInlineMaxSize(INLINE_UP_TO);
   module.optimize();
   return Buffer.from(module.emitBinary()).toString('base64');
-}
-
-async function compileWith(
-  flags: string[],
-): Promise<{ error: Error | null; stderr: unknown; binary?: Uint8Array }> {
-  let binary: Uint8Array | undefined;
-  const result = await asc.main([...flags, '--outFile', 'kernels.wasm'], {
-    writeFile: (_name, contents) => void (binary = contents as Uint8Array),
-  });
-  return { ...result, binary };
 }
 
 async function bundleWorker(): Promise<string> {

@@ -1,43 +1,43 @@
 // The fractional moving average. Between the two directions, pixels are 4 × u16 in column-major order.
-import { straightBytes } from './encode';
+import { straightBytes } from './to-bytes';
 import { addProduct, areOpaque, highFloats, lowFloats, PIXEL } from './lanes';
 
-const SHORT_SCALE: f32 = 256;
+const FIXED_SCALE: f32 = 256;
 
 /**
- * One box over one line. The caller describes the endless line as spans of i32, in which addresses move
- * evenly, so the loop has no edge cases and no padding.
+ * Runs one box pass over one line. The caller describes the edge-extended line with two tables of runs, in which
+ * addresses advance by a constant stride, so the loop needs no edge cases or padding. A count of 0 ends a table.
  *
- * `start`: (offset, stride, count, f32 times) for the first window, ended by a count of 0.
- * `spans`: (head offset, head stride, tail offset, tail stride, count), ended by a count of 0. The head is
- * the pixel just past the window, the tail its first pixel. `beforeTail` is the offset of the pixel before that.
+ * `firstSum`: (offset, stride, count, f32 repeats) for the first sum.
+ * `runs`: (head offset, head stride, tail offset, tail stride, count). The head is the pixel just past the box, and
+ * the tail is the box's first pixel. `beforeTail` is the offset of the pixel before the first tail.
  */
 export function boxLine(
   to: usize,
   line: usize,
-  start: usize,
-  spans: usize,
+  firstSum: usize,
+  runs: usize,
   beforeTail: usize,
   radius: f32,
 ): void {
   const whole = f32x4.splat(1 / (2 * radius + 1));
   const ends = f32x4.mul(whole, f32x4.splat(radius - floor(radius)));
   let sum = f32x4.splat(0);
-  for (; load<i32>(start, 8); start += 16) {
+  for (; load<i32>(firstSum, 8); firstSum += 16) {
     sum = addProduct(
       sum,
-      sumSpan(line + load<usize>(start), load<usize>(start, 4), load<i32>(start, 8)),
-      v128.load32_splat(start, 12),
+      sumRun(line + load<usize>(firstSum), load<usize>(firstSum, 4), load<i32>(firstSum, 8)),
+      v128.load32_splat(firstSum, 12),
     );
   }
   let left = v128.load(line + beforeTail);
-  for (; load<i32>(spans, 16); spans += 20) {
-    let head = line + load<usize>(spans);
-    let tail = line + load<usize>(spans, 8);
-    const headStride = load<usize>(spans, 4);
-    const tailStride = load<usize>(spans, 12);
-    const end = to + PIXEL * load<usize>(spans, 16);
-    // Four pixels a turn, which shortens the chain of additions that each wait for the one before.
+  for (; load<i32>(runs, 16); runs += 20) {
+    let head = line + load<usize>(runs);
+    let tail = line + load<usize>(runs, 8);
+    const headStride = load<usize>(runs, 4);
+    const tailStride = load<usize>(runs, 12);
+    const end = to + PIXEL * load<usize>(runs, 16);
+    // Unrolled by four, which shortens the chain of dependent additions.
     for (; to + 4 * PIXEL <= end; to += 4 * PIXEL, head += 4 * headStride, tail += 4 * tailStride) {
       const right0 = v128.load(head);
       const left1 = v128.load(tail);
@@ -65,7 +65,7 @@ export function boxLine(
   }
 }
 
-function sumSpan(at: usize, stride: usize, count: i32): v128 {
+function sumRun(at: usize, stride: usize, count: i32): v128 {
   let even = f32x4.splat(0);
   let odd = even;
   for (; count >= 2; count -= 2, at += 2 * stride) {
@@ -75,8 +75,8 @@ function sumSpan(at: usize, stride: usize, count: i32): v128 {
   return f32x4.add(even, count ? f32x4.add(odd, v128.load(at)) : odd);
 }
 
-function twoAsShorts(first: usize, stride: usize): v128 {
-  // At this size a float's last bit is worth 1/256, so one addition both scales and rounds.
+function twoAsFixed(first: usize, stride: usize): v128 {
+  // At this magnitude a float's last bit is worth 1/256, so one addition both scales and rounds.
   const magic = f32x4.splat(49152);
   return i16x8.narrow_i32x4_u(
     i32x4.sub(f32x4.add(v128.load(first), magic), magic),
@@ -93,20 +93,20 @@ export function storeTransposed(
   count: usize,
 ): void {
   for (const end = strip + PIXEL * count; strip < end; strip += PIXEL, to += toStride) {
-    v128.store(to, twoAsShorts(strip, lineStride));
-    v128.store(to, twoAsShorts(strip + 2 * lineStride, lineStride), 16);
-    v128.store(to, twoAsShorts(strip + 4 * lineStride, lineStride), 32);
-    v128.store(to, twoAsShorts(strip + 6 * lineStride, lineStride), 48);
+    v128.store(to, twoAsFixed(strip, lineStride));
+    v128.store(to, twoAsFixed(strip + 2 * lineStride, lineStride), 16);
+    v128.store(to, twoAsFixed(strip + 4 * lineStride, lineStride), 32);
+    v128.store(to, twoAsFixed(strip + 6 * lineStride, lineStride), 48);
   }
 }
 
-function loadTwo(to: usize, shorts: v128): void {
-  const scale = f32x4.splat(1 / SHORT_SCALE);
-  v128.store(to, f32x4.mul(lowFloats(shorts), scale));
-  v128.store(to, f32x4.mul(highFloats(shorts), scale), 16);
+function loadTwo(to: usize, words: v128): void {
+  const scale = f32x4.splat(1 / FIXED_SCALE);
+  v128.store(to, f32x4.mul(lowFloats(words), scale));
+  v128.store(to, f32x4.mul(highFloats(words), scale), 16);
 }
 
-/** Reads a row that lies in pieces of eight pixels, `stride` bytes apart. */
+/** Reads a row that is stored in tiles of eight pixels, `stride` bytes apart. */
 export function loadTiledRow(to: usize, from: usize, stride: usize, count: usize): void {
   for (const end = to + PIXEL * count; to < end; to += 8 * PIXEL, from += stride) {
     loadTwo(to, v128.load(from));
@@ -125,7 +125,7 @@ function fourAsBytes(from: usize): v128 {
     i16x8.shr_u(i16x8.add_sat_u(second, half), 8),
   );
   if (areOpaque(bytes)) return bytes;
-  const scale = f32x4.splat(1 / SHORT_SCALE);
+  const scale = f32x4.splat(1 / FIXED_SCALE);
   return straightBytes(
     f32x4.mul(lowFloats(first), scale),
     f32x4.mul(highFloats(first), scale),
@@ -134,7 +134,7 @@ function fourAsBytes(from: usize): v128 {
   );
 }
 
-/** `loadTiledRow` and the plain case of `encodeRow` in one. */
+/** Fuses `loadTiledRow` with the case of `rowToBytes` that has no sRGB curve or dither. */
 export function tiledRowToBytes(to: usize, from: usize, stride: usize, count: usize): void {
   for (const end = to + 4 * count; to < end; to += 32, from += stride) {
     v128.store(to, fourAsBytes(from));

@@ -1,7 +1,7 @@
-// Fields of floats, whose channels are independent. `stride` is the bytes in one of their pixels.
+// Float images, whose channels are independent. `stride` is the size of a stored pixel in bytes.
 import { PIXEL } from './lanes';
 
-/** `extremes` is three v128: the least and the most of each channel so far, and 0 unless a value was not finite. */
+/** Updates three v128 at `extremes`: each channel's minimum, its maximum, and a flag that is NaN unless all is finite. */
 export function widenExtremes(extremes: usize, from: usize, count: usize, stride: usize): void {
   let least = v128.load(extremes);
   let most = v128.load(extremes, 16);
@@ -17,16 +17,16 @@ export function widenExtremes(extremes: usize, from: usize, count: usize, stride
   v128.store(extremes, zero, 32);
 }
 
-/** `scaling` is two v128: what to take off, and what to multiply by then. */
-export function decodeFloats(to: usize, from: usize, count: usize, stride: usize, scaling: usize): void {
+/** Computes (value − offset) · scale. `scaling` points to the two v128, offset and scale. */
+export function floatsToRow(to: usize, from: usize, count: usize, stride: usize, scaling: usize): void {
   const offset = v128.load(scaling);
   const scale = v128.load(scaling, 16);
   for (const end = to + PIXEL * count; to < end; to += PIXEL, from += stride)
     v128.store(to, f32x4.mul(f32x4.sub(v128.load(from), offset), scale));
 }
 
-/** `scaling` is two v128: what to add, after multiplying by the second. Each pixel overwrites the last one's spare lanes. */
-export function encodeFloats(to: usize, row: usize, count: usize, stride: usize, scaling: usize): void {
+/** Computes value · scale + offset. Each store overwrites the unused lanes of the previous pixel. */
+export function rowToFloats(to: usize, row: usize, count: usize, stride: usize, scaling: usize): void {
   const offset = v128.load(scaling);
   const scale = v128.load(scaling, 16);
   const largest = f32x4.splat(f32.MAX_VALUE);

@@ -1,14 +1,14 @@
 // A Gaussian whose sigma varies by pixel, as gather.glsl of @gpu-blur/webgl computes it.
 import { addProduct, PIXEL } from './lanes';
 
-/** Rows of a level that the caller provides around the output row. */
-const WINDOW = 20;
+/** The number of a level's rows that the caller provides around the output row. */
+const LEVEL_ROWS = 20;
 
-/** A level is f32 (x scale, x offset, y scale, y from the window's middle, x and y variance), then its rows' addresses. */
-const LEVEL: usize = 24 + 4 * WINDOW;
+/** A level is six f32 (x scale, x offset, y scale, y from the middle row, x and y variance), then its row addresses. */
+const LEVEL: usize = 24 + 4 * LEVEL_ROWS;
 
-const WEIGHTS_X = memory.data(4 * WINDOW);
-const WEIGHTS_Y = memory.data(4 * WINDOW);
+const WEIGHTS_X = memory.data(4 * LEVEL_ROWS);
+const WEIGHTS_Y = memory.data(4 * LEVEL_ROWS);
 
 function sampledVariance(sigma: f32): f32 {
   if (sigma >= 1) return sigma * sigma + <f32>1 / 12;
@@ -17,14 +17,14 @@ function sampledVariance(sigma: f32): f32 {
   return max<f32>(sigma * sigma + excess, 0.018);
 }
 
-/** As in bell.glsl: by how much a narrow bell is made steeper, so that second neighbours get their due. */
+/** As in bell.glsl: how much to steepen a narrow Gaussian so that the texels two away get the right weight. */
 function tailTrim(sigma: f32): f32 {
   if (sigma >= 1) return 0;
   const variance = sampledVariance(sigma);
   return min<f32>(0.0015 / (variance * variance * variance * variance), 1);
 }
 
-/** Fills in the normalised weights of the texels around a border, for a point `fromMiddle` past it. Returns half their number. */
+/** Writes normalised weights for a point `fromMiddle` past a texel boundary. Returns the taps on each side. */
 function fillWeights(weights: usize, fromMiddle: f32, variance: f32, trim: f32, reach: f32): i32 {
   const pairs = <i32>ceil<f32>(max<f32>(reach * sqrt<f32>(variance), variance >= 0.055 ? 2 : 1));
   const offset: f32 = 0.5 - <f32>pairs - fromMiddle;
@@ -33,9 +33,11 @@ function fillWeights(weights: usize, fromMiddle: f32, variance: f32, trim: f32, 
   let ratio = Mathf.exp(-(offset + 0.5) * steepness);
   let weight: f32 = 1;
   let total: f32 = 0;
-  for (let tap = 0; tap < 2 * pairs; tap++, weight *= ratio, ratio *= curve) {
+  for (let tap = 0; tap < 2 * pairs; tap++) {
     store<f32>(weights + 4 * tap, weight);
     total += weight;
+    weight *= ratio;
+    ratio *= curve;
   }
   if (trim > 0) {
     const centre = weights + 4 * (pairs - 1);
@@ -58,7 +60,7 @@ export function gatherRow(to: usize, count: usize, choices: usize, levels: usize
     const scaleX = load<f32>(level);
     const fromMiddleY = load<f32>(level, 12);
     const reach = load<f32>(choices, 12);
-    // Neighbours often have the same sigma, and then the same vertical weights.
+    // Neighbouring pixels often have the same sigma, and can then reuse the vertical weights.
     if (x == 0 || v128.any_true(v128.xor(v128.load(choices), v128.load(choices - 16)))) {
       const scaleY = load<f32>(level, 8);
       varianceX = (sampledVariance(load<f32>(choices, 4)) - load<f32>(level, 16)) * scaleX * scaleX;
@@ -75,8 +77,8 @@ export function gatherRow(to: usize, count: usize, choices: usize, levels: usize
     const middleX = floor<f32>(atX + 0.5);
     const pairsX = fillWeights(WEIGHTS_X, atX - middleX, varianceX, trimX, reach);
     const firstX = PIXEL * <usize>(<i32>middleX - pairsX);
-    // The caller has chosen the middle row. Rounding again, in 32 bits, could choose the next and leave the window.
-    const rows = level + 24 + 4 * <usize>(WINDOW / 2 - pairsY);
+    // Use the caller's middle row. Rounding again in f32 could pick the next row, and read past the rows provided.
+    const rows = level + 24 + 4 * <usize>(LEVEL_ROWS / 2 - pairsY);
 
     let sum = f32x4.splat(0);
     for (let y = 0; y < 2 * pairsY; y++) {

@@ -33,17 +33,17 @@ export function premultiplied(pixel: v128): v128 {
   return withAlphaOf(f32x4.mul(pixel, f32x4.mul(alphaOf(pixel), f32x4.splat(1.0 / 255))), pixel);
 }
 
-/** Straight alpha. A pixel whose alpha rounds to 0 has no colour. */
+/** Converts to straight alpha. A pixel whose alpha rounds to 0 becomes transparent black. */
 export function unpremultiplied(pixel: v128): v128 {
   const alpha = alphaOf(pixel);
   const straight = withAlphaOf(f32x4.mul(pixel, f32x4.div(f32x4.splat(255), alpha)), pixel);
   return v128.and(straight, f32x4.gt(alpha, f32x4.splat(0.5)));
 }
 
-export function lowFloats(shorts: v128): v128 {
-  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(shorts));
+export function lowFloats(words: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(words));
 }
 
-export function highFloats(shorts: v128): v128 {
-  return f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_u(shorts));
+export function highFloats(words: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_u(words));
 }

@@ -1,11 +1,11 @@
-// Work on each pixel alone. Factors and shares are one f32 for each pixel.
+// Per-pixel operations. `factors` and `shares` hold one f32 for each pixel.
 import { addProduct, alphaOf, PIXEL } from './lanes';
 
 function mix(from: v128, to: v128, share: v128): v128 {
   return addProduct(from, f32x4.sub(to, from), share);
 }
 
-/** With no row, writes the factors themselves. */
+/** If `row` is 0, scales opaque white, which writes the factors themselves. */
 export function scaleRow(to: usize, row: usize, factors: usize, count: usize): void {
   for (let x: usize = 0; x < count; x++) {
     const pixel = row ? v128.load(row + PIXEL * x) : f32x4.splat(255);
@@ -22,8 +22,8 @@ export function mixRows(to: usize, first: usize, second: usize, shares: usize, c
   }
 }
 
-/** Divides a masked blur by its blurred weights, with a trace of the sharp pixel where those vanish. */
-export function compositeRow(
+/** Divides a masked blur by its blurred weights. A trace of the sharp pixel takes over where the weights vanish. */
+export function divideByWeights(
   to: usize,
   sharp: usize,
   blurred: usize,

@@ -1,10 +1,10 @@
 // Weighted sums, which serve both axes. A tap is a byte offset (i32) and a weight (f32).
-import { straightBytes } from './encode';
+import { straightBytes } from './to-bytes';
 import { addProduct, highFloats, lowFloats, PIXEL } from './lanes';
 
 const TAP: usize = 8;
 
-/** Eight pixels at once share each weight and hide the latency of the additions. */
+/** Sums eight pixels at once, so that they share each weight's load and hide the latency of the additions. */
 function sumEight(
   to: usize,
   toStride: usize,
@@ -51,19 +51,19 @@ function sumEight(
   v128.store(to + 7 * toStride, h);
 }
 
-/** Across rows: each tap's offset is the address of a row. */
+/** The vertical filter. Each tap's offset is the address of a row. */
 export function sumRows(to: usize, count: usize, taps: usize, tapCount: usize): void {
   for (let x: usize = 0; x < PIXEL * count; x += 8 * PIXEL)
     sumEight(to + x, PIXEL, x, PIXEL, taps, taps + TAP * tapCount, false);
 }
 
-/** `sumRows` and the plain case of `encodeRow` in one, which saves writing and reading the row. */
+/** Fuses `sumRows` with the case of `rowToBytes` that has no sRGB curve or dither, to save a trip through memory. */
 export function sumRowsToBytes(to: usize, count: usize, taps: usize, tapCount: usize): void {
   for (let x: usize = 0; x < count; x += 8)
     sumEight(to + 4 * x, 0, PIXEL * x, PIXEL, taps, taps + TAP * tapCount, true);
 }
 
-/** `sumRows` straight from opaque bytes, in 16 bits. The weights are i32, and add up to at most 256. */
+/** Like `sumRows`, but reads opaque bytes and sums in 16 bits. The weights are i32, and add up to at most 256. */
 export function sumBytes(to: usize, count: usize, taps: usize, tapCount: usize): void {
   const scale = f32x4.splat(1.0 / 256);
   for (let x: usize = 0; x < 4 * count; x += 32, to += 8 * PIXEL) {
@@ -86,16 +86,16 @@ export function sumBytes(to: usize, count: usize, taps: usize, tapCount: usize):
   }
 }
 
-function storeScaled(to: usize, shorts: v128, scale: v128): void {
-  v128.store(to, f32x4.mul(lowFloats(shorts), scale));
-  v128.store(to, f32x4.mul(highFloats(shorts), scale), 16);
+function storeScaled(to: usize, words: v128, scale: v128): void {
+  v128.store(to, f32x4.mul(lowFloats(words), scale));
+  v128.store(to, f32x4.mul(highFloats(words), scale), 16);
 }
 
 /**
- * Along a row. A run is five i32 (first output, output stride, input stride, count, tap count) and then its
- * taps: evenly spaced outputs that share their weights.
+ * The horizontal filter. A run describes evenly spaced outputs that share their weights: five i32 (first output,
+ * output stride, input stride, count, tap count), followed by the taps.
  */
-export function runAll(toRow: usize, fromRow: usize, runs: usize, runsEnd: usize): void {
+export function filterRow(toRow: usize, fromRow: usize, runs: usize, runsEnd: usize): void {
   while (runs < runsEnd) {
     let to = toRow + load<usize>(runs);
     let from = fromRow;
@@ -105,7 +105,7 @@ export function runAll(toRow: usize, fromRow: usize, runs: usize, runsEnd: usize
     const taps = runs + 20;
     runs = taps + TAP * load<usize>(runs, 16);
     for (; count >= 8; count -= 8, to += 8 * toStride, from += 8 * stride) {
-      // A constant stride goes into the load instructions, and leaves the registers to the sums.
+      // A constant stride is folded into the load instructions, which frees registers for the sums.
       if (stride == PIXEL) sumEight(to, toStride, from, PIXEL, taps, runs, false);
       else if (stride == 2 * PIXEL) sumEight(to, toStride, from, 2 * PIXEL, taps, runs, false);
       else if (stride == 3 * PIXEL) sumEight(to, toStride, from, 3 * PIXEL, taps, runs, false);

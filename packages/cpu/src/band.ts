@@ -1,3 +1,4 @@
+import type { Pixels } from '@gpu-blur/math';
 import {
   allocate,
   overlaps,
@@ -5,39 +6,42 @@ import {
   resultOf,
   sizeOf,
   type Box,
+  type Checked,
   type CheckedOptions,
   type Depth,
   type Framing,
   type Plan,
 } from '@gpu-blur/math/internal';
-import { codecFor, pixelBytesOf, type Codec, type Storage } from './rows/codec.js';
+import { converterFor, pixelBytesOf, type Converter, type Storage } from './rows/converter.js';
 import { mapField, rampField } from './rows/fields.js';
 import { rowsOf } from './rows/from-plan.js';
-import type { Maps, Openable, RowAt, Span } from './rows/rows.js';
+import type { RowSource, RowAt, Span } from './rows/rows.js';
 import { Workspace } from './workspace.js';
 
-/** Some rows of a blur, with all that is needed to compute them. It can be posted to a worker. */
-export interface Band extends Maps, Storage {
+/** A range of output rows, with everything needed to compute them. A band can be posted to a worker. */
+export interface Band extends Storage {
   width: number;
   height: number;
   options: CheckedOptions;
+  sigmaMap?: Checked<Pixels>;
+  mask?: Checked<Pixels>;
   framing?: Framing;
   /** The rows of the result to compute. */
   range: Span;
-  /** The bytes of source rows from `firstRow` on, which wrap around from the image's last row to its first. */
+  /** The source rows, starting at `firstRow` and wrapping around from the image's last row to its first. */
   input: Uint8Array;
   firstRow: number;
   /** Receives the rows of `range`. */
   output: Uint8Array;
-  /** The output shares memory with something that is read, so it is written only when all is computed. */
+  /** The output shares memory with the input or a map, so nothing may be written until all rows are computed. */
   isInPlace?: boolean;
 }
 
 /**
- * Below this share of blur a pixel is copied, so that it is untouched bit for bit. That moves it by under half a step,
- * even near black in linear light. The finer limit is just above the rounding of a 32-bit mask.
+ * A pixel with a smaller share of blur is copied bit for bit, which errs by under half a step even near black in
+ * linear light. The limit for 16 bits and floats is just above the rounding error of a 32-bit mask.
  */
-const UNSEEN_SHARE: Record<Depth, number> = { bytes: 1e-4, shorts: 4e-7, floats: 4e-7 };
+const MIN_BLUR_SHARE: Record<Depth, number> = { bytes: 1e-4, shorts: 4e-7, floats: 4e-7 };
 
 /** The bytes of `count` pixels of the source, from `x` on. */
 function sourceRow(band: Band, y: number, x = 0, count = band.width): Uint8Array {
@@ -48,39 +52,49 @@ function sourceRow(band: Band, y: number, x = 0, count = band.width): Uint8Array
   return input.subarray(start, start + count * pixelBytes);
 }
 
-function resultRows(workspace: Workspace, codec: Codec, band: Band, plan: Plan, range: Span): Openable {
-  const { depth, mask, sigmaMap } = band;
+function resultRows(
+  workspace: Workspace,
+  converter: Converter,
+  band: Band,
+  plan: Plan,
+  range: Span,
+): RowSource {
+  const { depth, sigmaMap } = band;
   const { ramp, mapBox, resizing, cropped: [left, top] = [0, 0] } = plan;
-  const frame = { workspace, ...sizeOf(plan.source) };
+  const image = { workspace, ...sizeOf(plan.source) };
   const rowAt: RowAt = (y, x, count) => sourceRow(band, top + y, left + x, count);
-  const source = resizing ? resultRows(workspace, codec, band, resizing, range) : codec.decoded(rowAt);
-  const subject = mask && mapField(frame, mask, mapBox);
-  const strength = ramp ? rampField(ramp) : sigmaMap && mapField(frame, sigmaMap, mapBox);
-  return (span) => rowsOf({ ...frame, depth, range, source, strength, subject }, resultOf(plan), span);
+  const source = resizing ? resultRows(workspace, converter, band, resizing, range) : converter.reader(rowAt);
+  const mask = band.mask && mapField(image, band.mask, mapBox);
+  const strength = ramp ? rampField(ramp) : sigmaMap && mapField(image, sigmaMap, mapBox);
+  return (span) => rowsOf({ ...image, depth, range, source, strength, mask }, resultOf(plan), span);
 }
 
-/** Computes one window of the result. `into` says where each of its rows goes. */
+/** Computes one window of the result. `into` returns the destination of each row. */
 function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Uint8Array): void {
   const pixelBytes = pixelBytesOf(band);
-  const unseen = UNSEEN_SHARE[band.depth];
+  const minShare = MIN_BLUR_SHARE[band.depth];
   const { x, width } = window;
   const range = { start: window.y, end: window.y + window.height };
   const { windows, grids } = resultOf(plan);
   const needed = windows ? range : { start: 0, end: grids[1].size };
   Workspace.lend((workspace) => {
-    const codec = codecFor(workspace, band, band.options);
-    const rows = resultRows(workspace, codec, band, plan, needed)({ start: x, end: x + width });
-    const encode = codec.encoder(rows);
+    const converter = converterFor(workspace, band, band.options);
+    const rows = resultRows(workspace, converter, band, plan, needed)({ start: x, end: x + width });
+    const storedRow = converter.writer(rows);
     for (let y = range.start; y < range.end; y++) {
       const row = into(y);
-      const shown = plan.resizing ? undefined : rows.shownAt?.(y);
-      row.set(shown ? sourceRow(band, y, x, width) : encode(y));
+      const shares = plan.resizing ? undefined : rows.blurSharesAt?.(y);
+      row.set(shares ? sourceRow(band, y, x, width) : storedRow(y));
+      if (!shares) continue;
+      // Overwrite the copy of the source only in the runs of pixels where the blur shows.
       let bytes: Uint8Array | undefined;
-      for (let start = 0, end = 0; shown && start < width; start = ++end) {
-        while (end < width && shown[end] >= unseen) end++;
+      for (let start = 0; start < width; start++) {
+        let end = start;
+        while (end < width && shares[end] >= minShare) end++;
         if (end === start) continue;
-        bytes ??= encode(y);
+        bytes ??= storedRow(y);
         row.set(bytes.subarray(start * pixelBytes, end * pixelBytes), start * pixelBytes);
+        start = end;
       }
     }
   });
@@ -105,7 +119,7 @@ export function blurBand(band: Band): void {
   const plan = planFor(band);
   const result = resultOf(plan);
   const rows = { x: 0, y: range.start, width: result.grids[0].size, height: range.end - range.start };
-  // Outside a composite's windows the result is the input, unless that has been resized.
+  // Outside a composite's windows the result equals the input, unless the image was resized.
   const blurred = result.windows && !plan.resizing ? overlaps(result.windows, [rows]) : undefined;
   const outputAt = (x: number, y: number): Uint8Array =>
     output.subarray(((y - range.start) * rows.width + x) * pixelBytes);
@@ -116,7 +130,7 @@ export function blurBand(band: Band): void {
     for (const window of windows) blurWindow(band, plan, window, (y) => outputAt(window.x, y));
     return;
   }
-  // Rows are read until the end, and a call that fails must leave the input whole.
+  // Buffer the windows: input rows are read until the end, and a failed call must leave the input intact.
   const patches = windows.map((window) => {
     const stride = window.width * pixelBytes;
     const bytes = allocate(stride * window.height);

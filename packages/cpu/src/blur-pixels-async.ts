@@ -1,7 +1,7 @@
 import { BlurError, type DeepPixels, type LenientOptions, type Pixels } from '@gpu-blur/math';
 import { invalidOption, isGiven, readInteger } from '@gpu-blur/math/internal';
-import { checkRequest, writingApart, type Request } from './request.js';
-import { pixelBytesOf } from './rows/codec.js';
+import { checkRequest, withSeparateOutput, type Request } from './request.js';
+import { pixelBytesOf } from './rows/converter.js';
 import type { AnyPixels } from './output.js';
 import type { AnyOptions, DeepOptions, NewPixels, PixelOptions, WithOutput, WithoutOutput } from './types.js';
 import { withThread } from './workers/pool.js';
@@ -16,38 +16,38 @@ export interface AsyncPixelOptions extends PixelOptions {
   workers?: number;
 }
 
-/** More workers than this mostly wait for memory. */
+/** Additional workers would mostly wait for memory. */
 const DEFAULT_MAX_WORKERS = 4;
 
 /**
- * {@link blurPixels} on a pool of workers, with the same result. The input is read band by band, so leave
- * it unchanged until the promise settles.
+ * Runs {@link blurPixels} on a pool of workers, with the same result. The input is read band by band, so leave it
+ * unchanged until the promise settles.
  */
 export function blurPixelsAsync(
   pixels: Pixels,
   options?: WithoutOutput<AsyncPixelOptions>,
 ): Promise<NewPixels>;
-/** Writes into an `ImageData`, or other pixels, and returns that. */
+/** Writes into `output`, an `ImageData` or other pixels, and returns the same object. */
 export function blurPixelsAsync<Output extends Pixels>(
   pixels: Pixels,
   options: WithOutput<AsyncPixelOptions, Output>,
 ): Promise<Output>;
-/** Floats and 16 bits give the same kind. */
+/** Blurs float or 16-bit pixels into an array of the same type. */
 export function blurPixelsAsync<Data extends Float32Array | Uint16Array>(
   pixels: DeepPixels<Data>,
   options?: DeepOptions<AsyncPixelOptions, Data>,
 ): Promise<DeepPixels<Data>>;
-/** Takes options as a form gives them, and a `resize` with one side. */
+/** Accepts options as a form gives them (numeric strings and nulls), and a `resize` with only one side. */
 export function blurPixelsAsync(
   pixels: Pixels,
   options: LenientOptions<WithoutOutput<AsyncPixelOptions>>,
 ): Promise<NewPixels>;
-/** The same for floats and 16 bits. */
+/** Accepts the same lenient options for float or 16-bit pixels. */
 export function blurPixelsAsync<Data extends Float32Array | Uint16Array>(
   pixels: DeepPixels<Data>,
   options: LenientOptions<DeepOptions<AsyncPixelOptions, Data>>,
 ): Promise<DeepPixels<Data>>;
-/** Writes into the array that `output` names. */
+/** Writes into the array given as `output`. */
 export function blurPixelsAsync(pixels: Pixels, options?: AsyncPixelOptions): Promise<Pixels>;
 export async function blurPixelsAsync(
   pixels: AnyPixels,
@@ -67,7 +67,7 @@ export async function runOnWorkers(
 ): Promise<AnyPixels> {
   const { signal } = options;
   const workers = options.workers ?? Math.min(await countCores(), DEFAULT_MAX_WORKERS);
-  const { frames, finish } = writingApart(request);
+  const { frames, finish } = withSeparateOutput(request);
   const workersPerFrame = Math.ceil(workers / frames.length);
   const tasks = frames.flatMap((frame) =>
     splitRows(frame, workersPerFrame).map((range) => ({ frame, range })),
@@ -79,10 +79,10 @@ export async function runOnWorkers(
       const { frame, range } = task;
       const band = cutBand(frame, range, spare);
       const length = band.output.length;
-      const { buffers, error } = await thread.run(band).catch((death: unknown) => {
-        // The worker that takes this one's place starts here.
+      const { buffers, error } = await thread.run(band).catch((cause: unknown) => {
+        // Requeue the task for the worker that replaces the dead one.
         tasks.unshift({ frame, range });
-        throw death;
+        throw cause;
       });
       if (error) throw new BlurError(error.code ?? 'worker-failed', error.message);
       frame.output.set(
@@ -93,18 +93,18 @@ export async function runOnWorkers(
     }
   }
 
-  // One signal ends every worker of this call, whether the caller aborts or one of them fails.
-  const ending = new AbortController();
-  const abort = (): void => ending.abort(signal?.reason);
+  // A single signal stops every worker of this call, whether the caller aborts or a worker fails.
+  const controller = new AbortController();
+  const abort = (): void => controller.abort(signal?.reason);
   signal?.addEventListener('abort', abort);
   try {
     signal?.throwIfAborted();
     await new Promise((resolve, reject) => {
-      ending.signal.addEventListener('abort', () => reject(ending.signal.reason));
-      const shifts = Array.from({ length: Math.min(workers, tasks.length) }, () =>
-        withThread(workers, ending.signal, work),
+      controller.signal.addEventListener('abort', () => reject(controller.signal.reason));
+      const workerLoops = Array.from({ length: Math.min(workers, tasks.length) }, () =>
+        withThread(workers, controller.signal, work),
       );
-      Promise.all(shifts).then(resolve, (error: unknown) => ending.abort(error));
+      Promise.all(workerLoops).then(resolve, (error: unknown) => controller.abort(error));
     });
   } finally {
     signal?.removeEventListener('abort', abort);

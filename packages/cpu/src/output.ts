@@ -1,6 +1,6 @@
 import type { DeepPixels, Pixels, Size } from '@gpu-blur/math';
 import { allocate, depthOf, invalidOption, type Depth } from '@gpu-blur/math/internal';
-import { pixelBytesOf, type Storage } from './rows/codec.js';
+import { pixelBytesOf, type Storage } from './rows/converter.js';
 
 export type AnyPixels = Pixels | DeepPixels;
 
@@ -14,7 +14,7 @@ function hasData(output: unknown): output is AnyPixels {
   return typeof output === 'object' && output !== null && 'data' in output;
 }
 
-/** What a call returns and writes into: the caller's own pixels, pixels around the caller's array, or new ones. */
+/** The pixels that a call fills and returns: the caller's own, a wrapper around the caller's array, or new pixels. */
 export function resultFor(output: unknown, frame: Size, frameCount: number, storage: Storage): AnyPixels {
   const [width, height] = [frame.width, frameCount * frame.height];
   const { depth, channels } = storage;

@@ -12,11 +12,11 @@ import { resultFor, type AnyPixels } from './output.js';
 import { scalingOf } from './scaling.js';
 import type { AnyOptions } from './types.js';
 
-/** A checked call. */
+/** A call whose arguments have been validated. */
 export interface Request {
-  /** Each frame as one band. Only an animation has more than one. */
+  /** One band for each frame. Only an animation has several frames. */
   frames: Band[];
-  /** What to return, once all frames are done. */
+  /** The pixels to return once all frames are done. */
   result: AnyPixels;
 }
 
@@ -28,13 +28,13 @@ function overlap(a: ArrayBufferView, b: ArrayBufferView | undefined): boolean {
   );
 }
 
-/** `set` copies whole memory only between arrays of one type. */
-function plain({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+/** `set` is a fast memory copy only between arrays of the same type, so all pixel data is viewed as bytes. */
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-/** One frame's share of the bytes of all frames. */
-function partOf(bytes: Uint8Array, index: number, count: number): Uint8Array {
+/** The bytes of frame `index` out of `count`. */
+function frameBytes(bytes: Uint8Array, index: number, count: number): Uint8Array {
   const length = bytes.length / count;
   return bytes.subarray(index * length, (index + 1) * length);
 }
@@ -61,9 +61,9 @@ export function checkRequest(pixels: AnyPixels, given?: AnyOptions | null): Requ
       sigmaMap,
       mask,
       range: { start: 0, end: size.height },
-      input: plain(data),
+      input: bytesOf(data),
       firstRow: 0,
-      output: partOf(plain(result.data), index, frames.length),
+      output: frameBytes(bytesOf(result.data), index, frames.length),
       isInPlace,
     })),
     result,
@@ -71,18 +71,18 @@ export function checkRequest(pixels: AnyPixels, given?: AnyOptions | null): Requ
 }
 
 /**
- * Where the output shares memory with what is read, lets the frames write to new memory, so that none spoils
- * another's input and a call that fails loses nothing. `finish` then copies that to the real output.
+ * If the output shares memory with an input, redirects the frames to a new buffer, so that no frame overwrites
+ * another's input and a failed call loses nothing. `finish` copies the buffer to the real output.
  */
-export function writingApart({ frames, result }: Request): { frames: Band[]; finish(): void } {
+export function withSeparateOutput({ frames, result }: Request): { frames: Band[]; finish(): void } {
   if (!frames[0].isInPlace) return { frames, finish() {} };
   const output = allocate(result.data.byteLength);
   return {
     frames: frames.map((frame, index) => ({
       ...frame,
       isInPlace: false,
-      output: partOf(output, index, frames.length),
+      output: frameBytes(output, index, frames.length),
     })),
-    finish: () => plain(result.data).set(output),
+    finish: () => bytesOf(result.data).set(output),
   };
 }

@@ -6,7 +6,7 @@ export interface PixelOptions extends BlurOptions {
   sigmaMap?: Pixels;
   /** Stretched over the image; where its premultiplied red is 1 the image stays sharp and does not bleed. */
   mask?: Pixels;
-  /** Where to write the result, of just its length. It may be the input's data. */
+  /** Receives the result, and must have exactly the result's length. It may be the input's own data. */
   output?: Uint8Array | Uint8ClampedArray;
 }
 
@@ -18,16 +18,16 @@ export type WithoutOutput<Options> = Omit<Options, 'output'> & { output?: undefi
 
 /** Pixels in a new array, which `new ImageData()` accepts. */
 export interface NewPixels extends Pixels {
-  // Says Uint8ClampedArray<ArrayBuffer> in a way that TypeScript before 5.7 can read too.
+  // Uint8ClampedArray<ArrayBuffer>, written so that TypeScript before 5.7 can read it too.
   data: ReturnType<Uint8ClampedArray['slice']>;
 }
 
-/** Options for floats or 16 bits, whose `output` is of their own kind. */
+/** Options for float or 16-bit pixels, whose `output` has the same array type as the input. */
 export type DeepOptions<Options, Data extends DeepPixels['data']> = Omit<Options, 'output'> & {
   output?: Data | DeepPixels<Data>;
 };
 
-/** What any form of the call may be given. */
+/** The options of any overload. */
 export type AnyOptions<Options = PixelOptions> = LenientOptions<Omit<Options, 'output'>> & {
   output?: unknown;
 };

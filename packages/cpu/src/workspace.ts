@@ -5,30 +5,30 @@ type Kernel = (...args: (number | boolean)[]) => number;
 type KernelName =
   | 'boxLine'
   | 'clampRow'
-  | 'compositeRow'
-  | 'decodeFloats'
-  | 'decodeRow'
-  | 'decodeSixteen'
-  | 'deepBoxLine'
-  | 'encodeFloats'
-  | 'encodeRow'
-  | 'encodeSixteen'
+  | 'divideByWeights'
+  | 'floatsToRow'
+  | 'bytesToRow'
+  | 'uint16ToRow'
+  | 'boxLineF64'
+  | 'rowToFloats'
+  | 'rowToBytes'
+  | 'rowToUint16'
   | 'expandChannels'
   | 'gatherRow'
   | 'heapBase'
   | 'interleaveRows'
   | 'isOpaque'
-  | 'loadDeepTiledRow'
+  | 'loadTiledRowF32'
   | 'loadTiledRow'
   | 'mixPairsToBytes'
   | 'mixRows'
-  | 'mixShortsToBytes'
+  | 'mixFixedToBytes'
   | 'packChannels'
   | 'rowsToPairs'
-  | 'rowToShorts'
-  | 'runAll'
+  | 'rowToFixed'
+  | 'filterRow'
   | 'scaleRow'
-  | 'storeDeepTransposed'
+  | 'storeTransposedF32'
   | 'storeTransposed'
   | 'sumBytes'
   | 'sumPairs'
@@ -49,7 +49,7 @@ const CACHE_LINE = 64;
 /** Kernels work eight pixels at a time, and may run that far past an end. */
 const OVERRUN = 8 * PIXEL;
 
-/** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its job. */
+/** WebAssembly memory cannot shrink, so an instance that has grown past this size is dropped after use. */
 const KEPT_BYTES = 32 * 2 ** 20;
 
 let compiled: WebAssembly.Module | undefined;
@@ -72,7 +72,7 @@ function instantiate(): Kernels {
   }
 }
 
-/** The kernels and their memory, for one job at a time. Growing replaces the views, so never hold on to one. */
+/** The kernels and their memory, lent to one caller at a time. Growing the memory replaces the views: never keep one. */
 export class Workspace {
   readonly kernels = instantiate();
   bytes = new Uint8Array(this.kernels.memory.buffer);
@@ -80,23 +80,23 @@ export class Workspace {
   floats = new Float32Array(this.kernels.memory.buffer);
   #top = 0;
 
-  static lend<T>(job: (workspace: Workspace) => T): T {
+  static lend<T>(use: (workspace: Workspace) => T): T {
     const workspace = idle ?? new Workspace();
     idle = undefined;
     workspace.#top = workspace.kernels.heapBase();
     try {
-      return job(workspace);
+      return use(workspace);
     } finally {
       if (workspace.bytes.length <= KEPT_BYTES) idle = workspace;
     }
   }
 
-  /** Memory that lasts until the job ends, and may hold anything. */
+  /** Returns the address of uninitialised memory, which is valid until `lend` returns. */
   allocate(size: number): number {
     const address = CACHE_LINE * Math.ceil(this.#top / CACHE_LINE);
     this.#top = address + size + OVERRUN;
     if (this.#top > this.bytes.length) this.#grow();
-    // Leftovers here would reach no pixel, but may be denormals, which are slow to compute with.
+    // Leftovers in the overrun would reach no pixel, but could be denormals, which are slow to compute with.
     this.bytes.fill(0, address + size, this.#top);
     return address;
   }
@@ -107,7 +107,7 @@ export class Workspace {
     return address;
   }
 
-  /** Copies 32-bit values in. */
+  /** Copies values into new memory, and returns their address. */
   store(values: Int32Array | Float32Array): number {
     const address = this.allocate(values.byteLength);
     this.bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), address);
@@ -117,7 +117,7 @@ export class Workspace {
   #grow(): void {
     const { memory } = this.kernels;
     try {
-      // Each growth has a cost of its own, so it takes a megabyte more than it must.
+      // Each call to `grow` has a fixed cost, so ask for an extra megabyte.
       memory.grow(Math.ceil((this.#top - this.bytes.length) / PAGE) + 16);
     } catch (cause) {
       throw new BlurError(
@@ -134,7 +134,7 @@ export class Workspace {
 
 const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(4));
 
-/** A float as the integer with the same bits, for tables that mix the two. */
+/** Reinterprets a float as an integer, for tables that mix both types. */
 export function floatBits(value: number): number {
   scratch.setFloat32(0, value);
   return scratch.getInt32(0);

@@ -13,16 +13,16 @@ import {
 
 export type LinearPass = TapsPass | GaussPass | SplinePass;
 
-/** What a pass, or several, does along one axis. */
+/** The effect of one or more passes along one axis. */
 export interface AxisFilter {
   from: Grid;
   to: Grid;
-  /** How far it reads, in image space. */
+  /** The farthest distance at which the filter reads, in image pixels. */
   reach: number;
-  /** For downsamples and bilinear upsamples: the weights are whole multiples of one over this. */
+  /** Set for downsamples and bilinear upsamples, whose weights are whole multiples of 1 / denominator. */
   denominator?: number;
-  /** It only enlarges, with weights that are positive and add up to 1. */
-  enlarges?: boolean;
+  /** The filter is a pure upsample, with positive weights that sum to 1. */
+  upsamples?: boolean;
   weigh(output: number, add: AddWeight): void;
 }
 
@@ -31,21 +31,21 @@ export interface Weights {
   weights: number[];
 }
 
-/** `phases` outputs after any of the interior, the same weights come again, `shift` inputs further on. */
-export interface Interior {
+/** The outputs clear of the borders. Their weights repeat every `phases` outputs, `shift` inputs further on. */
+interface Interior {
   first: number;
   end: number;
   phases: number;
   shift: number;
 }
 
-/** Sums of bytes under such weights fit in 16 bits. */
+/** Up to this denominator, a weighted sum of bytes fits in 16 bits. */
 export const MAX_DENOMINATOR = 256;
 
 const MAX_PHASES = 64;
 
 function denominatorOf({ input, grids, taps, isDownsample }: TapsPass, axis: Axis): number | undefined {
-  // A box, a tent and a binomial are [1 1] with itself once, three and five times.
+  // The box, tent and binomial kernels are 1, 3 and 5 factors of [1 1] / 2, convolved.
   if (isDownsample) return 2 * 4 ** Math.ceil(Math.max(...taps.map((tap) => Math.abs(tap[axis]))));
   const { origin, step } = input.grids[axis];
   const isAligned =
@@ -53,7 +53,7 @@ function denominatorOf({ input, grids, taps, isDownsample }: TapsPass, axis: Axi
   return taps.length === 1 && isAligned && step > 1 && 2 * step <= MAX_DENOMINATOR ? 2 * step : undefined;
 }
 
-/** Undefined where the pass leaves the axis as it is. */
+/** Returns undefined if the pass leaves the axis unchanged. */
 export function axisFilter(pass: LinearPass, axis: Axis, length: number): AxisFilter | undefined {
   const [from, to] = [pass.input.grids[axis], pass.grids[axis]];
   const spreads = pass.kind === 'taps' ? pass.taps.some((tap) => tap[axis] !== 0) : pass.axis === axis;
@@ -63,18 +63,18 @@ export function axisFilter(pass: LinearPass, axis: Axis, length: number): AxisFi
     to,
     reach: reachOf(pass, axis),
     denominator: pass.kind === 'taps' ? denominatorOf(pass, axis) : undefined,
-    enlarges: pass.kind !== 'gauss' && from.step > to.step,
+    upsamples: pass.kind !== 'gauss' && from.step > to.step,
     weigh: (output, add) => axisWeights(pass, axis, length, output, add),
   };
 }
 
-/** Joins downsamples that follow one another, so that the rows between them are never written. */
+/** Merges consecutive downsamples, so that the intermediate rows are never written. */
 export function joinDownsamples(filters: AxisFilter[]): AxisFilter[] {
   const joined: AxisFilter[] = [];
   for (const second of filters) {
     const first = joined.at(-1);
     const denominator = (first?.denominator ?? Infinity) * (second.denominator ?? Infinity);
-    if (!first || second.enlarges || denominator > MAX_DENOMINATOR) joined.push(second);
+    if (!first || second.upsamples || denominator > MAX_DENOMINATOR) joined.push(second);
     else {
       const weigh: AxisFilter['weigh'] = (output, add) =>
         second.weigh(output, (middle, outer) =>
@@ -92,7 +92,7 @@ export function joinDownsamples(filters: AxisFilter[]): AxisFilter[] {
   return joined;
 }
 
-/** Each input once, in rising order, and never none. */
+/** The inputs of one output, each listed once and in ascending order. The list is never empty. */
 export function weightsOf(filter: AxisFilter, output: number): Weights {
   const merged = new Map<number, number>();
   filter.weigh(output, (index, weight) => merged.set(index, (merged.get(index) ?? 0) + weight));
@@ -100,7 +100,7 @@ export function weightsOf(filter: AxisFilter, output: number): Weights {
   return { indices, weights: indices.map((index) => merged.get(index) ?? 0) };
 }
 
-/** The outputs that no border reaches. Empty where the two grids never line up again. */
+/** The interior is empty if the two grids do not line up again within `MAX_PHASES` outputs. */
 export function interiorOf({ from, to, reach }: AxisFilter, length: number): Interior {
   for (let phases = 1; phases <= MAX_PHASES; phases++) {
     const shift = (phases * to.step) / from.step;

@@ -1,17 +1,17 @@
 import type { BlurEdge } from '@gpu-blur/math';
 import { extendedIndex, wraps, type BoxPass } from '@gpu-blur/math/internal';
 import { floatBits, PIXEL } from '../workspace.js';
-import type { Job } from './rows.js';
+import type { BlurContext } from './rows.js';
 
-/** A stretch of the endless line over which the address moves evenly. */
-interface Span {
+/** A part of the edge-extended line in which the address advances by a constant stride. */
+interface Run {
   offset: number;
   stride: number;
   count: number;
 }
 
-/** The span that starts at `index`. Under `transparent` the offset is −1 pixel, where a line keeps a zero. */
-function spanAt(index: number, length: number, edge: BlurEdge): Span {
+/** The run that starts at `index`. Outside a `transparent` edge it points at pixel −1, which is kept zero. */
+function runAt(index: number, length: number, edge: BlurEdge): Run {
   const offset = PIXEL * extendedIndex(index, length, edge);
   if (!wraps(edge) && (index < 0 || index >= length))
     return { offset, stride: 0, count: index < 0 ? -index : Infinity };
@@ -23,31 +23,31 @@ function spanAt(index: number, length: number, edge: BlurEdge): Span {
   };
 }
 
-/** The sum from `first` to before `end`, as spans and how often each counts. */
-function windowTable(first: number, end: number, length: number, edge: BlurEdge): Int32Array {
-  const times = new Map<string, number>();
-  for (let index = first; index < end;) {
-    const span = spanAt(index, length, edge);
-    const count = Math.min(span.count, end - index);
-    // A mirrored span has the same sum as its original, and a constant one is a product.
-    const key = span.stride
-      ? `${span.offset + Math.min(span.stride, 0) * (count - 1)} ${count}`
-      : `${span.offset} 1`;
-    times.set(key, (times.get(key) ?? 0) + (span.stride ? 1 : count));
-    index += count;
+/** Describes the sum of pixels `first` to `end` (exclusive) as distinct runs, each with a repeat count. */
+function firstSumTable(first: number, end: number, length: number, edge: BlurEdge): Int32Array {
+  const terms: { offset: number; count: number; repeats: number }[] = [];
+  let index = first;
+  while (index < end) {
+    const run = runAt(index, length, edge);
+    const covered = Math.min(run.count, end - index);
+    // A mirrored run is summed forwards, and a run with no stride is a single pixel repeated.
+    const offset = run.offset + Math.min(run.stride, 0) * (covered - 1);
+    const [count, repeats] = run.stride ? [covered, 1] : [1, covered];
+    const same = terms.find((term) => term.offset === offset && term.count === count);
+    if (same) same.repeats += repeats;
+    else terms.push({ offset, count, repeats });
+    index += covered;
   }
-  const entries = [...times].map(([key, repeats]) => {
-    const [offset, count] = key.split(' ').map(Number);
-    return [offset, PIXEL, count, floatBits(repeats)];
-  });
-  return Int32Array.from([...entries.flat(), 0, 0, 0]);
+  const table = terms.flatMap(({ offset, count, repeats }) => [offset, PIXEL, count, floatBits(repeats)]);
+  return Int32Array.from([...table, 0, 0, 0]);
 }
 
 function slidingTable(first: number, end: number, whole: number, length: number, edge: BlurEdge): Int32Array {
   const table: number[] = [];
-  for (let index = first; index < end;) {
-    const head = spanAt(index + whole + 1, length, edge);
-    const tail = spanAt(index - whole, length, edge);
+  let index = first;
+  while (index < end) {
+    const head = runAt(index + whole + 1, length, edge);
+    const tail = runAt(index - whole, length, edge);
     const count = Math.min(head.count, tail.count, end - index);
     table.push(head.offset, head.stride, tail.offset, tail.stride, count);
     index += count;
@@ -55,18 +55,19 @@ function slidingTable(first: number, end: number, whole: number, length: number,
   return Int32Array.from([...table, 0, 0, 0, 0, 0]);
 }
 
-/** All boxes of one axis, on one line while it is in cache. */
-export interface LineBlur {
-  /** `load` writes the line to the address that it is given. */
-  (load: (to: number) => void, to: number): void;
-}
+/** Runs all box passes of one axis on a line while it is in cache. `load` writes the line to a given address. */
+type LineBlur = (load: (to: number) => void, to: number) => void;
 
-export function boxLineBlur({ workspace, depth }: Job, pass: BoxPass | undefined, length: number): LineBlur {
+export function boxLineBlur(
+  { workspace, depth }: BlurContext,
+  pass: BoxPass | undefined,
+  length: number,
+): LineBlur {
   if (!pass) return (load, to) => load(to);
   const { radius, gutters } = pass;
   const edge = pass.edges[pass.axis];
   const whole = Math.floor(radius);
-  const boxLine = workspace.kernels[depth === 'bytes' ? 'boxLine' : 'deepBoxLine'];
+  const boxLine = workspace.kernels[depth === 'bytes' ? 'boxLine' : 'boxLineF64'];
   const lines = [0, 1].map(
     () => workspace.allocateZeroed(PIXEL * (length + 2 * Math.max(...gutters) + 1)) + PIXEL,
   );
@@ -75,16 +76,16 @@ export function boxLineBlur({ workspace, depth }: Job, pass: BoxPass | undefined
     const inputLength = length + 2 * inputGutter;
     const first = inputGutter - gutter;
     return {
-      start: workspace.store(windowTable(first - whole, first + whole + 1, inputLength, edge)),
-      spans: workspace.store(slidingTable(first, first + length + 2 * gutter, whole, inputLength, edge)),
-      beforeTail: spanAt(first - whole - 1, inputLength, edge).offset,
+      firstSum: workspace.store(firstSumTable(first - whole, first + whole + 1, inputLength, edge)),
+      runs: workspace.store(slidingTable(first, first + length + 2 * gutter, whole, inputLength, edge)),
+      beforeTail: runAt(first - whole - 1, inputLength, edge).offset,
     };
   });
   return (load, to) => {
     load(lines[0]);
-    boxes.forEach(({ start, spans, beforeTail }, index) => {
+    boxes.forEach(({ firstSum, runs, beforeTail }, index) => {
       const output = index === boxes.length - 1 ? to : lines[(index + 1) % 2];
-      boxLine(output, lines[index % 2], start, spans, beforeTail, radius);
+      boxLine(output, lines[index % 2], firstSum, runs, beforeTail, radius);
     });
   };
 }

@@ -1,55 +1,52 @@
 import { extendedIndex, type BoxPass } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
 import { boxLineBlur } from './box-line.js';
-import { splitEvenly, type Job, type Rows, type Span } from './rows.js';
+import { splitEvenly, type BlurContext, type Rows, type Span } from './rows.js';
 
 /** Lines in a strip: eight pixels of 16-bit RGBA fill a cache line. */
 const STRIP = 8;
-const SHORT_PIXEL = 8;
+const FIXED_PIXEL = 8;
 
-/** A tall image is blurred in bands of about this many pixels, which bounds the memory and lets workers share them. */
+/** A tall image is blurred in bands of about this many pixels, to bound memory and to share work among workers. */
 const BAND_PIXELS = 2 ** 19;
 
-/** A band also blurs the rows that its boxes reach, so it is about this many reaches high at least. */
+/** A band also blurs the rows within the boxes' reach of it, so thinner bands would repeat too much work. */
 const LEAST_BAND_IN_REACHES = 12;
 
-/** Parts rows into bands of nearly one height. */
+/** Splits a range of rows into bands of nearly equal height. */
 export function boxBands(width: number, { start, end }: Span, reach: number): Span[] {
   const height = end - start;
-  const count = Math.max(
-    Math.round(height / Math.max(BAND_PIXELS / width, LEAST_BAND_IN_REACHES * reach)),
-    1,
-  );
-  return splitEvenly(height, count, start);
+  const bandHeight = Math.max(BAND_PIXELS / width, LEAST_BAND_IN_REACHES * reach);
+  return splitEvenly(height, Math.max(Math.round(height / bandHeight), 1), start);
 }
 
 /** Blurs the rows and transposes, then does the same again, so that one loop serves both directions. */
-export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
-  const { workspace, width, height, range } = job;
+export function box(context: BlurContext, input: Rows, passes: BoxPass[]): Rows {
+  const { workspace, width, height, range } = context;
   const { kernels } = workspace;
-  // Between the two directions, bytes are kept in 16 bits and anything deeper as floats.
-  const isDeep = job.depth !== 'bytes';
-  const keptPixel = isDeep ? PIXEL : SHORT_PIXEL;
-  const storeTransposed = isDeep ? kernels.storeDeepTransposed : kernels.storeTransposed;
-  const loadTiledRow = isDeep ? kernels.loadDeepTiledRow : kernels.loadTiledRow;
+  // Between the two directions, an 8-bit image is stored in 16-bit fixed point and any other image as floats.
+  const keepsFloats = context.depth !== 'bytes';
+  const keptPixel = keepsFloats ? PIXEL : FIXED_PIXEL;
+  const storeTransposed = keepsFloats ? kernels.storeTransposedF32 : kernels.storeTransposed;
+  const loadTiledRow = keepsFloats ? kernels.loadTiledRowF32 : kernels.loadTiledRow;
   const [alongX, alongY] = [0, 1].map((axis) => passes.find((pass) => pass.axis === axis));
   const reach = alongY ? alongY.passes * Math.ceil(alongY.radius) : 0;
   const bands = boxBands(width, range, reach);
   const tallest = Math.max(...bands.map(({ start, end }) => end - start));
-  const whole = tallest + 2 * reach >= height;
-  const overlap = whole ? 0 : reach;
-  const longest = whole ? height : tallest + 2 * overlap;
+  const isOneBand = tallest + 2 * reach >= height;
+  const overlap = isOneBand ? 0 : reach;
+  const longest = isOneBand ? height : tallest + 2 * overlap;
 
   // An odd number of cache lines, so that the strided writes do not all fall into the same cache sets.
   const columnStride = keptPixel * STRIP * (Math.ceil(longest / STRIP) | 1);
   const columns = workspace.allocate(columnStride * STRIP * Math.ceil(width / STRIP));
   const lineStride = PIXEL * (Math.max(width, longest) + STRIP + 4);
   const strip = workspace.allocateZeroed(STRIP * lineStride);
-  const blurRow = boxLineBlur(job, alongX, width);
+  const blurRow = boxLineBlur(context, alongX, width);
 
   function blurBand({ start: top, end }: Span): void {
     const length = end - top + 2 * overlap;
-    const blurColumn = boxLineBlur(job, alongY, length);
+    const blurColumn = boxLineBlur(context, alongY, length);
     for (let first = 0; first < length; first += STRIP) {
       for (let line = 0; line < Math.min(STRIP, length - first); line++) {
         const y = extendedIndex(top - overlap + first + line, height, passes[0].edges[1]);
@@ -62,12 +59,10 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
     for (let first = 0; first < width; first += STRIP) {
       for (let line = 0; line < Math.min(STRIP, width - first); line++) {
         const column = columns + (first + line) * columnStride;
-        blurColumn(
-          (address) => loadTiledRow(address, column, STRIP * keptPixel, length),
-          strip + line * lineStride,
-        );
+        const to = strip + line * lineStride;
+        blurColumn((address) => loadTiledRow(address, column, STRIP * keptPixel, length), to);
       }
-      // The eight columns have been read, so their place can hold the same pixels row by row.
+      // The strip's eight columns have been read, so their memory is reused for the same pixels in row order.
       storeTransposed(columns + first * columnStride, STRIP * keptPixel, strip, lineStride, length);
     }
   }
@@ -75,7 +70,7 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
   let held: Span = { start: 0, end: 0 };
   function rowStart(y: number): number {
     if (y < held.start || y >= held.end) {
-      held = whole ? { start: 0, end: height } : (bands.find(({ end }) => y < end) as Span);
+      held = isOneBand ? { start: 0, end: height } : (bands.find(({ end }) => y < end) as Span);
       blurBand(held);
     }
     return columns + STRIP * keptPixel * (y - held.start + overlap);
@@ -83,7 +78,7 @@ export function box(job: Job, input: Rows, passes: BoxPass[]): Rows {
   return {
     width,
     write: (y, to) => loadTiledRow(to, rowStart(y), STRIP * columnStride, width),
-    writeBytes: isDeep
+    writeBytes: keepsFloats
       ? undefined
       : (y, to) => kernels.tiledRowToBytes(to, rowStart(y), STRIP * columnStride, width),
   };

@@ -1,12 +1,12 @@
 import type { CheckedOptions } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 import { LIGHT_STEPS, lightTable } from './light-tables.js';
-import type { Openable, RowAt, Rows } from './rows.js';
+import type { RowSource, RowAt, Rows } from './rows.js';
 
-/** The caller's bytes as rows. */
-export function decodedRows(workspace: Workspace, rowAt: RowAt, channels: number, linear: boolean): Openable {
+/** Converts the caller's 8-bit pixels to rows. */
+export function byteReader(workspace: Workspace, rowAt: RowAt, channels: number, linear: boolean): RowSource {
   const { kernels } = workspace;
-  const table = linear ? workspace.store(lightTable('ofBytes')) : 0;
+  const table = linear ? workspace.store(lightTable('bytesToLinear')) : 0;
   return ({ start, end }) => {
     const width = end - start;
     const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
@@ -18,14 +18,14 @@ export function decodedRows(workspace: Workspace, rowAt: RowAt, channels: number
     }
     return {
       width,
-      write: (y, to) => kernels.decodeRow(to, rgba, width, loadBytes(y, rgba), table),
+      write: (y, to) => kernels.bytesToRow(to, rgba, width, loadBytes(y, rgba), table),
       loadBytes: linear ? undefined : loadBytes,
     };
   };
 }
 
-/** Gives a function from a row's number to its bytes, which last until the next call. */
-export function encoder(
+/** Converts rows to 8-bit pixels. The bytes of a row are valid until the next row is requested. */
+export function byteWriter(
   workspace: Workspace,
   rows: Rows,
   options: CheckedOptions,
@@ -35,14 +35,14 @@ export function encoder(
   const { width } = rows;
   const row = workspace.allocate(PIXEL * width);
   const [packed, rgba] = [0, 1].map(() => workspace.allocate(4 * width));
-  const table = options.light === 'linear' ? workspace.store(lightTable('encoding')) : 0;
+  const table = options.light === 'linear' ? workspace.store(lightTable('fromLinear')) : 0;
   const onBlack = channels !== 4 && options.edge === 'transparent';
   const shortcut = table || options.dither || onBlack ? undefined : rows.writeBytes;
   return (y) => {
     if (shortcut) shortcut(y, rgba);
     else {
       rows.write(y, row);
-      kernels.encodeRow(rgba, row, width, table, LIGHT_STEPS, options.dither ? y : -1, onBlack);
+      kernels.rowToBytes(rgba, row, width, table, LIGHT_STEPS, options.dither ? y : -1, onBlack);
     }
     if (channels === 4) return workspace.bytes.subarray(rgba, rgba + 4 * width);
     kernels.packChannels(packed, rgba, width, channels);

@@ -1,9 +1,9 @@
 import type { Pixels, Ramp } from '@gpu-blur/math';
 import { centreOf, perAxis, rampStrength, resample, type Box, type Checked } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
-import { decodedRows } from './bytes.js';
+import { byteReader } from './bytes.js';
 import { filterChain } from './filter-chain.js';
-import type { Field, Frame, RowAt } from './rows.js';
+import type { Field, ImageContext, RowAt } from './rows.js';
 
 export function rampField(ramp: Ramp): Field {
   return ([gridX, gridY]) => {
@@ -17,9 +17,13 @@ export function rampField(ramp: Ramp): Field {
   };
 }
 
-/** The premultiplied red of a map that is stretched over a box. */
-export function mapField(frame: Frame, { data, width, height, channels }: Checked<Pixels>, box: Box): Field {
-  const { workspace } = frame;
+/** The premultiplied red channel of a map that is stretched over `box`. */
+export function mapField(
+  image: ImageContext,
+  { data, width, height, channels }: Checked<Pixels>,
+  box: Box,
+): Field {
+  const { workspace } = image;
   const rowAt: RowAt = (y, x, count) =>
     new Uint8Array(data.buffer, data.byteOffset + (y * width + x) * channels, count * channels);
   const stretched = perAxis((axis) => ({
@@ -28,9 +32,9 @@ export function mapField(frame: Frame, { data, width, height, channels }: Checke
     size: axis ? height : width,
   }));
   return (grids) => {
-    const map = decodedRows(workspace, rowAt, channels, false);
+    const map = byteReader(workspace, rowAt, channels, false);
     const stretch = resample({ kind: 'source', grids: stretched }, grids);
-    const rows = filterChain(frame, map, [stretch])({ start: 0, end: grids[0].size });
+    const rows = filterChain(image, map, [stretch])({ start: 0, end: grids[0].size });
     const row = workspace.allocate(PIXEL * rows.width);
     const values = new Float32Array(rows.width);
     return (y) => {

@@ -14,7 +14,7 @@ import { filterChain } from './filter-chain.js';
 import { gather } from './gather.js';
 import { mipBlend } from './mip-blend.js';
 import { patchwork } from './patchwork.js';
-import { cutTo, type Frame, type Job, type Openable, type Rows, type Span } from './rows.js';
+import { cutTo, type ImageContext, type BlurContext, type OpenRaster, type Rows, type Span } from './rows.js';
 
 const NEGLIGIBLE_WEIGHT = 1e-8;
 
@@ -22,7 +22,7 @@ function isLinear(raster: Raster): raster is LinearPass {
   return raster.kind === 'taps' || raster.kind === 'gauss' || raster.kind === 'spline';
 }
 
-/** All iterations of the mean as one kernel, which gives the same image in one sweep over memory. */
+/** Folds all iterations of the mean into one kernel per axis, which gives the same image in one sweep of memory. */
 function meanAsTaps({ input, grids, edges, sigma }: MeanPass): Raster {
   return AXES.reduce<Raster>((raster, axis) => {
     const kernel = meanKernel(sigma[axis]);
@@ -40,7 +40,7 @@ function meanAsTaps({ input, grids, edges, sigma }: MeanPass): Raster {
   }, input);
 }
 
-function clamped({ workspace }: Frame, { width, write }: Rows): Rows {
+function clamped({ workspace }: ImageContext, { width, write }: Rows): Rows {
   return {
     width,
     write(y, to) {
@@ -50,50 +50,46 @@ function clamped({ workspace }: Frame, { width, write }: Rows): Rows {
   };
 }
 
-/** A raster that is read twice is computed twice: its readers are at different rows, so they could share little. */
-export function rowsOf(job: Job, raster: Raster, span: Span): Rows {
-  const open =
-    (input: Raster): Openable =>
-    (wanted) =>
-      rowsOf(job, input, wanted);
+/** A raster with two readers is computed twice: the readers are at different rows, so they could share little. */
+export function rowsOf(context: BlurContext, raster: Raster, span: Span): Rows {
+  const open: OpenRaster = (input, wanted) => rowsOf(context, input, wanted);
   switch (raster.kind) {
     case 'source':
-      return job.source(span);
+      return context.source(span);
     case 'convert':
-      return raster.weighs ? weighted(job, raster, span) : job.source(span);
+      return raster.weighs ? weighted(context, raster, span) : context.source(span);
     case 'composite':
-      return composite(job, raster, span, open);
+      return composite(context, raster, span, open);
     case 'patchwork':
-      return patchwork(job, raster, span, open);
+      return patchwork(context, raster, span, open);
     case 'mean':
-      return rowsOf(job, meanAsTaps(raster), span);
+      return rowsOf(context, meanAsTaps(raster), span);
     case 'gather':
-      return gather(job, raster, span, open);
+      return gather(context, raster, span, open);
     case 'graded':
       throw new RangeError('A graded pass is planned only for a GPU.');
     case 'mip-blend':
-      return mipBlend(job, raster, span, open);
+      return mipBlend(context, raster, span, open);
     case 'box': {
       const passes: BoxPass[] = raster.input.kind === 'box' ? [raster.input, raster] : [raster];
       const wanted = { x: span.start, y: 0, width: span.end - span.start, height: 1 };
       const { x, width } = surroundingsOf(passes[0], wanted);
-      // A mask's small weights need more bits than bytes do.
-      const depth = job.subject ? 'floats' : job.depth;
-      const rows = box(
-        { ...job, width, depth },
-        rowsOf(job, passes[0].input, { start: x, end: x + width }),
-        passes,
-      );
-      return cutTo(job.workspace, rows, { start: span.start - x, end: span.end - x });
+      // A mask's small weights need more precision than 16-bit fixed point has.
+      const depth = context.mask ? 'floats' : context.depth;
+      const input = open(passes[0].input, { start: x, end: x + width });
+      const rows = box({ ...context, width, depth }, input, passes);
+      return cutTo(context.workspace, rows, { start: span.start - x, end: span.end - x });
     }
     default: {
       const chain: LinearPass[] = [];
       let input: Raster = raster;
-      for (; isLinear(input); input = input.input) chain.unshift(input);
-      const rows = filterChain(job, open(input), chain)(span);
-      return raster.kind === 'taps' && raster.overshoots && job.depth !== 'floats'
-        ? clamped(job, rows)
-        : rows;
+      while (isLinear(input)) {
+        chain.unshift(input);
+        input = input.input;
+      }
+      const rows = filterChain(context, (wanted) => open(input, wanted), chain)(span);
+      const needsClamp = raster.kind === 'taps' && raster.overshoots && context.depth !== 'floats';
+      return needsClamp ? clamped(context, rows) : rows;
     }
   }
 }

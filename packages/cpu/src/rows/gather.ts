@@ -7,25 +7,25 @@ import {
   type GatherLevel,
   type GatherPass,
 } from '@gpu-blur/math/internal';
-import { RowCache, within, type Job, type Open, type Rows, type Span } from './rows.js';
+import { RowCache, within, type BlurContext, type OpenRaster, type Rows, type Span } from './rows.js';
 
-/** As in assembly/gather.ts. */
-const WINDOW = 20;
-const LEVEL_WORDS = 6 + WINDOW;
+/** The layout of a level's table entry, which must match assembly/gather.ts. */
+const LEVEL_ROWS = 20;
+const LEVEL_WORDS = 6 + LEVEL_ROWS;
 
-/** On the subject the result is not shown. */
-function reachAt({ reach, softReach }: GatherPass, subject: number): number {
-  if (subject === 0) return reach;
-  return subject < 1 - 1e-4 ? softReach : 1;
+/** Where the mask is 1 the blur is hidden, so the shortest reach will do. */
+function reachAt({ reach, softReach }: GatherPass, mask: number): number {
+  if (mask === 0) return reach;
+  return mask < 1 - 1e-4 ? softReach : 1;
 }
 
-export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows {
-  const { workspace } = job;
+export function gather(context: BlurContext, pass: GatherPass, span: Span, open: OpenRaster): Rows {
+  const { workspace } = context;
   const width = span.end - span.start;
-  const strengthsOf = job.strength?.(within(pass.grids, span));
-  const subjectOf = job.subject?.(within(pass.grids, span));
-  // The source, with a gutter, serves as the level before the first.
-  const padded = perAxis((axis) => coveringGrid(pass.grids[axis].size, 1, WINDOW / 2));
+  const strengthRow = context.strength?.(within(pass.grids, span));
+  const maskRow = context.mask?.(within(pass.grids, span));
+  // Level 0 is the source itself, with a gutter.
+  const padded = perAxis((axis) => coveringGrid(pass.grids[axis].size, 1, LEVEL_ROWS / 2));
   const levels: GatherLevel[] = [
     { raster: { ...resample(pass.input, padded), edges: pass.edges }, variance: [0, 0] },
     ...pass.levels,
@@ -43,15 +43,16 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
       start: Math.max(Math.floor(left) - gatherReach(gridX), 0),
       end: Math.min(Math.ceil(right) + gatherReach(gridX), gridX.size),
     };
-    const cache = (caches[index] ??= RowCache.of(workspace, open(raster)(read), gridY.size, WINDOW + 1));
+    caches[index] ??= RowCache.of(workspace, open(raster, read), gridY.size, LEVEL_ROWS + 1);
     const at = (y + 0.5 - gridY.origin) / gridY.step;
     const middleRow = Math.floor(at + 0.5);
-    const firstRow = middleRow - WINDOW / 2;
+    const firstRow = middleRow - LEVEL_ROWS / 2;
     const start = (table >>> 2) + LEVEL_WORDS * index;
     // Only rows within the gutter's width are ever read.
     const gutter = Math.round(-gridY.origin / gridY.step);
-    for (let row = WINDOW / 2 - gutter; row < WINDOW / 2 + gutter; row++) {
-      const address = cache.address(Math.min(firstRow + row, gridY.size - 1));
+    for (let row = LEVEL_ROWS / 2 - gutter; row < LEVEL_ROWS / 2 + gutter; row++) {
+      // `address` may grow the memory, so it has to run before `workspace.ints` is read.
+      const address = caches[index].address(Math.min(firstRow + row, gridY.size - 1));
       workspace.ints[start + 6 + row] = address;
     }
     workspace.floats.set(
@@ -63,8 +64,8 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
   return {
     width,
     write(y, to) {
-      const strengths = strengthsOf?.(y);
-      const subjects = subjectOf?.(y);
+      const strengths = strengthRow?.(y);
+      const maskValues = maskRow?.(y);
       const { floats } = workspace;
       let usedLevels = 0;
       for (let x = 0, at = choices >>> 2; x < width; x++, at += 4) {
@@ -75,7 +76,7 @@ export function gather(job: Job, pass: GatherPass, span: Span, open: Open): Rows
         floats[at] = level;
         floats[at + 1] = Math.min(pass.sigma[0] * amount, pass.saturation[0]);
         floats[at + 2] = Math.min(pass.sigma[1] * amount, pass.saturation[1]);
-        floats[at + 3] = reachAt(pass, subjects ? subjects[x] : 0);
+        floats[at + 3] = reachAt(pass, maskValues ? maskValues[x] : 0);
       }
       for (let index = 0; index < levels.length; index++)
         if (usedLevels & (1 << index)) describeLevel(index, y);

@@ -1,11 +1,11 @@
 import { floatBits, PIXEL } from '../workspace.js';
 import { interiorOf, weightsOf, type AxisFilter } from './axis-filter.js';
-import type { Frame, Openable, Rows, Span } from './rows.js';
+import type { ImageContext, RowSource, Rows, Span } from './rows.js';
 
 /** Filters each row along x. */
 export function horizontal(
-  { workspace, width }: Frame,
-  open: Openable,
+  { workspace, width }: ImageContext,
+  open: RowSource,
   filter: AxisFilter,
   span: Span,
 ): Rows {
@@ -33,7 +33,7 @@ export function horizontal(
     width: span.end - span.start,
     write(y, to) {
       input.write(y, row);
-      workspace.kernels.runAll(to, row - PIXEL * read.start, runs, runsEnd);
+      workspace.kernels.filterRow(to, row - PIXEL * read.start, runs, runsEnd);
     },
   };
 }

@@ -1,22 +1,21 @@
 import { decodeLight, encodeLight } from '@gpu-blur/math/internal';
 
-/** Each step of the encoding is at most 0.05 levels. For 16 bits the kernels read between the steps. */
+/** A step from linear light is then at most 0.05 of an 8-bit level. The 16-bit kernels interpolate between steps. */
 export const LIGHT_STEPS = 8191;
 
-/** All give levels from 0 to 255. */
+/** The sRGB curve in both directions. Every table holds values from 0 to 255. */
 const CURVES = {
-  /** The light of each byte. */
-  ofBytes: { steps: 255, curve: decodeLight },
-  /** By steps of the stored value. */
-  decoding: { steps: LIGHT_STEPS, curve: decodeLight },
-  /** By steps of √light. */
-  encoding: { steps: LIGHT_STEPS, curve: (root: number): number => encodeLight(root ** 2) },
+  bytesToLinear: { steps: 255, curve: decodeLight },
+  toLinear: { steps: LIGHT_STEPS, curve: decodeLight },
+  /** Indexed by the square root of the linear value. */
+  fromLinear: { steps: LIGHT_STEPS, curve: (root: number): number => encodeLight(root ** 2) },
 };
 
 const tables: Partial<Record<keyof typeof CURVES, Float32Array>> = {};
 
-/** With one entry past the last step, to read towards. */
+/** The table has one extra entry past the last step, for interpolation. */
 export function lightTable(name: keyof typeof CURVES): Float32Array {
   const { steps, curve } = CURVES[name];
-  return (tables[name] ??= new Float32Array(steps + 2).map((_, step) => 255 * curve(step / steps)));
+  tables[name] ??= new Float32Array(steps + 2).map((_, step) => 255 * curve(step / steps));
+  return tables[name];
 }

@@ -1,21 +1,21 @@
-// Integer ways to sum rows, straight from the source's bytes or into the result's. They need opaque pixels.
+// Integer fast paths for vertical filters on opaque pixels. They read the source's bytes or write the result's directly.
 import { PIXEL, type Workspace } from '../workspace.js';
 import { MAX_DENOMINATOR, type AxisFilter, type Weights } from './axis-filter.js';
 import { RowCache, type Rows } from './rows.js';
 
-/** Writes the sum of the rows `moved` past the indices, and says whether it could. */
-export type OpaqueSum = (weights: Weights, moved: number, to: number) => boolean;
+/** Writes the weighted sum of the rows at `indices` + `rowShift`. Returns false if the fast path does not apply. */
+type OpaqueSum = (weights: Weights, rowShift: number, to: number) => boolean;
 
-export interface OpaqueSource {
+interface OpaqueSource {
   workspace: Workspace;
   width: number;
   height: number;
   loadBytes: NonNullable<Rows['loadBytes']>;
-  /** The most rows under one kernel. */
+  /** The most rows that one output row reads. */
   capacity: number;
 }
 
-/** A cache of rows in a form that only opaque ones can have. `load` says whether a row is. */
+/** Caches rows in an integer format that is valid only for opaque rows. `load` returns whether its row is opaque. */
 class OpaqueRows {
   readonly #isOpaque: Uint8Array;
   readonly #rows: RowCache;
@@ -28,29 +28,25 @@ class OpaqueRows {
     load: (y: number, to: number) => boolean,
   ) {
     this.#isOpaque = new Uint8Array(height);
-    this.#rows = new RowCache(
-      workspace,
-      rowBytes,
-      height,
-      capacity,
-      (y, to) => (this.#isOpaque[y] = Number(load(y, to))),
-    );
+    this.#rows = new RowCache(workspace, rowBytes, height, capacity, (y, to) => {
+      this.#isOpaque[y] = Number(load(y, to));
+    });
   }
 
-  /** Undefined for a row that is not opaque. */
+  /** Returns undefined if the row is not opaque. */
   address(y: number): number | undefined {
     const address = this.#rows.address(y);
     return this.#isOpaque[y] ? address : undefined;
   }
 }
 
-/** For downsamples, whose weights are so coarse that 16 bits hold the sums exactly. */
+/** Sums source bytes for a downsample, whose weights are coarse enough that 16 bits hold the sums exactly. */
 export function byteSum({ workspace, width, height, loadBytes, capacity }: OpaqueSource): OpaqueSum {
   const taps = workspace.allocate(8 * capacity);
   const rows = new OpaqueRows(workspace, 4 * width, height, capacity, loadBytes);
-  return ({ indices, weights }, moved, to) => {
+  return ({ indices, weights }, rowShift, to) => {
     for (let tap = 0, at = taps >>> 2; tap < indices.length; tap++, at += 2) {
-      const address = rows.address(indices[tap] + moved);
+      const address = rows.address(indices[tap] + rowShift);
       if (!address) return false;
       workspace.ints[at] = address;
       workspace.ints[at + 1] = Math.round(weights[tap] * MAX_DENOMINATOR);
@@ -62,7 +58,7 @@ export function byteSum({ workspace, width, height, loadBytes, capacity }: Opaqu
 
 const FULL_WEIGHT = 32_767;
 
-/** For any weights, rounded to 15 bits, two rows at a time. */
+/** Sums source bytes with any weights, rounded to 15 bits, two rows at a time. */
 export function pairSum({ workspace, width, height, loadBytes, capacity }: OpaqueSource): OpaqueSum {
   const taps = workspace.allocate(8 * capacity);
   const [upper, lower] = [0, 1].map(() => workspace.allocate(4 * width));
@@ -72,13 +68,13 @@ export function pairSum({ workspace, width, height, loadBytes, capacity }: Opaqu
     if (2 * pair + 1 < height) opaque[2 * pair + 1] = Number(loadBytes(2 * pair + 1, lower));
     if (opaque[2 * pair] || opaque[2 * pair + 1]) workspace.kernels.interleaveRows(to, upper, lower, width);
   });
-  return ({ indices, weights }, moved, to) => {
+  return ({ indices, weights }, rowShift, to) => {
     let count = 0;
     let lastPair = -1;
     let exact = 0;
     let rounded = 0;
     for (let tap = 0; tap < indices.length; tap++) {
-      const y = indices[tap] + moved;
+      const y = indices[tap] + rowShift;
       const address = pairs.address(y >> 1);
       if (!opaque[y]) return false;
       if (y >> 1 !== lastPair) {
@@ -97,41 +93,41 @@ export function pairSum({ workspace, width, height, loadBytes, capacity }: Opaqu
   };
 }
 
-/** What such weights leave of 16 bits still holds a row to an eighth of a level. */
+/** Weights with this denominator leave enough of the 16 bits to store a row to an eighth of a level. */
 const MAX_MIX_DENOMINATOR = 64;
 
-/** Straight into bytes, for a bilinear upsample, where each row that is converted serves several. */
-export function shortMix(
+/** A bilinear upsample straight into bytes. Each input row is converted once and serves several output rows. */
+export function bilinearMix(
   workspace: Workspace,
   width: number,
   rows: RowCache,
-  { from, enlarges, denominator = Infinity }: AxisFilter,
+  { from, upsamples, denominator = Infinity }: AxisFilter,
 ): OpaqueSum | undefined {
-  if (!enlarges || denominator > MAX_MIX_DENOMINATOR) return undefined;
+  if (!upsamples || denominator > MAX_MIX_DENOMINATOR) return undefined;
   const { kernels } = workspace;
   const load = (y: number, to: number): boolean =>
-    kernels.rowToShorts(to, rows.address(y), width, MAX_DENOMINATOR / denominator) !== 0;
-  const shorts = new OpaqueRows(workspace, 8 * width, from.size, 2, load);
-  return ({ indices, weights }, moved, to) => {
-    const upper = shorts.address(indices[0] + moved);
-    const lower = shorts.address(indices[indices.length - 1] + moved);
+    kernels.rowToFixed(to, rows.address(y), width, MAX_DENOMINATOR / denominator) !== 0;
+  const fixedRows = new OpaqueRows(workspace, 8 * width, from.size, 2, load);
+  return ({ indices, weights }, rowShift, to) => {
+    const upper = fixedRows.address(indices[0] + rowShift);
+    const lower = fixedRows.address(indices[indices.length - 1] + rowShift);
     if (!upper || !lower) return false;
     const share = Math.round(weights[0] * denominator);
-    kernels.mixShortsToBytes(to, width, upper, share, lower, denominator - share);
+    kernels.mixFixedToBytes(to, width, upper, share, lower, denominator - share);
     return true;
   };
 }
 
 const SPLINE_ROWS = 4;
 
-/** Straight into bytes, for any other upsample. Its rows are converted in pairs, which one multiply-add takes. */
+/** Any other upsample straight into bytes. Rows are converted in pairs, so that one multiply-add handles two taps. */
 export function splineMix(
   workspace: Workspace,
   width: number,
   rows: RowCache,
-  { from, enlarges }: AxisFilter,
+  { from, upsamples }: AxisFilter,
 ): OpaqueSum | undefined {
-  if (!enlarges) return undefined;
+  if (!upsamples) return undefined;
   const { kernels } = workspace;
   const rowAt = (y: number): number => rows.address(Math.min(y, from.size - 1));
   const load = (y: number, to: number): boolean =>
@@ -139,11 +135,11 @@ export function splineMix(
   const pairs = new OpaqueRows(workspace, PIXEL * width, from.size + 2, SPLINE_ROWS, load);
   const shares = new Int16Array(SPLINE_ROWS);
   const sharesByPair = new Int32Array(shares.buffer);
-  return ({ indices, weights }, moved, to) => {
+  return ({ indices, weights }, rowShift, to) => {
     const [first] = indices;
     if (indices[indices.length - 1] - first >= SPLINE_ROWS) return false;
-    const upper = pairs.address(first + moved);
-    const lower = upper && pairs.address(first + moved + 2);
+    const upper = pairs.address(first + rowShift);
+    const lower = upper && pairs.address(first + rowShift + 2);
     if (!upper || !lower) return false;
     shares.fill(0);
     indices.forEach((index, tap) => (shares[index - first] = Math.round(weights[tap] * FULL_WEIGHT)));

@@ -1,12 +1,12 @@
 import { overlaps, union, windowsOf, type PatchworkPass } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
-import type { Job, Open, Rows, Span } from './rows.js';
+import type { BlurContext, OpenRaster, Rows, Span } from './rows.js';
 
 export function patchwork(
-  { workspace, height }: Job,
+  { workspace, height }: BlurContext,
   { parts, windows: written }: PatchworkPass,
   span: Span,
-  open: Open,
+  open: OpenRaster,
 ): Rows {
   const width = span.end - span.start;
   const row = workspace.allocate(PIXEL * width);
@@ -14,18 +14,18 @@ export function patchwork(
     const windows = overlaps(windowsOf(part), [{ x: span.start, y: 0, width, height }]);
     if (!windows.length) return [];
     const bounds = windows.reduce(union);
-    // Opened when a row first needs it, since a worker's band may miss it.
+    // A part is opened only when a row needs it, since a worker's band may miss the part altogether.
     let rows: Rows | undefined;
     return {
       windows,
       left: bounds.x,
-      rows: () => (rows ??= open(part)({ start: bounds.x, end: bounds.x + bounds.width })),
+      rows: () => (rows ??= open(part, { start: bounds.x, end: bounds.x + bounds.width })),
     };
   });
   return {
     width,
     write(y, to) {
-      // No part writes what lies outside the regions. It is given no weight, but that would not cancel a NaN.
+      // No part writes outside the regions. Those pixels get zero weight, but zero would not cancel a leftover NaN.
       if (written) workspace.bytes.fill(0, to, to + PIXEL * width);
       for (const { windows, left, rows } of patches) {
         const crossed = windows.filter((window) => y >= window.y && y < window.y + window.height);

@@ -1,49 +1,49 @@
-import type { Pixels } from '@gpu-blur/math';
-import type { Depth, Grid, Raster, Pair, Checked } from '@gpu-blur/math/internal';
+import type { Depth, Grid, Pair, Raster } from '@gpu-blur/math/internal';
 import { PIXEL, type Workspace } from '../workspace.js';
 
 /**
- * An image that is computed a row at a time, when a later stage asks. A chain of these holds only the rows
- * under its kernels, so it stays in cache and needs almost no memory.
+ * An image that is computed a row at a time, when a later stage asks. A chain of stages holds only the rows under its
+ * kernels, so it stays in cache and needs almost no memory.
  */
 export interface Rows {
-  /** Of the span that it was opened on. */
+  /** The width of the span that was opened. */
   width: number;
   write(y: number, to: number): void;
-  /** A faster way to the bytes that `write` and a plain encoding would give. */
+  /** A fast path with the same result as `write` followed by `rowToBytes` with no sRGB curve or dither. */
   writeBytes?(y: number, to: number): void;
-  /** A faster way in, for a source in gamma light: loads a row's bytes, and says whether they are opaque. */
+  /** A fast path for a source in gamma light: loads a row's RGBA bytes, and returns whether the row is opaque. */
   loadBytes?(y: number, to: number): boolean;
-  /** Where the blur does not cover all: its share in each pixel of a row. */
-  shownAt?(y: number): Float32Array;
+  /** Each pixel's share of blur in a row. Present only if parts of the image stay sharp. */
+  blurSharesAt?(y: number): Float32Array;
 }
 
-/** The texels of a line from `start` to before `end`. */
+/** A range of columns or rows. `end` is exclusive. */
 export interface Span {
   start: number;
   end: number;
 }
 
-/** Parts a length into spans that differ by one at most. */
+/** Splits a length into spans whose lengths differ by at most 1. */
 export function splitEvenly(length: number, count: number, start = 0): Span[] {
   const borderAt = (index: number): number => start + Math.floor((index * length) / count);
   return Array.from({ length: count }, (_, index) => ({ start: borderAt(index), end: borderAt(index + 1) }));
 }
 
-/** A raster, of whose rows only the span that is asked for is ever computed. */
-export type Openable = (span: Span) => Rows;
+/** Opens an image for reading. Only the columns in `span` are ever computed. */
+export type RowSource = (span: Span) => Rows;
 
 /** The stored bytes of `count` pixels in a row of the image, from `x` on. */
 export type RowAt = (y: number, x: number, count: number) => Uint8Array;
 
-export type Open = (raster: Raster) => Openable;
+/** Opens the columns in `span` of any raster in the plan. */
+export type OpenRaster = (raster: Raster, span: Span) => Rows;
 
-/** The part of a raster that lies in a span. */
+/** Narrows a raster's grids to the columns in a span. */
 export function within([{ origin, step }, gridY]: Pair<Grid>, { start, end }: Span): Pair<Grid> {
   return [{ origin: origin + start * step, step, size: end - start }, gridY];
 }
 
-/** For what can only be computed from end to end. */
+/** Crops rows that can only be computed at full width. */
 export function cutTo(workspace: Workspace, rows: Rows, { start, end }: Span): Rows {
   if (end - start === rows.width) return rows;
   const row = workspace.allocate(PIXEL * rows.width);
@@ -56,35 +56,29 @@ export function cutTo(workspace: Workspace, rows: Rows, { start, end }: Span): R
   };
 }
 
-/** A value from 0 to 1 at each point. Opened on a grid, it gives a row at a time, which lasts until the next. */
+/** A value from 0 to 1 at each point, sampled on a grid a row at a time. A row is valid until the next call. */
 export type Field = (grids: Pair<Grid>) => (y: number) => Float32Array;
 
 /** The memory to work in, and the size of the image. */
-export interface Frame {
+export interface ImageContext {
   workspace: Workspace;
   width: number;
   height: number;
 }
 
-/** What the stages of one blur share. */
-export interface Job extends Frame {
+/** The state that all stages of one blur share. */
+export interface BlurContext extends ImageContext {
   depth: Depth;
-  /** The rows that the call needs. A worker asks for only its share of them. */
+  /** The rows of the result that are needed. A worker computes only its own band. */
   range: Span;
-  /** A new reader of the image to blur, which decodes as it reads. */
-  source: Openable;
-  /** The factor on sigma, where it varies. */
+  /** The image to blur. Each call opens a new reader, which converts pixels as it reads them. */
+  source: RowSource;
+  /** The factor on sigma, from a ramp or a sigma map. */
   strength?: Field;
-  /** The mask, where there is one. */
-  subject?: Field;
+  mask?: Field;
 }
 
-export interface Maps {
-  sigmaMap?: Checked<Pixels>;
-  mask?: Checked<Pixels>;
-}
-
-/** Keeps the `capacity` rows that were last asked for. */
+/** A cache of the `capacity` most recently used rows. */
 export class RowCache {
   readonly #slotOf: Int32Array;
   readonly #slots: { address: number; y: number; used: number }[] = [];

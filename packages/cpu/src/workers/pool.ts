@@ -14,8 +14,10 @@ function startWaiting(): void {
   }
 }
 
-function rest(thread: Thread): void {
-  const timer = setTimeout(() => idle.delete(thread) && thread.stop(), IDLE_MILLISECONDS);
+function markIdle(thread: Thread): void {
+  const timer = setTimeout(() => {
+    if (idle.delete(thread)) thread.stop();
+  }, IDLE_MILLISECONDS);
   (timer as { unref?(): void }).unref?.();
   idle.set(thread, timer);
 }
@@ -28,13 +30,13 @@ function takeIdle(): Thread | undefined {
 
 type Work = (thread: Thread) => Promise<void>;
 
-/** Gives a worker back to the pool afterwards, unless the work failed. Aborting stops it in mid-band. */
+/** Returns the worker to the pool afterwards, unless the work failed. Aborting stops the worker immediately. */
 async function workOn(thread: Thread, signal: AbortSignal, work: Work): Promise<void> {
   signal.addEventListener('abort', thread.stop);
   try {
     signal.throwIfAborted();
     await work(thread);
-    rest(thread);
+    markIdle(thread);
   } catch (error) {
     thread.stop();
     throw error;
@@ -55,7 +57,7 @@ export async function withThread(limit: number, signal: AbortSignal, work: Work)
     try {
       if (reused) return await workOn(reused, signal, work);
     } catch (error) {
-      // A worker may die while it is idle, and word of that may come only after it has been lent out.
+      // A worker can die while idle, and the event may arrive only after the worker has been lent out.
       if (!(error instanceof DeadWorkerError) || signal.aborted) throw error;
     }
     await workOn(await startThread(), signal, work);

@@ -7,7 +7,7 @@ interface Port {
   postMessage(reply: Reply, transfer: ArrayBufferLike[]): void;
 }
 
-/** Node's wrapper defines this before the script. */
+/** In Node, `startThread` declares this variable ahead of the script. */
 declare const nodePort: Port | undefined;
 
 const port = typeof nodePort === 'undefined' ? (globalThis as unknown as Port) : nodePort;

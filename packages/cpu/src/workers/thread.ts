@@ -8,10 +8,10 @@ export interface Reply {
   error?: { code?: BlurErrorCode; message: string };
 }
 
-/** A worker of either kind, which does one band at a time. */
+/** A Node or browser worker, which blurs one band at a time. */
 export interface Thread {
   run(band: Band): Promise<Reply>;
-  /** Rejects the band in hand. */
+  /** Terminates the worker, and rejects the pending `run`. */
   stop(): void;
 }
 
@@ -28,7 +28,7 @@ interface NodeModules {
   availableParallelism(): number;
 }
 
-/** A variable name, and the comments, keep bundlers from looking for Node's modules. */
+/** Passing the name as a variable, with the magic comments, keeps bundlers from resolving Node's modules. */
 function importFromNode(name: string): Promise<NodeModules> {
   return import(/* webpackIgnore: true */ /* @vite-ignore */ name) as Promise<NodeModules>;
 }
@@ -49,7 +49,7 @@ interface ScriptPolicy {
 }
 declare const trustedTypes: { createPolicy(name: string, rules: ScriptPolicy): ScriptPolicy } | undefined;
 
-/** It is handed nothing but the address of our own script. */
+/** The policy can accept every URL, because it is only ever given that of the worker's own script. */
 let policy: ScriptPolicy | undefined;
 
 function trusted(url: string): string {
@@ -57,13 +57,13 @@ function trusted(url: string): string {
   try {
     policy ??= typeof trustedTypes === 'undefined' ? asGiven : trustedTypes.createPolicy('gpu-blur', asGiven);
   } catch {
-    // The page lists the policies that it allows. It may still take a plain address.
+    // The page's policy list excludes gpu-blur, but the page may still accept a plain string.
     policy = asGiven;
   }
   return policy.createScriptURL(url);
 }
 
-/** The worker itself has failed, and not the work that it was given. */
+/** The worker itself failed, as opposed to the blur that it was running. */
 export class DeadWorkerError extends BlurError {}
 
 function failure(cause: unknown): BlurError {
@@ -88,14 +88,16 @@ export async function startThread(): Promise<Thread> {
       const { Worker: NodeThread } = await importFromNode('node:worker_threads');
       const code = `const nodePort = require('node:worker_threads').parentPort;${source}`;
       // The parent's flags, such as --input-type, are not meant for this script.
-      const thread = (worker = new NodeThread(code, { eval: true, execArgv: [] }));
+      const thread = new NodeThread(code, { eval: true, execArgv: [] });
+      worker = thread;
       thread.on('message', (reply) => pending?.resolve(reply));
       thread.on('error', fail);
       thread.on('exit', fail);
       thread.unref();
     } else {
       url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-      const thread = (worker = new Worker(trusted(url)));
+      const thread = new Worker(trusted(url));
+      worker = thread;
       thread.onmessage = ({ data }: MessageEvent<Reply>) => pending?.resolve(data);
       thread.onerror = (event) => {
         event.preventDefault();
@@ -107,7 +109,7 @@ export async function startThread(): Promise<Thread> {
   }
   return {
     run(band) {
-      // Only a worker with work in hand keeps Node running.
+      // Only a busy worker keeps Node running.
       worker.ref?.();
       return new Promise<Reply>((resolve, reject) => {
         pending = { resolve, reject };

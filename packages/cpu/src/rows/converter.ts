@@ -1,23 +1,23 @@
 import type { CheckedOptions, Depth } from '@gpu-blur/math/internal';
 import type { Scaling } from '../scaling.js';
 import { PIXEL, type Workspace } from '../workspace.js';
-import { decodedRows, encoder } from './bytes.js';
+import { byteReader, byteWriter } from './bytes.js';
 import { LIGHT_STEPS, lightTable } from './light-tables.js';
-import type { Openable, RowAt, Rows } from './rows.js';
+import type { RowSource, RowAt, Rows } from './rows.js';
 
 /** How the caller's pixels are stored. */
 export interface Storage {
   depth: Depth;
   channels: number;
-  /** Of floats. */
+  /** Present only for floats. */
   scaling?: Scaling;
 }
 
-/** Between the bytes of the caller's pixels and rows. */
-export interface Codec {
-  decoded(rowAt: RowAt): Openable;
-  /** Gives a function from a row's number to its bytes, which last until the next call. */
-  encoder(rows: Rows): (y: number) => Uint8Array;
+/** Converts between the caller's pixel format and rows of premultiplied floats. */
+export interface Converter {
+  reader(rowAt: RowAt): RowSource;
+  /** Returns a function that gives the stored bytes of row `y`, valid until its next call. */
+  writer(rows: Rows): (y: number) => Uint8Array;
 }
 
 const SAMPLE_BYTES: Record<Depth, number> = { bytes: 1, shorts: 2, floats: 4 };
@@ -26,11 +26,16 @@ export function pixelBytesOf({ depth, channels }: Storage): number {
   return SAMPLE_BYTES[depth] * channels;
 }
 
-type Convert = (to: number, from: number, count: number) => unknown;
+type ConvertRow = (to: number, from: number, count: number) => unknown;
 
-function deepCodec(workspace: Workspace, pixelBytes: number, decode: Convert, encode: Convert): Codec {
+function converterOf(
+  workspace: Workspace,
+  pixelBytes: number,
+  load: ConvertRow,
+  store: ConvertRow,
+): Converter {
   return {
-    decoded:
+    reader:
       (rowAt) =>
       ({ start, end }) => {
         const width = end - start;
@@ -39,22 +44,22 @@ function deepCodec(workspace: Workspace, pixelBytes: number, decode: Convert, en
           width,
           write(y, to) {
             workspace.bytes.set(rowAt(y, start, width), stored);
-            decode(to, stored, width);
+            load(to, stored, width);
           },
         };
       },
-    encoder({ width, write }) {
+    writer({ width, write }) {
       const [row, stored] = [PIXEL, pixelBytes].map((bytes) => workspace.allocate(bytes * width));
       return (y) => {
         write(y, row);
-        encode(stored, row, width);
+        store(stored, row, width);
         return workspace.bytes.subarray(stored, stored + pixelBytes * width);
       };
     },
   };
 }
 
-export function codecFor(workspace: Workspace, storage: Storage, options: CheckedOptions): Codec {
+export function converterFor(workspace: Workspace, storage: Storage, options: CheckedOptions): Converter {
   const { kernels } = workspace;
   const { depth, channels, scaling } = storage;
   const pixelBytes = pixelBytesOf(storage);
@@ -62,29 +67,29 @@ export function codecFor(workspace: Workspace, storage: Storage, options: Checke
   if (scaling) {
     const { offsets, scales } = scaling;
     const inverses = scales.map((scale) => scale && 1 / scale);
-    const [there, back] = [scales, inverses].map((factors) =>
+    const [forward, inverse] = [scales, inverses].map((factors) =>
       workspace.store(Float32Array.of(...offsets, ...factors)),
     );
-    return deepCodec(
+    return converterOf(
       workspace,
       pixelBytes,
-      (to, from, count) => kernels.decodeFloats(to, from, count, pixelBytes, there),
-      (to, from, count) => kernels.encodeFloats(to, from, count, pixelBytes, back),
+      (to, from, count) => kernels.floatsToRow(to, from, count, pixelBytes, forward),
+      (to, from, count) => kernels.rowToFloats(to, from, count, pixelBytes, inverse),
     );
   }
   if (depth === 'shorts') {
-    const [decoding, encoding] = (['decoding', 'encoding'] as const).map((name) =>
+    const [toLinear, fromLinear] = (['toLinear', 'fromLinear'] as const).map((name) =>
       isLinear ? workspace.store(lightTable(name)) : 0,
     );
-    return deepCodec(
+    return converterOf(
       workspace,
       pixelBytes,
-      (to, from, count) => kernels.decodeSixteen(to, from, count, channels, decoding, LIGHT_STEPS),
-      (to, from, count) => kernels.encodeSixteen(to, from, count, channels, encoding, LIGHT_STEPS),
+      (to, from, count) => kernels.uint16ToRow(to, from, count, channels, toLinear, LIGHT_STEPS),
+      (to, from, count) => kernels.rowToUint16(to, from, count, channels, fromLinear, LIGHT_STEPS),
     );
   }
   return {
-    decoded: (rowAt) => decodedRows(workspace, rowAt, channels, isLinear),
-    encoder: (rows) => encoder(workspace, rows, options, channels),
+    reader: (rowAt) => byteReader(workspace, rowAt, channels, isLinear),
+    writer: (rows) => byteWriter(workspace, rows, options, channels),
   };
 }

@@ -1,18 +1,21 @@
-// Opaque rows in 16 bits, which halves the work of the last upsample.
+// Opaque rows in 16-bit fixed point, which halves the work of the final upsample.
 import { PIXEL } from './lanes';
 
-/** A quarter of a level under 255. */
+/** An alpha within a quarter of a level of 255 counts as opaque. */
 const LEAST_OPAQUE: f32 = 254.75;
 
-/** 1.5 · 2²³. Divided by a power of two and added to a float, it leaves that float times the power in its low bits. */
+/** 1.5 · 2²³. For a power of two p, the low bits of x + ROUNDER / p hold x · p, rounded. */
 const ROUNDER: f32 = 12582912;
 
-/** Stores a row times `gain`, a power of two up to 64, and half a level for the last rounding. Says whether it is opaque. */
-export function rowToShorts(to: usize, row: usize, count: usize, gain: f32): bool {
+/**
+ * Stores (row + ½) · `gain`, a power of two up to 64. The ½ rounds the final bytes. Returns true if the row is
+ * opaque.
+ */
+export function rowToFixed(to: usize, row: usize, count: usize, gain: f32): bool {
   const magic = f32x4.splat(ROUNDER / gain);
   const rounder = f32x4.splat(ROUNDER / gain + 0.5);
   let least = f32x4.splat(255);
-  // An odd row's last pixel stands in for the one that it lacks.
+  // Repeat the last pixel, since the loop reads pixels in pairs.
   v128.store(row + PIXEL * count, v128.load(row + PIXEL * (count - 1)));
   for (const end = row + PIXEL * count; row < end; row += 2 * PIXEL, to += 16) {
     const first = v128.load(row);
@@ -34,8 +37,8 @@ function mixed(upper: usize, upperWeight: v128, lower: usize, lowerWeight: v128)
   return i16x8.shr_u(sum, 8);
 }
 
-/** Two rows of `rowToShorts`, by whole weights whose sum times the gain is 256. */
-export function mixShortsToBytes(
+/** Mixes two rows from `rowToFixed`. The weights are integers whose sum times the gain is 256. */
+export function mixFixedToBytes(
   to: usize,
   count: usize,
   upper: usize,
@@ -55,9 +58,9 @@ export function mixShortsToBytes(
   }
 }
 
-/** Two rows as 16-bit pairs, in 128ths of a level and with half a level added. Says whether both are opaque. */
+/** Interleaves two rows as 16-bit pairs, in 128ths of a level plus half a level. Returns whether both are opaque. */
 export function rowsToPairs(to: usize, upper: usize, lower: usize, count: usize): bool {
-  // Most rows that are not opaque show it at once.
+  // Most translucent rows are already translucent in their first pixel.
   if (load<f32>(upper, 12) < LEAST_OPAQUE) return false;
   const rounder = f32x4.splat(ROUNDER / 128 + 0.5);
   let least = f32x4.splat(255);
@@ -80,7 +83,7 @@ function mixedPairs(upper: usize, upperWeights: v128, lower: usize, lowerWeights
   return i32x4.shr_u(sum, 22);
 }
 
-/** Four rows, as two of `rowsToPairs`. Each of the shares holds two 16-bit weights. */
+/** Mixes four rows, given as two outputs of `rowsToPairs`. Each `shares` argument packs two 16-bit weights. */
 export function mixPairsToBytes(
   to: usize,
   count: usize,

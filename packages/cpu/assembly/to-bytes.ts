@@ -1,6 +1,6 @@
 import { areOpaque, PIXEL, premultiplied, rounded, toBytes, unpremultiplied } from './lanes';
 
-/** Four pixels as bytes with straight alpha. Opaque ones skip the divisions. */
+/** Converts four pixels to bytes with straight alpha, skipping the divisions if all four are opaque. */
 export function straightBytes(a: v128, b: v128, c: v128, d: v128): v128 {
   const bytes = toBytes(a, b, c, d);
   return areOpaque(bytes)
@@ -8,8 +8,8 @@ export function straightBytes(a: v128, b: v128, c: v128, d: v128): v128 {
     : toBytes(unpremultiplied(a), unpremultiplied(b), unpremultiplied(c), unpremultiplied(d));
 }
 
-/** The table is indexed by the square root of the light, in which the encoding is nearly a straight line. */
-function encodedLight(pixel: v128, table: usize, steps: f32): v128 {
+/** The table is indexed by the square root of the linear value, against which the sRGB curve is nearly straight. */
+function fromLinear(pixel: v128, table: usize, steps: f32): v128 {
   const light = f32x4.pmin(
     f32x4.pmax(f32x4.splat(0), f32x4.mul(pixel, f32x4.splat(1.0 / 255))),
     f32x4.splat(1),
@@ -24,10 +24,10 @@ function encodedLight(pixel: v128, table: usize, steps: f32): v128 {
 }
 
 /**
- * A row to bytes. `lightTable` is 0 to keep the values, and `ditherRow` is −1 for no dither. With `onBlack`
- * the colour stays premultiplied, for images that have no alpha to carry it.
+ * Converts a row to RGBA bytes. `lightTable` is 0 for gamma light, and `ditherRow` is −1 for no dither. With
+ * `onBlack` the colour stays premultiplied, for images that have no alpha channel.
  */
-export function encodeRow(
+export function rowToBytes(
   to: usize,
   row: usize,
   count: usize,
@@ -48,7 +48,7 @@ export function encodeRow(
   }
   for (let x: usize = 0; x < count; x++) {
     let pixel = unpremultiplied(v128.load(row + PIXEL * x));
-    if (lightTable) pixel = encodedLight(pixel, lightTable, lightSteps);
+    if (lightTable) pixel = fromLinear(pixel, lightTable, lightSteps);
     if (onBlack) pixel = premultiplied(pixel);
     if (ditherRow >= 0) {
       // The same noise as the shaders add.

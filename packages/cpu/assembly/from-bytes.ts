@@ -1,7 +1,7 @@
 import { areOpaque, highFloats, lowFloats, PIXEL, premultiplied } from './lanes';
 
 export function isOpaque(bytes: usize, count: usize): bool {
-  // The room past the row is made opaque, so that the loop needs no remainder.
+  // Fill the overrun past the row with opaque pixels, so that the loop needs no remainder.
   const end = bytes + 4 * count;
   let all = i32x4.splat(-1);
   v128.store(end, all);
@@ -21,8 +21,8 @@ export function expandChannels(to: usize, from: usize, count: usize, channels: u
   }
 }
 
-/** Bytes to a row. `lightTable` holds the linear light of each byte, or is 0 to keep the stored values. */
-export function decodeRow(to: usize, bytes: usize, count: usize, opaque: bool, lightTable: usize): void {
+/** Converts RGBA bytes to a row. `lightTable` holds the linear value of each byte, or is 0 for gamma light. */
+export function bytesToRow(to: usize, bytes: usize, count: usize, opaque: bool, lightTable: usize): void {
   const end = to + PIXEL * count;
   if (lightTable) {
     for (; to < end; to += PIXEL, bytes += 4) {
@@ -43,9 +43,9 @@ export function decodeRow(to: usize, bytes: usize, count: usize, opaque: bool, l
     }
   } else {
     for (; to < end; to += 2 * PIXEL, bytes += 8) {
-      const shorts = v128.load8x8_u(bytes);
-      v128.store(to, premultiplied(lowFloats(shorts)));
-      v128.store(to, premultiplied(highFloats(shorts)), 16);
+      const words = v128.load8x8_u(bytes);
+      v128.store(to, premultiplied(lowFloats(words)));
+      v128.store(to, premultiplied(highFloats(words)), 16);
     }
   }
 }
