@@ -3,20 +3,20 @@ import { checkOptions, placeShapes, transformShapes, type Box } from '@gpu-blur/
 
 /** The options of a pass or filter, which are also its properties. Lengths are in CSS pixels, at any pixel ratio. */
 export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
-  /** Stretched over the image; its red scales sigma at each pixel. */
+  /** Stretched over the image; its red channel scales sigma at each pixel. */
   sigmaMap?: Texture;
   /** Stretched over the image; where its red is 1 the image stays sharp and does not bleed. */
   mask?: Texture;
 }
 
-/** Of all an object's properties, those that are options, with undefined for null. Numeric text is left to `checkOptions`. */
+/** Picks the blur options from an object's properties, turning null into undefined. */
 export function optionsOf<Texture>(owner: EngineOptions<Texture>): EngineOptions<Texture> {
   const { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask } = owner;
   const options = { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask };
   return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value ?? undefined]));
 }
 
-/** For a constructor, so that a bad option fails where it was written. */
+/** Validates a constructor's options, so that a bad option throws where it was written. */
 export function checkedOptionsOf<Texture>(options: EngineOptions<Texture>): EngineOptions<Texture> {
   if (checkOptions(options).resize)
     throw new BlurError(
@@ -26,7 +26,7 @@ export function checkedOptionsOf<Texture>(options: EngineOptions<Texture>): Engi
   return optionsOf(options);
 }
 
-/** The options in texels, for an image that lies in a box of a texture. The maps are left to the caller. */
+/** Converts options from CSS pixels to texels. `image` is the image's box in its texture. Maps are left out. */
 export function inTexels(options: EngineOptions<unknown>, image: Box, pixelRatio: number): BlurOptions {
   const checked = checkOptions(options);
   const { method, sigma, edge, light, dither } = checked;

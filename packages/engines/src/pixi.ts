@@ -31,7 +31,7 @@ export type { EngineOptions };
 export interface GaussianBlurFilterOptions
   extends EngineOptions<Texture>, Pick<FilterOptions, 'antialias' | 'blendMode' | 'resolution'> {}
 
-/** Pixi's own properties, as the caller last set them. */
+/** Pixi's own filter properties, as the caller last set them. */
 type PixiSettings = LenientOptions<Pick<Filter, 'antialias' | 'resolution' | 'padding' | 'clipToViewport'>>;
 
 const ALL_RENDERERS = ~0;
@@ -44,7 +44,8 @@ function rounded({ x, y, width, height }: Box): Box {
   return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
 }
 
-const refusal = (): Error => needsWebgl2('GaussianBlurFilter', "Give app.init() preference: 'webgl'.");
+const unsupportedRenderer = (): Error =>
+  needsWebgl2('GaussianBlurFilter', "Give app.init() preference: 'webgl'.");
 
 export interface GaussianBlurFilter extends EngineOptions<Texture> {}
 
@@ -65,14 +66,14 @@ export class GaussianBlurFilter extends Filter {
       resources: {
         placement: new UniformGroup({ uBlurred: { value: new Float32Array(4), type: 'vec4<f32>' } }),
       },
-      // Or else Pixi would skip the filter, and show the sharp image.
+      // Pixi would silently skip an incompatible filter and show the sharp image, so claim all renderers and throw later.
       compatibleRenderers: ALL_RENDERERS,
       antialias: antialias ?? 'inherit',
       blendMode: blendMode ?? 'normal',
     });
     Object.assign(this, checkedOptionsOf(blurOptions));
 
-    // Pixi reads these by itself, before it applies the filter. So each has to follow the options, and take null.
+    // Pixi reads these properties before it calls `apply`, so they are getters that follow the options and accept null.
     const { antialias: antialiasing, padding, clipToViewport } = this;
     const given: PixiSettings = { antialias: antialiasing, resolution, padding, clipToViewport };
     const derive = <Name extends keyof PixiSettings>(name: Name, get: () => Filter[Name]): void => {
@@ -84,8 +85,8 @@ export class GaussianBlurFilter extends Filter {
       'padding',
       () => Math.max(given.padding ?? 0, glowFor(this.#options())) + marginFor(this.#options()),
     );
-    // A repeat takes pixels from the far side of the object, which no margin holds. And Pixi clips what it draws
-    // into a cache to the size of the screen, though all of the cache may be shown.
+    // A `repeat` edge reads the far side of the object, which no margin includes. Pixi also clips to the screen's
+    // size when it draws into a cached texture, although the whole texture may be shown.
     derive(
       'clipToViewport',
       () =>
@@ -104,7 +105,8 @@ export class GaussianBlurFilter extends Filter {
 
   override apply(system: FilterSystem, input: Texture, output: RenderSurface, clear: boolean): void {
     const renderer = system.renderer as WebGLRenderer;
-    if (renderer.type !== RendererType.WEBGL || renderer.context.webGLVersion !== 2) throw refusal();
+    if (renderer.type !== RendererType.WEBGL || renderer.context.webGLVersion !== 2)
+      throw unsupportedRenderer();
     const { resolution } = input.source;
     const given = this.#options();
     const { object, content, cache } = placementIn(system, input, (filter) =>
@@ -133,11 +135,11 @@ export class GaussianBlurFilter extends Filter {
   }
 
   /**
-   * Pixi's canvas renderer asks for this, and skips a filter that has none.
+   * Pixi's canvas renderer calls this method, and would silently skip a filter that lacked it.
    * @internal
    */
   getCanvasFilterString(): never {
-    throw refusal();
+    throw unsupportedRenderer();
   }
 
   override destroy(destroyPrograms?: boolean): void {

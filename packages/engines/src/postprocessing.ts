@@ -29,14 +29,14 @@ export class BlurPass extends Pass {
   ): void {
     checkRenderer(renderer);
     const output = this.renderToScreen ? null : outputBuffer;
-    // Its buffers are always linear, and tone mapping is an effect of its own.
+    // The buffers of postprocessing are always linear, and its tone mapping is a separate effect.
     this.#blur.render(
       { renderer, input: inputBuffer, output, isLinear: true, toneMapped: false },
       optionsOf(this),
     );
   }
 
-  /** The maps are the caller's, so unlike the base class it leaves them alone. */
+  /** Unlike the base class, does not dispose of the maps, which belong to the caller. */
   override dispose(): void {
     this.#blur.dispose();
   }

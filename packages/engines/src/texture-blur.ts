@@ -6,10 +6,10 @@ interface Shared {
   users: number;
 }
 
-/** A hundred filters in one context compile each shader once, and take turns with the same textures. */
+/** Filters in the same context share a renderer, so that each shader compiles once and textures are reused. */
 const shared = /* @__PURE__ */ new WeakMap<WebGL2RenderingContext, Shared>();
 
-/** Blurs one of an engine's textures into another, and leaves the engine's state as found. */
+/** Blurs one of an engine's textures into another, and restores the engine's WebGL state. */
 export class TextureBlur {
   readonly #contexts = new Map<WebGL2RenderingContext, Shared>();
 
@@ -21,7 +21,7 @@ export class TextureBlur {
       gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, output, 0);
       this.#rendererFor(gl).render(input, framebuffer, options);
     } catch (error) {
-      // An engine skips frames without a word until its context is back.
+      // Engines skip frames silently while the context is lost, so the blur does too.
       if (!gl.isContextLost()) throw error;
     } finally {
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
@@ -29,7 +29,7 @@ export class TextureBlur {
     }
   }
 
-  /** As with an engine's own passes, it can be used again afterwards. */
+  /** As with an engine's own passes, the blur can still be used after it has been disposed of. */
   dispose(): void {
     for (const [gl, entry] of this.#contexts) {
       if (--entry.users > 0) continue;

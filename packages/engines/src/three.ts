@@ -10,7 +10,10 @@ export type { EngineOptions };
 
 /** Options of {@link BlurPass}. */
 export interface BlurPassOptions extends EngineOptions<Texture> {
-  /** An earlier pass has turned linear light into the colours of the screen. By default true right after an `OutputPass`, or after other blurs that follow one. */
+  /**
+   * The input is already in the screen's colour space, not linear light. By default true directly after an
+   * `OutputPass`, or after other blurs that follow an `OutputPass`.
+   */
   encoded?: boolean;
 }
 

@@ -9,9 +9,9 @@ import {
 } from '@gpu-blur/math/internal';
 import type { EngineOptions } from '../options.js';
 
-/** Warns of regions that miss the object itself. `object` is where it lies in the input, and both are in CSS pixels. */
+/** Warns if the regions miss the object. `object` is the object's box in the input; both are in CSS pixels. */
 export function warnIfRegionsMiss(options: EngineOptions<unknown>, object: Box, input: Size): void {
-  // The search visits pixels, and a cropped object may have any number of them.
+  // The check visits every pixel, and an object that Pixi has clipped can be arbitrarily large.
   if (options.regions === undefined || object.width > input.width + 1 || object.height > input.height + 1)
     return;
   const checked = checkOptions(options);

@@ -1,4 +1,4 @@
-// All that reaches past the public API of Pixi.
+// Every use of Pixi's private API is in this file.
 import {
   Bounds,
   type Container,
@@ -8,14 +8,14 @@ import {
   type WebGLRenderer,
 } from 'pixi.js';
 
-/** Pixi's record of one object's filters, while it runs them. Pixi reuses it for other objects. */
-export interface FilterChain {
+/** Pixi's state while it runs one object's filters. Pixi reuses the record for other objects. */
+interface FilterChain {
   filters: Filter[];
-  /** What the chain's textures cover, padding included. */
+  /** The area that the chain's textures cover, padding included. */
   bounds: Bounds;
   inputTexture: Texture;
   resolution: number;
-  /** `generateFilteredTexture` leaves an earlier chain's here. */
+  /** Stale under `generateFilteredTexture`, which leaves an earlier chain's container here. */
   container?: Container;
 }
 
@@ -28,7 +28,7 @@ export function glTextureOf(renderer: WebGLRenderer, { source }: Texture): WebGL
   return renderer.texture.getGlSource(source).texture;
 }
 
-/** The chain that is running, or else the one that ran last. */
+/** The chain that is running, or else the last chain that ran. */
 export function activeChainOf(system: FilterSystem): FilterChain | undefined {
   return (system as unknown as PrivateFilterSystem)._activeFilterData;
 }
@@ -41,7 +41,7 @@ export function filterAreaOf(system: FilterSystem, container: Container): Bounds
   return bounds;
 }
 
-/** Pixi renders a filtered object into a texture of its pool, and uploads a text into one. Any other is the caller's. */
+/** Pixi renders filtered objects and uploads text into pooled textures. Any other texture comes from the caller. */
 export function originOf({ label, source }: Texture): 'object' | 'text' | 'caller' {
   if (!label?.startsWith('texturePool_')) return 'caller';
   return source.uploadMethodId === 'image' ? 'text' : 'object';

@@ -4,7 +4,7 @@ import type { SizedTexture } from '@gpu-blur/webgl';
 import type { Texture, WebGLRenderer } from 'pixi.js';
 import { glTextureOf } from './internals.js';
 
-/** The whole of a texture's source. */
+/** The whole source that backs a texture, ignoring `texture.frame`. */
 export function sourceOf(renderer: WebGLRenderer, texture: Texture): SizedTexture {
   const { pixelWidth: width, pixelHeight: height } = texture.source;
   return { texture: glTextureOf(renderer, texture), width, height };

@@ -1,24 +1,24 @@
 import { checkPlainOptions } from '@gpu-blur/math/internal';
 import type { EngineOptions } from '../options.js';
 
-/** Past three sigmas lies a third of a level. */
+/** The Gaussian's tail past three sigmas amounts to a third of an 8-bit level. */
 const GLOW_SIGMAS = 3;
 
-/** Past four lies a hundredth, so nothing shows of the place where Pixi has cut an object off. */
+/** The tail past four sigmas is a hundredth of a level, so the line where Pixi clipped the object does not show. */
 const MARGIN_SIGMAS = 4;
 
-/** So that an animated sigma meets few sizes. */
-const GRAIN = 8;
+/** Padding is rounded up to a multiple of this, so that an animated sigma needs few texture sizes. */
+const PADDING_STEP = 8;
 
-/** More on each side could outgrow the textures of a phone. */
+/** More padding on each side could exceed a phone's texture size limit. */
 const MAX_PADDING = 1024;
 
-function roomFor(options: EngineOptions<unknown>, sigmas: number): number {
+function paddingFor(options: EngineOptions<unknown>, sigmas: number): number {
   try {
     const reach = sigmas * Math.max(...checkPlainOptions(options).sigma);
-    return Math.min(GRAIN * Math.ceil(reach / GRAIN), MAX_PADDING);
+    return Math.min(PADDING_STEP * Math.ceil(reach / PADDING_STEP), MAX_PADDING);
   } catch {
-    // Pixi asks in the middle of its bookkeeping. The error is met again when the filter is applied.
+    // Throwing here would interrupt Pixi's bookkeeping. `apply` throws the same error later.
     return 0;
   }
 }
@@ -27,16 +27,16 @@ export function hasShapesOrMaps({ ramp, regions, sigmaMap, mask }: EngineOptions
   return !!(ramp ?? regions ?? sigmaMap ?? mask);
 }
 
-/** The room that the blur needs to spread past the object. */
+/** The padding that the blur needs to spread past the object. */
 export function glowFor(options: EngineOptions<unknown>): number {
-  return options.edge === 'transparent' ? roomFor(options, GLOW_SIGMAS) : 0;
+  return options.edge === 'transparent' ? paddingFor(options, GLOW_SIGMAS) : 0;
 }
 
 /**
- * Pixi clips an object to the screen, and then pads it. Shapes and maps belong to the whole object, so their blur
- * asks for this padding to see what lies just off screen. A transparent edge sees that in the room for its glow.
+ * Extra padding that brings in the pixels just off screen. Pixi clips an object to the screen before padding it, but
+ * shapes and maps belong to the whole object. With a transparent edge, `glowFor` already covers those pixels.
  */
 export function marginFor(options: EngineOptions<unknown>): number {
   const needsOne = hasShapesOrMaps(options) && (options.edge === 'mirror' || options.edge === 'clamp');
-  return needsOne ? roomFor(options, MARGIN_SIGMAS) : 0;
+  return needsOne ? paddingFor(options, MARGIN_SIGMAS) : 0;
 }

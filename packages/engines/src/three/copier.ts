@@ -11,17 +11,16 @@ import vertexShader from './copy-vertex.glsl';
 import fragmentShader from './copy.glsl';
 
 export interface Conversion {
-  /** From linear light to sRGB, and back. */
-  encodes?: boolean;
-  decodes?: boolean;
-  /** The result is linear light, which on the screen gets the renderer's colour space. */
+  toSrgb?: boolean;
+  toLinear?: boolean;
+  /** The result is linear light, so a draw to the screen converts it to the renderer's colour space. */
   isLinear?: boolean;
-  /** And its tone mapping. */
+  /** A draw of linear light to the screen also applies the renderer's tone mapping. */
   toneMapped?: boolean;
   dithering?: boolean;
 }
 
-/** Draws a texture through three.js, which alone knows its screen and how to resolve its multisampled targets. */
+/** Copies a texture with three.js, since only three.js can draw to its screen and resolve its multisampled targets. */
 export class Copier {
   readonly #quad = new FullScreenQuad();
   readonly #materials = new Map<string, ShaderMaterial>();
@@ -45,13 +44,8 @@ export class Copier {
   }
 
   #materialFor(conversion: Conversion): ShaderMaterial {
-    const {
-      encodes = false,
-      decodes = false,
-      isLinear = false,
-      toneMapped = false,
-      dithering = false,
-    } = conversion;
+    const { toSrgb = false, toLinear = false, isLinear = false } = conversion;
+    const { toneMapped = false, dithering = false } = conversion;
     const key = JSON.stringify(conversion);
     const material =
       this.#materials.get(key) ??
@@ -60,7 +54,7 @@ export class Copier {
         vertexShader,
         fragmentShader,
         uniforms: { image: { value: null }, viewportSize: { value: [0, 0] } },
-        defines: { ENCODES: encodes, DECODES: decodes, IS_LINEAR: isLinear },
+        defines: { TO_SRGB: toSrgb, TO_LINEAR: toLinear, IS_LINEAR: isLinear },
         toneMapped,
         dithering,
         blending: NoBlending,

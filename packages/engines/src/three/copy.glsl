@@ -1,4 +1,4 @@
-// Copies between linear light, sRGB and the screen. The chunks that it includes are those of three.js.
+// Copies a texture, converting between linear light, sRGB and the screen's colours. The includes are three.js chunks.
 #include <common>
 #include <dithering_pars_fragment>
 uniform sampler2D image;
@@ -11,13 +11,14 @@ void main() {
   gl_FragColor = size == viewportSize
     ? texelFetch(image, ivec2(uvOnImage * vec2(size)), 0)
     : texture2D(image, uvOnImage);
-  // Curves apply to straight colour, or a fading edge would get a bright halo. Light that was only added has no alpha.
+  // Apply the curves to straight colour, or a fading edge would get a bright halo. Additive light has colour but no
+  // alpha.
   float coverage = clamp(max(gl_FragColor.a, max3(gl_FragColor.rgb)), 1e-6, 1.0);
   gl_FragColor.rgb /= coverage;
-  #ifdef ENCODES
+  #ifdef TO_SRGB
   gl_FragColor = sRGBTransferOETF(max(gl_FragColor, 0.0));
   #endif
-  #ifdef DECODES
+  #ifdef TO_LINEAR
   gl_FragColor = sRGBTransferEOTF(gl_FragColor);
   #endif
   #ifdef IS_LINEAR

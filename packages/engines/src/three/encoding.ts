@@ -1,17 +1,17 @@
-// A composer tells a pass nothing of the others, so what its input holds is read from the renderer's state.
+// A composer tells a pass nothing about the other passes, so the input's colour space is inferred from the renderer.
 import type { WebGLRenderer, WebGLRenderTarget } from 'three';
 import { usesOutputShader } from './internals.js';
 
 interface BlurResult {
   target: WebGLRenderTarget | null;
   encoded: boolean;
-  /** The count of `renderer.render()` calls. Once it has moved on, another pass has drawn since. */
+  /** The number of `renderer.render()` calls so far. A higher count means that another pass has drawn since. */
   renderCount: number;
 }
 
 const latestResults = /* @__PURE__ */ new WeakMap<WebGLRenderer, BlurResult>();
 
-/** Whether the pass that has just run left the colours of the screen in `input`, and not linear light. */
+/** Whether the previous pass left `input` in the screen's colour space instead of linear light. */
 export function holdsEncoded(renderer: WebGLRenderer, input: WebGLRenderTarget): boolean {
   // A pass leaves its target bound, and a composer unbinds it at the end of its frame.
   if (renderer.getRenderTarget() !== input) return false;
@@ -22,7 +22,7 @@ export function holdsEncoded(renderer: WebGLRenderer, input: WebGLRenderTarget):
   return calls > 0 && usesOutputShader(renderer);
 }
 
-/** Tells a blur that comes next what this one has written. */
+/** Records what a blur pass wrote, for a blur pass that directly follows it. */
 export function noteResult(
   renderer: WebGLRenderer,
   target: WebGLRenderTarget | null,

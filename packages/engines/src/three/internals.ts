@@ -1,17 +1,17 @@
-// All that reaches past the public API of three.js. postprocessing needs nothing more.
+// Every use of three.js's private API is in this file. postprocessing needs no more.
 import type { Texture, WebGLRenderer } from 'three';
 
-/** Undefined until three.js has uploaded it. */
+/** Returns undefined until three.js has uploaded the texture. */
 export function glTextureOf(renderer: WebGLRenderer, texture: Texture): WebGLTexture | undefined {
   return (renderer.properties.get(texture) as { __webglTexture?: WebGLTexture }).__webglTexture;
 }
 
-/** Whether the GPU has the texture's present image. */
+/** Whether the GPU has the texture's current image. */
 export function isUploaded(renderer: WebGLRenderer, texture: Texture): boolean {
   return (renderer.properties.get(texture) as { __version?: number }).__version === texture.version;
 }
 
-/** Whether the program in use, which is that of the latest draw, turns linear light into the colours of the screen. */
+/** Whether the latest draw used a program that converts linear light to the screen's colour space. */
 export function usesOutputShader(renderer: WebGLRenderer): boolean {
   const gl = renderer.getContext();
   const current: unknown = gl.getParameter(gl.CURRENT_PROGRAM);

@@ -1,15 +1,15 @@
-// What the many sorts of texture in three.js hold.
+// Finds the size and the loading state of each kind of three.js texture.
 import { BlurError, type Size } from '@gpu-blur/math';
 import { typeOf } from '@gpu-blur/math/internal';
 import { WebGLUtils, type ExternalTexture, type Texture, type WebGLRenderer } from 'three';
 import { isUploaded } from './internals.js';
 
-export interface MapImage {
-  /** Undefined if the pixels are on the GPU alone, since WebGL does not tell a texture's size. */
+interface MapImage {
+  /** Undefined if the pixels exist only on the GPU, since WebGL cannot report a texture's size. */
   size?: Size;
 }
 
-/** The fields of all that a texture's `image` can be. */
+/** The fields of every type that a texture's `image` can have. */
 type AnyImage = Partial<
   Pick<HTMLImageElement, 'width' | 'height' | 'naturalWidth' | 'naturalHeight' | 'complete' | 'src'> &
     Pick<HTMLVideoElement, 'videoWidth' | 'videoHeight' | 'readyState' | 'error'> &
@@ -39,7 +39,7 @@ function isLoading(map: Texture, image: AnyImage): boolean {
   // A video that seeks keeps its last frame on the GPU.
   if (image.readyState !== undefined)
     return !image.videoWidth || (image.readyState < HAVE_CURRENT_DATA && !map.version);
-  // Loaders return a texture with a placeholder, as a VideoFrameTexture has before its first frame.
+  // A loader's texture holds a placeholder object at first, as does a VideoFrameTexture before its first frame.
   return (
     typeOf(image) === 'Object' && !map.version && !map.renderTarget && (image.data === null || !sizeOf(image))
   );
@@ -51,23 +51,23 @@ function isSupported(renderer: WebGLRenderer, map: Texture): boolean {
   return utils.convert(map.format, map.colorSpace) !== null;
 }
 
-/** Undefined while the map is loading. Throws if it can never be read. */
+/** Returns undefined while the map is loading, and throws if the map can never be read. */
 export function imageOf(renderer: WebGLRenderer, map: Texture, name: string): MapImage | undefined {
-  const refusal = (problem: string): BlurError => new BlurError('invalid-option', `${name} ${problem}`);
+  const invalid = (problem: string): BlurError => new BlurError('invalid-option', `${name} ${problem}`);
   const image = (map.image ?? {}) as AnyImage;
   if (NOT_2D.some((flag) => flag in map) || Array.isArray(image) || (image.depth ?? 1) > 1)
-    throw refusal('must be a 2D texture, but is a cube, array or 3D texture.');
+    throw invalid('must be a 2D texture, but is a cube, array or 3D texture.');
   if ('isExternalTexture' in map) return (map as ExternalTexture).sourceTexture ? {} : undefined;
-  if (hasFailed(image)) throw refusal('has an image or video that failed to load.');
+  if (hasFailed(image)) throw invalid('has an image or video that failed to load.');
   if (isLoading(map, image)) return undefined;
-  if (!isSupported(renderer, map)) throw refusal('has a compressed format that this GPU cannot read.');
+  if (!isSupported(renderer, map)) throw invalid('has a compressed format that this GPU cannot read.');
 
   const size = sizeOf(image);
   if (!size) {
     const canBeClosed = ['ImageBitmap', 'VideoFrame'].includes(typeOf(image));
-    if (!canBeClosed) throw refusal('has an image with no size.');
+    if (!canBeClosed) throw invalid('has an image with no size.');
     if (!isUploaded(renderer, map))
-      throw refusal('has an image that was closed before three.js uploaded it. Close it after the render.');
+      throw invalid('has an image that was closed before three.js uploaded it. Close it after the render.');
   }
   return { size };
 }

@@ -6,7 +6,7 @@ import type { Copier } from './copier.js';
 import { glTextureOf } from './internals.js';
 import { imageOf } from './map-image.js';
 
-/** Runs a draw that reads its one texture bilinearly, whatever filters and wrapping the texture has. */
+/** Runs a draw that samples texture unit 0 bilinearly, whatever the texture's own filters and wrapping are. */
 function withBilinearSampler(gl: WebGL2RenderingContext, draw: () => void): void {
   const sampler = gl.createSampler();
   gl.samplerParameteri(sampler, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
@@ -21,7 +21,7 @@ function withBilinearSampler(gl: WebGL2RenderingContext, draw: () => void): void
   }
 }
 
-/** Gives one map of a pass to the blur. One whose size on the GPU is not known is first copied to the input's. */
+/** Prepares a mask or sigma map for the blur. A map whose size on the GPU is unknown is copied at the input's size. */
 export class MapReader {
   readonly #name: string;
   readonly #copier: Copier;
@@ -32,20 +32,20 @@ export class MapReader {
     this.#copier = copier;
   }
 
-  /** Undefined while the map is loading, which blurs more and never less. */
+  /** Returns undefined while the map is loading, so that the whole image is blurred and nothing shows sharp. */
   read(renderer: WebGLRenderer, map: Texture | undefined, inputSize: Size): SizedTexture | undefined {
     if (map === undefined) return undefined;
     if (!map.isTexture) throw invalidOption(this.#name, map, 'a Texture of three.js');
-    // Until then a target that has not been rendered to has no textures, and its depth texture no size.
+    // A target that was never rendered to has no textures until it is initialised, and its depth texture has no size.
     if (map.renderTarget) renderer.initRenderTarget(map.renderTarget as WebGLRenderTarget);
     const image = imageOf(renderer, map, this.#name);
     if (!image) return undefined;
 
-    // three.js uploads nothing that was never marked, such as a video that has not played yet.
+    // three.js never uploads a texture that was not marked for update, such as a video that has not played yet.
     if (!map.version && !map.renderTarget) map.needsUpdate = true;
     renderer.initTexture(map);
     const { size } = image;
-    // three.js shrinks an image that is over the limit.
+    // three.js shrinks an image that exceeds the texture size limit.
     const isSizeKnown = size && Math.max(size.width, size.height) <= renderer.capabilities.maxTextureSize;
     const usedSize = isSizeKnown ? size : inputSize;
     const texture = isSizeKnown ? map : this.#copied(renderer, map, usedSize);
@@ -58,7 +58,8 @@ export class MapReader {
   }
 
   #copied(renderer: WebGLRenderer, map: Texture, { width, height }: Size): Texture {
-    const copy = (this.#copy ??= new WebGLRenderTarget(width, height, { depthBuffer: false }));
+    this.#copy ??= new WebGLRenderTarget(width, height, { depthBuffer: false });
+    const copy = this.#copy;
     copy.setSize(width, height);
     const gl = renderer.getContext() as WebGL2RenderingContext;
     withBilinearSampler(gl, () => this.#copier.draw(renderer, map, copy, {}));

@@ -15,15 +15,15 @@ import { Copier } from './copier.js';
 import { glTextureOf } from './internals.js';
 import { MapReader } from './maps.js';
 
-/** What a composer asks of a pass. */
-export interface Frame {
+/** The arguments of one render of a composer's pass. */
+interface PassRender {
   renderer: WebGLRenderer;
   input: WebGLRenderTarget;
   /** Null for the screen. */
   output: WebGLRenderTarget | null;
-  /** The input holds linear light, and not the colours of the screen. */
+  /** The input holds linear light instead of the screen's colours. */
   isLinear: boolean;
-  /** On the screen, linear light gets the renderer's tone mapping. */
+  /** A draw of linear light to the screen applies the renderer's tone mapping. */
   toneMapped: boolean;
 }
 
@@ -31,8 +31,8 @@ export function checkRenderer(renderer: WebGLRenderer): void {
   if ('isWebGPURenderer' in renderer) throw needsWebgl2('BlurPass', 'Use THREE.WebGLRenderer.');
 }
 
-/** Texels to a CSS pixel. A composer may have a pixel ratio of its own, and is stretched over the canvas. */
-function pixelRatioOf({ renderer, input }: Frame): number {
+/** Texels per CSS pixel. A composer can have its own pixel ratio, and its output is stretched over the canvas. */
+function pixelRatioOf(renderer: WebGLRenderer, input: WebGLRenderTarget): number {
   const { width } = renderer.getSize(new Vector2());
   const own = renderer.getPixelRatio();
   return !width || Math.abs(width * own - input.width) < 1 ? own : input.width / width;
@@ -46,18 +46,20 @@ export class TargetBlur {
   readonly #mask = new MapReader('mask', this.#copier);
   #scratch: WebGLRenderTarget | undefined;
 
-  render(frame: Frame, options: EngineOptions<Texture>): void {
-    const { renderer, input, output, isLinear, toneMapped } = frame;
+  render(
+    { renderer, input, output, isLinear, toneMapped }: PassRender,
+    options: EngineOptions<Texture>,
+  ): void {
     const gl = renderer.getContext() as WebGL2RenderingContext;
-    // A composer's size may have a fraction, which its textures drop.
+    // A composer's size can be fractional, but its textures' sizes are rounded down.
     const size = { width: Math.floor(input.width), height: Math.floor(input.height) };
     if (gl.isContextLost() || !size.width || !size.height) return;
     const asGamma = isLinear && options.light === 'gamma';
     const blurOptions: RenderOptions = {
-      ...inTexels(options, { x: 0, y: 0, ...size }, pixelRatioOf(frame)),
+      ...inTexels(options, { x: 0, y: 0, ...size }, pixelRatioOf(renderer, input)),
       sigmaMap: this.#sigmaMap.read(renderer, options.sigmaMap, size),
       mask: this.#mask.read(renderer, options.mask, size),
-      // Noise belongs where the colours of the screen are rounded.
+      // Dither belongs in the final copy, where colours are rounded for the screen.
       dither: false,
     };
     const textureOf = (target: WebGLRenderTarget): WebGLTexture => {
@@ -71,15 +73,11 @@ export class TargetBlur {
     if (output && !output.samples && !asGamma) return blur(input, output);
 
     const scratch = this.#scratchLike(input, renderer);
-    if (asGamma) this.#copier.draw(renderer, input.texture, scratch, { encodes: true });
+    if (asGamma) this.#copier.draw(renderer, input.texture, scratch, { toSrgb: true });
     blur(asGamma ? scratch : input, scratch);
     const dithering = !output && options.dither;
-    this.#copier.draw(renderer, scratch.texture, output, {
-      decodes: asGamma,
-      isLinear,
-      toneMapped,
-      dithering,
-    });
+    const conversion = { toLinear: asGamma, isLinear, toneMapped, dithering };
+    this.#copier.draw(renderer, scratch.texture, output, conversion);
   }
 
   dispose(): void {
