@@ -1,6 +1,6 @@
 import { BlurError } from './errors.js';
 
-/** Memory for an image. A refusal is a `BlurError` like any other failure, and not the runtime's bare `RangeError`. */
+/** Allocates pixel memory, and reports failure as a `BlurError` instead of the runtime's `RangeError`. */
 export function allocate(byteLength: number): Uint8Array<ArrayBuffer> {
   try {
     return new Uint8Array(byteLength);

@@ -4,7 +4,7 @@ export function areaOf({ width, height }: Box): number {
   return width > 0 && height > 0 ? width * height : 0;
 }
 
-/** The part of a box that lies in another. It may have no area. */
+/** The intersection of two boxes. If they are disjoint, its width or height is zero or negative. */
 export function overlap(a: Box, b: Box): Box {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   return {
@@ -15,12 +15,12 @@ export function overlap(a: Box, b: Box): Box {
   };
 }
 
-/** What lies both in one of these and in one of those. */
-export function overlaps(these: Box[], those: Box[]): Box[] {
-  return these.flatMap((box) => those.map((other) => overlap(box, other)).filter(areaOf));
+/** The non-empty intersections of each box in the first list with each box in the second. */
+export function overlaps(first: Box[], second: Box[]): Box[] {
+  return first.flatMap((box) => second.map((other) => overlap(box, other)).filter(areaOf));
 }
 
-/** The least box that holds both. */
+/** The smallest box that contains both boxes. */
 export function union(a: Box, b: Box): Box {
   const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
   return {

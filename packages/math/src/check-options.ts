@@ -4,7 +4,7 @@ import { checkRamp } from './shapes/ramp.js';
 import { checkRegions } from './shapes/regions.js';
 import { warnOfUnknownKeys, type KnownKeys } from './unknown-keys.js';
 
-/** The keys of every entry point, since one object may be passed to several. */
+/** The option names of all entry points together, since one object may be passed to several of them. */
 const OPTION_KEYS: KnownKeys = {
   owner: 'the options',
   keys: [
@@ -40,7 +40,7 @@ const OPTION_KEYS: KnownKeys = {
   },
 };
 
-/** The one place where a caller's options are checked, for all back ends. Needs no image, so it runs first. */
+/** Validates a caller's options for every back end. It needs no image, so it can run before any other work. */
 export function checkOptions(given?: GivenOptions | null): CheckedOptions {
   const options = given ?? {};
   warnOfUnknownKeys(checkObject('options', options, 'an object such as { sigma: 6 }'), OPTION_KEYS);

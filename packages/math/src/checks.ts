@@ -1,12 +1,12 @@
 import { dimension } from './css/dimension.js';
 import { invalidOption } from './errors.js';
 
-/** Frameworks and JSON write `null` for what is not set, so it means the same as `undefined`. */
+/** Frameworks and JSON write `null` for an unset value, so `null` means the same as `undefined`. */
 export function isGiven<T>(value: T): value is NonNullable<T> {
   return value !== undefined && value !== null;
 }
 
-/** Reads decimal text, such as an input's `value`. Anything else, empty text included, is left for a check to refuse. */
+/** Parses decimal text, such as an input's `value`. Any other value is returned unchanged, for a check to reject. */
 export function fromNumericText(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   const [number, unit] = dimension(value.trim().toLowerCase()) ?? [];
@@ -14,6 +14,7 @@ export function fromNumericText(value: unknown): unknown {
 }
 
 export function checkNumber(name: string, value: unknown, min = -Infinity, max = Infinity): number {
+  // Adding 0 turns −0 into 0.
   if (typeof value === 'number' && Number.isFinite(value) && value >= min && value <= max) return value + 0;
   const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of at least ${min}` : '';
   throw invalidOption(name, value, `a finite number${range}`);
@@ -24,12 +25,12 @@ export function checkInteger(name: string, value: unknown, min: number, max: num
   throw invalidOption(name, value, `a whole number from ${min} to ${max}`);
 }
 
-/** As `checkNumber`, for an option, which may be numeric text. */
+/** Like `checkNumber`, but also accepts numeric text. */
 export function readNumber(name: string, value: unknown, min?: number, max?: number): number {
   return checkNumber(name, fromNumericText(value), min, max);
 }
 
-/** As `checkInteger`, for an option, which may be numeric text. */
+/** Like `checkInteger`, but also accepts numeric text. */
 export function readInteger(name: string, value: unknown, min: number, max: number): number {
   return checkInteger(name, fromNumericText(value), min, max);
 }

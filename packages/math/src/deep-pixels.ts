@@ -6,25 +6,25 @@ import type { Checked, DeepPixels, Pixels } from './types.js';
 
 export type Depth = 'bytes' | 'shorts' | 'floats';
 
-const DEEP_ARRAYS: Record<string, Depth | undefined> = { Uint16Array: 'shorts', Float32Array: 'floats' };
+const DEPTH_BY_ARRAY: Record<string, Depth | undefined> = { Uint16Array: 'shorts', Float32Array: 'floats' };
 
 export function depthOf(data: unknown): Depth | undefined {
-  return isByteArray(data) ? 'bytes' : DEEP_ARRAYS[typeOf(data)];
+  return isByteArray(data) ? 'bytes' : DEPTH_BY_ARRAY[typeOf(data)];
 }
 
-const DEEP: PixelKind = {
+const ANY_DEPTH: PixelKind = {
   fits: (data) => !!depthOf(data),
   arrays: 'Uint8Array, Uint8ClampedArray, Uint16Array or Float32Array',
   channels: [1, 2, 3, 4],
 };
 
-/** Checks pixels of any depth, but not yet that floats are finite. */
+/** Validates pixels of any depth. `checkFinite` separately checks the values of floats. */
 export function checkAnyPixels(
   pixels: Pixels | DeepPixels,
   { light }: CheckedOptions,
   frameCount: number,
 ): Checked<Pixels | DeepPixels> & { depth: Depth } {
-  const checked = checkPixels(pixels, 'source', isByteArray(pixels?.data) ? BYTES : DEEP, frameCount);
+  const checked = checkPixels(pixels, 'source', isByteArray(pixels?.data) ? BYTES : ANY_DEPTH, frameCount);
   const depth = depthOf(checked.data) as Depth;
   if (depth === 'floats' && light === 'linear') {
     throw new BlurError(

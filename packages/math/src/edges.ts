@@ -10,7 +10,7 @@ export function modulo(value: number, period: number): number {
   return ((value % period) + period) % period;
 }
 
-/** The pixel that stands at `index` in the endless extension of a line, or −1 where nothing does. */
+/** The pixel that an edge mode puts at `index`, which may be outside the line. Returns −1 for a transparent pixel. */
 export function extendedIndex(index: number, length: number, edge: BlurEdge): number {
   if (index >= 0 && index < length) return index;
   if (edge === 'transparent') return -1;
@@ -21,8 +21,8 @@ export function extendedIndex(index: number, length: number, edge: BlurEdge): nu
 }
 
 /**
- * The sigma past which a periodic line stops changing. Its slowest wave keeps exp(−2π²σ²/period²) of its
- * height, which at 0.7 periods is 6e-5: a hundredth of a level.
+ * The sigma past which the blur of a periodic line stops changing. The lowest frequency keeps exp(−2π²σ²/period²) of
+ * its amplitude, which at σ = 0.7 periods is 6e-5: a hundredth of an 8-bit level.
  */
 export function saturatingSigma(length: number, edge: BlurEdge): number {
   return edge === 'mirror' ? 1.4 * length : edge === 'repeat' ? 0.7 * length : Infinity;

@@ -22,7 +22,7 @@ export class BlurError extends Error {
   }
 }
 
-/** A value as it should appear in a message: short, and with strings told apart from numbers. */
+/** Formats a value for a message: shortened, and with strings quoted to tell them from numbers. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   if (Array.isArray(value)) {

@@ -8,7 +8,7 @@ import type { Checked, DeepPixels, Pixels } from './types.js';
 
 type AnyPixels = Pixels | DeepPixels;
 
-/** One image to blur, and its maps. */
+/** One frame of an animation, with its maps. */
 export interface Frame {
   pixels: Checked<AnyPixels>;
   sigmaMap?: Checked<Pixels>;
@@ -34,7 +34,7 @@ function split<Given extends Checked<AnyPixels>>(pixels: Given, count: number): 
   }));
 }
 
-/** A map for each frame. One that is no animation serves them all. */
+/** Returns a map for each frame. A map that is not an animation is used for every frame. */
 function mapsFor(map: Pixels | null | undefined, name: string, frameCount: number): Checked<Pixels>[] {
   if (!isGiven(map)) return [];
   const count = frameCount > 1 ? frameCountOf(map, name) : 1;
@@ -43,7 +43,7 @@ function mapsFor(map: Pixels | null | undefined, name: string, frameCount: numbe
   throw new BlurError('invalid-source', `The ${name} has ${count} frames, but the source has ${frameCount}.`);
 }
 
-/** Checks a caller's pixels and maps, and parts them into frames. An ordinary image is one frame. */
+/** Validates a caller's pixels and maps, and splits them into frames. An ordinary image is a single frame. */
 export function checkFrames(
   pixels: AnyPixels,
   maps: { sigmaMap?: Pixels | null; mask?: Pixels | null },

@@ -1,4 +1,4 @@
-/** The sRGB transfer function, which Display P3 shares, on values from 0 to 1. */
+/** From sRGB to linear light, on values from 0 to 1. Display P3 uses the same curve. */
 export function decodeLight(stored: number): number {
   return stored <= 0.04045 ? stored / 12.92 : ((stored + 0.055) / 1.055) ** 2.4;
 }

@@ -8,11 +8,11 @@ export const MAX_BOX_PASSES = 6;
 export const MAX_RAMP_STOPS = 16;
 export const MIN_RAMP_RADIUS = 1e-6;
 export const MAX_REGIONS = 100_000;
-/** A polygon's points are uniforms of one shader, and a GPU need not hold more than 448. */
+/** A polygon's points are uniforms of one shader, and a GPU is only required to have room for 448 points. */
 export const MAX_POLYGON_POINTS = 256;
-/** Of a ramp or of regions, in characters. */
+/** The most characters in the text of a ramp or of regions. */
 export const MAX_TEXT_LENGTH = 1_000_000;
-/** Of parentheses in such text. It bounds the recursion of `calc()`. */
+/** The deepest nesting of parentheses in that text, which bounds the recursion of `calc()`. */
 export const MAX_NESTING = 32;
 export const MAX_SIDE = 32_767;
 export const MAX_PIXELS = 268_435_456;

@@ -19,22 +19,22 @@ export const DEFAULT_SIGMA = 6;
 export const METHODS: readonly BlurMethod[] = ['gaussian', 'separable', 'box', 'mipmap', 'mean'];
 export const LIGHTS: readonly BlurLight[] = ['gamma', 'linear'];
 
-/** A caller's options before they are checked. What a map may be is up to the back end. */
+/** A caller's options before validation. Each back end checks the type of its own maps. */
 export type GivenOptions = { [Name in keyof BlurOptions | 'sigmaMap' | 'mask']?: unknown };
 
-/** Valid options with every default filled in. Shares nothing with the caller's object. */
+/** Valid options with every default filled in. They share no objects with the caller's options. */
 export interface CheckedOptions {
   method: BlurMethod;
   sigma: Pair;
   edge: BlurEdge;
   light: BlurLight;
-  /** Means something for `box` alone, as does `passes`. */
+  /** `radius` and `passes` apply only to method `box`. */
   radius: Pair;
   passes: number;
   dither: boolean;
   ramp?: string | Ramp;
   regions?: string | PlacedRegion[];
-  /** It has one side at least. `resultSize` works out the other. */
+  /** At least one side is set. `resultSize` computes a missing side. */
   resize?: Partial<Size>;
   hasSigmaMap: boolean;
   hasMask: boolean;
@@ -72,7 +72,7 @@ function checkCombination(options: GivenOptions, method: BlurMethod, sigma: Pair
   if (method === 'mipmap' && sigma[0] !== sigma[1]) refuseSigma('the same on both axes');
 }
 
-/** Checks all but what is inside a ramp or regions, and leaves those out. So it needs no parser. */
+/** Validates every option but `ramp` and `regions`, which are left out so that a caller need not load the CSS parser. */
 export function checkPlainOptions(options: GivenOptions): CheckedOptions {
   const method = checkKeyword('method', options.method ?? 'gaussian', METHODS);
   const edge = checkKeyword('edge', options.edge ?? 'mirror', EDGES);
@@ -105,7 +105,7 @@ export function sigmaVaries(options: CheckedOptions): boolean {
   return options.hasSigmaMap || options.ramp !== undefined;
 }
 
-/** One Gaussian can both blur and resample. Any other blur is made after the image has its new size. */
+/** A uniform Gaussian can blur and resample in one step. Any other blur runs after the image has been resized. */
 export function blursWhileResizing(options: CheckedOptions): boolean {
   const isGaussian = options.method === 'gaussian' || options.method === 'separable';
   return isGaussian && !sigmaVaries(options) && !options.hasMask && options.regions === undefined;

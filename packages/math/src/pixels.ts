@@ -8,10 +8,10 @@ export function isByteArray(value: unknown): value is Uint8Array | Uint8ClampedA
   return /^Uint8(Clamped)?Array$/.test(typeOf(value));
 }
 
-/** What one kind of pixels may be made of. */
+/** The array types and channel counts that a function accepts. */
 export interface PixelKind {
   fits(data: unknown): boolean;
-  /** The arrays that fit, as a message names them. */
+  /** The accepted array types, as an error message names them. */
   arrays: string;
   channels: number[];
 }
@@ -22,7 +22,7 @@ export const BYTES: PixelKind = {
   channels: [1, 3, 4],
 };
 
-/** The limits on size hold for each frame, if the pixels are `frameCount` of them. */
+/** If the pixels hold several frames, the size limits apply to each frame. */
 export function checkPixels<Given extends Pixels | DeepPixels>(
   pixels: Given,
   name = 'source',
@@ -49,7 +49,7 @@ export function checkPixels<Given extends Pixels | DeepPixels>(
   return { data, width, height, channels } as Checked<Given>;
 }
 
-/** The same image as RGBA; the input's own bytes where it already is. */
+/** Converts to RGBA. Pixels that are already RGBA are returned without a copy. */
 export function toRgba({ data, channels }: Checked<Pixels>): Uint8Array | Uint8ClampedArray {
   if (channels === 4) return data;
   const rgba = new Uint8ClampedArray(allocate((data.length / channels) * 4).buffer);

@@ -1,16 +1,16 @@
-// What `resize` means for a Gaussian. The planner and the reference blur both follow it.
+// Defines the kernel of a Gaussian with `resize`, for both the planner and the reference blur.
 
 /**
- * The narrowest Gaussian that shrinks without aliasing, in pixels of the result. Sharpened again, it keeps
- * 74% of a wave four pixels long, 12% of the finest that fits, and 0.3% of one that is half as fine again.
+ * The smallest sigma that downsamples without aliasing, in pixels of the result. After sharpening, it keeps 74% of a
+ * wave four pixels long, 12% at the Nyquist frequency, and 0.3% at 1.5 times the Nyquist frequency.
  */
-const LEAST_SHRINKING_DEVIATION = 0.75;
+const MIN_DOWNSAMPLE_SIGMA = 0.75;
 
-/** Any narrower, and enlarging would show the source's pixels as blocks. */
-const LEAST_ENLARGING_VARIANCE = 1 / 4;
+/** With less variance, an upsample would show the source's pixels as blocks. */
+const MIN_UPSAMPLE_VARIANCE = 1 / 4;
 
-/** A bilinear upsample has this variance, and browsers enlarge so. */
-const ENLARGING_VARIANCE = 1 / 6;
+/** The variance of a bilinear upsample, which is how browsers scale an image up. */
+const UPSAMPLE_VARIANCE = 1 / 6;
 
 /** How one axis is resampled: a Gaussian at the centre of each new pixel, then the taps [−s, 1 + 2s, −s]. */
 export interface Resampling {
@@ -20,15 +20,15 @@ export interface Resampling {
 }
 
 /**
- * `step` is the size of a new pixel, in source pixels. Shrinking gives the blur integrated over each new pixel,
- * whose variance is σ² + step²/12. Where that would alias, it blurs more and sharpens the excess away.
+ * `step` is the size of a new pixel, in source pixels. A downsample integrates the blur over each new pixel, for a
+ * variance of σ² + step²/12. If that kernel would alias, a wider one is used and the excess is sharpened away.
  */
 export function resamplingFor(sigma: number, step: number): Resampling {
   if (step <= 1) {
-    const own = step === 1 ? 1 / 12 : ENLARGING_VARIANCE;
-    return { variance: Math.max(sigma ** 2 + own, LEAST_ENLARGING_VARIANCE), sharpening: 0 };
+    const own = step === 1 ? 1 / 12 : UPSAMPLE_VARIANCE;
+    return { variance: Math.max(sigma ** 2 + own, MIN_UPSAMPLE_VARIANCE), sharpening: 0 };
   }
   const wanted = sigma ** 2 + step ** 2 / 12;
-  const variance = Math.max(wanted, (LEAST_SHRINKING_DEVIATION * step) ** 2);
+  const variance = Math.max(wanted, (MIN_DOWNSAMPLE_SIGMA * step) ** 2);
   return { variance, sharpening: (variance - wanted) / (2 * step ** 2) };
 }

@@ -6,7 +6,7 @@ import { placeShapes } from './shapes/place.js';
 import { transformShapes } from './shapes/transform.js';
 import type { Box, Pair, Size } from './types.js';
 
-/** The options in pixels of a result that shows `area` of the image. */
+/** Converts options to the pixels of a resized result that shows `area` of the image. */
 export function resizedOptions(
   options: CheckedOptions,
   image: Size,

@@ -19,7 +19,8 @@ export function checkResize(value: unknown): Partial<Size> {
   );
   if (width && height) return checkWithinLimits({ width, height });
   if (!width && !height) throw new BlurError('invalid-option', 'resize needs a width, a height, or both.');
-  // The missing side may only be misspelt. With both, the object may be an image, whose other keys are harmless.
+  // A missing side may be misspelt. With both sides there is no warning, since the object may be an image with other
+  // keys.
   warnOfUnknownKeys(given, {
     owner: 'resize',
     keys: ['width', 'height'],

@@ -48,20 +48,23 @@ export interface Size {
   height: number;
 }
 
-/** 8-bit pixels, row by row from the top, with straight alpha. `ImageData` fits. */
+/** 8-bit pixels, row by row from the top, with straight alpha. An `ImageData` is accepted. */
 export interface Pixels {
   data: Uint8Array | Uint8ClampedArray;
   width: number;
   height: number;
   /** 4 is RGBA, 3 is RGB and 1 is grey. Default 4. */
   channels?: 1 | 3 | 4;
-  /** For an animation whose frames lie one below another, as sharp gives them: the height of each. The CPU blurs them one by one. */
+  /**
+   * The height of each frame, for an animation whose frames are stacked vertically, as sharp gives them. The CPU
+   * blurs each frame separately.
+   */
   pageHeight?: number;
 }
 
 /**
- * More than 8 bits, row by row from the top. A `Uint16Array` is an image from 0 to 65,535, whose second of two or
- * fourth of four channels is straight alpha. A `Float32Array` holds any finite numbers, in independent channels.
+ * Pixels of more than 8 bits, row by row from the top. A `Uint16Array` is an image from 0 to 65,535; with 2 or 4
+ * channels, the last is straight alpha. A `Float32Array` holds any finite numbers, in independent channels.
  */
 export interface DeepPixels<Data extends Float32Array | Uint16Array = Float32Array | Uint16Array> {
   data: Data;
@@ -94,7 +97,7 @@ export type Ramp =
       stops: readonly RampStop[];
     };
 
-/** A shape to blur, by its bounding box in pixels from the top left corner. A `DOMRect` fits. */
+/** A shape to blur, given by its bounding box in pixels from the top left corner. A `DOMRect` is accepted. */
 export interface Region {
   /** Default `rect`. */
   shape?: 'rect' | 'ellipse';
@@ -110,7 +113,7 @@ export interface Region {
   cornerRadii?: readonly (readonly [x: number, y: number])[];
   /** Blurs only the part of the box that is inside these 3 to 256 points, in pixels of the image. */
   polygon?: readonly (readonly [x: number, y: number])[];
-  /** What is inside a `polygon` that crosses itself. Default `nonzero`. */
+  /** The fill rule for a `polygon` that crosses itself. Default `nonzero`. */
   fillRule?: 'nonzero' | 'evenodd';
 }
 

@@ -4,16 +4,16 @@ import { warnOnce } from './warn.js';
 
 /** The keys that one kind of object may have. */
 export interface KnownKeys {
-  /** What a message calls such an object. */
+  /** The name of such an object in a warning. */
   owner: string;
   keys: readonly string[];
-  /** Keys that come along with such objects. They earn no warning and are never suggested. */
+  /** Keys that such objects often carry as well. They cause no warning and are never suggested. */
   harmless?: readonly string[];
-  /** Other words for a key, in lower case, that are spelt nothing like it. */
+  /** Lower-case synonyms for keys, which spelling distance alone would not find. */
   synonyms?: Readonly<Record<string, string>>;
 }
 
-/** No real key is this long, so the rest of a longer one cannot change which is nearest. */
+/** No real key is this long, so further letters cannot change which key is nearest. */
 const COMPARED_LETTERS = 32;
 
 /** A key is close to a word if no more than this share of their letters differ. */
@@ -21,7 +21,7 @@ const MOST_DIFFERING_SHARE = 1 / 3;
 
 /** How many letters have to be added, dropped, replaced, or swapped with a neighbour. */
 function editDistance(from: string, to: string): number {
-  // The distance between the first `row` letters of one and the first `column` letters of the other.
+  // table[row][column] is the distance between the first `row` letters of `from` and the first `column` of `to`.
   const table = [Array.from({ length: to.length + 1 }, (_, column) => column)];
   for (let row = 1; row <= from.length; row++) {
     table.push([row]);
@@ -39,7 +39,7 @@ function editDistance(from: string, to: string): number {
   return table[from.length][to.length];
 }
 
-/** Undefined where no key is close, since a far-fetched suggestion misleads. */
+/** Returns undefined if no key is close, since a far-fetched suggestion would mislead. */
 function nearestKey(key: string, { keys, synonyms = {} }: KnownKeys): string | undefined {
   const typed = key.slice(0, COMPARED_LETTERS).toLowerCase();
   const words = [...keys, ...Object.keys(synonyms)];
@@ -51,7 +51,7 @@ function nearestKey(key: string, { keys, synonyms = {} }: KnownKeys): string | u
   return least <= MOST_DIFFERING_SHARE ? (synonyms[nearest] ?? nearest) : undefined;
 }
 
-/** Extra keys are allowed, but a misspelt one would weaken the blur without a word. */
+/** Extra keys are allowed, but a misspelt option could silently weaken the blur, so they cause a warning. */
 export function warnOfUnknownKeys(object: Record<string, unknown>, known: KnownKeys): void {
   for (const key of Object.keys(object)) {
     if (known.keys.includes(key) || known.harmless?.includes(key) || !isGiven(object[key])) continue;

@@ -1,7 +1,7 @@
-// Every runtime has a console, but this package is compiled without the types of any.
+// Every runtime has a console, but this package is compiled without DOM or Node types.
 declare const console: { warn(message: string): void };
 
-/** Past this many the oldest is forgotten, so that a long-running page neither grows nor goes quiet. */
+/** Past this many messages the oldest is forgotten, so that a long-running page neither leaks nor stops warning. */
 const MAX_REMEMBERED = 1000;
 const remembered = /* @__PURE__ */ new Set<string>();
 
@@ -9,7 +9,7 @@ export function hasWarned(message: string): boolean {
   return remembered.has(message);
 }
 
-/** Warns on the console, unless it has said this before. `advice` is worked out only when it is printed. */
+/** Prints each distinct message once. `advice` is called only if the message is printed. */
 export function warnOnce(message: string, advice?: () => string | undefined): void {
   if (remembered.has(message)) return;
   if (remembered.size === MAX_REMEMBERED) {

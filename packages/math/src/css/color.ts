@@ -32,7 +32,7 @@ function functionAlpha(color: Term, fail: Fail): number {
   return alpha ? clamp(length(alpha[0], 1, fail), 0, 1) : 1;
 }
 
-/** The alpha of a CSS colour, which is all that a mask takes from it. Undefined for what is no colour. */
+/** The alpha of a CSS colour, which is all that a ramp uses. Returns undefined if the term is not a colour. */
 export function alphaOf(term: Term, fail: Fail): number | undefined {
   const { text, name } = term;
   if (text === 'transparent') return 0;
@@ -44,7 +44,7 @@ export function alphaOf(term: Term, fail: Fail): number | undefined {
     : fail(`${show(`${name}()`)} is not supported`);
 }
 
-/** Takes `in oklab` and the like out of `terms`. Alpha is interpolated alike in every space. */
+/** Removes a clause such as `in oklab` from `terms`, since alpha interpolates the same way in every colour space. */
 export function dropInterpolation(terms: Term[], fail: Fail): void {
   const start = terms.findIndex((term) => term.text === 'in');
   if (start < 0) return;

@@ -2,7 +2,7 @@ import type { Pair, Size } from '../types.js';
 import { expected, takeAfter, type Fail, type Term } from './terms.js';
 import { length } from './values.js';
 
-/** One axis of a position: a keyword, a length, or a side and a length inwards from it. */
+/** One axis of a position: a keyword, a length, or a side with an offset inwards from that side. */
 interface Coordinate {
   anchor?: Term;
   inwards?: Term;
@@ -27,7 +27,7 @@ function resolve({ anchor, inwards }: Coordinate, whole: number, fail: Fail): nu
   return fraction === 1 ? whole - offset : fraction * whole + offset;
 }
 
-/** Takes `at <position>` off the end of `terms` and returns the point; the centre where there is none. */
+/** Removes `at <position>` from the end of `terms` and returns the point, which defaults to the centre. */
 export function takePosition(terms: Term[], { width, height }: Size, fail: Fail): Pair {
   const values = takeAfter('at', terms);
   if (!values) return [width / 2, height / 2];

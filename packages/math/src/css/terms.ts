@@ -4,11 +4,11 @@ import { MAX_NESTING, MAX_TEXT_LENGTH } from '../limits.js';
 /** Throws the error of the option being parsed. */
 export type Fail = (problem: string) => never;
 
-/** A word, a number, a mark such as `,` or `/`, or a function with all that is inside it. */
+/** A word, a number, a punctuation mark such as `,` or `/`, or a function with its arguments. */
 export interface Term {
-  /** As typed, in lower case. */
+  /** The source text, in lower case. */
   text: string;
-  /** The name of a function. It is empty for bare parentheses. */
+  /** Set for a function, and empty for bare parentheses. */
   name?: string;
   inside: Term[];
 }
@@ -28,7 +28,7 @@ export function expected(what: string, found: readonly Term[], fail: Fail): neve
   return fail(`expected ${what}, but found ${text ? show(text) : 'nothing'}`);
 }
 
-/** Reads the text of an option in one pass. */
+/** Parses an option's text into a tree of terms. */
 export function readTerms(option: string, text: string): Term[] {
   if (typeof text !== 'string') throw invalidOption(option, text, 'a string');
   if (text.length > MAX_TEXT_LENGTH)
@@ -56,7 +56,7 @@ export function readTerms(option: string, text: string): Term[] {
   return terms;
 }
 
-/** The runs of terms between one separator and the next. There is always at least one. */
+/** Splits terms at each separator. Like `String.split`, it always returns at least one run. */
 export function splitAt(separator: string, terms: readonly Term[]): Term[][] {
   const runs: Term[][] = [[]];
   for (const term of terms) {
@@ -66,7 +66,7 @@ export function splitAt(separator: string, terms: readonly Term[]): Term[][] {
   return runs;
 }
 
-/** Takes a keyword and all that follows off the end of `terms`, and returns what followed. */
+/** Removes a keyword and everything after it from `terms`, and returns the terms that followed the keyword. */
 export function takeAfter(keyword: string, terms: Term[]): Term[] | undefined {
   const start = terms.findIndex((term) => term.text === keyword);
   return start < 0 ? undefined : terms.splice(start).slice(1);

@@ -4,11 +4,11 @@ import { expected, type Fail, type Term } from './terms.js';
 
 interface Quantity {
   value: number;
-  /** It is in px or %, and not a bare number. */
+  /** The value is in px or %, as opposed to a bare number. */
   hasUnit: boolean;
 }
 
-/** Far outside any image. As in CSS, larger values are clamped, so that no sum or product overflows. */
+/** As in CSS, values are clamped so that no sum or product overflows. This limit is far outside any image. */
 const LARGEST = 1e12;
 
 export function clamp(value: number, min: number, max: number): number {
@@ -33,12 +33,11 @@ function calculate({ text, inside }: Term, whole: number, fail: Fail): Quantity 
   const refuse = (rule: string): never => fail(`in ${show(text)}, ${rule}`);
   let next = 0;
   const operand = (): Quantity => quantity(inside[next++] ?? refuse('a value is missing'), whole, fail);
-  const takeOperator = (...marks: string[]): string | undefined =>
-    marks.includes(inside[next]?.text) ? inside[next++].text : undefined;
 
   function product(): Quantity {
     let left = operand();
-    for (let mark; (mark = takeOperator('*', '/'));) {
+    while (['*', '/'].includes(inside[next]?.text)) {
+      const mark = inside[next++].text;
       const right = operand();
       if (mark === '*' && left.hasUnit && right.hasUnit) refuse('one side of * must be a bare number');
       if (mark === '/' && (right.hasUnit || !right.value))
@@ -51,8 +50,8 @@ function calculate({ text, inside }: Term, whole: number, fail: Fail): Quantity 
 
   let sum = product();
   while (next < inside.length) {
-    const mark =
-      takeOperator('+', '-') ?? refuse('an operator is missing; + and - need a space on each side');
+    const mark = inside[next++].text;
+    if (mark !== '+' && mark !== '-') refuse('an operator is missing; + and - need a space on each side');
     const right = product();
     if (right.hasUnit !== sum.hasUnit) refuse('both sides of + or - need a unit');
     sum = bounded(mark === '+' ? sum.value + right.value : sum.value - right.value, sum.hasUnit);
@@ -68,12 +67,12 @@ function quantity(term: Term, whole: number, fail: Fail): Quantity {
   return bounded(value, unit === 'px');
 }
 
-/** A length in px, which may be left off, in percent of `whole`, or as a `calc()` of these. */
+/** Resolves a length: px (the unit is optional), a percentage of `whole`, or a `calc()` of both. */
 export function length(term: Term, whole: number, fail: Fail): number {
   return quantity(term, whole, fail).value;
 }
 
-/** A length of 0 or more. The sign of a `calc()` depends on the box, so CSS clamps it. */
+/** Resolves a non-negative length. A negative `calc()` is clamped, as in CSS, since its sign depends on the box. */
 export function extent(term: Term, whole: number, fail: Fail): number {
   if ((dimension(term.text)?.[0] ?? 0) < 0) fail(`${show(term.text)} must not be negative`);
   return Math.max(length(term, whole, fail), 0);

@@ -44,7 +44,7 @@ export function movingAverage(line: ArrayLike<number>, radius: number, edge: Blu
   });
 }
 
-/** The weights of `passes` boxes in a row, centred, 2·passes·⌈radius⌉ + 1 in all. They sum to 1. */
+/** The 2·passes·⌈radius⌉ + 1 centred weights of `passes` consecutive boxes. They sum to 1. */
 export function boxKernel(radius: number, passes = 1): number[] {
   checkBox(radius, passes);
   const reach = passes * Math.ceil(radius);

@@ -5,7 +5,7 @@ import { erfc } from './erf.js';
 /** Options of {@link gaussianKernel}. */
 export interface KernelOptions {
   sigma: number;
-  /** Pixels on each side of the centre. By default the least that leaves out under 1e-4 of the weight. */
+  /** Pixels on each side of the centre. By default the smallest radius that cuts off under 1e-4 of the weight. */
   radius?: number;
   /** `true` (default) integrates the Gaussian over each pixel; `false` samples it at pixel centres. */
   correction?: boolean;
@@ -13,11 +13,11 @@ export interface KernelOptions {
 
 /** Options of {@link gaussianTaps}. */
 export interface TapOptions extends KernelOptions {
-  /** `true` (default) merges each two neighbours into one bilinear fetch. */
+  /** `true` (default) merges each pair of neighbours into one bilinear fetch. */
   linear?: boolean;
 }
 
-/** Where to fetch, in pixels from the centre, and how much each fetch counts. */
+/** The offset of each fetch, in pixels from the centre, and its weight. */
 export interface Taps {
   offsets: number[];
   weights: number[];
@@ -31,7 +31,7 @@ export function gaussianTail(sigma: number, radius: number): number {
   return sigma === 0 ? 0 : erfc((radius + 0.5) / (sigma * Math.SQRT2));
 }
 
-/** The least radius whose {@link gaussianTail} is at most `tail`. */
+/** The smallest radius whose {@link gaussianTail} is at most `tail`. */
 export function gaussianRadius(sigma: number, tail = DEFAULT_TAIL): number {
   checkNumber('sigma', sigma, 0, MAX_SIGMA);
   checkNumber('tail', tail, 1e-15, 1);

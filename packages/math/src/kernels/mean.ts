@@ -1,19 +1,19 @@
 import { checkInteger, checkNumber } from '../checks.js';
 import { MAX_SIGMA } from '../limits.js';
 
-/** How many means of this width add up to sigma. The fraction is the strength of the last one. */
+/** How many iterations of a mean of this width give sigma. The fractional part is a weaker last iteration. */
 export function meanIterations(sigma: number, width = 3): number {
   checkNumber('sigma', sigma, 0, MAX_SIGMA);
   checkInteger('width', width, 2, 32_767);
   return (12 * sigma * sigma) / (width * width - 1);
 }
 
-/** The weight of each neighbour in one iteration: ⅓, or less in the last, so that its variance shrinks in step. */
+/** The weight of each neighbour in an iteration: ⅓, scaled down in a fractional last iteration, as its variance is. */
 export function meanSideWeight(iterations: number, iteration: number): number {
   return Math.min(Math.max(iterations - iteration, 0), 1) / 3;
 }
 
-/** The one-axis weights that the iterated 3×3 mean amounts to. */
+/** The one-axis kernel that is equivalent to the iterated 3×3 mean. */
 export function meanKernel(sigma: number): number[] {
   const iterations = meanIterations(sigma);
   let kernel = [1];

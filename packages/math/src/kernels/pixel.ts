@@ -1,2 +1,2 @@
-/** The variance of a pixel's own width, which the pixel-integrated kernel has on top of sigma². */
+/** The variance of a box one pixel wide, which the pixel-integrated kernel adds to sigma². */
 export const PIXEL_VARIANCE = 1 / 12;

@@ -1,6 +1,6 @@
 import { checkInteger } from '../checks.js';
 
-/** The sum of the 2^level samples from index · 2^level on, to be added or subtracted. */
+/** The sum of the 2^level samples that start at index · 2^level, to be added or subtracted. */
 export interface SumBlock {
   level: number;
   index: number;
@@ -14,10 +14,12 @@ export interface SumBlock {
 export function prefixSumBlocks(n: number): SumBlock[] {
   const blocks: SumBlock[] = [];
   let quotient = checkInteger('n', n, 0, Number.MAX_SAFE_INTEGER);
-  for (let level = 0; quotient > 0; level++, quotient /= 2) {
-    // Rounding …11 up clears a whole run of ones at the price of one subtraction.
-    if (quotient % 4 === 3) blocks.push({ level, index: quotient++, sign: -1 });
-    else if (quotient % 4 === 1) blocks.push({ level, index: --quotient, sign: 1 });
+  for (let level = 0; quotient > 0; level++) {
+    // Rounding binary …11 up clears a whole run of ones at the price of one subtraction.
+    const roundsUp = quotient % 4 === 3;
+    if (roundsUp) blocks.push({ level, index: quotient, sign: -1 });
+    else if (quotient % 4 === 1) blocks.push({ level, index: quotient - 1, sign: 1 });
+    quotient = roundsUp ? (quotient + 1) / 2 : Math.floor(quotient / 2);
   }
   return blocks;
 }

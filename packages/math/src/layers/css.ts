@@ -1,11 +1,11 @@
 import type { Box, Size } from '../types.js';
 
-/** Short enough to read, and exact to a hundredth of a pixel. */
+/** Three decimals keep the CSS readable, and exact to a hundredth of a pixel. */
 export const tidy = (value: number): number => Number(value.toFixed(3));
 export const percent = (share: number): string => `${tidy(100 * share)}%`;
 export const black = (alpha: number): string => `rgb(0 0 0 / ${tidy(alpha)})`;
 
-/** A point of the whole box, as a position in a layer. */
+/** Converts a point in the whole box to a CSS position within a layer. */
 export function positionIn(layer: Box, x: number, y: number): string {
   return `${percent((x - layer.x) / layer.width)} ${percent((y - layer.y) / layer.height)}`;
 }

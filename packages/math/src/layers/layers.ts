@@ -12,33 +12,33 @@ import { placedImage, polygonClip, regionImages } from './region-mask.js';
 
 /** One absolutely positioned element of a stack that blurs what lies behind it. */
 export interface BackdropLayer {
-  /** The blur that this layer adds to those below it. */
+  /** The blur that this layer adds to the layers below. */
   sigma: number;
-  /** Its place in the box, its `backdrop-filter` and its mask, by CSS property. */
+  /** The layer's position in the box, its `backdrop-filter` and its mask, keyed by CSS property. */
   style: Record<string, string>;
 }
 
-/** A backdrop filter sees only what lies in its own box, so that is this many of its sigmas larger than its mask. */
+/** A backdrop filter reads only inside its own box, so a layer extends this many sigmas past its mask. */
 const REACH = 2.5;
 
-/** A compositor draws every image of a mask, so past this many regions their common box is blurred. */
-const MAX_REGIONS = 64;
+/** The compositor draws every image of a mask, so with more regions than this their bounding box is blurred instead. */
+const MAX_MASKED_REGIONS = 64;
 
 /** A blur this narrow stays within its pixel. */
 const UNSEEN_SIGMA = 0.15;
 
-/** One step up in blur: what it adds, and how much of it shows. */
+/** The sigma that one layer adds, and the layer's opacity across the box. */
 interface Step {
   sigma: number;
   opacity?: Ramp;
 }
 
-/** Variances add, so each step supplies what is missing from the level below, if it sees that. */
+/** Variances add, so a layer that sees the layers below it supplies only the variance that they lack. */
 function stepsFor(sigma: number, ramp: Ramp | undefined, size: Size, seesLowerLayers: boolean): Step[] {
   if (!ramp) return [{ sigma }];
   return levelsFor(ramp, sigma, size).map((level, index, levels) => {
     const below = levels[index - 1] ?? Math.min(UNSEEN_SIGMA, level / 2);
-    // A browser's kernel lacks the width of the pixel itself, so the first layer brings it.
+    // A browser's kernel is not integrated over the pixel, so a layer that blurs the sharp backdrop adds that variance.
     const variance = index && seesLowerLayers ? level ** 2 - below ** 2 : level ** 2 + PIXEL_VARIANCE;
     return { sigma: Math.sqrt(variance), opacity: opacityRamp(ramp, below / sigma, level / sigma) };
   });
@@ -78,10 +78,10 @@ function layerFor(
   return { sigma, style };
 }
 
-/** Regions share layers, but for polygons, each of which is the clip of its own. */
+/** Regions share layers, except that each polygon needs its own, since a layer has only one `clip-path`. */
 function groupsOf(regions: PlacedRegion[]): PlacedRegion[][] {
   const shown = regions.filter(({ width, height }) => width > 0 && height > 0);
-  if (shown.length > MAX_REGIONS) {
+  if (shown.length > MAX_MASKED_REGIONS) {
     const box = shown.reduce<Box>(union, shown[0]);
     return [[{ shape: 'rect', round: 0, feather: 0, ...box }]];
   }
@@ -89,7 +89,7 @@ function groupsOf(regions: PlacedRegion[]): PlacedRegion[][] {
   return [shown.filter(({ polygon }) => !polygon), ...polygons].filter((group) => group.length);
 }
 
-/** The layers, lowest first, and what they could not honour. They err towards more blur. */
+/** Returns the layers, lowest first, and the features that they ignore. Ignoring a feature only ever blurs more. */
 export function planLayers(
   size: Size,
   options: CheckedOptions,
@@ -102,7 +102,8 @@ export function planLayers(
   const steps = sigma > 0 ? stepsFor(sigma, ramp, size, seesLowerLayers) : [];
   const ignored = [];
   if (regions?.some(({ polygon, feather }) => polygon && feather)) ignored.push('the feather of a polygon');
-  if (regions && regions.length > MAX_REGIONS) ignored.push(`more than ${MAX_REGIONS} separate regions`);
+  if (regions && regions.length > MAX_MASKED_REGIONS)
+    ignored.push(`more than ${MAX_MASKED_REGIONS} separate regions`);
   return {
     layers: groups.flatMap((group) => steps.flatMap((step) => layerFor(step, group, whole) ?? [])),
     ignored,
@@ -111,7 +112,7 @@ export function planLayers(
 
 /**
  * A ramp as a stack of at most eight `backdrop-filter` layers, lowest first, for a box of this size in CSS pixels.
- * Of two sigmas it takes the larger.
+ * If the two axes have different sigmas, the larger is used.
  */
 export function backdropLayers(
   size: Size,

@@ -4,27 +4,27 @@ import type { Ramp, Size } from '../types.js';
 
 const MAX_LEVELS = 8;
 
-/** The ramp is looked at on a grid of this many points a side, and its sigmas sorted into this many steps. */
+/** The ramp is sampled at SAMPLES² points, and their sigmas are sorted into STEPS bins. */
 const SAMPLES = 48;
 const STEPS = 48;
 
-/** Blurs much narrower than this look alike, so sigmas are compared by the logarithm of their sum with it. */
+/** Blurs much narrower than this look alike, so sigmas are compared by log(sigma + FINEST_DETAIL). */
 const FINEST_DETAIL = 1.5;
 
-/** A further layer must take this much off the mean misfit: under one level of RMS error on black text. */
-const WORTH_A_LAYER = 2e-5;
+/** Another layer must reduce the mean misfit by this much, which is under one level of RMS error on black text. */
+const MIN_GAIN_PER_LAYER = 2e-5;
 
-/** A browser samples its kernel at whole pixels, so a narrower one blurs less than its variance says. */
-const LEAST_LAYER_SIGMA = 0.6;
+/** A browser samples its kernel at whole pixels, so a layer with a smaller sigma would blur less than it should. */
+const MIN_LAYER_SIGMA = 0.6;
 
 const scaleOf = (sigma: number): number => Math.log(sigma + FINEST_DETAIL);
 
-/** The sigmas that a ramp takes in a box, in rising order from 0, with the share of the box that has each. */
+/** A histogram of a ramp's sigmas over a box, in ascending order from 0, with each bin's share of the area. */
 function histogram(ramp: Ramp, sigma: number, { width, height }: Size): { sigma: number; share: number }[] {
   const most = sigma * Math.max(...ramp.stops.map((stop) => stop.strength));
   const bins = Array.from({ length: STEPS + 1 }, () => ({ sigma: 0, share: 0 }));
   for (let sample = 0; sample < SAMPLES ** 2; sample++) {
-    // Slanted rows, so that an upright ramp is met at every sample's own height.
+    // A golden-ratio lattice gives every sample its own x and y, which resolves horizontal and vertical ramps finely.
     const [x, y] = [((sample * 0.618034) % 1) * width, ((sample + 0.5) / SAMPLES ** 2) * height];
     const here = sigma * rampStrength(ramp, x, y);
     const bin =
@@ -32,14 +32,14 @@ function histogram(ramp: Ramp, sigma: number, { width, height }: Size): { sigma:
     bin.sigma = Math.max(bin.sigma, here);
     bin.share += 1 / SAMPLES ** 2;
   }
-  // No sample may have met the strongest place.
+  // The samples may all have missed the ramp's strongest point.
   bins[STEPS].sigma = most;
   return bins.filter((bin, index) => index === 0 || bin.sigma > 0);
 }
 
 /**
- * The sigmas that a stack of layers should reach, in rising order: the fewest that are good enough, placed where
- * the box has most need of them. A mix of two blurs is off by about the product of its distances from both.
+ * The cumulative sigmas of a stack of layers, in ascending order: as few as are good enough, placed to minimise the
+ * misfit over the box. The misfit of a mix of two blurs is about the product of its distances from both.
  */
 export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
   const bins = histogram(ramp, sigma, size);
@@ -51,7 +51,7 @@ export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
     return sum;
   };
   const last = bins.length - 1;
-  // For each bin, the best stack so far that ends there.
+  // Dynamic programming: for each bin, the best stack so far whose top layer reaches that bin's sigma.
   let stacks = bins.map((bin, top) => ({ misfit: misfit(0, top), levels: top ? [bin.sigma] : [] }));
   for (let count = 1; count < MAX_LEVELS; count++) {
     const shorter = stacks;
@@ -59,13 +59,13 @@ export function levelsFor(ramp: Ramp, sigma: number, size: Size): number[] {
       for (let below = 1; below < top; below++) {
         const total = shorter[below].misfit + misfit(below, top);
         const [lower, upper] = [bins[below].sigma ** 2, bins[top].sigma ** 2];
-        const areWideEnough = Math.min(lower + PIXEL_VARIANCE, upper - lower) >= LEAST_LAYER_SIGMA ** 2;
+        const areWideEnough = Math.min(lower + PIXEL_VARIANCE, upper - lower) >= MIN_LAYER_SIGMA ** 2;
         if (areWideEnough && total < best.misfit)
           best = { misfit: total, levels: [...shorter[below].levels, bins[top].sigma] };
       }
       return best;
     });
-    if (shorter[last].misfit - stacks[last].misfit < WORTH_A_LAYER) return shorter[last].levels;
+    if (shorter[last].misfit - stacks[last].misfit < MIN_GAIN_PER_LAYER) return shorter[last].levels;
   }
   return stacks[last].levels;
 }

@@ -28,7 +28,7 @@ export function opacityRamp(ramp: Ramp, low: number, high: number): Ramp {
   return { ...ramp, stops: needed.length ? needed : stops.slice(0, 1) };
 }
 
-/** The part of a box in which an opacity ramp is above 0. Undefined if there is none. */
+/** The bounds of the part of a box where an opacity ramp is above 0, or undefined if it is 0 throughout. */
 export function extentOf(ramp: Ramp, box: Box): Box | undefined {
   const { stops } = ramp;
   const last = stops[stops.length - 1];
@@ -43,7 +43,7 @@ export function extentOf(ramp: Ramp, box: Box): Box | undefined {
       ? box
       : overlap(box, { x: ramp.center[0] - x, y: ramp.center[1] - y, width: 2 * x, height: 2 * y });
   }
-  // The corners that lie in the band, and the places where the sides cross into it.
+  // Collect the corners between offsets `start` and `end`, and the points where the box's sides cross those offsets.
   const corners = cornersOf(box);
   const points = corners.flatMap((corner, index): Pair[] => {
     const next = corners[(index + 1) % 4];
@@ -60,7 +60,7 @@ export function extentOf(ramp: Ramp, box: Box): Box | undefined {
   return points.length ? boundsOf(points) : undefined;
 }
 
-/** An opacity ramp as the mask of a layer. Undefined where it is 1 throughout. */
+/** Writes an opacity ramp as a layer's CSS mask. Returns undefined if the opacity is 1 throughout. */
 export function rampMask(ramp: Ramp, layer: Box): string | undefined {
   if (ramp.stops.every((stop) => stop.strength === 1)) return undefined;
   const stops = ramp.stops.length > 1 ? ramp.stops : [ramp.stops[0], ramp.stops[0]];

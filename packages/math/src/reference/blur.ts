@@ -15,7 +15,15 @@ import { rampStrength } from '../shapes/ramp.js';
 import type { Axis, BlurOptions, DeepPixels, LenientOptions, Pair, Pixels } from '../types.js';
 import { convolve, CUT_OFF_SIGMAS, type Plane } from './convolve.js';
 import { resamplePlane } from './resample.js';
-import { fieldPlane, floatsOf, levelsOf, imagePlane, shortsOf, WHITE_BYTE, WHITE_SHORT } from './samples.js';
+import {
+  floatPlane,
+  floatsOf,
+  levelsOf,
+  imagePlane,
+  uint16sOf,
+  WHITE_BYTE,
+  WHITE_UINT16,
+} from './samples.js';
 import { convolveVarying } from './varying.js';
 
 /** Premultiplied RGBA in 8-bit levels, not rounded. */
@@ -43,16 +51,13 @@ function blurPlane(plane: Plane, options: CheckedOptions, strengthAt: Field | un
     kernelFor(options, 0, strength),
     kernelFor(options, 1, strength),
   ];
-  return (
-    strengthAt
-      ? convolveVarying(plane, strengthAt, kernels, options.edge)
-      : convolve(plane, kernels(1), options.edge)
-  ).data;
+  if (!strengthAt) return convolve(plane, kernels(1), options.edge).data;
+  return convolveVarying(plane, strengthAt, kernels, options.edge).data;
 }
 
 type Maps = Pick<Frame, 'sigmaMap' | 'mask'>;
 
-/** The blur, over the sharp image where regions or a mask ask for that. */
+/** Blurs an image, and composites the blur over the sharp image if there are regions or a mask. */
 function composited(image: Plane, checked: CheckedOptions, maps: Maps): Plane {
   const { data: sharp, width, height } = image;
   const { ramp, regions } = placeShapes(checked, image);
@@ -63,39 +68,37 @@ function composited(image: Plane, checked: CheckedOptions, maps: Maps): Plane {
   const strengthAt: Field | undefined = ramp
     ? (x, y) => rampStrength(ramp, x + 0.5, y + 0.5)
     : read('sigmaMap');
-  const subjectAt = read('mask');
+  const maskAt = read('mask');
   const perPixel = (field: Field): Float64Array =>
     new Float64Array(width * height).map((_, pixel) => field(pixel % width, Math.floor(pixel / width)));
   const plane = (data: Float64Array): Plane => ({ data, width, height });
 
   let blurred: Float64Array;
-  if (subjectAt) {
-    const background = perPixel((x, y) => (1 - subjectAt(x, y)) ** MASK_EXPONENT);
-    const weights = blurPlane(
-      plane(sharp.map((_, index) => background[index >> 2])),
-      maskWeightOptions(checked),
-      strengthAt,
+  if (maskAt) {
+    const background = perPixel((x, y) => (1 - maskAt(x, y)) ** MASK_EXPONENT);
+    const weights = plane(sharp.map((_, index) => background[index >> 2]));
+    const weighted = plane(sharp.map((value, index) => value * background[index >> 2]));
+    const blurredWeights = blurPlane(weights, maskWeightOptions(checked), strengthAt);
+    blurred = blurPlane(weighted, checked, strengthAt).map(
+      (value, index) => (value + MASK_OWN_WEIGHT * sharp[index]) / (blurredWeights[index] + MASK_OWN_WEIGHT),
     );
-    blurred = blurPlane(
-      plane(sharp.map((value, index) => value * background[index >> 2])),
-      checked,
-      strengthAt,
-    ).map((value, index) => (value + MASK_OWN_WEIGHT * sharp[index]) / (weights[index] + MASK_OWN_WEIGHT));
   } else {
     blurred = blurPlane(plane(sharp), checked, strengthAt);
   }
 
-  if (!regions && !subjectAt) return plane(blurred);
+  if (!regions && !maskAt) return plane(blurred);
 
   const rows = Array.from({ length: height }, (_, y) =>
     regions?.map((region) => coverageAlongRow(region, y + 0.5)),
   );
-  const shown = perPixel((x, y) => {
+  const blurShares = perPixel((x, y) => {
     const covered = rows[y]?.reduce((most, coverageAt) => Math.max(most, coverageAt(x + 0.5)), 0);
-    return (covered ?? 1) * (1 - (subjectAt?.(x, y) ?? 0));
+    return (covered ?? 1) * (1 - (maskAt?.(x, y) ?? 0));
   });
   return plane(
-    blurred.map((value, index) => shown[index >> 2] * value + (1 - shown[index >> 2]) * sharp[index]),
+    blurred.map(
+      (value, index) => blurShares[index >> 2] * value + (1 - blurShares[index >> 2]) * sharp[index],
+    ),
   );
 }
 
@@ -109,7 +112,7 @@ function resultFor(image: Plane, options: CheckedOptions, maps: Maps): Plane {
   return composited(resamplePlane(image, resize, [0, 0], 'mirror'), resized, maps);
 }
 
-/** The frames of an animation, one below another. */
+/** Stacks the frames of an animation vertically. */
 function stacked(planes: Plane[]): Plane {
   const [first] = planes;
   if (planes.length === 1) return first;
@@ -118,7 +121,7 @@ function stacked(planes: Plane[]): Plane {
   return { data, width: first.width, height: planes.length * first.height };
 }
 
-/** For floats and 16 bits: the exact result, rounded once to the kind of data and the channels that were given. */
+/** For float or 16-bit pixels: the exact result, rounded once to the input's array type and channels. */
 export function referenceBlur<Data extends Float32Array | Uint16Array>(
   pixels: DeepPixels<Data>,
   options?: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels },
@@ -142,11 +145,11 @@ export function referenceBlur(
   if (depth === 'floats') checkFinite(source);
   const planeOf = ({ pixels: frame }: Frame): Plane =>
     depth === 'floats'
-      ? fieldPlane(frame)
-      : imagePlane(frame, depth === 'bytes' ? WHITE_BYTE : WHITE_SHORT, light);
+      ? floatPlane(frame)
+      : imagePlane(frame, depth === 'bytes' ? WHITE_BYTE : WHITE_UINT16, light);
   const result = stacked(frames.map((frame) => resultFor(planeOf(frame), checked, frame)));
   const { width, height } = result;
   if (depth === 'bytes') return { data: levelsOf(result, WHITE_BYTE, light), width, height };
-  const data = depth === 'floats' ? floatsOf(result, channels) : shortsOf(result, channels, light);
+  const data = depth === 'floats' ? floatsOf(result, channels) : uint16sOf(result, channels, light);
   return channels === 4 ? { data, width, height } : { data, width, height, channels };
 }

@@ -7,8 +7,8 @@ export const CUT_OFF_SIGMAS = 6;
 /** Four float64 values a pixel. */
 export interface Plane extends Size {
   data: Float64Array;
-  /** Its values are any numbers, and not premultiplied colours from 0 to 1. */
-  isField?: boolean;
+  /** The values are arbitrary floats, not premultiplied colours from 0 to 1. */
+  isFloatData?: boolean;
 }
 
 /** A centred kernel with the same effect on a line of this length, but no longer than the line needs. */
@@ -17,11 +17,10 @@ export function foldKernel(kernel: readonly number[], length: number, edge: Blur
   if (radius <= length) return Float64Array.from(kernel);
   const folded = new Float64Array(2 * length + 1);
   kernel.forEach((weight, index) => {
-    const offset = index - radius;
-    // Both wrapping edges repeat every 2·length; under the others, all that is far out looks the same.
-    folded[
-      wraps(edge) ? modulo(offset + length, 2 * length) : Math.min(Math.max(offset + length, 0), 2 * length)
-    ] += weight;
+    const shifted = index - radius + length;
+    // Both wrapping edges repeat every 2·length. With the other edges, all taps far outside read the same value.
+    const target = wraps(edge) ? modulo(shifted, 2 * length) : Math.min(Math.max(shifted, 0), 2 * length);
+    folded[target] += weight;
   });
   return folded;
 }
@@ -32,7 +31,7 @@ export interface Footprint {
   weights: Float64Array;
 }
 
-/** Where a kernel at this position falls. Taps past a border add to the pixels that stand for them. */
+/** The pixels that a kernel at this position reads. A tap past a border adds to the pixel that the edge mode picks. */
 export function footprintAt(
   position: number,
   kernel: Float64Array,
@@ -42,7 +41,7 @@ export function footprintAt(
   const radius = kernel.length >> 1;
   const start = position - radius;
   if (start >= 0 && position + radius < length) return { first: start, weights: kernel };
-  // Only `repeat` reaches pixels that are not also within reach directly.
+  // Only `repeat` can read pixels outside the kernel's own range.
   const first = edge === 'repeat' ? 0 : Math.max(start, 0);
   const end = edge === 'repeat' ? length : Math.min(position + radius + 1, length);
   const weights = new Float64Array(end - first);
@@ -79,7 +78,7 @@ export function convolveAt(
   to[target + 3] = alpha;
 }
 
-/** Makes each row `length` long and transposes, so that calling it twice does both axes. */
+/** Filters each row to `length` pixels and transposes, so that two calls cover both axes. */
 export function weighRows(
   { data, width, height }: Plane,
   length: number,

@@ -12,7 +12,7 @@ export interface MeasuredError {
   perPixel: Float32Array;
 }
 
-/** Compares pixels with a reference. Say `premultiplied` for pixels that were read from a texture. */
+/** Compares pixels with a reference. Set `premultiplied` for pixels that were read from a texture. */
 export function measureError(
   actual: Pixels,
   reference: ReferencePixels,

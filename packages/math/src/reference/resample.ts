@@ -51,16 +51,12 @@ function resampleRows(plane: Plane, to: number, sigma: number, edge: BlurEdge): 
   return weighRows(plane, to, (x) => footprintOf(weightsAt(x, plane.width, to, effective, edge)));
 }
 
-/** Blurs a plane and gives it a new size. */
+/** Blurs and resizes a plane. */
 export function resamplePlane(plane: Plane, size: Size, sigma: Pair, edge: BlurEdge): Plane {
-  const resampled = resampleRows(
-    resampleRows(plane, size.width, sigma[0], edge),
-    size.height,
-    sigma[1],
-    edge,
-  );
-  if (plane.isField) return resampled;
-  // Sharpening overshoots a little.
+  const transposed = resampleRows(plane, size.width, sigma[0], edge);
+  const resampled = resampleRows(transposed, size.height, sigma[1], edge);
+  if (plane.isFloatData) return resampled;
+  // Sharpening overshoots a little, so clamp to valid premultiplied colours.
   const { data } = resampled;
   return { ...resampled, data: data.map((value, index) => Math.max(Math.min(value, data[index | 3], 1), 0)) };
 }

@@ -1,16 +1,16 @@
-// Between a caller's pixels and the planes that the reference works on.
+// Converts between a caller's pixels and the float64 planes of the reference blur.
 import { decodeLight, encodeLight } from '../light.js';
 import type { Checked, BlurLight, DeepPixels, Pixels } from '../types.js';
 import type { Plane } from './convolve.js';
 
 export const WHITE_BYTE = 255;
-export const WHITE_SHORT = 65_535;
+export const WHITE_UINT16 = 65_535;
 
 const LARGEST_FLOAT = 3.4028234663852886e38;
 
 const hasAlpha = (channels: number): boolean => channels % 2 === 0;
 
-/** Premultiplied RGBA from 0 to 1, in the light in which it is blurred. */
+/** Converts to premultiplied RGBA from 0 to 1, in gamma or linear light. */
 export function imagePlane(
   { data, width, height, channels }: Checked<Pixels | DeepPixels>,
   white: number,
@@ -29,32 +29,32 @@ export function imagePlane(
   return { data: values, width, height };
 }
 
-/** Still premultiplied, and not rounded. */
+/** Converts back to stored values from 0 to `white`, still premultiplied and not rounded. */
 export function levelsOf({ data }: Plane, white: number, light: BlurLight): Float64Array {
   return data.map((value, index) => {
     const alpha = data[index | 3];
-    const isEncoded = light === 'linear' && index % 4 !== 3 && alpha > 0;
-    return white * (isEncoded ? encodeLight(value / alpha) * alpha : value);
+    const needsCurve = light === 'linear' && index % 4 !== 3 && alpha > 0;
+    return white * (needsCurve ? encodeLight(value / alpha) * alpha : value);
   });
 }
 
 /** An image without alpha fades to black where the edge is transparent. */
-export function shortsOf(plane: Plane, channels: number, light: BlurLight): Uint16Array {
-  const levels = levelsOf(plane, WHITE_SHORT, light);
+export function uint16sOf(plane: Plane, channels: number, light: BlurLight): Uint16Array {
+  const levels = levelsOf(plane, WHITE_UINT16, light);
   return new Uint16Array(channels * plane.width * plane.height).map((_, index) => {
     const [start, channel] = [4 * Math.floor(index / channels), index % channels];
     const alpha = levels[start + 3];
     if (!hasAlpha(channels)) return Math.round(levels[start + channel]);
     if (channel === channels - 1) return Math.round(alpha);
-    return alpha > 0.5 ? Math.round((levels[start + channel] * WHITE_SHORT) / alpha) : 0;
+    return alpha > 0.5 ? Math.round((levels[start + channel] * WHITE_UINT16) / alpha) : 0;
   });
 }
 
-export function fieldPlane({ data, width, height, channels }: Checked<Pixels | DeepPixels>): Plane {
+export function floatPlane({ data, width, height, channels }: Checked<Pixels | DeepPixels>): Plane {
   const values = new Float64Array(4 * width * height).map((_, index) =>
     index % 4 < channels ? data[(index >> 2) * channels + (index % 4)] : 0,
   );
-  return { data: values, width, height, isField: true };
+  return { data: values, width, height, isFloatData: true };
 }
 
 export function floatsOf({ data, width, height }: Plane, channels: number): Float32Array {

@@ -1,7 +1,7 @@
 import type { BlurEdge, Pair } from '../types.js';
 import { convolveAt, foldKernel, footprintAt, type Footprint, type Plane } from './convolve.js';
 
-/** Gives each pixel the value that the uniform blur of its own strength has there. */
+/** Gives each pixel the value that it would have under a uniform blur of that pixel's strength. */
 export function convolveVarying(
   plane: Plane,
   strengthAt: (x: number, y: number) => number,
@@ -17,7 +17,7 @@ export function convolveVarying(
     else pixelsByStrength.set(strength, [pixel]);
   }
 
-  // Pixels of one strength share their horizontal pass, which is filled in only where it is needed.
+  // Pixels of equal strength share a horizontal pass, which is computed only where they read it.
   const rowsBlurred = new Float64Array(data.length);
   const filledFor = new Float64Array(width * height).fill(NaN);
   const result = new Float64Array(data.length);

@@ -18,13 +18,13 @@ export interface ShaderOptions extends TapOptions {
   language?: ShaderLanguage;
 }
 
-/** Something about a generated kernel that is probably not what was meant. */
+/** A likely mistake in the options of a generated kernel. */
 export interface ShaderWarning {
   code: 'zero-weights' | 'cut-off-tail';
   message: string;
 }
 
-/** A generated function, and the numbers in it. */
+/** A generated shader function, and its kernel. */
 export interface GeneratedShader extends Taps {
   code: string;
   radius: number;
@@ -36,7 +36,7 @@ export interface GeneratedShader extends Taps {
 /** GPUs flush anything below the smallest normal float32 to zero. */
 const SMALLEST_WEIGHT = 1.1754944e-38;
 
-/** Beside a white edge, half of this tail is one 8-bit level. */
+/** Beside a white edge, cutting off a tail of this weight (half on each side) costs one 8-bit level. */
 const VISIBLE_TAIL = 2 / 255;
 
 function warningsFor(sigma: number, weights: number[], tail: number): ShaderWarning[] {
@@ -64,15 +64,15 @@ export function generateShader(options: ShaderOptions): GeneratedShader {
   if (isGiven(options.radius) && isGiven(options.tail)) {
     throw new BlurError('invalid-option', 'Give radius or tail, not both.');
   }
-  const mostTail = isGiven(options.tail) ? readNumber('tail', options.tail) : undefined;
-  const radius = readNumber('radius', options.radius ?? gaussianRadius(sigma, mostTail));
+  const maxTail = isGiven(options.tail) ? readNumber('tail', options.tail) : undefined;
+  const radius = readNumber('radius', options.radius ?? gaussianRadius(sigma, maxTail));
   const taps = gaussianTaps({ sigma, radius, linear, correction });
   taps.weights = taps.weights.map((weight) => (weight < SMALLEST_WEIGHT ? 0 : weight));
   const tail = gaussianTail(sigma, radius);
   const code =
     language === 'json'
       ? `${JSON.stringify({ sigma, radius, linear, correction, ...taps }, null, 2)}\n`
-      : writeFunction(language, 'gaussianBlur', taps, [
+      : writeFunction(language, taps, [
           `Gaussian blur along one axis: sigma ${sigma}, radius ${radius}, ${taps.weights.length} fetches.`,
           'Run it twice, with texelStep = (1 / width, 0) and then (0, 1 / height).',
           `The image must be premultiplied${linear ? ' and sampled with linear filtering' : ''}.`,

@@ -1,6 +1,6 @@
 import type { Taps } from '../kernels/gaussian.js';
 
-/** What {@link generateShader} can write. */
+/** The languages that {@link generateShader} can write. */
 export type ShaderLanguage = 'glsl300' | 'glsl100' | 'wgsl' | 'hlsl' | 'json';
 
 /** Nine digits pin down a float32; the point or exponent keeps the literal from being an integer. */
@@ -17,7 +17,7 @@ interface Syntax {
 
 function glsl(fetchFunction: string): Syntax {
   return {
-    signature: 'vec4 NAME(sampler2D image, vec2 uv, vec2 texelStep)',
+    signature: 'vec4 gaussianBlur(sampler2D image, vec2 uv, vec2 texelStep)',
     declareSum: 'vec4 sum = vec4(0.0);',
     fetch: (coordinate) => `${fetchFunction}(image, ${coordinate})`,
   };
@@ -29,22 +29,21 @@ function syntaxOf(language: Exclude<ShaderLanguage, 'json'>): Syntax {
   if (language === 'wgsl') {
     return {
       signature:
-        'fn NAME(image: texture_2d<f32>, imageSampler: sampler, uv: vec2f, texelStep: vec2f) -> vec4f',
+        'fn gaussianBlur(image: texture_2d<f32>, imageSampler: sampler, uv: vec2f, texelStep: vec2f) -> vec4f',
       declareSum: 'var sum = vec4f(0.0);',
       fetch: (coordinate) => `textureSampleLevel(image, imageSampler, ${coordinate}, 0.0)`,
     };
   }
   return {
-    signature: 'float4 NAME(Texture2D image, SamplerState imageSampler, float2 uv, float2 texelStep)',
+    signature: 'float4 gaussianBlur(Texture2D image, SamplerState imageSampler, float2 uv, float2 texelStep)',
     declareSum: 'float4 sum = 0.0;',
     fetch: (coordinate) => `image.SampleLevel(imageSampler, ${coordinate}, 0.0)`,
   };
 }
 
-/** Written out tap by tap, since GLSL ES 1.00 has no array literals. */
+/** The taps are unrolled, since GLSL ES 1.00 has no array literals. */
 export function writeFunction(
   language: Exclude<ShaderLanguage, 'json'>,
-  name: string,
   taps: Taps,
   comments: string[],
 ): string {
@@ -54,13 +53,5 @@ export function writeFunction(
     return `  sum += ${fetch(coordinate)} * ${float(taps.weights[index])};`;
   });
   const header = comments.map((comment) => `// ${comment}`);
-  return [
-    ...header,
-    `${signature.replace('NAME', name)} {`,
-    `  ${declareSum}`,
-    ...fetches,
-    '  return sum;',
-    '}',
-    '',
-  ].join('\n');
+  return [...header, `${signature} {`, `  ${declareSum}`, ...fetches, '  return sum;', '}', ''].join('\n');
 }

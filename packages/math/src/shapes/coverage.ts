@@ -13,7 +13,7 @@ const CORNER_SIGNS: readonly Pair[] = [
   [-1, 1],
 ];
 
-/** Finding an outline costs far more than a row does. */
+/** Outlines are cached, since finding one costs far more than computing a row. */
 const outlines = /* @__PURE__ */ new WeakMap<PlacedRegion, Segment[]>();
 
 /** The whole pixels of an image that a region may touch. */
@@ -23,7 +23,7 @@ export function regionBox({ x, y, width, height }: Region, size: Size): Box {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-/** The four corners' radii. As in CSS, all shrink by one factor until no two overlap along a side. */
+/** The radii of the four corners. As in CSS, all are scaled down by one factor until no two corners overlap. */
 export function fittedCornerRadii({ width, height, round, cornerRadii }: PlacedRegion): Pair[] {
   if (!cornerRadii) {
     const radius = Math.min(round, width / 2, height / 2);
@@ -37,8 +37,8 @@ export function fittedCornerRadii({ width, height, round, cornerRadii }: PlacedR
 }
 
 /**
- * How far inside a corner's arc a point is, given from the arc's centre. It is exact for a circle. For an
- * ellipse it is right to first order, and exact on both axes, so it joins the straight sides without a step.
+ * The distance of a point inside a corner's arc; x and y are relative to the arc's centre. The result is exact for a
+ * circle. For an ellipse it is a first-order estimate, exact on both axes, so it joins the straight sides smoothly.
  */
 function depthInArc(x: number, y: number, radiusX: number, radiusY: number): number {
   const stretch = radiusX / radiusY;
@@ -71,7 +71,7 @@ function depthInBox(region: PlacedRegion, y: number): AlongRow {
   };
 }
 
-/** Negative outside. Past the feather it is only known to be at least that. */
+/** The distance inside a polygon, or −1 outside. A distance greater than the feather may be overestimated. */
 function depthInPolygon(region: PlacedRegion, polygon: readonly Pair[], y: number): AlongRow {
   const { feather, fillRule } = region;
   const within = (reach: number, segments: Segment[]): Segment[] =>
@@ -85,7 +85,7 @@ function depthInPolygon(region: PlacedRegion, polygon: readonly Pair[], y: numbe
     isFilled(edges, fillRule, x, y) || distanceTo(edges, x, y) <= ON_EDGE ? distanceTo(outline, x, y) : -1;
 }
 
-/** How much of the blur shows along a row: 0 outside the shape, and 1 from `feather` inside it. */
+/** The share of blur along a row: 0 outside the shape, rising to 1 at `feather` pixels inside. */
 export function coverageAlongRow(region: PlacedRegion, y: number): AlongRow {
   const { width, height, feather, polygon } = region;
   if (width === 0 || height === 0) return () => 0;

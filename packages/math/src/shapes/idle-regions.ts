@@ -1,4 +1,4 @@
-// Regions that blur nothing leave an image sharp without any error, so they earn a warning.
+// Regions that blur nothing silently leave an image sharp, so they cause a warning.
 import { areaOf } from '../boxes.js';
 import type { CheckedOptions } from '../options.js';
 import { zoneOf } from '../plan/ramp-zones.js';
@@ -8,7 +8,7 @@ import { coverageAlongRow, regionBox } from './coverage.js';
 import { placeShapes } from './place.js';
 import { rampStrength } from './ramp.js';
 
-// The messages name no values, since a detector gives new ones on every frame.
+// The messages have no values in them: a detector's boxes change on every frame, and would defeat `warnOnce`.
 const OUTSIDE = 'The regions blur nothing, because they lie outside the image.';
 const WHERE_RAMP_IS_ZERO =
   'The regions blur nothing, because the ramp is 0 inside them. Regions and a ramp multiply: a pixel is blurred only where both ask for it.';
@@ -17,7 +17,7 @@ const WHERE_RAMP_IS_ZERO =
 function blursAnyPixel(region: PlacedRegion, size: Size, ramp?: Ramp): boolean {
   const box = regionBox(region, size);
   if (!areaOf(box) || (ramp && zoneOf(ramp, box).strongest === 0)) return false;
-  // This runs on every frame. A coarse grid almost always finds a pixel at once, so the finer ones come later.
+  // This search runs on every frame, so it goes from coarse to fine: a coarse grid almost always finds a pixel.
   for (let stride = 2 ** Math.floor(Math.log2(Math.max(box.width, box.height))); stride >= 1; stride /= 2) {
     for (let y = box.y + 0.5; y < box.y + box.height; y += stride) {
       const coverageAt = coverageAlongRow(region, y);
@@ -32,15 +32,11 @@ function blursAnyPixel(region: PlacedRegion, size: Size, ramp?: Ramp): boolean {
 export function warnIfRegionsBlurNothing(options: CheckedOptions, size: Size): void {
   if (options.regions === undefined) return;
   const { ramp, regions = [] } = placeShapes(options, size);
-  // An empty list is what a detector gives when it finds nothing, and a shape that grows starts with no size.
-  const meant = regions.filter(({ width, height }) => width > 1 && height > 1);
-  if (!meant.length) return;
-  if (!meant.some((region) => blursAnyPixel(region, size)))
+  // No warning for an empty list (a detector found nothing) or for tiny shapes (an animation starts from no size).
+  const sizeable = regions.filter(({ width, height }) => width > 1 && height > 1);
+  if (!sizeable.length) return;
+  const blursAny = (under?: Ramp): boolean => sizeable.some((region) => blursAnyPixel(region, size, under));
+  if (!blursAny())
     warnOnce(OUTSIDE, () => `It is ${size.width} × ${size.height}, and they count from its top left corner.`);
-  else if (
-    ramp &&
-    !hasWarned(WHERE_RAMP_IS_ZERO) &&
-    !meant.some((region) => blursAnyPixel(region, size, ramp))
-  )
-    warnOnce(WHERE_RAMP_IS_ZERO);
+  else if (ramp && !hasWarned(WHERE_RAMP_IS_ZERO) && !blursAny(ramp)) warnOnce(WHERE_RAMP_IS_ZERO);
 }

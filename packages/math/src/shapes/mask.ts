@@ -3,13 +3,13 @@ import type { Size } from '../types.js';
 
 // Under a subject mask m, the background is blur(image · w) / blur(w) with w = (1 − m)^MASK_EXPONENT.
 
-/** A coarse or soft mask is unsure along the outline. A high power keeps those pixels out of the blur. */
+/** A coarse or soft mask is uncertain along the subject's outline. A high power keeps those pixels out of the blur. */
 export const MASK_EXPONENT = 4;
 
-/** The pixel's own colour joins with this weight, so that the quotient is defined far from any background. */
+/** The pixel's own colour is added with this weight, so that the quotient is defined far from any background. */
 export const MASK_OWN_WEIGHT = 1e-4;
 
-/** The options for blur(w). Nothing outside a transparent edge is subject, so the weights must not fade. */
+/** The options for blur(w). The area outside a transparent edge is background, so the weights must not fade there. */
 export function maskWeightOptions(options: CheckedOptions): CheckedOptions {
   return options.edge === 'transparent' ? { ...options, edge: 'clamp' } : options;
 }

@@ -19,7 +19,7 @@ const GEOMETRY_KEYWORD = /^(to|at|in|circle|ellipse|(closest|farthest)-.*)$/;
 /** Stands in for a radius of zero, as CSS prescribes for degenerate radial gradients. */
 const TINY_RADIUS = 1e-3;
 
-/** Whether the first item gives the direction or the shape, and is not a stop. */
+/** Whether the gradient's first argument is its direction or shape, as opposed to a stop. */
 function startsWithGeometry([first, ...rest]: Term[][], isLinear: boolean): boolean {
   if (first.some((term) => GEOMETRY_KEYWORD.test(term.text))) return true;
   const number = bareNumber(first[0]);

@@ -7,7 +7,7 @@ import type { Pair, PlacedRegion, Region, Size } from '../types.js';
 import { warnOfFractions } from './fractions.js';
 import { FILL_RULES } from './polygon.js';
 
-/** Reads what is between a shape's parentheses, and may use up `terms`. */
+/** Parses a shape's arguments, and may remove items from `terms`. */
 type ShapeParser = (terms: Term[], size: Size, fail: Fail) => Region;
 
 const SIDE_PICKERS = new Map([
@@ -15,14 +15,14 @@ const SIDE_PICKERS = new Map([
   ['farthest-side', Math.max],
 ]);
 
-/** One to four values stand for four, as in `margin` and `border-radius`. */
+/** Expands one to four values to four, as `margin` and `border-radius` do. */
 function fourValues(terms: Term[], what: string, fail: Fail): Term[] {
   if (terms.length < 1 || terms.length > 4) expected(`one to four ${what}`, terms, fail);
   const [first, second = first, third = first, fourth = second] = terms;
   return [first, second, third, fourth];
 }
 
-/** Percentages are of the whole box, not of the rectangle that they round. */
+/** Percentages refer to the whole box, not to the rectangle being rounded. */
 function takeRounding(terms: Term[], { width, height }: Size, fail: Fail): Partial<Region> {
   const horizontal = takeAfter('round', terms);
   if (!horizontal) return {};
@@ -162,7 +162,7 @@ function parseRegion(terms: Term[], size: Size, fail: Fail): PlacedRegion {
   };
 }
 
-/** Reads CSS shapes over a box of this size. Commas part them, and `feather` and a length may follow each. */
+/** Parses comma-separated CSS shapes over a box of this size. Each shape may be followed by `feather <length>`. */
 export function parseRegions(text: string, size: Size): PlacedRegion[] {
   const items = splitAt(',', readTerms('regions', text));
   const fail = failFor('regions', text);

@@ -28,12 +28,13 @@ function parseMarks(terms: Term[], lineLength: number, fail: Fail): Mark[] {
   return (places.length ? places.map(offsetOf) : [NaN]).map((offset) => ({ offset, strength }));
 }
 
-/** As in CSS: the ends default to 0 and 1, offsets never go back, and the rest are spread evenly. */
+/** As in CSS: the ends default to 0 and 1, offsets never decrease, and missing offsets are spread evenly. */
 function fillInOffsets(marks: Mark[]): void {
   const last = marks.length - 1;
   if (Number.isNaN(marks[0].offset)) marks[0].offset = 0;
   if (Number.isNaN(marks[last].offset)) marks[last].offset = 1;
-  for (let known = 0, next = 1; next <= last; next++) {
+  let known = 0;
+  for (let next = 1; next <= last; next++) {
     if (Number.isNaN(marks[next].offset)) continue;
     const start = marks[known].offset;
     const span = Math.max(marks[next].offset - start, 0);
@@ -45,8 +46,8 @@ function fillInOffsets(marks: Mark[]): void {
 }
 
 /**
- * Stops along the curve tᵖ that is half way at the hint. Straight pieces err least when their density goes
- * as the root of the curvature, which puts them at t = u^(2/p), where the curve is u², for evenly spaced u.
+ * Approximates the curve tᵖ, which reaches ½ at the hint, with linear stops. The error is least when their density is
+ * proportional to √curvature, which puts them at t = u^(2/p), with value u², for evenly spaced u.
  */
 function hintCurve(from: RampStop, hint: number, to: RampStop, count: number): RampStop[] {
   if (hint <= from.offset) return [{ offset: from.offset, strength: to.strength }];
@@ -62,7 +63,7 @@ function hintCurve(from: RampStop, hint: number, to: RampStop, count: number): R
   });
 }
 
-/** Reads the stops of a gradient whose line is this long. Hints share out the stops that are left over. */
+/** Parses the stops of a gradient whose line has this length. The unused stops are divided among the hints. */
 export function parseStops(items: Term[][], lineLength: number, fail: Fail): RampStop[] {
   const marks = items.flatMap((terms) => parseMarks(terms, lineLength, fail));
   const hints = marks.filter(isHint).length;

@@ -4,18 +4,17 @@ import type { Pair, Region } from '../types.js';
 export const FILL_RULES = ['nonzero', 'evenodd'] as const;
 
 /**
- * A point this close to an edge, in pixels, is on it and so inside. Diagonals often pass right through
- * pixel centres, where rounding would otherwise decide, and differently on each back end.
+ * A point this close to an edge, in pixels, counts as inside. Diagonals often pass exactly through pixel centres,
+ * where rounding would otherwise decide, and differently on each back end.
  */
 export const ON_EDGE = 1 / 256;
 
 /** How far to each side of an edge to look, in pixels, to tell whether it bounds the fill. */
 const PROBE = 1e-4;
 
-/** An edge that stops short of another by this share of its length, from rounding, still meets it. */
+/** An edge that misses another by this fraction of its length, through rounding, still counts as meeting it. */
 const MEETING_SLACK = 1e-9;
 
-/** A line from (x, y) to (endX, endY). */
 export interface Segment {
   x: number;
   y: number;
@@ -30,7 +29,7 @@ export function edgesOf(points: readonly Pair[]): Segment[] {
   });
 }
 
-/** Infinity where there are no segments. */
+/** Returns Infinity if there are no segments. */
 export function distanceTo(segments: readonly Segment[], x: number, y: number): number {
   let leastSquared = Infinity;
   for (const segment of segments) {
@@ -44,7 +43,7 @@ export function distanceTo(segments: readonly Segment[], x: number, y: number): 
   return Math.sqrt(leastSquared);
 }
 
-/** Counts the edges that cross the row to the right of the point, each with its direction. */
+/** Applies the fill rule to the winding number of the edges that cross the row to the right of the point. */
 export function isFilled(
   edges: readonly Segment[],
   fillRule: Region['fillRule'],
@@ -60,7 +59,7 @@ export function isFilled(
   return (fillRule === 'evenodd' ? winding % 2 : winding) !== 0;
 }
 
-/** Where other edges meet this one, as shares of its length in rising order, with 0 and 1. */
+/** The points where other edges cross a segment, as ascending fractions of its length, including 0 and 1. */
 function cutsOf({ x, y, endX, endY }: Segment, edges: readonly Segment[]): number[] {
   const cuts = [0, 1];
   for (const other of edges) {
@@ -75,8 +74,8 @@ function cutsOf({ x, y, endX, endY }: Segment, edges: readonly Segment[]): numbe
 }
 
 /**
- * The parts of the edges that have fill on one side only. The feather starts from these: from an edge
- * that runs through the fill, as in a star, it would leave a sharp seam inside the shape.
+ * The parts of the edges that have fill on one side only. The feather is measured from this outline, because an edge
+ * that runs through the fill, as in a star, would leave a sharp seam inside the shape.
  */
 export function outlineOf(points: readonly Pair[], fillRule: Region['fillRule']): Segment[] {
   const edges = edgesOf(points);

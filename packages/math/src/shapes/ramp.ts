@@ -23,7 +23,7 @@ function checkStops(stops: unknown): RampStop[] {
   });
 }
 
-/** Text stays text, since its percentages wait for the image's size; whether it parses does not. */
+/** Text is parsed here only to report errors early. It is kept as text, since percentages need the image's size. */
 export function checkRamp(value: unknown): string | Ramp {
   if (typeof value === 'string') {
     parseRamp(value, { width: 1, height: 1 });

@@ -10,7 +10,7 @@ import { FILL_RULES } from './polygon.js';
 const REGION_KEYS: KnownKeys = {
   owner: 'a region',
   keys: ['feather', 'round', 'shape', 'width', 'height', 'x', 'y', 'cornerRadii', 'polygon', 'fillRule'],
-  // What a DOMRect has besides, once it is copied or has been through JSON.
+  // The other keys of a DOMRect that has been copied or passed through JSON.
   harmless: ['top', 'right', 'bottom', 'left', 'toJSON'],
   synonyms: { radius: 'round', type: 'shape', w: 'width', h: 'height', points: 'polygon' },
 };
@@ -29,7 +29,7 @@ function checkRegion(name: string, value: unknown): PlacedRegion {
     feather: readNumber(`${name}.feather`, given.feather ?? 0, 0),
   };
 
-  // Each of these gives the outline, so a region has one at most.
+  // An ellipse, `round`, `cornerRadii` and `polygon` each define the outline, so a region may have only one of them.
   let outline = region.shape === 'ellipse' ? 'an ellipse' : undefined;
   const claimOutline = (key: string): void => {
     if (outline) throw invalidOption(`${name}.${key}`, given[key], `left out for ${outline}`);
@@ -53,7 +53,7 @@ function checkRegion(name: string, value: unknown): PlacedRegion {
   return region;
 }
 
-/** Text stays text, since its percentages wait for the image's size; whether it parses does not. */
+/** Text is parsed here only to report errors early. It is kept as text, since percentages need the image's size. */
 export function checkRegions(value: unknown): string | PlacedRegion[] {
   if (typeof value === 'string') {
     parseRegions(value, { width: 1, height: 1 });

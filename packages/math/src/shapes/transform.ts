@@ -56,8 +56,8 @@ function transformRegion(region: PlacedRegion, transform: Transform): PlacedRegi
 }
 
 /**
- * The same shapes in other pixels, fit to be passed on as options. The two scales should be about the same
- * size: `round`, `feather` and the slant of a linear ramp do not follow a stretch.
+ * Transforms shapes into another pixel space, in a form that can be passed as options. The two scales should have
+ * about the same magnitude: `round`, `feather` and the slant of a linear ramp do not follow a stretch.
  */
 export function transformShapes({ ramp, regions }: Shapes, transform: Transform): Shapes {
   return {
