@@ -24,7 +24,7 @@ const stack = process.env.BLUR_BROWSERS
 const processor = `${availableParallelism()} cores of ${cpus()[0].model.trim()}`;
 const server = await serve('dist');
 
-/** In a browser of its own, so that no table inherits another's memory. */
+/** Runs in a new browser, so that no table inherits another table's memory. */
 async function inBrowser<Argument, Result>(
   run: (argument: Argument) => Promise<Result>,
   argument: Argument,
@@ -66,7 +66,8 @@ async function measure(name: TableName): Promise<Table> {
 
 const results = existsSync(FILE) ? (JSON.parse(await readFile(FILE, 'utf8')) as Results) : {};
 for (const name of names as TableName[]) {
-  const table = (results[name] = await measure(name));
+  const table = await measure(name);
+  results[name] = table;
   console.log(`\n${TITLES[name]}: ${table.device}${table.software ? ' (rendered in software)' : ''}`);
   console.table(table.rows, columnsOf(table.rows));
   await writeFile(FILE, `${JSON.stringify(results).replaceAll('{"name"', '\n{"name"')}\n`);

@@ -1,10 +1,10 @@
-import { referenceBlur, type BlurEdge, type BlurLight, type Pixels } from '@gpu-blur/math';
-import { grey, paint, type Picture } from '@gpu-blur/testing';
+import { referenceBlur, type BlurLight, type Pixels } from '@gpu-blur/math';
+import { grey, paint, type TestImage } from '@gpu-blur/testing';
 
 /** A white bar on black, far enough from the borders that no edge mode matters up to sigma 256. */
-export const fitPicture: Picture = paint(2048, 8, (x) => grey(x >= 768 && x < 1280 ? 255 : 0));
+export const fitPicture: TestImage = paint(2048, 8, (x) => grey(x >= 768 && x < 1280 ? 255 : 0));
 
-/** The strength, between a tenth and ten times `guess`, with the least misfit. */
+/** Finds the peer's strength that best fits sigma, searching from about a tenth to ten times `guess`. */
 export async function bestStrength(
   sigma: number,
   guess: number,
@@ -13,10 +13,10 @@ export async function bestStrength(
 ): Promise<{ strength: number; misfit: number }> {
   const expected = referenceBlur(
     { ...fitPicture, height: 1, data: fitPicture.data.subarray(0, 4 * 2048) },
-    { sigma: [sigma, 0], edge: 'clamp' satisfies BlurEdge, light },
+    { sigma: [sigma, 0], edge: 'clamp', light },
   ).data;
   let best = { strength: guess, misfit: Infinity };
-  // Three ever finer sweeps, since a peer's misfit need not have just one dip.
+  // Three ever finer sweeps, since a peer's misfit can have several local minima.
   for (const factor of [1.78, 1.155, 1.037]) {
     const centre = best.strength;
     for (let step = -4; step <= 4; step++) {

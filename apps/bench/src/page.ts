@@ -22,7 +22,7 @@ async function runSuite(name?: GpuSuite): Promise<Table> {
   };
 }
 
-/** For the command line. */
+/** The entry points that cli.ts calls in the page. */
 export const benchmark = { runSuite, skiaRaster };
 Object.assign(window, { benchmark });
 
@@ -56,11 +56,9 @@ async function show(name: GpuSuite): Promise<void> {
   status.textContent = `Running “${TITLES[name]}”. Keep this tab in front.`;
   await new Promise((wake) => setTimeout(wake, 50));
   try {
-    const section = element(
-      'section',
-      element('h2', TITLES[name]),
-      tableOf((results[name] = await runSuite(name))),
-    );
+    const table = await runSuite(name);
+    results[name] = table;
+    const section = element('section', element('h2', TITLES[name]), tableOf(table));
     output.prepend(Object.assign(section, { tabIndex: 0 }));
     Object.assign(download, {
       hidden: false,

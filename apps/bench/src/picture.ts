@@ -1,11 +1,11 @@
 import { measureError, referenceBlur, type Pixels, type ReferencePixels } from '@gpu-blur/math';
-import { landscape, scene, type Options, type Picture } from '@gpu-blur/testing';
+import { landscape, scene, type Options, type TestImage } from '@gpu-blur/testing';
 import type { Row } from './results.js';
 
 export const SIGMAS = [1, 2, 4, 6, 16, 32, 64, 256];
 
-/** A landscape above; stripes, noise and hard blocks below. Larger pictures repeat the full HD one. */
-export function benchPicture(width = 1920, height = 1080): Picture {
+/** A landscape above; stripes, noise and hard blocks below. Larger sizes tile the full HD image. */
+export function benchPicture(width = 1920, height = 1080): TestImage {
   const [tileWidth, tileHeight] = [Math.min(width, 1920), Math.min(height, 1080)];
   const upper = landscape(tileWidth, tileHeight >> 1).data;
   const tile = new Uint8ClampedArray(4 * tileWidth * tileHeight);
@@ -20,7 +20,7 @@ export function benchPicture(width = 1920, height = 1080): Picture {
   return { data, width, height };
 }
 
-/** Errors are taken on a smaller drawing of the picture, since the float64 reference is slow. */
+/** Errors are measured on a smaller version of the image, since the float64 reference is slow. */
 export const errorPicture = benchPicture(480, 270);
 
 const references = new Map<string, ReferencePixels>();

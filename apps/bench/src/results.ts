@@ -5,11 +5,11 @@ export interface Row {
   megapixels?: number;
   /** The median over the rounds. */
   ms?: number;
-  /** Time over that of the table's yardstick in the same rounds: a plain copy, unless the table says otherwise. */
+  /** The time relative to the table's baseline in the same rounds: a plain copy, unless the table says otherwise. */
   ratio?: number;
   msPerMegapixel?: number;
   maxError?: number;
-  /** The largest error in the middle half of the picture, where a narrow blur meets no border. */
+  /** The largest error in the middle half of the image, where a narrow blur meets no border. */
   innerError?: number;
   rmsError?: number;
   /** What a peer was set to, or how a page was blurred. */
@@ -18,15 +18,15 @@ export interface Row {
   fetches?: number;
   bytes?: number;
   megabytes?: number;
-  /** On the main thread, in ms. 0 stands for under 50. */
+  /** The longest task on the main thread, in ms. 0 stands for under 50. */
   longestTask?: number;
-  /** Each second: new blurred pictures, and frames of the page. */
+  /** Per second: newly blurred frames of the content, and frames of the page. */
   filmFrames?: number;
   pageFrames?: number;
 }
 
 export interface Table {
-  /** What did the work. */
+  /** The browser or runtime, GPU and processor that ran the table. */
   device: string;
   software: boolean;
   rows: Row[];
@@ -41,11 +41,11 @@ export const TITLES = {
   methods: 'Every method',
   varying: 'Blur that varies',
   integral: 'Signed and plain binary walks',
-  scaling: 'From small pictures to large',
+  scaling: 'From small images to large',
   waits: 'What users wait for',
   cpu: 'On one CPU thread',
   cpuBox: 'Boxes and other methods on the CPU',
-  cpuLarge: 'Large pictures on the CPU',
+  cpuLarge: 'Large images on the CPU',
 };
 
 export type TableName = keyof typeof TITLES;
@@ -77,7 +77,7 @@ export function columnsOf(rows: Row[]): (keyof Row)[] {
   );
 }
 
-/** Three digits are more than the noise allows. */
+/** Rounds to three significant digits, which is already more than the noise justifies. */
 export function tidy(rows: Row[]): Row[] {
   return JSON.parse(
     JSON.stringify(rows, (_, value: unknown) =>

@@ -4,11 +4,11 @@ import type { Row } from './results.js';
 export interface Entry {
   row: Row;
   run(): unknown;
-  /** Waits until the work is really done, by reading one pixel of it. */
+  /** Waits until the GPU has finished the work, by reading back one pixel. */
   finish?(): void;
 }
 
-/** Work that is quicker than this is repeated before it is finished, so that the clock and the read do not dominate. */
+/** Faster work is repeated before `finish` is called, so that timer resolution and the read-back do not dominate. */
 const LEAST_MILLISECONDS = 4;
 const MOST_REPEATS = 200;
 
@@ -26,8 +26,8 @@ async function time(entry: Entry, repeats: number): Promise<number> {
 }
 
 /**
- * Times all entries in alternating rounds, so that a machine's changing speed hits them alike.
- * The first is the yardstick of each round's ratios.
+ * Times all entries in alternating rounds, so that changes in the machine's speed affect them alike. The first entry
+ * is the baseline of each round's ratios.
  */
 export async function race(entries: Entry[], rounds: number): Promise<Row[]> {
   const repeats: number[] = [];
@@ -40,7 +40,7 @@ export async function race(entries: Entry[], rounds: number): Promise<Row[]> {
   }
   const times = entries.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    // Each round starts elsewhere, so that nobody always follows the same neighbour's cache.
+    // Vary the order, so that no entry always inherits the same neighbour's cache.
     for (let turn = 0; turn < entries.length; turn++) {
       const index = (round % 2 ? round + turn : round + entries.length - turn) % entries.length;
       times[index].push(await time(entries[index], repeats[index]));

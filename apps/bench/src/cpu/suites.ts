@@ -1,6 +1,6 @@
 import { blurPixels, blurPixelsAsync } from '@gpu-blur/cpu';
 import type { BlurEdge, Pixels } from '@gpu-blur/math';
-import { grey, paint, type Options, type Picture } from '@gpu-blur/testing';
+import { grey, paint, type Options, type TestImage } from '@gpu-blur/testing';
 import { createCanvas, ImageData as SkiaImageData } from '@napi-rs/canvas';
 import { blurRGBA } from 'glur';
 import sharp from 'sharp';
@@ -16,26 +16,21 @@ interface CpuPeer {
   name: string;
   edge: BlurEdge;
   setting: string;
-  /** May overwrite the picture. */
-  blur(picture: Picture, strength: number): Pixels | Promise<Pixels>;
+  /** May overwrite the image. */
+  blur(image: TestImage, strength: number): Pixels | Promise<Pixels>;
 }
 
 const stackBlur: CpuPeer = {
   name: 'StackBlur',
   edge: 'clamp',
   setting: 'radius',
-  blur: (picture, radius) =>
-    imageDataRGBA(
-      picture as ImageData,
-      0,
-      0,
-      picture.width,
-      picture.height,
-      Math.min(Math.max(Math.round(radius), 1), 254),
-    ),
+  blur(image, radius) {
+    const wholeRadius = Math.min(Math.max(Math.round(radius), 1), 254);
+    return imageDataRGBA(image as ImageData, 0, 0, image.width, image.height, wholeRadius);
+  },
 };
 
-/** Its canvases are kept, as the other peers' memory is. Like them it goes from pixels to pixels. */
+/** Like the other peers, this peer goes from pixels to pixels and reuses its memory (two canvases). */
 function nativeSkia(): CpuPeer {
   const [source, target] = [0, 1].map(() => createCanvas(1, 1));
   return {
@@ -62,9 +57,9 @@ const PEERS: CpuPeer[] = [
     name: 'glur',
     edge: 'clamp',
     setting: 'radius',
-    blur(picture, radius) {
-      blurRGBA(picture.data, picture.width, picture.height, radius);
-      return picture;
+    blur(image, radius) {
+      blurRGBA(image.data, image.width, image.height, radius);
+      return image;
     },
   },
   {
@@ -78,27 +73,30 @@ const PEERS: CpuPeer[] = [
   },
 ];
 
-const copyOf = (picture: Picture): Picture => ({ ...picture, data: picture.data.slice() });
+const copyOf = (image: TestImage): TestImage => ({ ...image, data: image.data.slice() });
 
-async function peerEntry(peer: CpuPeer, picture: Picture, sigma: number): Promise<Entry> {
+async function peerEntry(peer: CpuPeer, image: TestImage, sigma: number): Promise<Entry> {
   const { strength } = await bestStrength(sigma, sigma, (each) => peer.blur(copyOf(fitPicture), each));
   const error = errorOf(await peer.blur(copyOf(errorPicture), strength), { sigma, edge: peer.edge }, false);
-  const scratch = copyOf(picture);
+  const scratch = copyOf(image);
   const setting = `${peer.setting} ${peer === stackBlur ? Math.round(strength) : strength.toPrecision(3)}`;
   return {
     row: { name: peer.name, sigma, setting, ...error },
-    // As ours does, each leaves its input whole.
-    run: () => (peer.setting === 'sigma' || scratch.data.set(picture.data), peer.blur(scratch, strength)),
+    run() {
+      // The peers that take a radius blur in place. gpu-blur keeps its input, so they pay for a copy.
+      if (peer.setting === 'radius') scratch.data.set(image.data);
+      return peer.blur(scratch, strength);
+    },
   };
 }
 
-/** Like the peers, it writes into memory that exists already, unless `fresh` is set. */
-function ours(name: string, picture: Picture, options: Options, fresh = false): Entry {
-  const output = fresh ? undefined : picture.data.slice();
+/** Like the peers, gpu-blur writes into existing memory, unless `fresh` is set. */
+function ours(name: string, image: TestImage, options: Options, fresh = false): Entry {
+  const output = fresh ? undefined : image.data.slice();
   const error = errorOf(blurPixels(errorPicture, options), { ...options, method: undefined }, false);
   return {
     row: { name, sigma: Math.max(...[options.sigma ?? 0].flat()), ...error },
-    run: () => blurPixels(picture, { ...options, output }),
+    run: () => blurPixels(image, { ...options, output }),
   };
 }
 
@@ -106,24 +104,23 @@ function ours(name: string, picture: Picture, options: Options, fresh = false): 
 async function cpu(): Promise<Row[]> {
   sharp.concurrency(1);
   sharp.cache(false);
-  const picture = benchPicture();
-  const scratch = picture.data.slice();
+  const image = benchPicture();
+  const scratch = image.data.slice();
   const copies: Entry[] = [
-    { row: { name: 'memory copy' }, run: () => scratch.set(picture.data) },
-    { row: { name: 'memory copy, into a new array' }, run: () => picture.data.slice() },
+    { row: { name: 'memory copy' }, run: () => scratch.set(image.data) },
+    { row: { name: 'memory copy, into a new array' }, run: () => image.data.slice() },
   ];
   const rows = (await race(copies, 15)).map((row): Row => ({ ...row, ratio: undefined }));
   for (const sigma of CPU_SIGMAS) {
-    const yardstick = ours('gpu-blur', picture, { sigma });
-    rows.push(...(await race([yardstick, ours('gpu-blur, into a new array', picture, { sigma }, true)], 15)));
-    // One race for each peer, since the native ones slow down whatever runs just after them.
-    for (const peer of PEERS)
-      rows.push((await race([yardstick, await peerEntry(peer, picture, sigma)], 15))[1]);
+    const baseline = ours('gpu-blur', image, { sigma });
+    rows.push(...(await race([baseline, ours('gpu-blur, into a new array', image, { sigma }, true)], 15)));
+    // Each peer gets a separate race, since native peers slow down whatever runs just after them.
+    for (const peer of PEERS) rows.push((await race([baseline, await peerEntry(peer, image, sigma)], 15))[1]);
   }
   return rows;
 }
 
-function deepEntries({ data, width, height }: Picture): Entry[] {
+function highPrecisionEntries({ data, width, height }: TestImage): Entry[] {
   const kinds = {
     '16 bits': Uint16Array.from(data, (level) => 257 * level),
     floats: Float32Array.from(data),
@@ -141,30 +138,28 @@ function deepEntries({ data, width, height }: Picture): Entry[] {
 
 /** Ratios are to StackBlur, whose time does not depend on its radius. */
 async function cpuBox(): Promise<Row[]> {
-  const picture = benchPicture();
+  const image = benchPicture();
   const map = paint(256, 144, (x, y) => grey(Math.hypot(x - 128, y - 90) < 50 ? 255 : 0));
   const entries = [
-    await peerEntry(stackBlur, picture, 16),
-    ...[...CPU_SIGMAS, 256].map((sigma) => ours('box', picture, { method: 'box', sigma })),
-    ours('box, horizontal only', picture, { method: 'box', sigma: [16, 0] }),
-    ours('box, vertical only', picture, { method: 'box', sigma: [0, 16] }),
-    ...(['separable', 'mipmap', 'mean'] as const).map((method) =>
-      ours(method, picture, { method, sigma: 6 }),
-    ),
-    ours('linear light', picture, { sigma: 16, light: 'linear' }),
-    ours('ramp', picture, { sigma: 16, ramp: 'linear-gradient(1, 0 60%)' }),
-    ours('regions', picture, { sigma: 16, regions: 'circle(20%)' }),
-    ours('subject mask', picture, { sigma: 16, mask: map }),
-    ...deepEntries(picture),
+    await peerEntry(stackBlur, image, 16),
+    ...[...CPU_SIGMAS, 256].map((sigma) => ours('box', image, { method: 'box', sigma })),
+    ours('box, horizontal only', image, { method: 'box', sigma: [16, 0] }),
+    ours('box, vertical only', image, { method: 'box', sigma: [0, 16] }),
+    ...(['separable', 'mipmap', 'mean'] as const).map((method) => ours(method, image, { method, sigma: 6 })),
+    ours('linear light', image, { sigma: 16, light: 'linear' }),
+    ours('ramp', image, { sigma: 16, ramp: 'linear-gradient(1, 0 60%)' }),
+    ours('regions', image, { sigma: 16, regions: 'circle(20%)' }),
+    ours('subject mask', image, { sigma: 16, mask: map }),
+    ...highPrecisionEntries(image),
   ];
   return (await race(entries, 31)).map((row) => ({ ...row, innerError: undefined }));
 }
 
-/** The most WebAssembly memory that a blur has, starting from an instance that a large job has made it drop. */
-function workingMegabytes(picture: Picture, options: Options): number {
+/** The peak WebAssembly memory of a blur. A huge blur runs first, so that the cached instance is dropped. */
+function workingMegabytes(image: TestImage, options: Options): number {
   const { Instance } = WebAssembly;
   let memory: WebAssembly.Memory | undefined;
-  blurPixels(picture, { method: 'box', sigma: 2000 });
+  blurPixels(image, { method: 'box', sigma: 2000 });
   WebAssembly.Instance = new Proxy(Instance, {
     construct(_, [module]) {
       const instance = new Instance(module as WebAssembly.Module);
@@ -172,7 +167,7 @@ function workingMegabytes(picture: Picture, options: Options): number {
       return instance;
     },
   });
-  blurPixels(picture, options);
+  blurPixels(image, options);
   WebAssembly.Instance = Instance;
   return (memory?.buffer.byteLength ?? NaN) / 1e6;
 }
@@ -183,29 +178,21 @@ async function cpuLarge(): Promise<Row[]> {
   const entries: Entry[] = [];
   const add = (
     name: string,
-    picture: Picture,
+    image: TestImage,
     sigma: number | undefined,
     run: () => unknown,
     megabytes?: number,
   ): number =>
     entries.push({
-      row: { name, sigma, megapixels: (picture.width * picture.height) / 1e6, megabytes },
+      row: { name, sigma, megapixels: (image.width * image.height) / 1e6, megabytes },
       run,
     });
-  for (const options of [{ sigma: 3 }, { sigma: 16 }, { sigma: 16, method: 'box' }] as (Options & {
-    sigma: number;
-  })[]) {
-    for (const picture of [small, large]) {
-      const run = (): unknown =>
-        blurPixels(picture, { ...options, output: output.subarray(0, picture.data.length) });
-      add(
-        `${options.method ?? 'gaussian'}, into output`,
-        picture,
-        options.sigma,
-        run,
-        picture === large ? workingMegabytes(large, options) : undefined,
-      );
-    }
+  for (const options of [{ sigma: 3 }, { sigma: 16 }, { sigma: 16, method: 'box' }] satisfies Options[]) {
+    const name = `${options.method ?? 'gaussian'}, into output`;
+    const blurring = (image: TestImage) => (): unknown =>
+      blurPixels(image, { ...options, output: output.subarray(0, image.data.length) });
+    add(name, small, options.sigma, blurring(small));
+    add(name, large, options.sigma, blurring(large), workingMegabytes(large, options));
   }
   const regions = [{ x: 2000, y: 1500, width: 200, height: 200 }];
   const edited = copyOf(large);
@@ -219,11 +206,11 @@ async function cpuLarge(): Promise<Row[]> {
     add(`${workers} worker${workers > 1 ? 's' : ''}, into output`, large, 3, () =>
       blurPixelsAsync(large, { sigma: 3, workers, output }),
     );
-  const rows = (await race(entries, 9)).map((row) => ({
+  return (await race(entries, 9)).map((row) => ({
     ...row,
+    ratio: undefined,
     msPerMegapixel: (row.ms ?? NaN) / (row.megapixels ?? NaN),
   }));
-  return rows.map((row) => ({ ...row, ratio: undefined }));
 }
 
 export const CPU_SUITES = { cpu, cpuBox, cpuLarge };

@@ -14,18 +14,14 @@ const inPixi = [
   { ...pixiPeers[0], name: 'Pixi, its BlurFilter' },
 ];
 
-/** One race for each engine, whose frame without a blur is the yardstick. */
+/** Runs a race for each engine, with ratios to that engine's frame without a blur. */
 export async function engines(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [plain, ...blurs] of [threePeers, pmndrsPeers, inPixi]) {
     const entered = [await enter(plain, benchPicture(), [0])];
     for (const blur of blurs) entered.push(await enter(blur, benchPicture(), SIGMAS));
-    rows.push(
-      ...(await race(
-        entered.flatMap(({ entries }) => entries),
-        9,
-      )),
-    );
+    const entries = entered.flatMap((peer) => peer.entries);
+    rows.push(...(await race(entries, 9)));
     entered.forEach(({ dispose }) => dispose());
   }
   return rows;

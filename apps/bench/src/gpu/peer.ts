@@ -1,8 +1,8 @@
 import type { BlurEdge, BlurLight, Pixels } from '@gpu-blur/math';
-import type { Picture } from '@gpu-blur/testing';
+import type { TestImage } from '@gpu-blur/testing';
 
-/** A peer set up on one picture. */
-export interface PeerRig {
+/** A peer that has been set up for one image. */
+interface PeerRig {
   /** Returns a function that blurs once. */
   prepare(variant: number, strength: number): () => void;
   /** The top left corner of the last result, premultiplied or opaque. */
@@ -12,15 +12,14 @@ export interface PeerRig {
 
 export interface Peer {
   name: string;
-  /** What it does at the borders, so that it is scored against the like. */
+  /** The peer's edge mode and light, so that it is scored against a reference with the same settings. */
   edge: BlurEdge;
-  /** And the light that it blurs. */
   light?: BlurLight;
-  /** Its discrete settings, each with a first guess at the strength for a sigma. Without any, strength is sigma. */
+  /** The peer's discrete settings, each with a first guess at the strength for a sigma. With none, strength is sigma. */
   variants?: { label: string; guess(sigma: number): number }[];
-  /** Its results have straight alpha. */
+  /** The peer's results have straight alpha. */
   straight?: boolean;
-  open(picture: Picture): PeerRig | Promise<PeerRig>;
+  open(image: TestImage): PeerRig | Promise<PeerRig>;
 }
 
 /** The browser's own blur: Skia on the GPU, or with `willReadFrequently` on the CPU. */

@@ -1,4 +1,4 @@
-import type { Picture } from '@gpu-blur/testing';
+import type { TestImage } from '@gpu-blur/testing';
 import { bestStrength, fitPicture } from '../fit.js';
 import { errorOf, errorPicture } from '../picture.js';
 import type { Entry } from '../rounds.js';
@@ -35,10 +35,10 @@ async function fitSettings(peer: Peer, sigmas: number[]): Promise<Setting[]> {
   return settings;
 }
 
-/** A peer at the setting that best fits each sigma, with its error there. */
+/** Makes a race entry for each sigma, with the peer at its best-fitting setting and its error at that setting. */
 export async function enter(
   peer: Peer,
-  picture: Picture,
+  image: TestImage,
   sigmas: number[],
 ): Promise<{ entries: Entry[]; dispose(): void }> {
   const settings = await fitSettings(peer, sigmas);
@@ -52,7 +52,7 @@ export async function enter(
     );
   });
   small.dispose();
-  const rig = await peer.open(picture);
+  const rig = await peer.open(image);
   const entries = settings.map(({ variant, strength, label }, index) => ({
     row: { name: peer.name, sigma: sigmas[index], setting: label, ...errors[index] },
     run: rig.prepare(variant, strength),

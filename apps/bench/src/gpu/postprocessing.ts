@@ -21,7 +21,7 @@ function threePeer(
         magFilter: LinearFilter,
         needsUpdate: true,
       });
-      // The passes read nothing of their input but its texture and size.
+      // The passes read only the texture and the size of their input.
       const input = { texture, width, height } as unknown as WebGLRenderTarget;
       const output = new WebGLRenderTarget(width, height, { depthBuffer: false });
       const passes: BlurPass[] = [];
@@ -33,7 +33,8 @@ function threePeer(
       }
       return {
         prepare: (variant, strength) => () => {
-          const pass = (passes[variant] ??= passOf(variant));
+          passes[variant] ??= passOf(variant);
+          const pass = passes[variant];
           pass.blurMaterial.scale = strength;
           pass.render(renderer, input, output);
         },

@@ -1,5 +1,5 @@
 import { describePlan, type Pixels } from '@gpu-blur/math';
-import type { Options, Picture } from '@gpu-blur/testing';
+import type { Options, TestImage } from '@gpu-blur/testing';
 import { BlurRenderer, type RenderOptions, type SizedTexture, type TextureInput } from '@gpu-blur/webgl';
 import type { Row } from '../results.js';
 import type { Entry } from '../rounds.js';
@@ -18,28 +18,23 @@ export function readPixels(gl: WebGL2RenderingContext, width: number, height: nu
   return { data, width, height };
 }
 
-/** A context with a picture in one texture and a framebuffer of the same size, as a caller would have. */
+/** A context with an image in a texture and a framebuffer of the same size, as a caller would have. */
 export class Rig {
   readonly gl: WebGL2RenderingContext;
   readonly input: SizedTexture;
   readonly #output: WebGLFramebuffer;
   readonly #renderer: BlurRenderer;
 
-  constructor(picture: Picture) {
+  constructor(image: TestImage) {
     const gl = document.createElement('canvas').getContext('webgl2', { antialias: false });
     if (!gl) throw new Error('This browser has no WebGL2.');
     this.gl = gl;
-    this.input = this.texture(picture);
+    this.input = this.texture(image);
     this.#output = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.#output);
-    gl.framebufferTexture2D(
-      gl.FRAMEBUFFER,
-      gl.COLOR_ATTACHMENT0,
-      gl.TEXTURE_2D,
-      this.texture(picture).texture,
-      0,
-    );
-    gl.viewport(0, 0, picture.width, picture.height);
+    const { texture } = this.texture(image);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+    gl.viewport(0, 0, image.width, image.height);
     this.#renderer = new BlurRenderer(gl);
   }
 
@@ -72,7 +67,7 @@ export class Rig {
     });
   }
 
-  /** With a `version` the renderer may reuse its halvings; without, the input is new each time. */
+  /** With a `version` the renderer may reuse its downsamples; without one, the input counts as new each time. */
   blur(row: Row, options: Options, facts?: InputFacts): Entry {
     const ready = this.#withTextures(options);
     return this.#entry(row, () => this.#renderer.render({ ...this.input, ...facts }, this.#output, ready));
@@ -83,7 +78,7 @@ export class Rig {
     return readPixels(this.gl, this.input.width, this.input.height);
   }
 
-  /** What a blur costs on any device. The memory is what a new renderer allocates for it. */
+  /** The device-independent costs of a blur. The memory is what a new renderer allocates. */
   costs(options: Options): Partial<Row> {
     const { gl } = this;
     const { passes, fetchesPerPixel, bytesWrittenPerPixel } = describePlan(this.input, options);

@@ -11,7 +11,7 @@ const SIGMA = 16;
 const next = (target: EventTarget, type: string): Promise<unknown> =>
   new Promise((done) => target.addEventListener(type, done, { once: true }));
 
-/** In a new frame, so with a new module, context and shaders. */
+/** Measures in a new iframe, so that the module, the context and the shaders all start cold. */
 async function firstPaint(address: string): Promise<number> {
   const frame = Object.assign(document.createElement('iframe'), {
     title: 'First paint',
@@ -38,7 +38,7 @@ function nudge(canvas: HTMLCanvasElement): void {
   canvas.getContext('2d')?.fillRect(0, 0, 1, 1);
 }
 
-/** The mean time between frames, which takes in the compositor's work. */
+/** The mean time between frames, which includes the compositor's work. */
 async function meanFrameTime(change: (frame: number) => unknown): Promise<number> {
   let start = 0;
   for (let frame = -5; frame < 30; frame++) {
@@ -49,20 +49,20 @@ async function meanFrameTime(change: (frame: number) => unknown): Promise<number
   return (performance.now() - start) / 30;
 }
 
-/** While sigma moves. */
+/** The mean frame time while sigma is animated. */
 async function frameTime(source: HTMLCanvasElement, sigma: number, reduced: boolean): Promise<number> {
-  const picture = new BlurPicture(source);
-  const shrinking = reduced ? Math.min(sigma / 4, 8) : 1;
-  const resize = { width: source.width / shrinking, height: source.height / shrinking };
+  const image = new BlurPicture(source);
+  const reduction = reduced ? Math.min(sigma / 4, 8) : 1;
+  const resize = { width: source.width / reduction, height: source.height / reduction };
   const canvas = document.createElement('canvas');
   canvas.style.cssText = 'position: fixed; inset: 0; width: 1920px; height: 1080px';
   document.body.append(canvas);
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   const ms = await meanFrameTime((frame) =>
-    picture.drawTo(context, { sigma: sigma + (frame & 1) / 10, resize }),
+    image.drawTo(context, { sigma: sigma + (frame & 1) / 10, resize }),
   );
   canvas.remove();
-  picture.dispose();
+  image.dispose();
   return ms;
 }
 
@@ -71,11 +71,11 @@ interface Camera {
   sendFrame(): void;
 }
 
-/** Chromium's, which TypeScript's DOM types lack. */
+/** A Chromium API that TypeScript's DOM types lack. */
 declare const MediaStreamTrackGenerator:
   (new (init: { kind: 'video' }) => MediaStreamTrack & { writable: WritableStream<VideoFrame> }) | undefined;
 
-/** It sends YUV frames, as a real one does, where the browser can make such a track. */
+/** A fake camera. Like a real camera it sends YUV frames, if the browser can make such a track. */
 function cameraFor(canvas: HTMLCanvasElement): Camera {
   if (typeof MediaStreamTrackGenerator === 'undefined')
     return { source: canvas.captureStream().getVideoTracks()[0], sendFrame: () => nudge(canvas) };
@@ -98,13 +98,16 @@ function cameraFor(canvas: HTMLCanvasElement): Camera {
 
 /** The time from one frame to the next, with a mask, when the source always has the next one ready. */
 async function cameraFrameTime({ source, sendFrame }: Camera): Promise<number> {
-  const repaint = setInterval(() => times.length || sendFrame(), 500);
   const mask = benchPicture(256, 144);
   const times: number[] = [];
+  const repaint = setInterval(() => {
+    if (!times.length) sendFrame();
+  }, 500);
   const blurred = await blurTrack(source, {
     sigma: SIGMA,
     mask() {
-      if (times.push(performance.now()) > 15) source.stop();
+      times.push(performance.now());
+      if (times.length > 15) source.stop();
       sendFrame();
       return mask;
     },
@@ -114,7 +117,7 @@ async function cameraFrameTime({ source, sendFrame }: Camera): Promise<number> {
   return median(times.slice(1).map((time, index) => time - times[index]));
 }
 
-/** The mean time between frames while a 480 × 270 pane moves over a still backdrop. */
+/** The mean time between frames while a 480 × 270 pane moves over a static backdrop. */
 async function glassFrameTime(backdrop: HTMLCanvasElement): Promise<number> {
   const glass = Object.assign(document.createElement('gpu-blur'), { sigma: SIGMA, backdrop });
   backdrop.style.cssText = 'position: fixed; inset: 0';
@@ -127,8 +130,8 @@ async function glassFrameTime(backdrop: HTMLCanvasElement): Promise<number> {
 }
 
 export async function waits(): Promise<Row[]> {
-  const picture = benchPicture();
-  const canvas = canvasOf(picture);
+  const image = benchPicture();
+  const canvas = canvasOf(image);
   const probe = new OffscreenCanvas(1, 1).getContext('2d', {
     willReadFrequently: false,
   }) as OffscreenCanvasRenderingContext2D;
@@ -155,12 +158,12 @@ export async function waits(): Promise<Row[]> {
   const entry = (name: string, run: () => Promise<unknown>): Entry => ({ row: { name, sigma: SIGMA }, run });
   const entries = [
     entry('blur(ImageData), with upload', async () => {
-      const bitmap = await blur(imageDataOf(picture), { sigma: SIGMA });
+      const bitmap = await blur(imageDataOf(image), { sigma: SIGMA });
       touch(bitmap);
       bitmap.close();
     }),
     entry('blurToImageData, with upload and read-back', () =>
-      blurToImageData(imageDataOf(picture), { sigma: SIGMA }),
+      blurToImageData(imageDataOf(image), { sigma: SIGMA }),
     ),
     entry('one video frame through the element', async () => {
       await element.redraw();
@@ -169,7 +172,7 @@ export async function waits(): Promise<Row[]> {
   ];
   rows.push(...(await race(entries, 11)).map((row) => ({ ...row, ratio: undefined })));
   element.remove();
-  const rig = new Rig(picture);
+  const rig = new Rig(image);
   const [copy] = await race([rig.copy()], 21);
   rig.dispose();
   const ms = await cameraFrameTime(cameraFor(canvas));

@@ -1,9 +1,9 @@
-// What runs in the page for the table that sets the element beside CSS.
+// The in-page half of the benchmark that compares the element with CSS.
 import '@gpu-blur/element';
 import { BufferTarget, CanvasSource, Output, WebMOutputFormat } from 'mediabunny';
 
 /** How a scenario blurs its content. */
-export type Way = 'CSS blur()' | '<gpu-blur>';
+type Way = 'CSS blur()' | '<gpu-blur>';
 
 export interface Measured {
   ms?: number;
@@ -24,7 +24,7 @@ function wrapped(way: Way, sigma: number, tag: string, attributes: string): stri
     : `<${tag} ${attributes} class="blurred" style="filter: blur(${sigma}px)">${end}`;
 }
 
-/** Returns what gives the longest task so far. Browsers report only those of 50 ms or more. */
+/** Returns a function that gives the longest task so far. Browsers report only tasks of 50 ms or more. */
 function watchTasks(): () => Promise<number> {
   let longest = 0;
   new PerformanceObserver((list) => {
@@ -33,20 +33,19 @@ function watchTasks(): () => Promise<number> {
   return () => sleep(100).then(() => longest);
 }
 
-/** When `count` pictures have reached the screen blurred. */
+/** Resolves to the time at which `count` images have reached the screen blurred. */
 function allShown(way: Way, count: number): Promise<number> {
   return new Promise((done) => {
     const shown = new Set<unknown>();
     if (way === '<gpu-blur>') {
-      // The frame after the next begins only when this one has been drawn.
+      // Wait two frames, since the second begins only after the current frame has been drawn.
       const finish = (): Promise<number> =>
         nextFrame()
           .then(nextFrame)
           .then(() => performance.now());
-      document.addEventListener(
-        'blur-render',
-        ({ target }) => shown.add(target).size === count && done(finish()),
-      );
+      document.addEventListener('blur-render', ({ target }) => {
+        if (shown.add(target).size === count) done(finish());
+      });
     } else {
       new PerformanceObserver((list) => {
         for (const entry of list.getEntries()) if (shown.add(entry).size === count) done(entry.startTime);
@@ -55,49 +54,45 @@ function allShown(way: Way, count: number): Promise<number> {
   });
 }
 
-/** Frames a second while `step` runs in each. It is given the seconds that have passed. */
+/** Measures frames per second while calling `step` on each frame with the elapsed seconds. */
 async function pageFrames(step: (seconds: number) => void = () => {}): Promise<number> {
   const start = await nextFrame();
   let [frames, now] = [0, start];
-  for (; now - start < WATCH_MILLISECONDS; frames++) {
+  while (now - start < WATCH_MILLISECONDS) {
     step((now - start) / 1000);
     now = await nextFrame();
+    frames++;
   }
   return (1000 * frames) / (now - start);
 }
 
-function pictures(way: Way, count: number, sigma: number, attributes: (index: number) => string): string {
+function images(way: Way, count: number, sigma: number, attributes: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) =>
-    wrapped(way, sigma, 'img', `elementtiming="picture" alt="" ${attributes(index)}`),
+    wrapped(way, sigma, 'img', `elementtiming="image" alt="" ${attributes(index)}`),
   ).join('');
 }
 
 async function photos(way: Way): Promise<Measured> {
   const [longestTask, shown, start] = [watchTasks(), allShown(way, 6), performance.now()];
-  document.body.innerHTML = pictures(
-    way,
-    6,
-    12,
-    (index) => `src="/photo.jpg?${index}" width="240" height="180"`,
-  );
+  const attributes = (index: number): string => `src="/photo.jpg?${index}" width="240" height="180"`;
+  document.body.innerHTML = images(way, 6, 12, attributes);
   return { ms: (await shown) - start, longestTask: await longestTask() };
 }
 
 async function film(way: Way): Promise<Measured> {
-  document.body.innerHTML = wrapped(
-    way,
-    16,
-    'video',
-    'src="/film.webm" width="1280" height="720" muted loop',
-  );
+  const attributes = 'src="/video.webm" width="1280" height="720" muted loop';
+  document.body.innerHTML = wrapped(way, 16, 'video', attributes);
   const video = document.querySelector('video') as HTMLVideoElement;
   await video.play();
   await sleep(2000);
-  // A film frame counts when a page frame shows it blurred.
+  // A video frame counts when a page frame shows it blurred.
   let shown = 0;
-  const count = (): number => video.requestVideoFrameCallback(() => (shown++, count()));
+  const countFrame = (): void => {
+    shown++;
+    video.requestVideoFrameCallback(countFrame);
+  };
   if (way === '<gpu-blur>') document.addEventListener('blur-render', () => shown++);
-  else count();
+  else video.requestVideoFrameCallback(countFrame);
   const [longestTask, start] = [watchTasks(), performance.now()];
   const frames = await pageFrames();
   return {
@@ -108,7 +103,7 @@ async function film(way: Way): Promise<Measured> {
 }
 
 async function thumbnails(way: Way): Promise<Measured> {
-  document.body.innerHTML = pictures(
+  document.body.innerHTML = images(
     way,
     300,
     8,
@@ -122,12 +117,8 @@ async function thumbnails(way: Way): Promise<Measured> {
 
 async function spoilers(way: Way): Promise<Measured> {
   const shown = allShown(way, 20);
-  document.body.innerHTML = pictures(
-    way,
-    20,
-    32,
-    (index) => `src="/thumbnail.jpg?${index}" width="240" height="180"`,
-  );
+  const attributes = (index: number): string => `src="/thumbnail.jpg?${index}" width="240" height="180"`;
+  document.body.innerHTML = images(way, 20, 32, attributes);
   await shown;
   const keyframes =
     way === '<gpu-blur>' ? { '--gpu-blur-sigma': ['32px', '1px'] } : { filter: ['blur(32px)', 'blur(1px)'] };
@@ -166,9 +157,9 @@ async function header(way: keyof typeof HEADERS): Promise<Measured> {
   return { pageFrames: await pageFrames((seconds) => scrollTo(0, 600 * seconds)) };
 }
 
-/** Seven seconds of a picture that pans, at 1920 × 1080 and 30 frames a second, as a string of bytes. */
-async function encodeFilm(): Promise<string> {
-  const picture = await createImageBitmap(await (await fetch('/photo.jpg')).blob());
+/** Encodes seven seconds of a panning image, at 1920 × 1080 and 30 frames a second, as a string of bytes. */
+async function encodeVideo(): Promise<string> {
+  const image = await createImageBitmap(await (await fetch('/photo.jpg')).blob());
   const canvas = new OffscreenCanvas(1920, 1080);
   const context = canvas.getContext('2d', { willReadFrequently: true });
   const source = new CanvasSource(canvas, { codec: 'vp8', bitrate: 5e6, latencyMode: 'realtime' });
@@ -176,7 +167,7 @@ async function encodeFilm(): Promise<string> {
   output.addVideoTrack(source, { frameRate: 30 });
   await output.start();
   for (let frame = 0; frame < 210; frame++) {
-    context?.drawImage(picture, -4 * frame, -600);
+    context?.drawImage(image, -4 * frame, -600);
     await source.add(frame / 30, 1 / 30);
   }
   await output.finalize();
@@ -185,5 +176,5 @@ async function encodeFilm(): Promise<string> {
   ).join('');
 }
 
-export const inPage = { photos, film, thumbnails, spoilers, header, encodeFilm };
+export const inPage = { photos, film, thumbnails, spoilers, header, encodeVideo };
 Object.assign(window, { inPage });

@@ -1,4 +1,4 @@
-// The element beside CSS on whole pages. Each run has a browser of its own, so nothing is warm.
+// Compares the element with CSS on whole pages. Each run gets a new browser, so nothing is warm.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -14,7 +14,7 @@ declare const inPage: typeof pageApi;
 
 interface Scenario {
   name: string;
-  run: Exclude<keyof typeof pageApi, 'encodeFilm'>;
+  run: Exclude<keyof typeof pageApi, 'encodeVideo'>;
   sigma?: number;
   pixelRatio: number;
   ways: string[];
@@ -75,14 +75,14 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
       const [page] = await browser.pages();
       page.on('pageerror', (error) => console.error(error));
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
-      // A browser is busy with itself for a while after it starts.
+      // Let the browser finish its own start-up work.
       await sleep(2000);
       downloads.length = 0;
       const result = (await page.evaluate(
         call as (...args: unknown[]) => Promise<Result>,
         ...args,
       )) as Result;
-      if (new Set(downloads).size < downloads.length) throw new Error('A picture was downloaded twice.');
+      if (new Set(downloads).size < downloads.length) throw new Error('An image was downloaded twice.');
       return result;
     } finally {
       await browser.close();
@@ -94,7 +94,7 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
     each.run.match(process.env.BLUR_GREP ?? ''),
   )) {
     if (run === 'film')
-      files.set('/film.webm', Buffer.from(await inNewBrowser(1, () => inPage.encodeFilm()), 'latin1'));
+      files.set('/video.webm', Buffer.from(await inNewBrowser(1, () => inPage.encodeVideo()), 'latin1'));
     const results = ways.map((): Measured[] => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, way] of ways.entries())
