@@ -2,7 +2,7 @@ import { referenceBlur, type BlurLight, type Pixels } from '@gpu-blur/math';
 import { grey, paint, type TestImage } from '@gpu-blur/testing';
 
 /** A white bar on black, far enough from the borders that no edge mode matters up to sigma 256. */
-export const fitPicture: TestImage = paint(2048, 8, (x) => grey(x >= 768 && x < 1280 ? 255 : 0));
+export const fitImage: TestImage = paint(2048, 8, (x) => grey(x >= 768 && x < 1280 ? 255 : 0));
 
 /** Finds the peer's strength that best fits sigma, searching from about a tenth to ten times `guess`. */
 export async function bestStrength(
@@ -12,7 +12,7 @@ export async function bestStrength(
   light?: BlurLight,
 ): Promise<{ strength: number; misfit: number }> {
   const expected = referenceBlur(
-    { ...fitPicture, height: 1, data: fitPicture.data.subarray(0, 4 * 2048) },
+    { ...fitImage, height: 1, data: fitImage.data.subarray(0, 4 * 2048) },
     { sigma: [sigma, 0], edge: 'clamp', light },
   ).data;
   let best = { strength: guess, misfit: Infinity };

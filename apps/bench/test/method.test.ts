@@ -1,6 +1,6 @@
 import { blurPixels } from '@gpu-blur/cpu';
 import { afterEach, expect, it, vi } from 'vitest';
-import { bestStrength, fitPicture } from '../src/fit.js';
+import { bestStrength, fitImage } from '../src/fit.js';
 import { race } from '../src/rounds.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -20,6 +20,6 @@ it('counts the wait for finished work, and takes ratios within each round', asyn
 });
 
 it('finds the setting at which a peer gives the sigma asked for', async () => {
-  const { strength } = await bestStrength(6, 6, (each) => blurPixels(fitPicture, { sigma: each / 2.5 }));
+  const { strength } = await bestStrength(6, 6, (each) => blurPixels(fitImage, { sigma: each / 2.5 }));
   expect(strength / 15).toBeCloseTo(1, 1);
 });

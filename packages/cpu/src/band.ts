@@ -41,7 +41,7 @@ export interface Band extends Storage {
  * A pixel with a smaller share of blur is copied bit for bit, which errs by under half a step even near black in
  * linear light. The limit for 16 bits and floats is just above the rounding error of a 32-bit mask.
  */
-const MIN_BLUR_SHARE: Record<Depth, number> = { bytes: 1e-4, shorts: 4e-7, floats: 4e-7 };
+const MIN_BLUR_SHARE: Record<Depth, number> = { uint8: 1e-4, uint16: 4e-7, float32: 4e-7 };
 
 /** The bytes of `count` pixels of the source, from `x` on. */
 function sourceRow(band: Band, y: number, x = 0, count = band.width): Uint8Array {
@@ -109,8 +109,8 @@ function copyUnblurred(band: Band): void {
 }
 
 function planFor({ width, height, depth, channels, framing, options }: Band): Plan {
-  const opaque = depth !== 'floats' && channels % 2 === 1;
-  return planBlur({ width, height, framing, opaque, deep: depth !== 'bytes' }, options, 'cpu');
+  const opaque = depth !== 'float32' && channels % 2 === 1;
+  return planBlur({ width, height, framing, opaque, highPrecision: depth !== 'uint8' }, options, 'cpu');
 }
 
 export function blurBand(band: Band): void {

@@ -5,9 +5,9 @@ import { pixelBytesOf, type Storage } from './rows/converter.js';
 export type AnyPixels = Pixels | DeepPixels;
 
 const ARRAYS: Record<Depth, { name: string; over(buffer: ArrayBuffer): AnyPixels['data'] }> = {
-  bytes: { name: 'Uint8Array or Uint8ClampedArray', over: (buffer) => new Uint8ClampedArray(buffer) },
-  shorts: { name: 'Uint16Array', over: (buffer) => new Uint16Array(buffer) },
-  floats: { name: 'Float32Array', over: (buffer) => new Float32Array(buffer) },
+  uint8: { name: 'Uint8Array or Uint8ClampedArray', over: (buffer) => new Uint8ClampedArray(buffer) },
+  uint16: { name: 'Uint16Array', over: (buffer) => new Uint16Array(buffer) },
+  float32: { name: 'Float32Array', over: (buffer) => new Float32Array(buffer) },
 };
 
 function hasData(output: unknown): output is AnyPixels {

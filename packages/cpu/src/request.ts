@@ -45,7 +45,7 @@ export function checkRequest(pixels: AnyPixels, given?: AnyOptions | null): Requ
   const { depth, channels } = source;
   const { width, height } = frames[0].pixels;
   const scaling =
-    depth === 'floats' ? scalingOf(source as Checked<DeepPixels<Float32Array>>, options.edge) : undefined;
+    depth === 'float32' ? scalingOf(source as Checked<DeepPixels<Float32Array>>, options.edge) : undefined;
   const size = resultSize(options, { width, height });
   const result = resultFor(given?.output ?? undefined, size, frames.length, source);
   const isInPlace = [source, given?.sigmaMap, given?.mask].some((read) => overlap(result.data, read?.data));

@@ -1,7 +1,8 @@
 import { BlurError, show } from '@gpu-blur/math/internal/errors.js';
 import type { CSSResultOrNative, LitElement, ReactiveController } from 'lit';
 import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
-import { canvasPainter, paintedStage } from './chunks.js';
+import { canvasPainter } from './painters/on-demand.js';
+import { paintedStage } from './stages/on-demand.js';
 import { Display } from './display.js';
 import { Change, realmOf, type Invalidate } from './observers/change.js';
 import { Children } from './observers/children.js';

@@ -4,12 +4,12 @@ import { BYTES, checkPixels, isByteArray, type PixelKind } from './pixels.js';
 import { typeOf } from './type-of.js';
 import type { Checked, DeepPixels, Pixels } from './types.js';
 
-export type Depth = 'bytes' | 'shorts' | 'floats';
+export type Depth = 'uint8' | 'uint16' | 'float32';
 
-const DEPTH_BY_ARRAY: Record<string, Depth | undefined> = { Uint16Array: 'shorts', Float32Array: 'floats' };
+const DEPTH_BY_ARRAY: Record<string, Depth | undefined> = { Uint16Array: 'uint16', Float32Array: 'float32' };
 
 export function depthOf(data: unknown): Depth | undefined {
-  return isByteArray(data) ? 'bytes' : DEPTH_BY_ARRAY[typeOf(data)];
+  return isByteArray(data) ? 'uint8' : DEPTH_BY_ARRAY[typeOf(data)];
 }
 
 const ANY_DEPTH: PixelKind = {
@@ -26,7 +26,7 @@ export function checkAnyPixels(
 ): Checked<Pixels | DeepPixels> & { depth: Depth } {
   const checked = checkPixels(pixels, 'source', isByteArray(pixels?.data) ? BYTES : ANY_DEPTH, frameCount);
   const depth = depthOf(checked.data) as Depth;
-  if (depth === 'floats' && light === 'linear') {
+  if (depth === 'float32' && light === 'linear') {
     throw new BlurError(
       'invalid-option',
       'light "linear" decodes sRGB, but a Float32Array holds plain numbers, which are blurred as they are. Leave light out.',

@@ -1,7 +1,7 @@
 // Shared by the gpu-blur packages, which pin one another's exact version. Not public: it changes freely.
 export { checkKeyword, checkObject, fromNumericText, isGiven, readInteger } from './checks.js';
 export { extendedIndex, wraps } from './edges.js';
-export { decodeLight, encodeLight } from './light.js';
+export { toLinear, fromLinear } from './light.js';
 export { invalidOption, show, taintedSource } from './errors.js';
 export { planLayers } from './layers/layers.js';
 export { meanKernel, meanSideWeight } from './kernels/mean.js';

@@ -5,8 +5,8 @@ import { createCanvas, ImageData as SkiaImageData } from '@napi-rs/canvas';
 import { blurRGBA } from 'glur';
 import sharp from 'sharp';
 import { imageDataRGBA } from 'stackblur-canvas';
-import { bestStrength, fitPicture } from '../fit.js';
-import { benchPicture, errorOf, errorPicture } from '../picture.js';
+import { bestStrength, fitImage } from '../fit.js';
+import { benchImage, errorOf, errorImage } from '../images.js';
 import type { Row } from '../results.js';
 import { race, type Entry } from '../rounds.js';
 
@@ -76,8 +76,8 @@ const PEERS: CpuPeer[] = [
 const copyOf = (image: TestImage): TestImage => ({ ...image, data: image.data.slice() });
 
 async function peerEntry(peer: CpuPeer, image: TestImage, sigma: number): Promise<Entry> {
-  const { strength } = await bestStrength(sigma, sigma, (each) => peer.blur(copyOf(fitPicture), each));
-  const error = errorOf(await peer.blur(copyOf(errorPicture), strength), { sigma, edge: peer.edge }, false);
+  const { strength } = await bestStrength(sigma, sigma, (each) => peer.blur(copyOf(fitImage), each));
+  const error = errorOf(await peer.blur(copyOf(errorImage), strength), { sigma, edge: peer.edge }, false);
   const scratch = copyOf(image);
   const setting = `${peer.setting} ${peer === stackBlur ? Math.round(strength) : strength.toPrecision(3)}`;
   return {
@@ -93,7 +93,7 @@ async function peerEntry(peer: CpuPeer, image: TestImage, sigma: number): Promis
 /** Like the peers, gpu-blur writes into existing memory, unless `fresh` is set. */
 function ours(name: string, image: TestImage, options: Options, fresh = false): Entry {
   const output = fresh ? undefined : image.data.slice();
-  const error = errorOf(blurPixels(errorPicture, options), { ...options, method: undefined }, false);
+  const error = errorOf(blurPixels(errorImage, options), { ...options, method: undefined }, false);
   return {
     row: { name, sigma: Math.max(...[options.sigma ?? 0].flat()), ...error },
     run: () => blurPixels(image, { ...options, output }),
@@ -104,7 +104,7 @@ function ours(name: string, image: TestImage, options: Options, fresh = false): 
 async function cpu(): Promise<Row[]> {
   sharp.concurrency(1);
   sharp.cache(false);
-  const image = benchPicture();
+  const image = benchImage();
   const scratch = image.data.slice();
   const copies: Entry[] = [
     { row: { name: 'memory copy' }, run: () => scratch.set(image.data) },
@@ -138,7 +138,7 @@ function highPrecisionEntries({ data, width, height }: TestImage): Entry[] {
 
 /** Ratios are to StackBlur, whose time does not depend on its radius. */
 async function cpuBox(): Promise<Row[]> {
-  const image = benchPicture();
+  const image = benchImage();
   const map = paint(256, 144, (x, y) => grey(Math.hypot(x - 128, y - 90) < 50 ? 255 : 0));
   const entries = [
     await peerEntry(stackBlur, image, 16),
@@ -173,7 +173,7 @@ function workingMegabytes(image: TestImage, options: Options): number {
 }
 
 async function cpuLarge(): Promise<Row[]> {
-  const [small, large] = [benchPicture(), benchPicture(6000, 4000)];
+  const [small, large] = [benchImage(), benchImage(6000, 4000)];
   const output = new Uint8ClampedArray(large.data.length);
   const entries: Entry[] = [];
   const add = (

@@ -1,5 +1,5 @@
 import { GaussianBlurFilter } from '@gpu-blur/engines/pixi';
-import { benchPicture } from '../picture.js';
+import { benchImage } from '../images.js';
 import type { Row } from '../results.js';
 import { race } from '../rounds.js';
 import { pmndrsPeers, threePeers } from './composers.js';
@@ -18,8 +18,8 @@ const inPixi = [
 export async function engines(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [plain, ...blurs] of [threePeers, pmndrsPeers, inPixi]) {
-    const entered = [await enter(plain, benchPicture(), [0])];
-    for (const blur of blurs) entered.push(await enter(blur, benchPicture(), SIGMAS));
+    const entered = [await enter(plain, benchImage(), [0])];
+    for (const blur of blurs) entered.push(await enter(blur, benchImage(), SIGMAS));
     const entries = entered.flatMap((peer) => peer.entries);
     rows.push(...(await race(entries, 9)));
     entered.forEach(({ dispose }) => dispose());

@@ -1,6 +1,6 @@
 import type { TestImage } from '@gpu-blur/testing';
-import { bestStrength, fitPicture } from '../fit.js';
-import { errorOf, errorPicture } from '../picture.js';
+import { bestStrength, fitImage } from '../fit.js';
+import { errorOf, errorImage } from '../images.js';
 import type { Entry } from '../rounds.js';
 import type { Peer } from './peer.js';
 
@@ -12,7 +12,7 @@ interface Setting {
 
 async function fitSettings(peer: Peer, sigmas: number[]): Promise<Setting[]> {
   if (!peer.variants) return sigmas.map((strength) => ({ variant: 0, strength }));
-  const rig = await peer.open(fitPicture);
+  const rig = await peer.open(fitImage);
   const settings: Setting[] = [];
   for (const sigma of sigmas) {
     let best = { variant: 0, strength: 0, misfit: Infinity };
@@ -22,7 +22,7 @@ async function fitSettings(peer: Peer, sigmas: number[]): Promise<Setting[]> {
         guess(sigma),
         (strength) => {
           rig.prepare(variant, strength)();
-          return rig.read(fitPicture.width, fitPicture.height);
+          return rig.read(fitImage.width, fitImage.height);
         },
         peer.light,
       );
@@ -42,11 +42,11 @@ export async function enter(
   sigmas: number[],
 ): Promise<{ entries: Entry[]; dispose(): void }> {
   const settings = await fitSettings(peer, sigmas);
-  const small = await peer.open(errorPicture);
+  const small = await peer.open(errorImage);
   const errors = settings.map(({ variant, strength }, index) => {
     small.prepare(variant, strength)();
     return errorOf(
-      small.read(errorPicture.width, errorPicture.height),
+      small.read(errorImage.width, errorImage.height),
       { sigma: sigmas[index], edge: peer.edge, light: peer.light },
       !peer.straight,
     );

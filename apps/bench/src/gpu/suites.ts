@@ -2,7 +2,7 @@ import { drawIntegral } from '@gpu-blur/gpu';
 import { prefixSumBlocks } from '@gpu-blur/math';
 import { grey, noise, paint, type Options } from '@gpu-blur/testing';
 import { borrowSurface, WebGlDevice, type GlSurface } from '@gpu-blur/webgl/internal';
-import { benchPicture, errorOf, errorPicture, SIGMAS } from '../picture.js';
+import { benchImage, errorOf, errorImage, SIGMAS } from '../images.js';
 import type { Row, TableName } from '../results.js';
 import { race, type Entry } from '../rounds.js';
 import { canvasFilter } from './peer.js';
@@ -21,7 +21,7 @@ async function raceOurs(
   others: Entry[] = [],
   withCosts = true,
 ): Promise<Row[]> {
-  const [rig, small] = [new Rig(benchPicture()), new Rig(errorPicture)];
+  const [rig, small] = [new Rig(benchImage()), new Rig(errorImage)];
   const entries = cases.map(([name, options, facts]) => {
     const error = errorOf(small.pixels(options), { ...options, method: undefined });
     if (!others.length) delete error.innerError;
@@ -64,7 +64,7 @@ async function peers(): Promise<Row[]> {
     ...(await import('./postprocessing.js')).postprocessingPeers,
   ];
   const entered = [];
-  for (const peer of all) entered.push(await enter(peer, benchPicture(), SIGMAS));
+  for (const peer of all) entered.push(await enter(peer, benchImage(), SIGMAS));
   const rows = await raceOurs(
     sweep('gpu-blur', SIGMAS),
     5,
@@ -118,7 +118,7 @@ function varying(): Promise<Row[]> {
 }
 
 async function integral(): Promise<Row[]> {
-  const rig = new Rig(benchPicture());
+  const rig = new Rig(benchImage());
   const { gl, input } = rig;
   const device = new WebGlDevice(gl);
   const counts = {
@@ -154,7 +154,7 @@ async function scaling(): Promise<Row[]> {
     [3840, 2160],
     [6000, 4000],
   ]) {
-    const picture = benchPicture(width, height);
+    const picture = benchImage(width, height);
     const [rig, filter] = [new Rig(picture), await gpuFilter.open(picture)];
     opened.push(rig, filter);
     if (width > rig.gl.getParameter(rig.gl.MAX_TEXTURE_SIZE)) continue;
@@ -183,7 +183,7 @@ async function scaling(): Promise<Row[]> {
 /** Skia's raster blur, with our CPU back end in the same page. */
 export async function skiaRaster(sigmas: number[]): Promise<Row[]> {
   const { blurPixels } = await import('@gpu-blur/cpu');
-  const picture = benchPicture();
+  const picture = benchImage();
   const skia = await enter(canvasFilter('Skia raster, in Chromium', true), picture, sigmas);
   const output = picture.data.slice();
   const ours = sigmas.map((sigma) => ({

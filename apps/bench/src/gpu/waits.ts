@@ -1,7 +1,7 @@
 import type { GpuBlur } from '@gpu-blur/element';
 import { canvasOf, imageDataOf } from '@gpu-blur/testing/browser';
 import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
-import { benchPicture } from '../picture.js';
+import { benchImage } from '../images.js';
 import type { Row } from '../results.js';
 import { median, race, type Entry } from '../rounds.js';
 import { Rig } from './rig.js';
@@ -98,7 +98,7 @@ function cameraFor(canvas: HTMLCanvasElement): Camera {
 
 /** The time from one frame to the next, with a mask, when the source always has the next one ready. */
 async function cameraFrameTime({ source, sendFrame }: Camera): Promise<number> {
-  const mask = benchPicture(256, 144);
+  const mask = benchImage(256, 144);
   const times: number[] = [];
   const repaint = setInterval(() => {
     if (!times.length) sendFrame();
@@ -130,7 +130,7 @@ async function glassFrameTime(backdrop: HTMLCanvasElement): Promise<number> {
 }
 
 export async function waits(): Promise<Row[]> {
-  const image = benchPicture();
+  const image = benchImage();
   const canvas = canvasOf(image);
   const probe = new OffscreenCanvas(1, 1).getContext('2d', {
     willReadFrequently: false,

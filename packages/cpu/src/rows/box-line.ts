@@ -67,7 +67,7 @@ export function boxLineBlur(
   const { radius, gutters } = pass;
   const edge = pass.edges[pass.axis];
   const whole = Math.floor(radius);
-  const boxLine = workspace.kernels[depth === 'bytes' ? 'boxLine' : 'boxLineF64'];
+  const boxLine = workspace.kernels[depth === 'uint8' ? 'boxLine' : 'boxLineF64'];
   const lines = [0, 1].map(
     () => workspace.allocateZeroed(PIXEL * (length + 2 * Math.max(...gutters) + 1)) + PIXEL,
   );

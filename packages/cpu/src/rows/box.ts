@@ -25,7 +25,7 @@ export function box(context: BlurContext, input: Rows, passes: BoxPass[]): Rows 
   const { workspace, width, height, range } = context;
   const { kernels } = workspace;
   // Between the two directions, an 8-bit image is stored in 16-bit fixed point and any other image as floats.
-  const keepsFloats = context.depth !== 'bytes';
+  const keepsFloats = context.depth !== 'uint8';
   const keptPixel = keepsFloats ? PIXEL : FIXED_PIXEL;
   const storeTransposed = keepsFloats ? kernels.storeTransposedF32 : kernels.storeTransposed;
   const loadTiledRow = keepsFloats ? kernels.loadTiledRowF32 : kernels.loadTiledRow;

@@ -20,7 +20,7 @@ export interface Converter {
   writer(rows: Rows): (y: number) => Uint8Array;
 }
 
-const SAMPLE_BYTES: Record<Depth, number> = { bytes: 1, shorts: 2, floats: 4 };
+const SAMPLE_BYTES: Record<Depth, number> = { uint8: 1, uint16: 2, float32: 4 };
 
 export function pixelBytesOf({ depth, channels }: Storage): number {
   return SAMPLE_BYTES[depth] * channels;
@@ -77,7 +77,7 @@ export function converterFor(workspace: Workspace, storage: Storage, options: Ch
       (to, from, count) => kernels.rowToFloats(to, from, count, pixelBytes, inverse),
     );
   }
-  if (depth === 'shorts') {
+  if (depth === 'uint16') {
     const [toLinear, fromLinear] = (['toLinear', 'fromLinear'] as const).map((name) =>
       isLinear ? workspace.store(lightTable(name)) : 0,
     );

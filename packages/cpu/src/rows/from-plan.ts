@@ -75,7 +75,7 @@ export function rowsOf(context: BlurContext, raster: Raster, span: Span): Rows {
       const wanted = { x: span.start, y: 0, width: span.end - span.start, height: 1 };
       const { x, width } = surroundingsOf(passes[0], wanted);
       // A mask's small weights need more precision than 16-bit fixed point has.
-      const depth = context.mask ? 'floats' : context.depth;
+      const depth = context.mask ? 'float32' : context.depth;
       const input = open(passes[0].input, { start: x, end: x + width });
       const rows = box({ ...context, width, depth }, input, passes);
       return cutTo(context.workspace, rows, { start: span.start - x, end: span.end - x });
@@ -88,7 +88,7 @@ export function rowsOf(context: BlurContext, raster: Raster, span: Span): Rows {
         input = input.input;
       }
       const rows = filterChain(context, (wanted) => open(input, wanted), chain)(span);
-      const needsClamp = raster.kind === 'taps' && raster.overshoots && context.depth !== 'floats';
+      const needsClamp = raster.kind === 'taps' && raster.overshoots && context.depth !== 'float32';
       return needsClamp ? clamped(context, rows) : rows;
     }
   }

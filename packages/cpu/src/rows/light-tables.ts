@@ -1,14 +1,14 @@
-import { decodeLight, encodeLight } from '@gpu-blur/math/internal';
+import { toLinear, fromLinear } from '@gpu-blur/math/internal';
 
 /** A step from linear light is then at most 0.05 of an 8-bit level. The 16-bit kernels interpolate between steps. */
 export const LIGHT_STEPS = 8191;
 
 /** The sRGB curve in both directions. Every table holds values from 0 to 255. */
 const CURVES = {
-  bytesToLinear: { steps: 255, curve: decodeLight },
-  toLinear: { steps: LIGHT_STEPS, curve: decodeLight },
+  bytesToLinear: { steps: 255, curve: toLinear },
+  toLinear: { steps: LIGHT_STEPS, curve: toLinear },
   /** Indexed by the square root of the linear value. */
-  fromLinear: { steps: LIGHT_STEPS, curve: (root: number): number => encodeLight(root ** 2) },
+  fromLinear: { steps: LIGHT_STEPS, curve: (root: number): number => fromLinear(root ** 2) },
 };
 
 const tables: Partial<Record<keyof typeof CURVES, Float32Array>> = {};

@@ -1,6 +1,6 @@
-import { canvasPainter } from '../chunks.js';
 import type { LayersJob } from '../presentation/presentation.js';
 import { LayersPainter } from './layers-painter.js';
+import { canvasPainter } from './on-demand.js';
 import type { CanvasWork, Lost, Painter, Painting, Retry } from './painter.js';
 
 /** One element's painters, behind the interface of one. That for a canvas is loaded when it is first needed. */

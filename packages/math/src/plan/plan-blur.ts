@@ -101,7 +101,7 @@ export function planBlur(
   optimise: Optimisation = (plan) => plan,
 ): Plan {
   // A source of more than 8 bits shows small errors, so it gets the finer margins of linear light.
-  const options: CheckedOptions = stored.deep ? { ...given, light: 'linear' } : given;
+  const options: CheckedOptions = stored.highPrecision ? { ...given, light: 'linear' } : given;
   const plain = planPlainly(stored, options, processor);
   // A CPU converts each row as it reads it anyway.
   const fused = processor === 'gpu' ? withFusedConversions(plain) : plain;

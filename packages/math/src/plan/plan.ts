@@ -27,7 +27,7 @@ export interface Source extends Size {
   /** It is known to have an alpha of 1 throughout. */
   opaque?: boolean;
   /** Its values need no conversion, and are not rounded to bytes as they are, which would hide small errors. */
-  deep?: boolean;
+  highPrecision?: boolean;
   /** By default all is blurred and shown. */
   framing?: Framing;
 }
@@ -59,8 +59,8 @@ export function framingOf(stored: Source): Framing {
   return stored.framing ?? { crop: wholeOf(stored), area: wholeOf(stored) };
 }
 
-export function conversionOf({ straight, deep }: Source, { light }: CheckedOptions): Conversion {
-  return { premultiplies: !!straight, linearises: light === 'linear' && !deep };
+export function conversionOf({ straight, highPrecision }: Source, { light }: CheckedOptions): Conversion {
+  return { premultiplies: !!straight, linearises: light === 'linear' && !highPrecision };
 }
 
 export function convert(

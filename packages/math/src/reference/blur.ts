@@ -142,14 +142,14 @@ export function referenceBlur(
   const { source, frames } = checkFrames(pixels, options ?? {}, checked);
   const { depth, channels } = source;
   const { light } = checked;
-  if (depth === 'floats') checkFinite(source);
+  if (depth === 'float32') checkFinite(source);
   const planeOf = ({ pixels: frame }: Frame): Plane =>
-    depth === 'floats'
+    depth === 'float32'
       ? floatPlane(frame)
-      : imagePlane(frame, depth === 'bytes' ? WHITE_BYTE : WHITE_UINT16, light);
+      : imagePlane(frame, depth === 'uint8' ? WHITE_BYTE : WHITE_UINT16, light);
   const result = stacked(frames.map((frame) => resultFor(planeOf(frame), checked, frame)));
   const { width, height } = result;
-  if (depth === 'bytes') return { data: levelsOf(result, WHITE_BYTE, light), width, height };
-  const data = depth === 'floats' ? floatsOf(result, channels) : uint16sOf(result, channels, light);
+  if (depth === 'uint8') return { data: levelsOf(result, WHITE_BYTE, light), width, height };
+  const data = depth === 'float32' ? floatsOf(result, channels) : uint16sOf(result, channels, light);
   return channels === 4 ? { data, width, height } : { data, width, height, channels };
 }

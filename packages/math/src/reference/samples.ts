@@ -1,5 +1,5 @@
 // Converts between a caller's pixels and the float64 planes of the reference blur.
-import { decodeLight, encodeLight } from '../light.js';
+import { toLinear, fromLinear } from '../light.js';
 import type { Checked, BlurLight, DeepPixels, Pixels } from '../types.js';
 import type { Plane } from './convolve.js';
 
@@ -22,7 +22,7 @@ export function imagePlane(
     const alpha = hasAlpha(channels) ? data[start + channels - 1] / white : 1;
     for (let lane = 0; lane < 3; lane++) {
       const stored = data[start + (channels < 3 ? 0 : lane)] / white;
-      values[4 * pixel + lane] = alpha * (light === 'linear' ? decodeLight(stored) : stored);
+      values[4 * pixel + lane] = alpha * (light === 'linear' ? toLinear(stored) : stored);
     }
     values[4 * pixel + 3] = alpha;
   }
@@ -34,7 +34,7 @@ export function levelsOf({ data }: Plane, white: number, light: BlurLight): Floa
   return data.map((value, index) => {
     const alpha = data[index | 3];
     const needsCurve = light === 'linear' && index % 4 !== 3 && alpha > 0;
-    return white * (needsCurve ? encodeLight(value / alpha) * alpha : value);
+    return white * (needsCurve ? fromLinear(value / alpha) * alpha : value);
   });
 }
 

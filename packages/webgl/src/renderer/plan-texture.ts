@@ -19,12 +19,12 @@ export interface PooledInput extends TextureInput {
 
 export function planTexture(input: PooledInput, options: CheckedOptions, keeps32Bits: boolean): Plan {
   const { width, height, used: crop = { x: 0, y: 0, width, height }, mapBox } = input;
-  const deep = input.linear || (keeps32Bits && options.light === 'gamma');
+  const highPrecision = input.linear || (keeps32Bits && options.light === 'gamma');
   const stored = {
     width,
     height,
     opaque: input.opaque === true,
-    deep,
+    highPrecision,
     framing: { crop, area: { ...crop, x: 0, y: 0 } },
   };
   const flipped =

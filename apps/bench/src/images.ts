@@ -5,7 +5,7 @@ import type { Row } from './results.js';
 export const SIGMAS = [1, 2, 4, 6, 16, 32, 64, 256];
 
 /** A landscape above; stripes, noise and hard blocks below. Larger sizes tile the full HD image. */
-export function benchPicture(width = 1920, height = 1080): TestImage {
+export function benchImage(width = 1920, height = 1080): TestImage {
   const [tileWidth, tileHeight] = [Math.min(width, 1920), Math.min(height, 1080)];
   const upper = landscape(tileWidth, tileHeight >> 1).data;
   const tile = new Uint8ClampedArray(4 * tileWidth * tileHeight);
@@ -21,18 +21,18 @@ export function benchPicture(width = 1920, height = 1080): TestImage {
 }
 
 /** Errors are measured on a smaller version of the image, since the float64 reference is slow. */
-export const errorPicture = benchPicture(480, 270);
+export const errorImage = benchImage(480, 270);
 
 const references = new Map<string, ReferencePixels>();
 
-/** The error, over all pixels, of a blur of `errorPicture` against the true Gaussian with these options. */
+/** The error, over all pixels, of a blur of `errorImage` against the true Gaussian with these options. */
 export function errorOf(
   result: Pixels,
   options: Options,
   premultiplied = true,
 ): Pick<Row, 'maxError' | 'innerError' | 'rmsError'> {
   const key = JSON.stringify(options, (name, value: unknown) => (name === 'data' ? String(value) : value));
-  const reference = references.get(key) ?? referenceBlur(errorPicture, options);
+  const reference = references.get(key) ?? referenceBlur(errorImage, options);
   references.set(key, reference);
   const { max, rms, perPixel } = measureError(result, reference, { premultiplied });
   const { width, height } = result;

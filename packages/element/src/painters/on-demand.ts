@@ -1,0 +1,3 @@
+import { Lazy } from '../lazy.js';
+
+export const canvasPainter = /* @__PURE__ */ new Lazy('the GPU', () => import('./canvas-painter.js'));
