@@ -35,7 +35,13 @@ function declarationsOf(folder: string, entry: string): string {
   });
   writeFileSync(`${SCRATCH}/report.api.md`, '');
   Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
-  return readFileSync(`${SCRATCH}/report.api.md`, 'utf8').replace(/^[^]*?```ts\n|```\s*$|^\s*\/\/.*\n/gm, '');
+  const report = readFileSync(`${SCRATCH}/report.api.md`, 'utf8');
+  return (
+    report
+      .replace(/^[^]*?```ts\n|```\s*$|^\s*\/\/.*\n/gm, '')
+      // The element takes BlurError from its file, but it is the class that the package exports.
+      .replaceAll('@gpu-blur/math/internal/errors.js', '@gpu-blur/math')
+  );
 }
 
 /** All that a program may rely on in a package: its entries, its declarations and, for the element, its markup. */

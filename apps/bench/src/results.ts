@@ -21,7 +21,7 @@ export interface Row {
   /** The longest task on the main thread, in ms. 0 stands for under 50. */
   longestTask?: number;
   /** Per second: newly blurred frames of the content, and frames of the page. */
-  filmFrames?: number;
+  blurredFrames?: number;
   pageFrames?: number;
 }
 
@@ -67,7 +67,7 @@ export const COLUMNS: Record<keyof Row, string> = {
   bytes: 'Bytes/px',
   megabytes: 'MB held',
   longestTask: 'Longest task, ms',
-  filmFrames: 'Blurred frames/s',
+  blurredFrames: 'Blurred frames/s',
   pageFrames: 'Page frames/s',
 };
 

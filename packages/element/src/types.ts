@@ -1,4 +1,5 @@
-import type { BlurError, Pixels } from '@gpu-blur/math';
+import type { Pixels } from '@gpu-blur/math';
+import type { BlurError } from '@gpu-blur/math/internal/errors.js';
 import type { Values } from './values.js';
 
 /** What is blurring the content. */

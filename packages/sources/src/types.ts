@@ -1,4 +1,4 @@
-import type { Pixels, Size } from '@gpu-blur/math';
+import { type Pixels, type Size } from '@gpu-blur/math';
 
 /** Anything that can be blurred. */
 export type BlurSource =

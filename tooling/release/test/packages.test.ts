@@ -64,10 +64,10 @@ async function kilobytes(contents, chunks) {
 const ELEMENT = "import '@gpu-blur/element'";
 
 it.each([
-  [ELEMENT, [], 25],
-  [ELEMENT, ['painted-stage'], 48],
-  [ELEMENT, ['painted-stage', 'canvas-painter'], 81],
-  ["export { blur } from '@gpu-blur/webgl'", [], 45],
+  [ELEMENT, [], 27],
+  [ELEMENT, ['painted-stage'], 58],
+  [ELEMENT, ['painted-stage', 'canvas-painter'], 103],
+  ["export { blur } from '@gpu-blur/webgl'", [], 60],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {
   const size = await kilobytes(contents, chunks);

@@ -49,11 +49,11 @@ function gaussian(): Promise<Row[]> {
   );
 }
 
-/** One race for each sigma, as the renderer keeps one chain of halvings. */
+/** One race for each sigma, as the renderer keeps one chain of downsamples. */
 async function reuse(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const sigma of [8, 12, 14, 16, 32, 64])
-    rows.push((await raceOurs(sweep('same picture', [sigma], {}, { version: 1 }), 41))[1]);
+    rows.push((await raceOurs(sweep('same image', [sigma], {}, { version: 1 }), 41))[1]);
   return rows;
 }
 
@@ -109,7 +109,7 @@ function varying(): Promise<Row[]> {
         regions: 'ellipse(10% 20% at 30% 40%) feather 9px, xywh(60% 60% 20% 10% round 8px)',
       }),
       ...sweep('subject mask', [16], { mask }),
-      ...sweep('subject mask, opaque picture', [16], { mask }, { opaque: true }),
+      ...sweep('subject mask, opaque image', [16], { mask }, { opaque: true }),
       ...sweep('mask of noise', [16], { mask: noise(64, 64) }),
       ...sweep('linear light', [16], { light: 'linear' }),
     ],
@@ -154,8 +154,8 @@ async function scaling(): Promise<Row[]> {
     [3840, 2160],
     [6000, 4000],
   ]) {
-    const picture = benchImage(width, height);
-    const [rig, filter] = [new Rig(picture), await gpuFilter.open(picture)];
+    const image = benchImage(width, height);
+    const [rig, filter] = [new Rig(image), await gpuFilter.open(image)];
     opened.push(rig, filter);
     if (width > rig.gl.getParameter(rig.gl.MAX_TEXTURE_SIZE)) continue;
     const theirs = {
@@ -183,12 +183,12 @@ async function scaling(): Promise<Row[]> {
 /** Skia's raster blur, with our CPU back end in the same page. */
 export async function skiaRaster(sigmas: number[]): Promise<Row[]> {
   const { blurPixels } = await import('@gpu-blur/cpu');
-  const picture = benchImage();
-  const skia = await enter(canvasFilter('Skia raster, in Chromium', true), picture, sigmas);
-  const output = picture.data.slice();
+  const image = benchImage();
+  const skia = await enter(canvasFilter('Skia raster, in Chromium', true), image, sigmas);
+  const output = image.data.slice();
   const ours = sigmas.map((sigma) => ({
     row: { name: 'gpu-blur, in Chromium', sigma },
-    run: () => blurPixels(picture, { sigma, output }),
+    run: () => blurPixels(image, { sigma, output }),
   }));
   return (await race([...ours, ...skia.entries], 11)).map((row) => ({ ...row, ratio: undefined }));
 }

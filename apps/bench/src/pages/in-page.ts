@@ -8,7 +8,7 @@ type Way = 'CSS blur()' | '<gpu-blur>';
 export interface Measured {
   ms?: number;
   longestTask?: number;
-  filmFrames?: number;
+  blurredFrames?: number;
   pageFrames?: number;
 }
 
@@ -79,7 +79,7 @@ async function photos(way: Way): Promise<Measured> {
   return { ms: (await shown) - start, longestTask: await longestTask() };
 }
 
-async function film(way: Way): Promise<Measured> {
+async function playback(way: Way): Promise<Measured> {
   const attributes = 'src="/video.webm" width="1280" height="720" muted loop';
   document.body.innerHTML = wrapped(way, 16, 'video', attributes);
   const video = document.querySelector('video') as HTMLVideoElement;
@@ -97,7 +97,7 @@ async function film(way: Way): Promise<Measured> {
   const frames = await pageFrames();
   return {
     pageFrames: frames,
-    filmFrames: (1000 * shown) / (performance.now() - start),
+    blurredFrames: (1000 * shown) / (performance.now() - start),
     longestTask: await longestTask(),
   };
 }
@@ -129,8 +129,8 @@ async function spoilers(way: Way): Promise<Measured> {
   document.addEventListener('blur-render', () => painted++);
   const [longestTask, start] = [watchTasks(), performance.now()];
   const frames = await pageFrames();
-  const filmFrames = way === '<gpu-blur>' ? (1000 * painted) / 20 / (performance.now() - start) : frames;
-  return { pageFrames: frames, filmFrames, longestTask: await longestTask() };
+  const blurredFrames = way === '<gpu-blur>' ? (1000 * painted) / 20 / (performance.now() - start) : frames;
+  return { pageFrames: frames, blurredFrames, longestTask: await longestTask() };
 }
 
 /** Seven layers of the full size, each twice as strong as the last, as people write them by hand. */
@@ -176,5 +176,5 @@ async function encodeVideo(): Promise<string> {
   ).join('');
 }
 
-export const inPage = { photos, film, thumbnails, spoilers, header, encodeVideo };
+export const inPage = { photos, playback, thumbnails, spoilers, header, encodeVideo };
 Object.assign(window, { inPage });

@@ -23,7 +23,7 @@ interface Scenario {
 const BOTH = ['CSS blur()', '<gpu-blur>'];
 const SCENARIOS: Scenario[] = [
   { name: 'six 12-megapixel photos', run: 'photos', sigma: 12, pixelRatio: 2, ways: BOTH },
-  { name: '1080p film', run: 'film', sigma: 16, pixelRatio: 1, ways: BOTH },
+  { name: '1080p video', run: 'playback', sigma: 16, pixelRatio: 1, ways: BOTH },
   { name: 'scrolling 300 thumbnails', run: 'thumbnails', sigma: 8, pixelRatio: 1, ways: BOTH },
   { name: 'twenty spoilers animating', run: 'spoilers', pixelRatio: 1, ways: BOTH },
   {
@@ -93,7 +93,7 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
   for (const { name, run, sigma, pixelRatio, ways } of SCENARIOS.filter((each) =>
     each.run.match(process.env.BLUR_GREP ?? ''),
   )) {
-    if (run === 'film')
+    if (run === 'playback')
       files.set('/video.webm', Buffer.from(await inNewBrowser(1, () => inPage.encodeVideo()), 'latin1'));
     const results = ways.map((): Measured[] => []);
     for (let round = 0; round < ROUNDS; round++) {
