@@ -1,4 +1,4 @@
-// A plan is linear, so the most that any image can make it err at a pixel follows from that pixel's weights.
+// A plan is linear, so a pixel's weights determine the largest error that any image can cause there.
 import { gaussianKernel, type BlurEdge } from '@gpu-blur/math';
 import {
   axisWeights,
@@ -29,16 +29,16 @@ export interface Square {
 export interface LineWeights {
   position: number;
   truth: Float64Array;
-  /** The plan's weights are the sum of each of these times itself. All but the first come from diagonal downsamples. */
+  /** The plan's weights are the sum of each term's outer product with itself. Diagonal downsamples add terms. */
   terms: Float64Array[];
 }
 
 type LinearPass = TapsPass | GaussPass | SplinePass;
 
-/** Takes weights on a pass's output to weights on its input. */
-type Pull = (weights: Float64Array) => Float64Array;
+/** Maps weights on a pass's output to weights on its input: the transpose of the pass. */
+type Transpose = (weights: Float64Array) => Float64Array;
 
-function pullThrough(pass: LinearPass, side: number): Pull {
+function transposeOf(pass: LinearPass, side: number): Transpose {
   const rows: { index: number; weight: number }[][] = [];
   const rowOf = (output: number): (typeof rows)[number] => {
     if (!rows[output]) {
@@ -48,28 +48,30 @@ function pullThrough(pass: LinearPass, side: number): Pull {
     return rows[output];
   };
   return (weights) => {
-    const pulled = new Float64Array(pass.input.grids[0].size);
+    const inputWeights = new Float64Array(pass.input.grids[0].size);
     for (let output = 0; output < weights.length; output++) {
       if (!weights[output]) continue;
-      for (const { index, weight } of rowOf(output)) pulled[index] += weights[output] * weight;
+      for (const { index, weight } of rowOf(output)) inputWeights[index] += weights[output] * weight;
     }
-    return pulled;
+    return inputWeights;
   };
 }
 
-/** Two fetches on a diagonal are their mean on each axis, plus half their difference on each. */
+/** Splits two diagonal fetches into separable terms: their mean, and half their difference. */
 function factorsOf(pass: LinearPass): LinearPass[] {
   if (pass.kind !== 'taps' || pass.taps.length !== 2 || !pass.taps[0][0] || !pass.taps[0][1]) return [pass];
   return [pass, { ...pass, taps: pass.taps.map(([x, y, weight]) => [x, y, Math.sign(x) * weight]) }];
 }
 
-/** The weights of each of these pixels. */
 export function lineWeights({ side, sigma, edge, processor }: Square, positions: number[]): LineWeights[] {
   const source = sourceRaster({ width: side, height: side });
-  const stages: Pull[][] = [];
+  const stages: Transpose[][] = [];
   let raster: Raster = planGaussian(source, checkOptions({ sigma, edge }), processor);
-  for (; raster !== source; raster = (raster as LinearPass).input)
-    stages.push(factorsOf(raster as LinearPass).map((factor) => pullThrough(factor, side)));
+  while (raster !== source) {
+    const pass = raster as LinearPass;
+    stages.push(factorsOf(pass).map((factor) => transposeOf(factor, side)));
+    raster = pass.input;
+  }
 
   const radius = Math.ceil(6 * sigma);
   const kernel = gaussianKernel({ sigma, radius });
@@ -80,7 +82,7 @@ export function lineWeights({ side, sigma, edge, processor }: Square, positions:
       if (index >= 0) truth[index] += weight;
     });
     let terms: Float64Array[] = [new Float64Array(side).fill(1, position, position + 1)];
-    for (const pulls of stages) terms = pulls.flatMap((pull) => terms.map(pull));
+    for (const transposes of stages) terms = transposes.flatMap((transpose) => terms.map(transpose));
     return { position, truth, terms };
   });
 }
@@ -97,8 +99,7 @@ export function worstImage({ truth, terms }: LineWeights): { image: TestImage; e
       else under -= difference;
     }
   }
-  const image = paint(truth.length, truth.length, (x, y) =>
-    grey(excess(x, y) > 0 === over > under ? 255 : 0),
-  );
+  const isWhite = (x: number, y: number): boolean => (over > under ? excess(x, y) > 0 : excess(x, y) <= 0);
+  const image = paint(truth.length, truth.length, (x, y) => grey(isWhite(x, y) ? 255 : 0));
   return { image, error: 255 * Math.max(over, under) };
 }

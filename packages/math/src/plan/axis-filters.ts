@@ -3,7 +3,7 @@ import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { CheckedOptions } from '../options.js';
 import type { Axis, BlurEdge, BlurLight } from '../types.js';
 import { pyramidEdge } from './downsample.js';
-import { withAxis, type GaussPass, type Grid, type Raster, type Pass, type Tap } from './passes.js';
+import { withAxis, type GaussPass, type Grid, type Raster, type Tap } from './passes.js';
 
 /**
  * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.2 levels; in linear
@@ -12,8 +12,8 @@ import { withAxis, type GaussPass, type Grid, type Raster, type Pass, type Tap }
 const DIRECT_TAIL: Record<BlurLight, number> = { gamma: 1.5e-3, linear: 1e-4 };
 
 /**
- * Where a mask is nearly 1, a pixel's near neighbours weigh so little that the far tail of the background counts 570
- * times as much. So under a mask a kernel leaves out this share of the usual tail, or reaches this many deviations more.
+ * Where a mask is nearly 1, a pixel's near neighbours weigh so little that the background's far tail counts 570 times
+ * as much. So a masked filter drops only this share of the usual tail, or reaches this many more deviations.
  */
 const MASKED_TAIL_SHARE = 0.01;
 export const MASKED_EXTRA_REACH = 0.9;
@@ -44,7 +44,7 @@ export function gauss(
   };
 }
 
-/** The whole kernel along one axis at full resolution, with linear sampling. */
+/** Blurs one axis at full resolution in a single pass, with linear sampling. */
 export function direct(
   input: Raster,
   axis: Axis,
@@ -60,10 +60,11 @@ export function direct(
     return { ...gauss(input, axis, input.grids[axis], variance, 0, edge), pairs: radius + 1 };
   }
   const { offsets, weights } = gaussianTaps({ sigma, radius });
-  // The last fetch has one pixel to itself, and is saved where the tail may have that too.
-  const isSpare = radius > 1 && gaussianTail(sigma, radius - 1) + gaussianTail(sigma, radius) <= 2 * tail;
-  const total = isSpare ? 1 - weights[radius] : 1;
-  if (isSpare) offsets.pop();
+  // The last fetch reads a single pixel, so it is dropped if the tail can absorb that pixel's weight too.
+  const dropsLastTap =
+    radius > 1 && gaussianTail(sigma, radius - 1) + gaussianTail(sigma, radius) <= 2 * tail;
+  const total = dropsLastTap ? 1 - weights[radius] : 1;
+  if (dropsLastTap) offsets.pop();
   return {
     kind: 'taps',
     input,
@@ -72,5 +73,5 @@ export function direct(
     taps: offsets.map((offset, index): Tap =>
       axis ? [0, offset, weights[index] / total] : [offset, 0, weights[index] / total],
     ),
-  } satisfies Pass;
+  };
 }

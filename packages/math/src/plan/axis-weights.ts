@@ -2,7 +2,7 @@ import { modulo } from '../edges.js';
 import type { Axis, BlurEdge } from '../types.js';
 import type { GaussPass, Grid, SplinePass, TapsPass } from './passes.js';
 
-// What the linear passes mean, texel by texel. The shaders compute the same.
+// The weights of the linear passes, texel by texel. The shaders compute the same weights.
 
 /** Receives an input texel and its weight. A texel may come more than once. */
 export type AddWeight = (index: number, weight: number) => void;
@@ -45,7 +45,7 @@ function cubicBSpline(distance: number): number {
   return distance < 1 ? 4 - 6 * distance ** 2 + 3 * distance ** 3 : (2 - distance) ** 3;
 }
 
-/** The weights of one output texel along an axis. All passes but the `diagonal` downsample are products of two such. */
+/** One output texel's weights along an axis. All passes but the `diagonal` downsample are separable. */
 export function axisWeights(
   pass: TapsPass | GaussPass | SplinePass,
   axis: Axis,
@@ -69,8 +69,8 @@ export function axisWeights(
     const texel = (position - grid.origin) / grid.step - 0.5;
     const first = Math.floor(texel + 1e-9) - pairs + 1;
     const weights: number[] = [];
-    let total = 0;
-    for (let tap = 0; tap < 2 * pairs; tap++) total += weights[tap] = kernel(Math.abs(first + tap - texel));
+    for (let tap = 0; tap < 2 * pairs; tap++) weights.push(kernel(Math.abs(first + tap - texel)));
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
     weights.forEach((weight, tap) => fetch(centreOf(grid, first + tap), weight / total));
   };
   const fold = pass.kind === 'gauss' && pass.fold;

@@ -1,5 +1,5 @@
-// Only the GPU knows what a sigma map or a mask holds. So a plan says which values call for which work, and the GPU
-// surveys the map to find the cells of the image that have them. The step that plans so is in survey/.
+// Only the GPU can read a sigma map or a mask. So a plan states rules on the map's values, and the GPU surveys the map
+// to find the cells (squares of the image) that satisfy each rule. The code in survey/ adds the rules to a plan.
 import type { Pair } from '../types.js';
 
 /** In pixels. Smaller cells follow a map more closely, but each costs six vertices in every draw. */
@@ -8,7 +8,7 @@ export const CELL_SIDE = 64;
 /** The survey of a cell also looks at this many pixels around it. */
 export const CELL_APRON = 8;
 
-/** What a map has to be like all over a cell. */
+/** Conditions that a map must satisfy throughout a cell and its apron. */
 export interface CellRule {
   atLeast?: number;
   atMost?: number;
@@ -20,13 +20,13 @@ export interface CellRule {
   isClear?: boolean;
 }
 
-/** The cells that a pass draws: those that keep `rule`, if there is one, and break all of `unless`. */
+/** A pass draws the cells that satisfy `rule`, if there is one, and none of `unless`. */
 export interface Cells {
   rule?: CellRule;
   unless: CellRule[];
   /** How far past those cells the pass writes, in pixels. Nothing reads the rest of its raster. */
   margin?: Pair;
-  /** The pass skips the mask, since it reads only background. Its result gains the background's weight, or loses it. */
+  /** The pass ignores the mask, and multiplies (`gained`) or divides (`lost`) by the background's weight. */
   weight?: 'gained' | 'lost';
 }
 

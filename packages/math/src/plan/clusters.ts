@@ -1,12 +1,12 @@
 import { areaOf, union } from '../boxes.js';
 import type { Box } from '../types.js';
 
-/** Starting on a window costs about as much as this many pixels. */
+/** The fixed cost of a window, in pixels of work. */
 const WINDOW_OVERHEAD = 4096;
-/** This also keeps the time linear in the number of boxes. */
+/** The limit also keeps clustering linear in the number of boxes. */
 const MAX_WINDOWS = 48;
 
-/** Windows that cover the boxes cheaply: those near one another share one. `sizeOf` counts the pixels of work. */
+/** Covers the boxes with few windows by merging nearby boxes. `sizeOf` counts a window's pixels of work. */
 export function clustered(boxes: Box[], sizeOf: (box: Box) => number = areaOf): Box[] {
   const costOf = (box: Box): number => sizeOf(box) + WINDOW_OVERHEAD;
   const windows: Box[] = [];

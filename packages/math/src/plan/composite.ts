@@ -20,14 +20,14 @@ function windowsFor(
 ): Box[] | undefined {
   const whole = wholeOf(size);
   const boxes = regions.map((region) => regionBox(region, size)).filter(areaOf);
-  // On a GPU the windows share their earlier passes. A CPU does each on its own, surroundings and all.
+  // On a GPU the windows share their earlier passes. A CPU blurs each window and its surroundings separately.
   const workOnCpu = (box: Box): number =>
     areaOf(overlap(whole, grown(box, WORKING_REACH * sigma[0], WORKING_REACH * sigma[1])));
   const windows = clustered(boxes, processor === 'cpu' ? workOnCpu : areaOf);
   return totalArea(windows) < MOST_WINDOWED_SHARE * areaOf(whole) ? windows : undefined;
 }
 
-/** Leaves out a last bilinear upsample, which the composite's own fetch does as well. */
+/** Skips a final bilinear upsample, since the composite's own fetch does the same. */
 function beforeUpsample(raster: Raster): Raster {
   return raster.kind === 'taps' && raster.taps.length === 1 && raster.input.grids.some(({ step }) => step > 1)
     ? raster.input

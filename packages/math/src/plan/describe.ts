@@ -3,6 +3,7 @@ import { checkOptions } from '../check-options.js';
 import type { BlurOptions, Size } from '../types.js';
 import { sizeOf, type Pass, type TapsPass } from './passes.js';
 import { planBlur } from './plan-blur.js';
+import { resultOf } from './plan.js';
 import { surroundingsOf, windowsOf } from './windows.js';
 
 /** One step of a plan. The steps, and their wording, may change as the planner improves. */
@@ -30,7 +31,7 @@ export interface PlanDescription {
 const HALF_FLOAT_BYTES = 8;
 const INTEGER_BYTES = 16;
 
-/** Where the gather's window varies, it is 3 to 5 fetches on each axis. */
+/** A gather whose support varies takes 3 to 5 fetches on each axis. */
 const TYPICAL_GATHER_PAIRS = 4;
 
 function tapsAction(pass: TapsPass): string {
@@ -99,7 +100,6 @@ function stepsIn(pass: Pass, size: Size): PlanStep[] {
   }
 }
 
-/** `isResult` says that the pass writes the caller's bytes. */
 function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
   const sizes = windowsOf(pass).map((window) =>
     pass.kind === 'box' || pass.kind === 'mean' ? surroundingsOf(pass, window) : window,
@@ -119,12 +119,11 @@ function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
 export function describePlan(size: Size, options: BlurOptions = {}): PlanDescription {
   const checked = checkOptions(options);
   checkSize(size);
-  const { resizing, passes } = planBlur({ width: size.width, height: size.height }, checked);
-  const result = passes[passes.length - 1];
+  const plan = planBlur({ width: size.width, height: size.height }, checked);
+  const result = resultOf(plan);
   const results = result.kind === 'patchwork' ? result.parts : [result];
-  const steps = [...(resizing?.passes ?? []), ...passes].flatMap((pass) =>
-    stepsOf(pass, results.includes(pass)),
-  );
+  const passes = [...(plan.resizing?.passes ?? []), ...plan.passes];
+  const steps = passes.flatMap((pass) => stepsOf(pass, results.includes(pass)));
   const perPixel = (cost: (step: PlanStep) => number): number =>
     steps.reduce((sum, step) => sum + step.width * step.height * step.draws * cost(step), 0) /
     (size.width * size.height);

@@ -10,7 +10,7 @@ import {
 } from './passes.js';
 
 /**
- * Filters that halve, from the most exact to the cheapest. Each fails to cancel some fine pattern, which
+ * Filters that downsample by 2, from the most exact to the cheapest. Each fails to cancel some fine pattern, which
  * then shows as an error that falls with s, sigma in input texels. The worst cases, in levels:
  *
  * - `binomial`, [1 5 10 10 5 1]/32 on each axis, nine fetches: it falls with s⁵.
@@ -34,10 +34,10 @@ const LINE_FETCHES = {
 };
 
 function downsampledGrid({ origin, step, size }: Grid, filter: DownsampleFilter): Grid {
-  // One texel more on each side holds all that spills over, and under `clamp` just the border itself.
+  // One gutter texel on each side holds all that spills over the border, or under `clamp` the border's colour.
   if (filter === 'diagonal')
     return { origin: origin - 1.5 * step, step: 2 * step, size: Math.ceil((size + 1) / 2) + 1 };
-  // Keeps a texel border on the image's, so that the grid is its own mirror image there.
+  // A texel boundary stays on the image's border, so that the grid is symmetric about the border.
   const gutter = filter === 'binomial' ? 2 : 1;
   const before = 2 * gutter + (Math.abs(origin / step) % 2 === 1 ? 1 : 0);
   return { origin: origin - before * step, step: 2 * step, size: Math.ceil((size + before) / 2) + gutter };
@@ -50,14 +50,14 @@ export function downsampleTaps(filter: DownsampleFilter, axes: Pair<boolean> = [
 }
 
 /**
- * What a pyramid holds around the image. Mirrored or repeated gutters would grow with sigma, so under
- * those edges it holds nothing, and the Gaussian folds the copies in afterwards.
+ * The edge mode of a pyramid's gutter. Mirrored or repeated gutters would grow with sigma, so they are left
+ * transparent, and the Gaussian adds the image's copies afterwards (see `GaussPass.fold`).
  */
 export function pyramidEdge(edge: BlurEdge): BlurEdge {
   return edge === 'clamp' ? 'clamp' : 'transparent';
 }
 
-/** Halves the given axes; `diagonal` needs both. */
+/** Downsamples the given axes by 2; `diagonal` needs both. */
 export function downsample(
   input: Raster,
   filter: DownsampleFilter,

@@ -1,12 +1,12 @@
 import { centreOf } from './axis-weights.js';
 import { perAxis, type Pass, type Tap, type TapsPass } from './passes.js';
 
-/** Past this many for each pixel, conversion them all once in a pass of its own takes fewer fetches and less time. */
+/** With more conversions per pixel than this, a separate conversion pass is faster. */
 const MOST_CONVERSIONS = 2;
 
 /** The pixels under a downsample's bilinear fetches. */
 function pixelTaps({ grids, taps }: TapsPass): Tap[] {
-  const pixels: [x: number, y: number, weight: number][] = [];
+  const pixels: [...Tap][] = [];
   for (const tap of taps) {
     const [columns, rows] = perAxis((axis) => {
       const position = centreOf(grids[axis], 0) + tap[axis] - 0.5;

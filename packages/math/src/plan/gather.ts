@@ -1,6 +1,6 @@
 import { saturatingSigma, wraps } from '../edges.js';
 import type { CheckedOptions } from '../options.js';
-import type { Axis, BlurEdge, BlurLight, Pair } from '../types.js';
+import type { Axis, BlurEdge, BlurLight } from '../types.js';
 import { gauss, MASKED_EXTRA_REACH } from './axis-filters.js';
 import { downsample, DOWNSAMPLE_VARIANCE } from './downsample.js';
 import {
@@ -18,11 +18,11 @@ import {
 /** Below this sigma a pixel gathers from the source itself. */
 export const GATHER_FIRST_SIGMA = 2.2;
 
-/** Where a level's Gaussian and a pixel's own are cut, in their deviations. Linear light shows more of a tail. */
+/** Where a level's Gaussian and a pixel's are truncated, in deviations. Linear light shows more of a tail. */
 const LEVEL_REACH: Record<BlurLight, number> = { gamma: 3.7, linear: 4.2 };
 const PIXEL_REACH: Record<BlurLight, number> = { gamma: 2.9, linear: 3.9 };
 
-/** As much as the gutters hold. */
+/** The longest reach that fits in the gutters. */
 const MASKED_PIXEL_REACH = 4.5;
 
 /**
@@ -31,25 +31,25 @@ const MASKED_PIXEL_REACH = 4.5;
  */
 const LEVEL_DEVIATION = 0.8;
 
-/** Six texels cut the widest gather on a level at 2.6 deviations, which the shader makes up for. */
+/** Six texels truncate the widest gather on a level at 2.6 deviations, and the shader compensates. */
 const LEVEL_PAIRS = 3;
 
-/** These hold the widest gather around a border pixel. */
+/** In texels. These gutters fit the widest gather around a border pixel. */
 const LEVEL_GUTTER = 6;
-const UNSHRUNK_GUTTER = 10;
+const FULL_SIZE_GUTTER = 10;
 
 /** A level is drawn from the smallest pyramid raster that has at least this many texels to each of its own. */
 const PYRAMID_MARGIN: Record<BlurLight, number> = { gamma: 1, linear: 1.4 };
 
-/** Where the image ends inside a texel, its copies add up to a flat colour only under a wider Gaussian. */
+/** If the image ends inside a texel, its wrapped copies sum to a flat colour only under a wider Gaussian. */
 const UNEVEN_FOLD_MARGIN = 2;
 
-/** A shader works a strength out in 32 bits, and so may pick the next level. */
+/** A shader computes strength in 32 bits, so rounding may make it pick the neighbouring level. */
 export const STRENGTH_SLACK = 1.001;
 
 /** No gather reads farther than this, in texels of a grid. */
 export function gatherReach({ step }: Grid): number {
-  return step > 1 ? LEVEL_GUTTER : UNSHRUNK_GUTTER;
+  return step > 1 ? LEVEL_GUTTER : FULL_SIZE_GUTTER;
 }
 
 export function leastSigmaOf(level: number): number {
@@ -68,7 +68,7 @@ export function planGather(source: Raster, { sigma, edge, light, hasMask }: Chec
   const saturation = perAxis((axis) => Math.min(sigma[axis], saturatingSigma(source.grids[axis].size, edge)));
   const levelReach = LEVEL_REACH[light] + (hasMask ? MASKED_EXTRA_REACH : 0);
   const levels: GatherLevel[] = [];
-  let pyramid: Raster = source;
+  let pyramid = source;
   const pyramidVariance = [0, 0];
   const foldsExactly = (axis: Axis, step: number): boolean =>
     !wraps(edge) || source.grids[axis].size % step === 0;
@@ -76,7 +76,7 @@ export function planGather(source: Raster, { sigma, edge, light, hasMask }: Chec
   for (let index = 0; leastSigmaOf(index) < largest; index++) {
     const least = leastSigmaOf(index);
     const steps = perAxis((axis) => Math.min(least * (sigma[axis] / largest), saturation[axis]));
-    const axes: Pair<boolean> = perAxis((axis) => {
+    const axes = perAxis((axis) => {
       const step = 2 * pyramid.grids[axis].step;
       return steps[axis] >= (foldsExactly(axis, step) ? PYRAMID_MARGIN[light] : UNEVEN_FOLD_MARGIN) * step;
     });
@@ -85,16 +85,16 @@ export function planGather(source: Raster, { sigma, edge, light, hasMask }: Chec
         if (axes[axis]) pyramidVariance[axis] += DOWNSAMPLE_VARIANCE.tent * pyramid.grids[axis].step ** 2;
       pyramid = downsample(pyramid, 'tent', axes, edge);
     }
-    // An axis with too little blur to shrink keeps its pixels, and the gather does all of its work.
+    // An axis with too little blur to downsample stays at full size, and only the gather blurs it.
     const variance = perAxis((axis) => (steps[axis] > 1.5 ? (LEVEL_DEVIATION * steps[axis]) ** 2 : 0));
-    let raster: Raster = pyramid;
+    let raster = pyramid;
     for (const axis of AXES) {
       const length = source.grids[axis].size;
       if (variance[axis] > 0) {
         const grid = coveringGrid(length, steps[axis], LEVEL_GUTTER);
         raster = gauss(raster, axis, grid, variance[axis] - pyramidVariance[axis], levelReach, edge);
       } else {
-        const padded: Pair<Grid> = withAxis(raster.grids, axis, coveringGrid(length, 1, UNSHRUNK_GUTTER));
+        const padded = withAxis(raster.grids, axis, coveringGrid(length, 1, FULL_SIZE_GUTTER));
         raster = { ...resample(raster, padded), edges: withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge) };
       }
     }

@@ -20,26 +20,26 @@ import {
 } from './passes.js';
 
 /**
- * Each figure is the least sigma, in texels of the grid concerned, that keeps a stage's error small. Together they
- * hold the worst image there is to the bound in tooling/testing/src/worst-case.ts, whose tests are their proof.
+ * Each margin is the least sigma, in texels of the grid concerned, that keeps a stage's error small. Together they keep
+ * any image within the bound in tooling/testing/src/worst-case.ts, as the tests that use it prove.
  */
 interface Margins {
-  /** After the first downsample, whose tent is the coarsest likeness of a bell. */
+  /** After the first downsample, whose tent filter is the poorest approximation of a Gaussian. */
   firstDownsample: number;
   /** After each further downsample. */
   downsample: number;
-  /** After a second downsample by the `binomial`, which only a CPU gets: it sums both downsamples at once, in integers. */
+  /** After a second, `binomial` downsample. Only a CPU uses it, by doing both downsamples at once in integers. */
   binomial: number;
   /** Before a `diagonal` or a `box` downsample. */
   diagonal: number;
   box: number;
-  /** On the coarsest grid, from which the spline enlarges: without downsamples, and after their errors. */
+  /** On the coarsest grid, which the spline upsamples: without any downsample, and with one or more. */
   fullCoarsest: number;
   coarsest: number;
-  /** On the grid from which one bilinear fetch enlarges by 4, and by 8. */
+  /** On the grid that one bilinear fetch upsamples by 4, and by 8. */
   upsampleBy4: number;
   upsampleBy8: number;
-  /** Where the Gaussian is cut, in its own deviations: at full resolution, and where fetches are cheap. */
+  /** Where the Gaussian is truncated, in deviations: at full resolution, and after downsampling. */
   fullReach: number;
   reach: number;
 }
@@ -75,17 +75,17 @@ const MARGINS: Record<BlurLight, Margins> = {
 };
 
 /**
- * How much coarser than its input the coarsest grid may be. On a GPU, few choices keep a sweep's textures
- * few. On a CPU, simple fractions make the weights repeat soon.
+ * How much coarser than its input the coarsest grid may be. On a GPU, few choices mean few texture sizes while sigma
+ * animates. On a CPU, simple fractions give weights with a short period.
  */
 const COARSENINGS: Record<Processor, number[]> = { gpu: [8 / 3, 2.4, 2, 5 / 3], cpu: [4, 3, 2.5, 2, 5 / 3] };
 
-/** The margin of the grid from which one bilinear fetch enlarges by more than 8, in either light. */
+/** The margin on the grid that one bilinear fetch upsamples by more than 8, in either light. */
 const WIDE_UPSAMPLE = 8;
 
 const SPLINE_VARIANCE = 1 / 3;
 
-/** For less than this, a pass more costs more than it saves. */
+/** For a smaller factor, the spline's extra pass costs more than it saves. */
 const LEAST_SPLINE_UPSAMPLE = 1.5;
 
 /** The steps, in pixels, of the grids that one axis passes through. */
@@ -94,18 +94,18 @@ interface AxisRoute {
   coarsestStep: number;
   /** The spline writes this grid. */
   splinedStep: number;
-  /** One bilinear fetch takes this grid to full size. It is the spline's, or that doubled once. */
+  /** One bilinear fetch takes this grid to full size. The step is `splinedStep`, or half of it. */
   lastStep: number;
 }
 
-/** For a sigma, in texels, that none of the usual coarsenings suits. Right after the first downsample it has least room. */
+/** The factor for a sigma, in texels, too small for `COARSENINGS`. Sigma is least after the first downsample. */
 function slightCoarsening(sigma: number, { downsample, coarsest }: Margins): number {
   if (sigma >= downsample) return downsample / coarsest;
   return sigma >= 1.82 ? 1.4 : 1;
 }
 
 function route(sigma: number, usual: Margins, processor: Processor): AxisRoute | undefined {
-  // A `box` downsample uses up much of the bound. The later grids have few texels by then, so they make up for it.
+  // A `box` downsample uses up much of the error bound. Wider margins make up for it, cheaply on such small grids.
   const margins = sigma < usual.box ? usual : MARGINS.linear;
   const doublings = (margin: number): number => Math.floor(Math.log2(sigma / margin));
   const coarsen = (step: number, margin: number): number | undefined =>
@@ -122,7 +122,7 @@ function route(sigma: number, usual: Margins, processor: Processor): AxisRoute |
   );
   const step = 2 ** downsamples;
   const coarsestStep = coarsen(step, margins.coarsest) ?? step * slightCoarsening(sigma / step, margins);
-  // Doubling adds the same variance at every pixel, so the step of 2 needs no margin.
+  // Upsampling by 2 adds the same variance at every pixel, so a step of 2 needs no margin.
   const lastStep =
     2 **
     Math.max(
@@ -165,22 +165,21 @@ function downsampleFilter(
   return least >= margins.box ? 'box' : least >= margins.diagonal && axes[0] && axes[1] ? 'diagonal' : 'tent';
 }
 
-/** What one axis has to do. */
-interface AxisJob {
-  /** The deviation that decides how far it may be halved. */
+interface AxisPlan {
+  /** The deviation that decides how far the axis may be downsampled. */
   sigma: number;
-  /** All that the passes must add, in image space. */
+  /** The total variance that the passes must add, in image space. */
   variance: number;
   /** Undefined where the direct kernel is cheapest. */
   route?: AxisRoute;
-  /** The grids that the spline and the last doubling write, and the one that ends the blur. */
+  /** The grids written by the spline, by the upsample by 2 after it, and by the final upsample. */
   splined: Grid;
   last: Grid;
   end: Grid;
   sharpening: number;
 }
 
-function axisJob(from: Grid, to: Grid, sigma: number, margins: Margins, processor: Processor): AxisJob {
+function planAxis(from: Grid, to: Grid, sigma: number, margins: Margins, processor: Processor): AxisPlan {
   if (sameGrid(from, to)) {
     const found = route(sigma, margins, processor);
     const gridAt = (step = 1): Grid => coveringGrid(from.size, step, step > 1 ? 1 : 0);
@@ -217,8 +216,8 @@ function sharpen(input: Raster, grids: Pair<Grid>, amounts: Pair): Raster {
 }
 
 /**
- * The default method, onto any grid. Each axis is halved, blurred onto a grid of about one texel per sigma, and
- * enlarged again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
+ * The default method, onto any grid. Each axis is downsampled, blurred onto a grid of about one texel per sigma, and
+ * upsampled again. Variances add, so the Gaussian in the middle supplies just what the resampling does not.
  */
 export function planGaussian(
   source: Raster,
@@ -229,29 +228,24 @@ export function planGaussian(
   const { sigma, edge, light, hasMask } = options;
   // A CPU filters one axis at a time, which the diagonal downsample does not allow.
   const margins = processor === 'cpu' ? { ...MARGINS[light], diagonal: Infinity } : MARGINS[light];
-  const jobs = perAxis((axis) => {
+  const plans = perAxis((axis) => {
     const from = source.grids[axis];
-    return axisJob(
-      from,
-      output[axis],
-      Math.min(sigma[axis], saturatingSigma(from.size, edge)),
-      margins,
-      processor,
-    );
+    const saturated = Math.min(sigma[axis], saturatingSigma(from.size, edge));
+    return planAxis(from, output[axis], saturated, margins, processor);
   });
-  const missing = jobs.map((job) => job.variance);
+  const missing = plans.map((plan) => plan.variance);
   let raster = source;
 
-  for (let level = 0; jobs.some((job) => level < (job.route?.downsamples ?? 0)); level++) {
-    const axes = perAxis((axis) => level < (jobs[axis].route?.downsamples ?? 0));
-    const filter = downsampleFilter([jobs[0].sigma, jobs[1].sigma], axes, 2 ** level, margins);
+  for (let level = 0; plans.some((plan) => level < (plan.route?.downsamples ?? 0)); level++) {
+    const axes = perAxis((axis) => level < (plans[axis].route?.downsamples ?? 0));
+    const filter = downsampleFilter([plans[0].sigma, plans[1].sigma], axes, 2 ** level, margins);
     raster = downsample(raster, filter, axes, edge);
     for (const axis of AXES) if (axes[axis]) missing[axis] -= DOWNSAMPLE_VARIANCE[filter] * 4 ** level;
   }
 
   const splinedAxes: Axis[] = [];
   for (const axis of AXES) {
-    const { route: axisRoute, splined, sharpening } = jobs[axis];
+    const { route: axisRoute, splined, sharpening } = plans[axis];
     if (!axisRoute) continue;
     const { downsamples, coarsestStep, splinedStep, lastStep } = axisRoute;
     const needsSpline = coarsestStep > splined.step;
@@ -261,21 +255,21 @@ export function planGaussian(
       upsampleVariance(lastStep) -
       (needsSpline ? SPLINE_VARIANCE * coarsestStep ** 2 : 0);
     const grid = needsSpline ? splineSupport(splined, coarsestStep) : splined;
-    // Sharpening would magnify what a short window leaves.
+    // Sharpening would magnify the error of a short support.
     const reach = sharpening ? MARGINS.linear.reach : downsamples ? margins.reach : margins.fullReach;
     raster = gauss(raster, axis, grid, variance, reach + (hasMask ? MASKED_EXTRA_REACH : 0), edge);
-    // Enlarging in the opposite order revisits the same sizes, and so the same textures.
+    // Upsampling in the opposite order revisits the same sizes, and so reuses textures.
     if (needsSpline) splinedAxes.unshift(axis);
   }
-  for (const axis of AXES) if (!jobs[axis].route) raster = direct(raster, axis, jobs[axis].sigma, options);
+  for (const axis of AXES) if (!plans[axis].route) raster = direct(raster, axis, plans[axis].sigma, options);
   for (const axis of splinedAxes) {
-    const grids = withAxis(raster.grids, axis, jobs[axis].splined);
+    const grids = withAxis(raster.grids, axis, plans[axis].splined);
     raster = { kind: 'spline', input: raster, axis, grids, edges: ['clamp', 'clamp'] };
   }
   for (const stage of ['last', 'end'] as const) {
-    const grids = perAxis((axis) => jobs[axis][stage]);
+    const grids = perAxis((axis) => plans[axis][stage]);
     if (!AXES.every((axis) => sameGrid(grids[axis], raster.grids[axis]))) raster = resample(raster, grids);
   }
-  const sharpening = perAxis((axis) => jobs[axis].sharpening);
+  const sharpening = perAxis((axis) => plans[axis].sharpening);
   return Math.max(...sharpening) > 0 ? sharpen(raster, output, sharpening) : raster;
 }

@@ -1,5 +1,5 @@
-// A ramp along one axis gives all pixels of a line one sigma, so its blur is separable: a pass for each axis
-// takes the place of a gather, whose fetches are their product.
+// A ramp along one axis gives all pixels of a line the same sigma. Its blur is therefore separable: two "graded"
+// passes, one for each axis, replace a two-dimensional gather and take far fewer fetches.
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import { rampOffset, strengthAtOffset } from '../shapes/ramp.js';
 import type { Axis, BlurEdge, Box, Pair, Ramp } from '../types.js';
@@ -23,26 +23,26 @@ export interface Band {
   lastStrength: number;
 }
 
-/** From here on a pixel's first neighbours weigh 1e-4, and both have to be in its window. */
+/** From this sigma on, a pixel's nearest neighbours weigh 1e-4, so the support must include both. */
 const LEAST_SPREADING_SIGMA = 0.135;
 
-const LEAST_HELD_LINES = 64;
+const LEAST_GRID_LINES = 64;
 
-/** Cuts a band wherever `sameWay` says that a line cannot go with the band's first. */
+/** Splits a band at each line that `canShare` says cannot go with the first line of the current part. */
 function split(
   band: Pick<Band, 'start' | 'length'>,
   strengthAt: (line: number) => number,
-  sameWay: (first: number, line: number) => boolean,
+  canShare: (first: number, line: number) => boolean,
 ): Band[] {
   const bands: Band[] = [];
-  for (let start = band.start, end = start + 1; start < band.start + band.length; start = end++) {
-    while (end < band.start + band.length && sameWay(start, end)) end++;
-    bands.push({
-      start,
-      length: end - start,
-      firstStrength: strengthAt(start),
-      lastStrength: strengthAt(end - 1),
-    });
+  const bandEnd = band.start + band.length;
+  let start = band.start;
+  while (start < bandEnd) {
+    let end = start + 1;
+    while (end < bandEnd && canShare(start, end)) end++;
+    const [firstStrength, lastStrength] = [strengthAt(start), strengthAt(end - 1)];
+    bands.push({ start, length: end - start, firstStrength, lastStrength });
+    start = end;
   }
   return bands;
 }
@@ -66,24 +66,24 @@ export function boxOf({ start, length }: Band, axis: Axis, { grids }: Raster): B
   return { x, y, width, height };
 }
 
-/** A band's lines and one more on each side, rounded up so that a changing sigma meets few sizes. */
+/** A band's lines and one more on each side, rounded up so that an animated sigma needs few sizes. */
 function gridAround({ start, length }: Band, { size }: Grid): Grid {
-  const held = 2 ** Math.ceil(Math.log2(Math.max(length + 2, LEAST_HELD_LINES)));
-  return { origin: Math.max(start - 1, 0), step: 1, size: Math.min(held, size) };
+  const lines = 2 ** Math.ceil(Math.log2(Math.max(length + 2, LEAST_GRID_LINES)));
+  return { origin: Math.max(start - 1, 0), step: 1, size: Math.min(lines, size) };
 }
 
-/** What a pixel of some strength reads. */
-interface Reading {
+/** The level that a pixel reads, and its number of fetches on each axis. */
+interface Sampling {
   level: GatherLevel;
   pairs: Pair;
 }
 
-/** A line's pixels share one kernel, so under a mask all get that of the soft ones. */
+/** A line's pixels share one filter kernel, so under a mask they all need the longer `softReach`. */
 function levelPairsOf({ levelPairs, reach, softReach }: GatherPass): number | undefined {
   return softReach > reach ? undefined : levelPairs;
 }
 
-function readingFor(gather: GatherPass, unblurred: GatherLevel, strength: number): Reading {
+function samplingFor(gather: GatherPass, unblurred: GatherLevel, strength: number): Sampling {
   const level = gather.levels[levelFor(gather, strength)] ?? unblurred;
   const levelPairs = levelPairsOf(gather);
   const pairs = perAxis((axis) => {
@@ -93,7 +93,7 @@ function readingFor(gather: GatherPass, unblurred: GatherLevel, strength: number
     const missing =
       Math.sqrt(sigma ** 2 + PIXEL_VARIANCE - level.variance[axis]) / level.raster.grids[axis].step;
     const least = Math.max(Math.ceil(gather.softReach * missing), 2);
-    // Each length is a band of its own, so the longer ones are only odd.
+    // Each kernel length needs a band of its own, so lengths over 3 are rounded up to odd numbers.
     return least > 3 ? least | 1 : least;
   });
   return { level, pairs };
@@ -104,16 +104,16 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
   const gain = (band.lastStrength - band.firstStrength) / Math.max(band.length - 1, 1);
   const strengthAt = (line: number): number => Math.max(band.firstStrength + gain * (line - band.start), 0);
   const unblurred: GatherLevel = { raster: gather.input, variance: [0, 0] };
-  const readings = Array.from({ length: band.length }, (_, index) =>
-    readingFor(gather, unblurred, strengthAt(band.start + index)),
+  const samplings = Array.from({ length: band.length }, (_, index) =>
+    samplingFor(gather, unblurred, strengthAt(band.start + index)),
   );
-  const sameWay = (first: number, line: number): boolean => {
-    const [a, b] = [readings[first - band.start], readings[line - band.start]];
+  const canShare = (first: number, line: number): boolean => {
+    const [a, b] = [samplings[first - band.start], samplings[line - band.start]];
     return a.level === b.level && a.pairs[0] === b.pairs[0] && a.pairs[1] === b.pairs[1];
   };
 
-  return split(band, strengthAt, sameWay).map((part) => {
-    const { level, pairs } = readings[part.start - band.start];
+  return split(band, strengthAt, canShare).map((part) => {
+    const { level, pairs } = samplings[part.start - band.start];
     const along = (axis: Axis, input: Raster, grids: Pair<Grid>): GradedPass => ({
       kind: 'graded',
       input,
@@ -129,8 +129,8 @@ export function planGraded(gather: GatherPass, band: Band, slopeAxis: Axis): Gra
       isCutShort: level !== unblurred && !!levelPairsOf(gather),
     });
     const across = slopeAxis ? 0 : 1;
-    const held = gridAround(part, gather.grids[slopeAxis]);
-    const first = along(slopeAxis, level.raster, withAxis(level.raster.grids, slopeAxis, held));
+    const grid = gridAround(part, gather.grids[slopeAxis]);
+    const first = along(slopeAxis, level.raster, withAxis(level.raster.grids, slopeAxis, grid));
     return { ...along(across, first, gather.grids), windows: [boxOf(part, slopeAxis, gather)] };
   });
 }

@@ -9,7 +9,7 @@ import { planMipmap } from './mipmap.js';
 import { AXES, perAxis, type Raster, type Processor } from './passes.js';
 import { planRamp } from './ramp.js';
 
-/** Blurs a decoded image, at its own size. */
+/** Plans the blur of a converted image, at its own size. */
 type MethodPlanner = (source: Raster, options: CheckedOptions, processor: Processor, ramp?: Ramp) => Raster;
 
 /** Past this, a direct kernel's rows would outweigh the image in a CPU's cache. */
@@ -27,8 +27,8 @@ const planSeparable: MethodPlanner = (source, options, processor) => {
 };
 
 /**
- * A mirrored or repeated line is still one after a box, so it needs no gutter. Under the other edges a
- * result matters only as far out as the boxes so far have spread it and the boxes to come can reach.
+ * A box keeps a mirrored or repeated line periodic, so those edges need no gutter. Under the other edges, a result
+ * matters only as far out as the earlier boxes have spread it and the later boxes can reach.
  */
 function boxGutters({ radius, passes, edge }: CheckedOptions, axis: Axis): number[] {
   const reach = wraps(edge) ? 0 : Math.ceil(radius[axis]);
@@ -52,7 +52,7 @@ const planBox: MethodPlanner = (source, options) =>
 
 const planMean: MethodPlanner = (source, { sigma, edge }) => {
   if (Math.max(...sigma) === 0) return source;
-  // What leaves a gutter of 3σ would have to travel 6σ to matter. Multiples of 8 keep the sizes few.
+  // Colour that leaves a gutter of 3σ would have to travel 6σ to matter. Multiples of 8 keep the sizes few.
   const gutter = perAxis((axis) => (wraps(edge) ? 0 : 8 * Math.ceil((3 * sigma[axis]) / 8)));
   const iterations = perAxis((axis) => meanIterations(sigma[axis]));
   return { kind: 'mean', input: source, grids: source.grids, edges: [edge, edge], sigma, iterations, gutter };

@@ -7,8 +7,8 @@ import { DOWNSAMPLE_VARIANCE, downsampleTaps, type DownsampleFilter } from './do
 import { AXES, coveringGrid, perAxis, resample, type Raster } from './passes.js';
 
 /**
- * Resampling widens the bare formula by a factor that swings once an octave, as each new level joins in.
- * Its mean and swing minimise the worst misfit of a Gaussian to blurred edges, which is then 7%.
+ * Resampling widens the bare formula's blur by a factor that oscillates once an octave, as each new level joins. This
+ * mean and amplitude minimise the worst misfit of a Gaussian to blurred edges, which is then 7%.
  */
 export const MIP_WIDENING = 2.12;
 export const MIP_SWING = 0.075;
@@ -19,10 +19,10 @@ export const MIP_SHARP_VARIANCE = 0.1239;
 /** A level whose share is below this is only passed through. */
 const NEGLIGIBLE_ALPHA = 0.004;
 
-/** Plain 2×2 averages are fine while they are this much smaller than sigma; nearer to it they show as blocks. */
+/** A 2×2 average is used while its texels are this much smaller than sigma; larger ones show as blocks. */
 const BOX_MARGIN = 8;
 
-/** A mirrored or repeated axis stops shrinking here: with fewer texels, its border ones would weigh too much. */
+/** A mirrored or repeated axis stops shrinking at this size, or its border texels would weigh too much. */
 const LEAST_WRAPPED_TEXELS = 8;
 
 /** α(level) for a blur that really comes out `sigma` wide. */
@@ -39,22 +39,19 @@ function nextMip(
   edge: BlurEdge,
 ): Raster {
   const lengths = perAxis((axis) => source.grids[axis].size);
-  const halved = perAxis((axis) => !wraps(edge) || lengths[axis] >= LEAST_WRAPPED_TEXELS * 2 ** (level + 1));
+  const step = 2 ** (level + 1);
+  const shrinks = perAxis((axis) => !wraps(edge) || lengths[axis] >= LEAST_WRAPPED_TEXELS * step);
   const edges = [edge, edge] as const;
-  const grids = perAxis((axis) =>
-    halved[axis] ? coveringGrid(lengths[axis], 2 ** (level + 1), 2) : mip.grids[axis],
-  );
+  const grids = perAxis((axis) => (shrinks[axis] ? coveringGrid(lengths[axis], step, 2) : mip.grids[axis]));
   let next: Raster =
-    halved[0] || halved[1]
-      ? { kind: 'taps', input: mip, grids, edges, taps: downsampleTaps(filter, halved) }
+    shrinks[0] || shrinks[1]
+      ? { kind: 'taps', input: mip, grids, edges, taps: downsampleTaps(filter, shrinks) }
       : mip;
   for (const axis of AXES) {
-    if (halved[axis]) continue;
-    // This axis keeps its grid, and gets the blur that downsample and doubling would have given it.
-    const variance = Math.min(
-      2 * DOWNSAMPLE_VARIANCE.tent * 4 ** level,
-      saturatingSigma(lengths[axis], edge) ** 2,
-    );
+    if (shrinks[axis]) continue;
+    // This axis keeps its grid, and gets the blur that a downsample and an upsample would have added.
+    const saturation = saturatingSigma(lengths[axis], edge);
+    const variance = Math.min(2 * DOWNSAMPLE_VARIANCE.tent * 4 ** level, saturation ** 2);
     next = { ...gauss(next, axis, grids[axis], variance, 3.5, edge), edges, fold: undefined };
   }
   return next;
@@ -75,15 +72,8 @@ export function planMipmap(source: Raster, options: CheckedOptions): Raster {
   let result = mips[mips.length - 1];
   for (let level = mips.length - 2; level >= 0; level--) {
     if (!varies && calibratedMipAlpha(level, sigma) < NEGLIGIBLE_ALPHA) return resample(result, source.grids);
-    result = {
-      kind: 'mip-blend',
-      input: mips[level],
-      coarser: result,
-      grids: mips[level].grids,
-      edges,
-      level,
-      sigma,
-    };
+    const input = mips[level];
+    result = { kind: 'mip-blend', input, coarser: result, grids: input.grids, edges, level, sigma };
   }
   return result;
 }

@@ -18,11 +18,10 @@ export interface SourceRaster {
 }
 
 interface Written {
-  /** The raster that this pass writes. */
   readonly grids: Pair<Grid>;
-  /** The texels of it that it writes, since nothing reads the others. By default all. */
+  /** The only texels that the pass writes, since nothing reads the others. By default it writes all. */
   readonly windows?: Box[];
-  /** The same, where it depends on what a map holds. */
+  /** Limits the pass as `windows` does, but by the values of a sigma map or a mask. */
   readonly cells?: Cells;
   /** Equal keys over the same source give equal rasters, whatever sigma is. A key extends that of its input. */
   readonly reuseKey?: string;
@@ -30,14 +29,14 @@ interface Written {
 
 interface Filter extends Written {
   readonly input: Raster;
-  /** What lies past the input. `mirror` and `repeat` turn at the image's borders, the others at the raster's. */
+  /** Edge modes. `mirror` and `repeat` apply at the image's borders, the others at the input raster's. */
   readonly edges: Pair<BlurEdge>;
 }
 
 /** An offset in the input's texel space, and a weight. */
 export type Tap = readonly [x: number, y: number, weight: number];
 
-/** A fixed list of bilinear fetches: downsample, doubling, enlarging, or a short direct kernel. */
+/** A fixed list of bilinear fetches: a downsample, an upsample, or a short direct filter kernel. */
 export interface TapsPass extends Filter {
   readonly kind: 'taps';
   readonly taps: readonly Tap[];
@@ -52,13 +51,13 @@ export interface GaussPass extends Filter {
   readonly axis: Axis;
   /** In the input's texel space. */
   readonly variance: number;
-  /** The window is the 2·pairs input texels nearest to the output texel, and takes `pairs` fetches. */
+  /** The support is the 2·pairs input texels nearest to the output texel, and takes `pairs` fetches. */
   readonly pairs: number;
-  /** Adds the blurred reflections or repeats of an input that holds the image with nothing around it. */
+  /** Applies this edge mode to an input with a transparent gutter, by summing the blurs of the image's copies. */
   readonly fold?: 'mirror' | 'repeat';
 }
 
-/** Enlarges one axis with the cubic B-spline: two fetches, and a variance of ⅓ texel² at every phase. */
+/** Upsamples one axis with the cubic B-spline: two fetches, and a variance of ⅓ texel² at every phase. */
 export interface SplinePass extends Filter {
   readonly kind: 'spline';
   readonly axis: Axis;
@@ -76,7 +75,7 @@ export interface MipBlendPass extends Filter {
 export interface GatherLevel {
   readonly raster: Raster;
   readonly variance: Pair;
-  /** Where it may be picked, in image space, if that is known. */
+  /** The parts of the image whose pixels may pick this level, if they are known. */
   readonly zones?: Box[];
 }
 
@@ -88,13 +87,12 @@ export interface GatherPass extends Filter {
   readonly saturation: Pair;
   /** Level k serves pixels whose larger sigma is at least GATHER_FIRST_SIGMA · √2^k. */
   readonly levels: GatherLevel[];
-  /** Where each pixel's Gaussian is cut at the least, in its deviations. */
+  /** The least distance at which a pixel's Gaussian is truncated, in deviations. */
   readonly reach: number;
-  /** The same for a pixel that a mask makes partly subject. */
+  /** The reach of a soft pixel, which is one that a mask makes partly subject. */
   readonly softReach: number;
-  /** Where one window suits every pixel of every level, but for soft ones: its fetches on each axis. */
+  /** The fetches on each axis, if one support suits every level. Soft pixels are exempt. */
   readonly levelPairs?: number;
-  /** No pixel that it writes picks the source. */
   readonly readsOnlyLevels?: boolean;
   /** Set where the pass blurs along this axis alone, and has no levels. */
   readonly axis?: Axis;
@@ -107,20 +105,20 @@ export interface GatherPass extends Filter {
 export interface GradedPass extends Filter {
   readonly kind: 'graded';
   readonly axis: Axis;
-  /** The lines of the image that it serves, and the axis along which they follow one another. */
+  /** The lines of the image that the pass writes, and the axis along which they follow one another. */
   readonly lines: { axis: Axis; start: number; length: number };
-  /** On the first of them, and on the last. */
+  /** Sigma on the first line, and on the last. */
   readonly firstSigma: number;
   readonly lastSigma: number;
   readonly saturation: number;
-  /** What the input has already, in image space. */
+  /** The variance that the input already has, in image space. */
   readonly inputVariance: number;
   readonly pairs: number;
-  /** The window is a gather's `levelPairs`, whose loss has to be made up for. */
+  /** The support is a gather's `levelPairs`, so the shader compensates for the truncated tails. */
   readonly isCutShort: boolean;
 }
 
-/** A raster of which each part writes its own windows or cells. They cover it, and do not overlap. */
+/** A raster assembled from parts, whose windows or cells cover it without overlapping. */
 export interface PatchworkPass extends Written {
   readonly kind: 'patchwork';
   readonly parts: Pass[];
@@ -144,26 +142,26 @@ export interface MeanPass extends Filter {
   readonly gutter: Pair;
 }
 
-/** What it takes to make stored values premultiplied, and of the light in which they are blurred. */
+/** The steps that make stored values premultiplied, and linear if they are blurred in linear light. */
 export interface Conversion {
   readonly premultiplies: boolean;
   readonly linearises: boolean;
 }
 
-/** Decodes the source. Under a mask it gives each pixel times its weight, or the weights alone. */
+/** Converts the source. Under a mask it writes each pixel times its weight, or the weights alone. */
 export interface ConvertPass extends Filter {
   readonly kind: 'convert';
   readonly conversion: Conversion;
   readonly weighs?: 'colours' | 'weights';
-  /** Where it halves as well: the pixels that it decodes and sums. */
+  /** Set if the pass also downsamples: the pixels that it converts and sums. */
   readonly taps?: readonly Tap[];
-  /** The bilinear fetches that they stand for. */
+  /** The bilinear fetches that are equivalent to `taps`. */
   readonly filteredTaps?: readonly Tap[];
 }
 
 /**
- * Enlarges its input, the blur, and puts it over the sharp image where the regions and the mask let it show.
- * Outside its windows it copies the image.
+ * Upsamples its input, the blur, and draws it over the sharp image where the regions and the mask let it show. Outside
+ * its windows the pass copies the image.
  */
 export interface CompositePass extends Filter {
   readonly kind: 'composite';
@@ -217,7 +215,6 @@ export function resample(input: Raster, grids: Pair<Grid>): TapsPass {
   return { kind: 'taps', input, grids, edges: ['clamp', 'clamp'], taps: [[0, 0, 1]] };
 }
 
-/** A fetch along one axis. */
 interface LineTap {
   offset: number;
   weight: number;
@@ -225,7 +222,6 @@ interface LineTap {
 
 export const UNFILTERED: LineTap[] = [{ offset: 0, weight: 1 }];
 
-/** The fetches that filter both axes at once. */
 export function separableTaps([alongX, alongY]: Pair<LineTap[]>): Tap[] {
   return alongY.flatMap((y) => alongX.map((x): Tap => [x.offset, y.offset, x.weight * y.weight]));
 }
@@ -252,9 +248,6 @@ export function withInputs(pass: Pass, replace: (input: Raster) => Raster): Pass
   if (pass.kind === 'composite') return { ...pass, input, weights: pass.weights && replace(pass.weights) };
   if (pass.kind === 'mip-blend') return { ...pass, input, coarser: replace(pass.coarser) };
   if (pass.kind !== 'gather') return { ...pass, input };
-  return {
-    ...pass,
-    input,
-    levels: pass.levels.map((level) => ({ ...level, raster: replace(level.raster) })),
-  };
+  const levels = pass.levels.map((level) => ({ ...level, raster: replace(level.raster) }));
+  return { ...pass, input, levels };
 }

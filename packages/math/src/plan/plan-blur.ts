@@ -43,7 +43,7 @@ function planAtOwnSize(
   const input = blur(colours, options);
   if (!hasMask && !regions) return { source, passes: passesFor(input), ramp };
 
-  // An opaque pixel's weighted alpha is its weight. But a transparent edge would fade that, and not the weights.
+  // An opaque pixel's weighted alpha equals its weight, unless a transparent edge fades the alpha.
   const alphaIsWeight = stored.opaque && options.edge !== 'transparent';
   const blurWeights = (): Raster =>
     alphaIsWeight ? input : blur(convert(source, conversion, 'weights'), maskWeightOptions(options));
@@ -51,32 +51,24 @@ function planAtOwnSize(
   return { source, passes: passesFor(planComposite(parts, options, processor)), ramp };
 }
 
-function planPlainly(stored: Source, options: CheckedOptions, processor: Processor): Plan {
+function planUnoptimised(stored: Source, options: CheckedOptions, processor: Processor): Plan {
   const { crop, area } = framingOf(stored);
   const size = resultSize(options, crop);
   const isWhole = ({ x, y, width, height }: Box): boolean =>
     !x && !y && width === stored.width && height === stored.height;
-  if ([crop, area, wholeOf(size)].every(isWhole))
-    return {
-      ...planAtOwnSize(stored, conversionOf(stored, options), options, processor),
-      mapBox: wholeOf(stored),
-    };
+  if ([crop, area, wholeOf(size)].every(isWhole)) {
+    const conversion = conversionOf(stored, options);
+    return { ...planAtOwnSize(stored, conversion, options, processor), mapBox: wholeOf(stored) };
+  }
   if (blursWhileResizing(options)) return planUniform(stored, options, processor);
 
   const reachesOut = area.width > crop.width + 1 || area.height > crop.height + 1;
   const [scaleX, scaleY] = [size.width / area.width, size.height / area.height];
+  const resized = { width: size.width, height: size.height, opaque: stored.opaque && !reachesOut };
+  const edge = reachesOut ? options.edge : 'mirror';
   return {
-    ...planAtOwnSize(
-      { width: size.width, height: size.height, opaque: stored.opaque && !reachesOut },
-      NO_CONVERSION,
-      resizedOptions(options, crop, area, size),
-      processor,
-    ),
-    resizing: planUniform(
-      stored,
-      { ...options, sigma: [0, 0], edge: reachesOut ? options.edge : 'mirror' },
-      processor,
-    ),
+    ...planAtOwnSize(resized, NO_CONVERSION, resizedOptions(options, crop, area, size), processor),
+    resizing: planUniform(stored, { ...options, sigma: [0, 0], edge }, processor),
     mapBox: {
       x: -(crop.x + area.x) * scaleX,
       y: -(crop.y + area.y) * scaleY,
@@ -87,13 +79,10 @@ function planPlainly(stored: Source, options: CheckedOptions, processor: Process
 }
 
 function withFusedConversions(plan: Plan): Plan {
-  return {
-    ...rewritten(plan, fuseConversion),
-    resizing: plan.resizing && withFusedConversions(plan.resizing),
-  };
+  const resizing = plan.resizing && withFusedConversions(plan.resizing);
+  return { ...rewritten(plan, fuseConversion), resizing };
 }
 
-/** Plans a whole blur, from converting and resizing to compositing. */
 export function planBlur(
   stored: Source,
   given: CheckedOptions,
@@ -102,8 +91,8 @@ export function planBlur(
 ): Plan {
   // A source of more than 8 bits shows small errors, so it gets the finer margins of linear light.
   const options: CheckedOptions = stored.highPrecision ? { ...given, light: 'linear' } : given;
-  const plain = planPlainly(stored, options, processor);
+  const plan = planUnoptimised(stored, options, processor);
   // A CPU converts each row as it reads it anyway.
-  const fused = processor === 'gpu' ? withFusedConversions(plain) : plain;
+  const fused = processor === 'gpu' ? withFusedConversions(plan) : plan;
   return narrowedToWindows(optimise(fused, options));
 }

@@ -16,39 +16,37 @@ import {
 export interface Framing {
   /** Whole pixels. The image ends here, and shapes are placed from its corner. */
   crop: Box;
-  /** What the result covers, from the crop's corner. It may reach past the crop. */
+  /** What the result covers, measured from the crop's corner. The area may reach past the crop. */
   area: Box;
 }
 
 /** What a planner has to know of the stored image. */
 export interface Source extends Size {
-  /** It is not premultiplied. */
   straight?: boolean;
-  /** It is known to have an alpha of 1 throughout. */
   opaque?: boolean;
-  /** Its values need no conversion, and are not rounded to bytes as they are, which would hide small errors. */
+  /** The values need no conversion, and the result is not rounded to bytes, which would hide small errors. */
   highPrecision?: boolean;
   /** By default all is blurred and shown. */
   framing?: Framing;
 }
 
-/** A whole job, from conversion to compositing, which a back end only carries out. */
+/** A whole blur, from conversion to compositing. A back end only carries it out. */
 export interface Plan {
   source: SourceRaster;
   /** Where the source raster starts in the stored image, if it is a part of it. */
   cropped?: Pair;
-  /** Where the source raster is not the stored image: the plan that gives it its size. */
+  /** The plan that makes the source raster, if the stored image has to be resized first. */
   resizing?: Plan;
   /** In order. The last one writes the result. */
   passes: Pass[];
   /** Where a sigma map and a mask lie, in image space. */
   mapBox: Box;
   ramp?: Ramp;
-  /** Where passes have `cells`. */
+  /** Set if any pass has `cells`. */
   survey?: Survey;
 }
 
-/** Gives a plan that has the same result for less work, and leaves the given one as it is. */
+/** Returns a plan with the same result for less work, and leaves the given plan unchanged. */
 export type Optimisation = (plan: Plan, options: CheckedOptions) => Plan;
 
 export function wholeOf({ width, height }: Size): Box {
@@ -68,17 +66,10 @@ export function convert(
   conversion: Conversion,
   weighs?: ConvertPass['weighs'],
 ): ConvertPass {
-  // A mask may be another each time.
+  // The mask may change between blurs, so a weighted raster is not reused.
   const reuseKey = weighs ? undefined : `decoded ${conversion.linearises},`;
-  return {
-    kind: 'convert',
-    input,
-    grids: input.grids,
-    edges: ['clamp', 'clamp'],
-    conversion,
-    weighs,
-    reuseKey,
-  };
+  const { grids } = input;
+  return { kind: 'convert', input, grids, edges: ['clamp', 'clamp'], conversion, weighs, reuseKey };
 }
 
 export function needsConversion({ premultiplies, linearises }: Conversion): boolean {
@@ -104,7 +95,7 @@ export function withResult(plan: Plan, result: Raster): Plan {
   return { ...plan, passes: passesFor(result) };
 }
 
-/** A copy of a plan with `change` applied to each pass. It gets the pass with its inputs changed, and as it was. */
+/** Copies a plan through `change`, which gets each pass with its inputs already replaced, and the original. */
 export function rewritten(plan: Plan, change: (pass: Pass, original: Pass) => Pass): Plan {
   const changed = new Map<Raster, Raster>();
   const replace = (raster: Raster): Raster => changed.get(raster) ?? raster;

@@ -1,4 +1,4 @@
-// Where a ramp has which strengths.
+// A zone is a part of the image in which the range of a ramp's strength is known.
 import { overlap } from '../boxes.js';
 import { rampOffset, strengthAtOffset } from '../shapes/ramp.js';
 import type { Axis, Box, Pair, Ramp, Size } from '../types.js';
@@ -39,7 +39,7 @@ export function zoneOf(ramp: Ramp, box: Box): Zone {
   const strengths = [strengthAtOffset(ramp, first), strengthAtOffset(ramp, last)];
   for (const { offset, strength } of ramp.stops)
     if (offset >= first && offset <= last) strengths.push(strength);
-  // Adding to a spread is many times slower in V8, and a plan is made for every frame.
+  // The spread comes last because V8 is many times slower otherwise, and a plan is made for every frame.
   return { weakest: Math.min(...strengths), strongest: Math.max(...strengths), ...box };
 }
 
@@ -54,7 +54,7 @@ export function zonesOf(ramp: Ramp, size: Size): Zone[] {
   return zones;
 }
 
-/** Just the same pixels as these zones, in fewer boxes. */
+/** Merges adjacent zones into fewer boxes that cover the same pixels. */
 export function joined(zones: Box[]): Box[] {
   const runs: Box[] = [];
   for (const { x, y, width, height } of zones) {

@@ -18,7 +18,7 @@ import { zonesOf, joined, slopeAxis, type Zone } from './ramp-zones.js';
 /** A smaller zone of one strength is not worth passes of its own, unless that strength is 0. */
 const LEAST_FLAT_SHARE = 0.05;
 
-/** Plans an even blur of some strength, in these windows. */
+/** Plans a uniform blur of the given strength, in the given windows. */
 type PlanFlat = (strength: number, windows: Box[]) => Pass;
 
 function partsByBand(

@@ -25,13 +25,9 @@ export function planUniform(stored: Source, options: CheckedOptions, processor: 
   ];
   const conversion = conversionOf(stored, options);
   const isCropped = crop.width < stored.width || crop.height < stored.height;
-  // Only an image of its own can be filtered across the seam of a repeat.
+  // Filtering across the seam of a repeat needs the crop in a texture of its own.
   const copies = needsConversion(conversion) || (isCropped && options.edge === 'repeat');
   const result = planGaussian(copies ? convert(source, conversion) : source, options, processor, output);
-  return {
-    source,
-    cropped: isCropped ? [crop.x, crop.y] : undefined,
-    passes: passesFor(result),
-    mapBox: wholeOf(stored),
-  };
+  const cropped: Pair | undefined = isCropped ? [crop.x, crop.y] : undefined;
+  return { source, cropped, passes: passesFor(result), mapBox: wholeOf(stored) };
 }

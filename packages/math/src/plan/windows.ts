@@ -1,4 +1,4 @@
-// Works back from the texels that are wanted of the last pass to those that each earlier one has to write.
+// Works back from the windows of the last pass to the texels that each earlier pass has to write.
 import { areaOf, overlaps, totalArea } from '../boxes.js';
 import type { Axis, BlurEdge, Box, Size } from '../types.js';
 import { centreOf } from './axis-weights.js';
@@ -23,7 +23,7 @@ export function mostPairsFor(pairs: number): number {
   return pairs + Math.min(Math.ceil(pairs / 10), 6);
 }
 
-/** Past this share a raster is written whole, so that it can be kept, and a tile GPU need not load it. */
+/** Past this share a raster is written whole, so that it can be cached and a tile GPU need not load it. */
 const NEARLY_ALL = 0.9;
 
 /** Each window of a box takes dozens of draws, which cost about as much as this many pixels. */
@@ -83,8 +83,8 @@ function readBy(pass: Filter, window: Box, input: Raster, image: Size): Box {
 }
 
 /**
- * Sums and iterations cannot start in the middle, so they run on this part as if it were all of the image.
- * What is wrong at its cut sides does not get as far as the window.
+ * The part of the image that a box or mean pass processes for a window, as if that part were the whole image. The
+ * errors at the part's cut sides do not reach the window.
  */
 export function surroundingsOf(pass: BoxPass | MeanPass, window: Box): Box {
   return readBy(pass, window, pass.input, sizeOf(pass));

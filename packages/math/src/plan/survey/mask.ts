@@ -21,7 +21,7 @@ const CLEAR: CellRule = { isClear: true };
 /** In sigmas. A subject farther off takes at most 1e-4 of a pixel's weight, a thirtieth of a level. */
 const SUBJECT_REACH = 4;
 
-/** Under a wider blur than this many cells, few are clear. */
+/** In cells. Under a wider blur, too few cells are clear of the subject to be worth finding. */
 const MOST_CLEARANCE = 4;
 
 function weighingShortcuts(pass: ConvertPass): Shortcut[] {
@@ -39,15 +39,11 @@ function weighingShortcuts(pass: ConvertPass): Shortcut[] {
 
 function compositingShortcuts(pass: CompositePass, clearance?: number): Shortcut[] {
   const sharp: Shortcut = { rule: SUBJECT, pass: { ...pass, input: pass.sharp, weights: undefined } };
-  const blurred: Shortcut = {
-    rule: CLEAR,
-    weight: 'lost',
-    pass: resample(pass.input, pass.grids),
-  };
+  const blurred: Shortcut = { rule: CLEAR, weight: 'lost', pass: resample(pass.input, pass.grids) };
   return clearance ? [sharp, blurred] : [sharp];
 }
 
-/** Lets the blurs of the colours and of the weights leave out the cells in which the composite does not read them. */
+/** Lets the blurs of the colours and the weights skip the cells in which the composite does not read them. */
 function withNarrowInputs(pass: CompositePass, clearance?: number): CompositePass {
   const narrowGather = (raster: Raster, unless: CellRule[]): Raster =>
     raster.kind === 'gather' ? { ...raster, cells: { unless, margin: [2, 2] } } : raster;
@@ -57,15 +53,12 @@ function withNarrowInputs(pass: CompositePass, clearance?: number): CompositePas
   if (!weights || weights === pass.input) return { ...pass, input, weights: weights && input };
   if (!clearance) return { ...pass, input, weights: narrowGather(weights, [SUBJECT]) };
   const margin = perAxis((axis) => weights.grids[axis].step);
-  return {
-    ...pass,
-    input,
-    weights: narrowed(narrowGather(weights, [SUBJECT, CLEAR]), [SUBJECT, CLEAR], margin),
-  };
+  const unless = [SUBJECT, CLEAR];
+  return { ...pass, input, weights: narrowed(narrowGather(weights, unless), unless, margin) };
 }
 
 function clearanceFor({ resizing }: Plan, { method, edge, sigma }: CheckedOptions): number | undefined {
-  // Each of these reaches otherwise than `sigma` says.
+  // In these cases `sigma` does not tell how far the blur reaches.
   if (method !== 'gaussian' || edge === 'repeat' || resizing) return undefined;
   const cells = Math.max(Math.ceil((SUBJECT_REACH * Math.max(...sigma) - CELL_APRON) / CELL_SIDE), 1);
   return cells > MOST_CLEARANCE ? undefined : cells;

@@ -6,9 +6,9 @@ import { resample, sizeOf, type GatherPass, type Pass, type PatchworkPass } from
 import { zoneOf, zonesOf, offsetsIn, type Zone } from '../ramp-zones.js';
 import { gatherIn } from '../ramp.js';
 import { windowsOf } from '../windows.js';
-import { halved, leastHalvedStrength, MOST_HALVED_SLOPE } from './half-size.js';
+import { halfSizeGather, leastHalfSizeStrength, MOST_HALF_SIZE_SLOPE } from './half-size.js';
 
-/** The most that a ramp's strength changes in a box, by a step along x and one along y. A hard stop has no bound. */
+/** The largest change of strength in a box, over one step along x and one along y. Infinite at a hard stop. */
 function slopeIn(ramp: Ramp, box: Box): number {
   const [first, last] = offsetsIn(ramp, box);
   const length =
@@ -23,20 +23,20 @@ function slopeIn(ramp: Ramp, box: Box): number {
   return (Math.SQRT2 * Math.max(...slopes)) / length;
 }
 
-/** The texels of a halved gather, gutter included, that the doubling of these pixels may touch. */
-function halvedTexels({ x, y, width, height }: Box): Box {
+/** The texels of a half-size gather, gutter included, that upsampling may read for these pixels. */
+function halfSizeTexels({ x, y, width, height }: Box): Box {
   return grown({ x: x >> 1, y: y >> 1, width: (width >> 1) + 2, height: (height >> 1) + 2 }, 2, 2);
 }
 
 function atHalfSize(zones: Zone[], gather: GatherPass): Pass {
   const { levels, windows } = gatherIn(zones, gather);
-  const halfLevels = levels.map((level) => ({ ...level, zones: level.zones?.map(halvedTexels) }));
-  const half = halved({ ...gather, levels: halfLevels, windows: undefined });
+  const halfLevels = levels.map((level) => ({ ...level, zones: level.zones?.map(halfSizeTexels) }));
+  const half = halfSizeGather({ ...gather, levels: halfLevels, windows: undefined });
   return { ...resample(half, gather.grids), windows };
 }
 
 function splitGather(whole: GatherPass, ramp: Ramp, light: BlurLight): Pass[] {
-  const least = leastHalvedStrength(whole, light);
+  const least = leastHalfSizeStrength(whole, light);
   if (least === undefined) return [whole];
   const gentle: Zone[] = [];
   const others: Zone[] = [];
@@ -44,14 +44,14 @@ function splitGather(whole: GatherPass, ramp: Ramp, light: BlurLight): Pass[] {
     if (!windowsOf(whole).some((window) => areaOf(overlap(zone, window)))) continue;
     const withApron = grown(zone, CELL_APRON, CELL_APRON);
     const { weakest, strongest } = zoneOf(ramp, withApron);
-    if (weakest >= least && slopeIn(ramp, withApron) <= MOST_HALVED_SLOPE * weakest)
+    if (weakest >= least && slopeIn(ramp, withApron) <= MOST_HALF_SIZE_SLOPE * weakest)
       gentle.push({ ...zone, weakest, strongest });
     else others.push(zone);
   }
   return gentle.length ? [gatherIn(others, whole), atHalfSize(gentle, whole)] : [whole];
 }
 
-/** Gathers a slanted or round ramp at half size wherever it is strong and gentle enough. */
+/** Gathers at half size wherever the ramp is strong and changes slowly. */
 export function splitByRamp(pass: PatchworkPass, ramp: Ramp, light: BlurLight): PatchworkPass {
   const parts = pass.parts.flatMap((part) =>
     part.kind === 'gather' ? splitGather(part, ramp, light) : part,

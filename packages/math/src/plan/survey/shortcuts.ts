@@ -1,13 +1,13 @@
 import type { CellRule, Cells } from '../cells.js';
 import type { Pass, PatchworkPass } from '../passes.js';
 
-/** A cheaper way to the same result, in the cells that keep a rule. */
+/** A cheaper pass with the same result in the cells that satisfy a rule. */
 export interface Shortcut extends Pick<Cells, 'weight'> {
   rule: CellRule;
   pass: Pass;
 }
 
-/** A patchwork in which each cell takes the first shortcut whose rule it keeps, or else the pass as it is. */
+/** A patchwork in which each cell takes the first shortcut whose rule it satisfies, or else the full pass. */
 export function withShortcuts(pass: Pass, shortcuts: Shortcut[]): PatchworkPass {
   const rules = shortcuts.map(({ rule }) => rule);
   const parts = shortcuts.map(({ rule, weight, pass: part }, index): Pass => ({
@@ -15,9 +15,6 @@ export function withShortcuts(pass: Pass, shortcuts: Shortcut[]): PatchworkPass 
     cells: { rule, unless: rules.slice(0, index), weight },
   }));
   // The full pass reads the most, so it comes first, and the shortcuts find their inputs drawn.
-  return {
-    kind: 'patchwork',
-    grids: pass.grids,
-    parts: [{ ...pass, cells: { unless: rules } }, ...parts.reverse()],
-  };
+  const full = { ...pass, cells: { unless: rules } };
+  return { kind: 'patchwork', grids: pass.grids, parts: [full, ...parts.reverse()] };
 }

@@ -15,7 +15,7 @@ export const withSurvey: Optimisation = (plan, options) => {
   const result = resultOf(plan);
   if (plan.ramp && result.kind === 'patchwork')
     return withResult(plan, splitByRamp(result, plan.ramp, options.light));
-  // Regions and ramps have windows, each of which would have to go through all the cells.
+  // Regions and ramps draw many windows, and each draw would process the vertices of every cell.
   if (options.regions || plan.ramp) return plan;
   if (result.kind === 'composite') return splitByMask(plan, options);
   if (result.kind !== 'gather') return plan;
