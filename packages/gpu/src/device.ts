@@ -4,13 +4,13 @@ import type { SurfacePool } from './pool.js';
 import type { Surface } from './surface.js';
 
 /**
- * What matters most to the caller. `speed` gives each kernel length a shader of its own, and may wait for the GPU.
- * `responsiveness` is for work inside a page's frame, where a stall shows: it uses a few shaders that loop, and leaves
- * out the checks that would block.
+ * What matters most to the caller. `speed` compiles a shader for each filter length, and may wait for the GPU.
+ * `responsiveness` is for work inside a page's frame, where a stall shows: it uses a few shaders that loop, and skips
+ * the checks that would block.
  */
 export type Priority = 'speed' | 'responsiveness';
 
-/** What a kernel does to each colour before it stores it. Like a draw's constants, these are compiled in. */
+/** How a kernel changes each colour before storing it. These are compiled in, like a draw's constants. */
 export type OutputConstants = {
   GAIN?: number;
   FROM_LINEAR?: boolean;
@@ -19,16 +19,15 @@ export type OutputConstants = {
   DITHER?: boolean;
 };
 
-/** The cells of a survey that keep just the `wantedRules` among the `askedRules`. Each rule is a bit. */
+/** The cells that satisfy exactly the `wantedRules` among the `askedRules`. Each rule is a bit. */
 export interface CellSelection {
   survey: Surface;
-  uniforms: { toTexel: Mapping; grain: number; margin: Pair; askedRules: number; wantedRules: number };
+  uniforms: { toTexel: Mapping; alignment: number; margin: Pair; askedRules: number; wantedRules: number };
 }
 
-/** Where a draw goes. */
 export interface Target {
   surface: Surface;
-  /** What becomes of all of the surface's old contents before the draw. By default it keeps them. */
+  /** What happens to the whole surface's old contents before the draw. Default `keep`. */
   load?: 'keep' | 'discard' | 'clear';
   /** The part of the surface that holds the raster, by default all. Kernels count texels from its corner. */
   area?: Box;
@@ -50,7 +49,7 @@ export interface GpuDevice {
   readonly rendersHalfFloats: boolean;
   readonly pool: SurfacePool;
   readonly priority: Priority;
-  /** A draw has been left out because its shader is still compiling, so nothing drawn since may be kept. */
+  /** A draw was skipped because its shader is still compiling, so later results must not be cached. */
   readonly hasSkippedDraw: boolean;
   /** Draws take effect in the order of the calls. */
   draw(target: Target, draw: Draw): void;

@@ -1,7 +1,7 @@
 import { resultOf, sizeOf, type CheckedOptions, type Plan } from '@gpu-blur/math/internal';
 import type { GpuDevice, Target } from './device.js';
 import type { RasterCache } from './raster-cache.js';
-import { runPlan, type PlanSetting } from './run-plan.js';
+import { runPlan, type PlanRun } from './run-plan.js';
 import type { Format, Surface } from './surface.js';
 
 /** One blur, with all its images already on the GPU. */
@@ -11,14 +11,14 @@ export interface PlannedBlur {
   source: Surface;
   sigmaMap?: Surface;
   mask?: Surface;
-  /** Set where the source may hold any numbers, and not just colours from 0 to 1: their format between passes. */
+  /** The format between passes, set only if the source may hold values outside 0..1. */
   numberFormat?: Format;
   cache?: RasterCache;
 }
 
 /**
- * Under a mask, weights of 1e-6 still matter, and a GPU may flush half floats under 6e-5 to zero. So weighted
- * colours are scaled up by this, which leaves room for values of up to 16 and up to 511.
+ * Under a mask, weights of 1e-6 still matter, but a GPU may flush half floats under 6e-5 to zero. So weighted colours
+ * are scaled up by these gains, which leave room for values of up to 16 and 511 respectively.
  */
 const MASK_GAIN = { bounded: 4096, unbounded: 128 };
 
@@ -28,36 +28,34 @@ function colorFormat({ rendersHalfFloats }: GpuDevice, { mask, options }: Planne
   return options.light === 'linear' ? 'srgb' : 'bytes';
 }
 
-/** A resized image does not depend on sigma, so the cache keeps it as it does a downsample. */
-function resizedSource(setting: PlanSetting, plan: Plan): Pick<PlanSetting, 'source' | 'sourceKey'> {
-  const { device, cache, format } = setting;
+/** A resized image does not depend on sigma, so it is cached like a downsample. */
+function resizedSource(run: PlanRun, plan: Plan): Pick<PlanRun, 'source' | 'sourceKey'> {
+  const { device, cache, format } = run;
   const steps = plan.passes.map((pass) => [pass.grids, 'edges' in pass && pass.edges, pass.reuseKey]);
   const sourceKey = `${JSON.stringify([plan.cropped, format, steps])};`;
   let source = cache?.get(sourceKey);
   if (!source) {
     source = device.pool.acquire(sizeOf(resultOf(plan)), format);
-    runPlan({ ...setting, plan, mask: undefined, cache: undefined }, { surface: source });
+    runPlan({ ...run, plan, mask: undefined, cache: undefined }, { surface: source });
     if (!device.hasSkippedDraw) cache?.set(sourceKey, source);
   }
   return { source, sourceKey };
 }
 
-/** Chooses how colours are stored on this device, and carries the plan out. Every GPU blur goes through here. */
+/** Chooses the format of colours between passes, and runs the plan. */
 export function drawBlur(device: GpuDevice, blur: PlannedBlur, output: Target): void {
   const { options, plan, mask } = blur;
   const format = blur.numberFormat ?? colorFormat(device, blur);
   const unbounded = !!blur.numberFormat;
   const white = mask && format !== 'float' ? MASK_GAIN[unbounded ? 'unbounded' : 'bounded'] : 1;
   const sourceKey = `${JSON.stringify([plan.cropped, format, sizeOf(plan.source)])};`;
-  const setting = { ...blur, device, format, unbounded, white, sourceKey };
+  const run = { ...blur, device, format, unbounded, white, sourceKey };
   const constants = {
     ...output.constants,
     FROM_LINEAR: options.light === 'linear',
     UNBOUNDED: unbounded,
     DITHER: options.dither,
   };
-  runPlan(
-    { ...setting, ...(plan.resizing && resizedSource(setting, plan.resizing)) },
-    { ...output, constants },
-  );
+  const resized = plan.resizing && resizedSource(run, plan.resizing);
+  runPlan({ ...run, ...resized }, { ...output, constants });
 }

@@ -1,9 +1,9 @@
-// What each kernel takes. A device has a shader of each name. Constants are compiled into it, so every new value makes
-// a new variant, and `false`, 0 and `undefined` all mean off. Inputs and uniforms may change with each draw.
+// The arguments of each kernel. A device has one shader for each name. Constants are compiled in, so each new value
+// makes a new variant; `false`, 0 and `undefined` all mean off. Inputs and uniforms may change with each draw.
 import type { Pair, Tap } from '@gpu-blur/math/internal';
 import type { Input } from './surface.js';
 
-/** Takes a point from one space to another. */
+/** An affine map from one coordinate space to another. */
 export type Mapping = readonly [scaleX: number, scaleY: number, offsetX: number, offsetY: number];
 
 /** Scalars, or the components of a list of vectors in turn. */
@@ -17,14 +17,14 @@ export interface Arguments {
 
 type Source = { SOURCE: Input };
 
-/** For kernels that ask how much of a pixel is background. Without a mask it is empty. */
+/** For kernels that read how much of a pixel is background. Empty without a mask. */
 export type MaskArguments = {
   constants?: { MASK_EXPONENT: number };
   inputs?: { MASK: Input };
   uniforms?: { toMask: Mapping; ownWeight: number; backgroundWeight: number };
 };
 
-/** For kernels that ask for the factor on sigma at a point. Where sigma does not vary it is empty. */
+/** For kernels that read the strength, which is the factor on sigma at a point. Empty if sigma is uniform. */
 export type StrengthArguments = {
   constants?: { SEGMENTS: number; RADIAL: boolean };
   inputs?: { SIGMA_MAP: Input };
@@ -35,7 +35,7 @@ export type StrengthArguments = {
 export type ConversionConstants = { TO_LINEAR: boolean; STRAIGHT_SOURCE: boolean; UNBOUNDED: boolean };
 
 /** For kernels that work along the rows or the columns of an integer surface. */
-export type LineUniforms = { along: Pair; length: number };
+type LineUniforms = { along: Pair; length: number };
 
 type BoxArguments = {
   constants: { MIRROR: boolean; REPEAT: boolean; CLAMP: boolean };
@@ -45,7 +45,7 @@ type BoxArguments = {
 
 interface Kernels {
   fill: { uniforms: { color: Numbers } };
-  /** A list of taps that does not depend on sigma is a constant, so that its taps share their arithmetic. */
+  /** Taps that do not depend on sigma are compiled in, so that the compiler can share their arithmetic. */
   fixedTaps: { constants: { TAPS: readonly Tap[] }; inputs: Source };
   taps: {
     constants: { MOST_TAPS: number; ANY_COUNT: boolean };
@@ -160,7 +160,7 @@ interface Kernels {
   box: BoxArguments;
   floatBox: BoxArguments;
   // Only a plan that has a survey needs these three.
-  surveyFacts: {
+  surveyStats: {
     constants: { SLOPES: boolean };
     inputs: Source;
     uniforms: { along: Pair; cell: Numbers; perCell: Pair };
@@ -178,7 +178,6 @@ export type KernelName = keyof Kernels;
 /** A kernel and its arguments. `toInput` maps the target's texels to those of the input that is resampled. */
 export type Draw = { [Name in KernelName]: { kernel: Name; toInput?: Mapping } & Kernels[Name] }[KernelName];
 
-/** All of a draw's arguments together, those of the mask and the strength included. */
 export function argumentsOf(
   draw: Arguments & { mask?: Arguments; strength?: Arguments },
 ): Required<Arguments> {

@@ -1,7 +1,7 @@
 import type { SurfacePool } from './pool.js';
 import type { Surface } from './surface.js';
 
-/** The rasters of one image that do not depend on sigma: the decoded image and its downsamples. */
+/** The rasters of one image that do not depend on sigma: the converted image and its downsamples. */
 export class RasterCache {
   readonly #pool: SurfacePool;
   readonly #rasters = new Map<string, Surface>();
@@ -30,7 +30,9 @@ export class RasterCache {
 
   #forget(stale: (key: string) => boolean): void {
     for (const [key, surface] of this.#rasters) {
-      if (stale(key) && this.#rasters.delete(key)) this.#pool.release(surface);
+      if (!stale(key)) continue;
+      this.#rasters.delete(key);
+      this.#pool.release(surface);
     }
   }
 }

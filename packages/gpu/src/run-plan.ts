@@ -30,16 +30,16 @@ const RUNNERS: { [Kind in Pass['kind']]: PassRunner<Extract<Pass, { kind: Kind }
   composite: runComposite,
 };
 
-export interface PlanSetting extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawInto' | 'once'> {
+export interface PlanRun extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawInto' | 'once'> {
   source: Surface;
   cache?: RasterCache;
-  /** The key of each raster in the cache begins with this. */
+  /** The prefix of every cache key. */
   sourceKey: string;
 }
 
 /** Draws the plan's last pass into `output`, and before it only those rasters that the cache lacks. */
-export function runPlan(setting: PlanSetting, output: Target): void {
-  const { device, plan, source, cache, sourceKey } = setting;
+export function runPlan(run: PlanRun, output: Target): void {
+  const { device, plan, source, cache, sourceKey } = run;
   const surfaces = new Map<Raster, Surface>();
   const shared = new Map<object, unknown>();
   const readersLeft = new Map<Raster, number>();
@@ -77,10 +77,8 @@ export function runPlan(setting: PlanSetting, output: Target): void {
     if (known) return known;
     // Discarding a whole surface would cost more than a few small windows do.
     const load = raster.windows ? 'keep' : 'discard';
-    const target = loadingOnce(() => ({
-      surface: device.pool.acquire(sizeOf(raster), setting.format),
-      load,
-    }));
+    const acquire = (): Surface => device.pool.acquire(sizeOf(raster), run.format);
+    const target = loadingOnce(() => ({ surface: acquire(), load }));
     drawInto(raster, target);
     const { surface } = target();
     surfaces.set(raster, surface);
@@ -93,9 +91,7 @@ export function runPlan(setting: PlanSetting, output: Target): void {
     return shared.get(key) as T;
   }
 
-  const context: PassContext = { ...setting, size: sizeOf(plan.source), surfaceOf, drawInto, once };
-  drawInto(
-    resultOf(plan),
-    loadingOnce(() => ({ ...output, load: 'discard' })),
-  );
+  const context: PassContext = { ...run, size: sizeOf(plan.source), surfaceOf, drawInto, once };
+  const outputTarget = loadingOnce(() => ({ ...output, load: 'discard' }));
+  drawInto(resultOf(plan), outputTarget);
 }

@@ -1,4 +1,4 @@
-// For faults that no feature test can show. Each answer that is given by default is the safe one.
+// Browser detection, for faults that no feature test can show. An unknown browser gets the safe answers.
 
 /**
  * Only secure contexts have `userAgentData`. Elsewhere the WebKit version tells: Blink's is frozen at 537.36,
@@ -12,7 +12,7 @@ export function isGecko(): boolean {
   return /Gecko\/\d/.test(navigator.userAgent) || 'mozInnerScreenX' in globalThis;
 }
 
-/** Or another port of WebKit to Linux. Workers have no `vendor`. */
+/** Also true of other Linux ports of WebKit. It works in workers, which have no `vendor`. */
 export function isWebKitGtk(): boolean {
   return navigator.platform.startsWith('Linux') && !isBlink() && !isGecko();
 }

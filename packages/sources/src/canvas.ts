@@ -6,7 +6,7 @@ import type { Context2d, Decoded } from './types.js';
 export const MAX_CANVAS_PIXELS = 16_777_216;
 
 /** Well under the largest canvas that iOS allows. */
-const RASTER_CHUNK = 2048;
+const CHUNK_SIDE = 2048;
 
 export function createContext2d(
   { width, height }: Size,
@@ -23,12 +23,8 @@ export function createContext2d(
 }
 
 export function toImageData({ data, width, height }: Pixels, colorSpace?: PredefinedColorSpace): ImageData {
-  return new ImageData(
-    new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length),
-    width,
-    height,
-    { colorSpace },
-  );
+  const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length);
+  return new ImageData(bytes, width, height, { colorSpace });
 }
 
 /** Assigning a size clears a canvas, even when the size is the same. */
@@ -36,7 +32,6 @@ export function setCanvasSize({ canvas }: Context2d, { width, height }: Size): v
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 }
 
-/** Gives a canvas the size and the content of some pixels. */
 export function putPixels(context: Context2d, pixels: Pixels, colorSpace?: PredefinedColorSpace): void {
   setCanvasSize(context, pixels);
   context.putImageData(toImageData(pixels, colorSpace), 0, 0);
@@ -51,37 +46,33 @@ export function unreadable(name: string, cause: unknown): BlurError {
   });
 }
 
-/** A source as pixels, for a blur on the CPU. */
 export function pixelsOf(source: Decoded, colorSpace: PredefinedColorSpace = 'srgb'): Pixels {
   try {
-    return { data: rasterize(source, colorSpace), width: source.width, height: source.height };
+    return { data: readInChunks(source, colorSpace), width: source.width, height: source.height };
   } catch (cause) {
     throw unreadable(source.name, cause);
   }
 }
 
 /** Reads a source through a small 2D canvas, which also converts its colours. */
-function rasterize(
+function readInChunks(
   { content, width, height, colorSpace: from }: Decoded,
   colorSpace: PredefinedColorSpace,
 ): Uint8ClampedArray {
   const data = new Uint8ClampedArray(allocate(4 * width * height).buffer);
   const context = createContext2d(
-    { width: Math.min(width, RASTER_CHUNK), height: Math.min(height, RASTER_CHUNK) },
+    { width: Math.min(width, CHUNK_SIDE), height: Math.min(height, CHUNK_SIDE) },
     { colorSpace, willReadFrequently: true },
   );
-  for (let top = 0; top < height; top += RASTER_CHUNK) {
-    for (let left = 0; left < width; left += RASTER_CHUNK) {
-      context.clearRect(0, 0, RASTER_CHUNK, RASTER_CHUNK);
+  for (let top = 0; top < height; top += CHUNK_SIDE) {
+    for (let left = 0; left < width; left += CHUNK_SIDE) {
+      context.clearRect(0, 0, CHUNK_SIDE, CHUNK_SIDE);
       if ('data' in content) context.putImageData(toImageData(content, from), -left, -top);
       else context.drawImage(content, -left, -top, width, height);
-      const chunk = context.getImageData(
-        0,
-        0,
-        Math.min(RASTER_CHUNK, width - left),
-        Math.min(RASTER_CHUNK, height - top),
-      );
-      for (let row = 0, stride = 4 * chunk.width; row < chunk.height; row++) {
+      const columns = Math.min(CHUNK_SIDE, width - left);
+      const chunk = context.getImageData(0, 0, columns, Math.min(CHUNK_SIDE, height - top));
+      const stride = 4 * columns;
+      for (let row = 0; row < chunk.height; row++) {
         data.set(chunk.data.subarray(row * stride, (row + 1) * stride), 4 * ((top + row) * width + left));
       }
     }

@@ -19,8 +19,8 @@ function isDrawnTooBright(bitmap: ImageBitmap): boolean {
 }
 
 /**
- * A bitmap does not tell the form of its alpha. Only Chromium converts it rightly when asked for a copy:
- * WebKit may premultiply twice, and Firefox may not unpremultiply. So there it is drawn.
+ * A bitmap does not say whether it is premultiplied. Only Chromium converts alpha correctly in a copy: WebKit may
+ * premultiply twice, and Firefox may not unpremultiply. So those browsers draw the bitmap instead.
  */
 export function decodeBitmap(
   bitmap: ImageBitmap,
@@ -30,10 +30,10 @@ export function decodeBitmap(
   if (isBlink()) return viaBitmap(bitmap, name, alpha === 'straight');
   const drawn = { name, content: bitmap, width: bitmap.width, height: bitmap.height, mustBeDrawn: true };
   try {
-    // WebKit draws a straight bitmap of ImageData as if it were premultiplied; for that one its copy is right.
+    // WebKit draws a straight bitmap of ImageData as if it were premultiplied, but copies it correctly.
     return !isGecko() && isDrawnTooBright(bitmap) ? viaBitmap(bitmap, name, false) : drawn;
   } catch {
-    // It is from another origin, which the upload will report.
+    // The bitmap is from another origin, which the upload will report.
     return drawn;
   }
 }

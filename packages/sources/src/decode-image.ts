@@ -61,7 +61,7 @@ export async function decodeImage(
   }
 }
 
-/** Browsers decode SVG only in an image, which needs an address, which a policy may forbid. */
+/** Browsers decode SVG only in an img, which needs a blob URL. A content security policy may forbid that URL. */
 async function decodeSvg(blob: Blob, name: string, straight: boolean): Promise<Decoded> {
   let forbidden = false;
   const noteViolation = ({ effectiveDirective, blockedURI }: SecurityPolicyViolationEvent): void => {

@@ -3,12 +3,12 @@ import { checkSize } from '@gpu-blur/math/internal';
 import type { Decoded, Rotated } from './types.js';
 import { isBlink, isGecko } from './browser.js';
 
-// A frame is stored in one size and turn, and shown in another. `drawImage` always gives the shown image; a
-// plain upload may not. Firefox's ignores a turn that nothing reveals, and premultiplies alpha twice.
+// A frame may be shown at another size and rotation than it is stored in. `drawImage` always gives the shown image, but
+// a direct upload may not. Firefox's upload ignores a rotation that no API reveals, and premultiplies twice.
 
 const OPAQUE_FORMAT = /^(I4\d\d(P\d+)?|NV12|RGBX|BGRX)$/;
 
-/** The size in which a video is stored is hidden, so it is left to the upload to find a misfit. */
+/** A video hides its stored size, so the upload has to detect a mismatch. */
 export function decodeVideo(video: HTMLVideoElement, name: string): Decoded {
   if (video.readyState < video.HAVE_CURRENT_DATA)
     throw new BlurError(

@@ -25,8 +25,8 @@ export function checkSource(source: BlurSource, name: string): void {
 }
 
 /**
- * Checks a source and makes it uploadable, with straight or premultiplied alpha where that has to be chosen
- * now. Sources that can change under our hands are not waited for, so the call sees them as they are.
+ * Checks a source and makes it uploadable, with straight or premultiplied alpha if that has to be chosen now. A source
+ * that can change is returned synchronously, so that the blur sees it as it was at the call.
  */
 export function decode(source: BlurSource, name: string, alpha: AlphaForm): Decoded | Promise<Decoded> {
   checkSource(source, name);

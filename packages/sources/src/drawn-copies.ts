@@ -7,13 +7,13 @@ const MAX_KEPT = 6;
 /** By size and colour space, least recently used first. */
 const kept = /* @__PURE__ */ new Map<string, OffscreenCanvasRenderingContext2D>();
 
-/** Safari frees a canvas's memory only when it is emptied. */
-function free({ canvas }: OffscreenCanvasRenderingContext2D): void {
-  canvas.width = canvas.height = 0;
-}
-
 export function freeDrawnCopies(keep = 0): void {
-  for (const [key, context] of kept) if (kept.size > keep && kept.delete(key)) free(context);
+  for (const [key, { canvas }] of kept) {
+    if (kept.size <= keep) return;
+    kept.delete(key);
+    // Safari frees a canvas's memory only when the canvas is emptied.
+    canvas.width = canvas.height = 0;
+  }
 }
 
 /** Lends `use` a canvas that holds what `drawImage` shows of an image. */
@@ -25,7 +25,7 @@ export function withDrawnCopy<T>(
 ): T {
   const key = `${width} ${height} ${colorSpace}`;
   const context = kept.get(key) ?? createContext2d({ width, height }, { colorSpace });
-  // It is kept only if all goes well, since an image from another origin taints it for good.
+  // The canvas is kept only on success, since an image from another origin taints it for good.
   kept.delete(key);
   context.clearRect(0, 0, width, height);
   context.drawImage(image, 0, 0, width, height);

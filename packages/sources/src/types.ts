@@ -21,13 +21,12 @@ export interface Decoded extends Size {
   content: (CanvasImageSource & TexImageSource) | Pixels;
   /** The colour space of `Pixels` content; the browser knows that of the others. */
   colorSpace?: PredefinedColorSpace;
-  /** The alpha of a bitmap, which no upload flag can change. */
+  /** Whether a bitmap has straight alpha, which no upload flag can change. */
   straight?: boolean;
-  /** It is known to have no alpha. */
   opaque?: boolean;
   /** Set for video. Frames of one size with the same value are stored alike. */
   videoKind?: string;
-  /** Uploading it would not give what `drawImage` shows. */
+  /** A direct upload would not give what `drawImage` shows. */
   mustBeDrawn?: boolean;
   /** Frees what decoding made. */
   close?(): void;

@@ -6,7 +6,7 @@ import { typeOf } from '@gpu-blur/math/internal';
 export const PLAIN_TRANSFERS = ['bt709', 'smpte170m', 'iec61966-2-1'];
 
 function hasPlainColors({ primaries, transfer, matrix, fullRange }: VideoColorSpace): boolean {
-  // A tag that the standard has no name for is null too, so a frame counts as untagged only if it lacks a range as well.
+  // A tag that the standard cannot name is null too, so a frame is untagged only if it also lacks a range.
   if (primaries === null && transfer === null && fullRange === null) return true;
   // Cameras and untagged SD video have NTSC's primaries. Chromium takes those for sRGB's while a frame is YUV,
   // but converts them once it has made the frame RGB, as it does with 10 bits.
@@ -14,7 +14,7 @@ function hasPlainColors({ primaries, transfer, matrix, fullRange }: VideoColorSp
   return hasPlainPrimaries && PLAIN_TRANSFERS.includes(String(transfer));
 }
 
-/** A video tells its colour space only through a frame. That shares the video's pixels, and so costs little. */
+/** A video reveals its colour space only through a frame, which shares the video's pixels and so is cheap. */
 function currentColorSpace(video: HTMLVideoElement): VideoColorSpace | undefined {
   try {
     const frame = new VideoFrame(video);
@@ -27,7 +27,7 @@ function currentColorSpace(video: HTMLVideoElement): VideoColorSpace | undefined
   }
 }
 
-/** Whether it is a video or a frame whose colours have to be converted. A stream may change that on any frame. */
+/** Whether `image` is video whose colours need converting. A stream may change colour space on any frame. */
 export function needsColorConversion(image: TexImageSource): boolean {
   const type = typeOf(image);
   if (type === 'VideoFrame') return !hasPlainColors((image as VideoFrame).colorSpace);

@@ -5,22 +5,21 @@ import {
   withAxis,
   type Box,
   type BoxPass,
-  type Pair,
 } from '@gpu-blur/math/internal';
 import type { Surface } from '../surface.js';
 import { along, type NextTarget, type PassContext, type PassRunner } from './context.js';
 import { copyingIntegers, FINEST_SCALE } from './fixed-point.js';
 import { extents, Strip } from './prefix-sums.js';
 
-/** A window's lines are rounded up to this, so that a region that changes its size meets few sizes. */
-const LINES_GRAIN = 32;
+/** A window's line count is rounded up to a multiple of this, so that a resizing region needs few sizes. */
+const LINES_MULTIPLE = 32;
 
-/** The finest scale at which the sum of the widest window still fits in 32 bits. */
+/** The finest fixed-point scale at which the sum of a box of this radius fits in 32 bits. */
 function scaleFor(radius: number): number {
   return Math.min(255 * 2 ** Math.floor(24 - Math.log2(2 * radius + 3)), FINEST_SCALE);
 }
 
-/** Replaces the strip's lines by their box, by way of `spare`. The lines get the gutter of the box at `index`. */
+/** Blurs the strip's lines in place with box number `index`, using `spare` as scratch. */
 function drawBox(
   strip: Strip,
   spare: Surface,
@@ -33,31 +32,24 @@ function drawBox(
   const [inputGutter, gutter] = [gutters[index - 1] ?? 0, gutters[index]];
   const [from, to] = [length + 2 * inputGutter, length + 2 * gutter];
   const edge = pass.edges[axis];
-  const box = {
-    constants: { MIRROR: edge === 'mirror', REPEAT: edge === 'repeat', CLAMP: edge === 'clamp' },
-    uniforms: { along: along(axis), length: from, shift: inputGutter - gutter, radius },
-  };
+  const constants = { MIRROR: edge === 'mirror', REPEAT: edge === 'repeat', CLAMP: edge === 'clamp' };
+  const uniforms = { along: along(axis), length: from, shift: inputGutter - gutter, radius };
+
   if (unbounded) {
-    // No block in a window is longer than the window.
+    // A box never needs a block longer than itself.
     strip.buildPyramid(from, { floatBits: true, longestBlock: 2 * radius + 1 });
-    device.draw(strip.part(spare, to), {
-      kernel: 'floatBox',
-      ...box,
-      inputs: { SOURCE: { surface: strip.pyramid } },
-    });
+    const inputs = { SOURCE: { surface: strip.pyramid } };
+    device.draw(strip.part(spare, to), { kernel: 'floatBox', constants, inputs, uniforms });
     device.draw(strip.part(strip.pyramid, to), copyingIntegers({ surface: spare }));
   } else {
     strip.buildPyramid(from);
     strip.drawSums(strip.part(spare, from + 1), from);
-    device.draw(strip.part(strip.pyramid, to), {
-      kernel: 'box',
-      ...box,
-      inputs: { SOURCE: { surface: spare } },
-    });
+    const inputs = { SOURCE: { surface: spare } };
+    device.draw(strip.part(strip.pyramid, to), { kernel: 'box', constants, inputs, uniforms });
   }
 }
 
-/** Blurs the lines around one window as if they ended there, a strip at a time. */
+/** Blurs a window's surroundings as if the image ended there, a strip at a time. */
 function drawWindow(pass: BoxPass, window: Box, target: NextTarget, context: PassContext): void {
   const { input, axis, radius, gutters, windows } = pass;
   const { device } = context;
@@ -65,12 +57,12 @@ function drawWindow(pass: BoxPass, window: Box, target: NextTarget, context: Pas
   const part = surroundingsOf(pass, window);
   const [length, lines] = extents(part, axis);
   const scale = scaleFor(radius);
-  const heldLines = windows ? LINES_GRAIN * Math.ceil(lines / LINES_GRAIN) : lines;
-  const strip = new Strip(device, axis, length + 2 * Math.max(...gutters), heldLines);
+  const paddedLines = windows ? LINES_MULTIPLE * Math.ceil(lines / LINES_MULTIPLE) : lines;
+  const strip = new Strip(device, axis, length + 2 * Math.max(...gutters), paddedLines);
   const spare = strip.borrow(1);
 
   for (let first = 0; first < lines; first += strip.lines) {
-    const [x, y]: Pair = axis ? [part.x + first, part.y] : [part.x, part.y + first];
+    const [x, y] = axis ? [part.x + first, part.y] : [part.x, part.y + first];
     device.draw(strip.part(strip.pyramid, length), copyingIntegers({ surface }, [x, y], scale, context));
     gutters.forEach((_, index) => drawBox(strip, spare, pass, index, length, context));
     const [width, height] = withAxis([strip.lines, strip.lines], axis, length);

@@ -14,16 +14,15 @@ import type { Mapping } from '../kernels.js';
 import type { Format, Input, Surface } from '../surface.js';
 
 /**
- * Gives the target of a pass's next draw. A runner asks only once its inputs are drawn, so that few surfaces are
- * borrowed at a time, and it asks again for each draw, since only the first may discard what was there.
+ * Returns the target of a pass's next draw. A runner calls it only after drawing its inputs, so that few surfaces are
+ * borrowed at a time, and again for each draw, since only the first draw may discard the old contents.
  */
 export type NextTarget = () => Target;
 
-/** What a runner needs in order to draw. It lasts for one run of a plan. */
+/** What a runner needs in order to draw, for one run of a plan. */
 export interface PassContext {
   device: GpuDevice;
   plan: Plan;
-  /** The size of the image. */
   size: Size;
   sigmaMap?: Surface;
   mask?: Surface;
@@ -35,9 +34,8 @@ export interface PassContext {
   white: number;
   /** The surface that holds a raster, which is drawn first if need be. */
   surfaceOf(raster: Raster): Surface;
-  /** Draws a pass straight into a target. */
   drawInto(pass: Pass, target: NextTarget): void;
-  /** Makes something that several passes share, the first time that its key is given. */
+  /** Memoises `make` by `key`, for results that several passes share. */
   once<T>(key: object, make: () => T): T;
 }
 
@@ -46,14 +44,14 @@ export type PassRunner<P extends Pass> = (pass: P, target: NextTarget, context: 
 /** Lets several draws go to one target, of which only the first clears or discards it. */
 export function loadingOnce(get: () => Target): NextTarget {
   let target: Target | undefined;
-  return () => (target = target ? { ...target, load: 'keep' } : get());
+  return () => {
+    target = target ? { ...target, load: 'keep' } : get();
+    return target;
+  };
 }
 
-/** Image space itself, as a grid. */
-export const IMAGE_SPACE: Pair<Grid> = [
-  { origin: 0, step: 1, size: 0 },
-  { origin: 0, step: 1, size: 0 },
-];
+const PIXELS: Grid = { origin: 0, step: 1, size: 0 };
+export const IMAGE_SPACE: Pair<Grid> = [PIXELS, PIXELS];
 
 /** From the texels of one raster to those of another, which may start at `offset` on its surface. */
 export function mapping(from: Pair<Grid>, to: Pair<Grid>, offset: Pair = [0, 0]): Mapping {
@@ -64,14 +62,10 @@ export function mapping(from: Pair<Grid>, to: Pair<Grid>, offset: Pair = [0, 0])
 }
 
 /** The start and length of the image in a raster's texels. */
-export function imageIn(
-  { grids }: Raster,
-  { width, height }: Size,
-  offset: Pair = [0, 0],
-): Pair<[number, number]> {
+export function imageIn({ grids }: Raster, size: Size, offset: Pair = [0, 0]): Pair<Pair> {
   return perAxis((axis) => [
     offset[axis] - grids[axis].origin / grids[axis].step,
-    (axis ? height : width) / grids[axis].step,
+    (axis ? size.height : size.width) / grids[axis].step,
   ]);
 }
 

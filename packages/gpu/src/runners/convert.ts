@@ -8,13 +8,10 @@ export const runConvert: PassRunner<ConvertPass> = (pass, target, context) => {
   const { inputs, toInput } = readingInput(pass, context);
   const [left, top] = context.plan.cropped ?? [0, 0];
   const { width, height } = context.size;
+  const constants = conversionConstants(conversion, context);
   context.device.draw(target(), {
     kernel: 'convert',
-    constants: {
-      ...conversionConstants(conversion, context),
-      TAPS: taps,
-      WEIGHTS_ONLY: weighs === 'weights',
-    },
+    constants: { ...constants, TAPS: taps, WEIGHTS_ONLY: weighs === 'weights' },
     inputs: { SOURCE: { surface: inputs.SOURCE.surface, unfiltered: true } },
     toInput,
     uniforms: {

@@ -7,8 +7,8 @@ import type { PassContext } from './context.js';
 export const FINEST_SCALE = 255 * 2 ** 16;
 
 /**
- * Copies from `offset` on, to or from fixed point as the formats of the input and the target demand. Given a context
- * whose values are unbounded, it stores the bits of floats in place of fixed point.
+ * Copies from `offset` on, converting to or from fixed point as the formats of the input and the target demand. If the
+ * context's values are unbounded, the integers are the bits of floats instead.
  */
 export function copyingIntegers(input: Input, offset: Pair = [0, 0], scale = 1, context?: PassContext): Draw {
   return {

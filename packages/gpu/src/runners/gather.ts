@@ -18,8 +18,8 @@ import {
 } from './context.js';
 import { maskArguments, strengthArguments } from './shared-arguments.js';
 
-/** An atlas's sides are rounded up to this, so that a changing sigma meets few sizes. */
-const ATLAS_GRAIN = 128;
+/** An atlas's sides are rounded up to a multiple of this, so that an animated sigma needs few sizes. */
+const ATLAS_MULTIPLE = 128;
 
 /** A gather's levels in one surface, since a shader cannot index an array of samplers. */
 interface Atlas {
@@ -29,7 +29,7 @@ interface Atlas {
 }
 
 function drawAtlas(levels: GatherLevel[], context: PassContext): Atlas {
-  const roundUp = (length: number): number => ATLAS_GRAIN * Math.ceil(length / ATLAS_GRAIN);
+  const roundUp = (length: number): number => ATLAS_MULTIPLE * Math.ceil(length / ATLAS_MULTIPLE);
   const sizes = levels.map(({ raster }) => sizeOf(raster));
   // The shelves are as wide as the first two levels. All later levels then fit on one more shelf, or nearly.
   const width = roundUp(sizes[0].width + (sizes[1]?.width ?? 0));
@@ -42,7 +42,7 @@ function drawAtlas(levels: GatherLevel[], context: PassContext): Atlas {
     height = Math.max(height, y + size.height);
   }
   const surface = context.device.pool.acquire({ width, height: roundUp(height) }, context.format);
-  // The atlas is cleared, since a fetch of no weight may still touch the gaps between the levels.
+  // The atlas is cleared, since a fetch may touch the gaps between levels, and a weight of 0 does not cancel a NaN.
   const target = loadingOnce(() => ({ surface, load: 'clear' }));
   const toLevel = levels.flatMap(({ raster }, index) => {
     const area = areas[index];

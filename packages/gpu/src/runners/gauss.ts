@@ -1,14 +1,14 @@
 import type { GaussPass } from '@gpu-blur/math/internal';
 import { along, imageIn, readingInput, type PassRunner } from './context.js';
 
-/** Unrolled lengths. A longer window repeats one of them, so these few shaders serve every sigma. */
+/** A run is an unrolled sequence of fetches. A long support repeats a run, so few shaders serve every sigma. */
 const RUNS = [14, 12, 10, 9, 8, 7, 6, 5, 4, 3, 2];
 const LEAST_REPEATED_RUN = 7;
 
-/** Where one shader has to serve every length. It wastes one fetch at most. */
+/** The run of the shader that serves every length. It wastes one fetch at most. */
 const ANY_LENGTH_RUN = 2;
 
-/** The last run may overshoot the window, as far as the plan's `mostPairsFor` allows. */
+/** Picks the run that wastes least. The last repeat may overshoot the support, as far as `mostPairsFor` allows. */
 export function runFor(pairs: number): number {
   const padded = (run: number): number =>
     run >= pairs || run >= LEAST_REPEATED_RUN ? run * Math.ceil(pairs / run) : Infinity;

@@ -2,11 +2,8 @@ import { MIP_SHARP_VARIANCE, MIP_SWING, MIP_WIDENING, type MipBlendPass } from '
 import { IMAGE_SPACE, mapping, type PassRunner } from './context.js';
 import { strengthArguments } from './shared-arguments.js';
 
-export const runMipBlend: PassRunner<MipBlendPass> = (
-  { input, coarser, grids, sigma, level },
-  target,
-  context,
-) => {
+export const runMipBlend: PassRunner<MipBlendPass> = (pass, target, context) => {
+  const { input, coarser, grids, sigma, level } = pass;
   const inputs = {
     SOURCE: { surface: context.surfaceOf(input) },
     COARSER: { surface: context.surfaceOf(coarser) },

@@ -20,7 +20,7 @@ const SEGMENTS_PER_DRAW = 128;
 function shapeDraw(region: PlacedRegion): Draw {
   const { x, y, width, height, feather, shape, polygon, fillRule } = region;
   const polygonUniforms = polygon && {
-    // Two points fill a vector, so an odd one needs a partner.
+    // Two points fill a vector, so an odd count is padded.
     points: (polygon.length % 2 ? [...polygon, polygon[0]] : polygon).flat(),
     pointCount: polygon.length,
     isEvenOdd: fillRule === 'evenodd',
@@ -48,7 +48,7 @@ function outlineDraw(outline: Segment[], feather: number): Draw {
   };
 }
 
-/** Draws how much of the blur shows at each pixel of the windows, which is the most that any region says. */
+/** Draws how much of the blur shows at each pixel of the windows: the greatest coverage of any region. */
 export function drawCoverage(
   device: GpuDevice,
   size: Size,
@@ -66,7 +66,7 @@ export function drawCoverage(
     const ownBox = [regionBox(region, size)];
     let coverage = shapeDraw(region);
     if (polygon && feather > 0) {
-      // An outline may take many draws, and must not cut into the other regions, so it is drawn apart.
+      // An outline may take many `min` draws, which must not erase other regions, so it gets a scratch surface.
       scratch ??= device.pool.acquire(size, format);
       device.draw({ surface: scratch, windows: ownBox }, coverage);
       const outline = outlineOf(polygon, fillRule);

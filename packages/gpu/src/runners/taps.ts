@@ -21,11 +21,8 @@ export const runTaps: PassRunner<TapsPass> = (pass, target, context) => {
   });
 };
 
-/** The copy is unfiltered, so it touches nothing beside the copied texels. */
+/** An unfiltered copy, which reads nothing outside the copied texels. */
 export function copying(surface: Surface): Draw {
-  return {
-    kernel: 'fixedTaps',
-    constants: { TAPS: ONE_TAP },
-    inputs: { SOURCE: { surface, unfiltered: true } },
-  };
+  const inputs = { SOURCE: { surface, unfiltered: true } };
+  return { kernel: 'fixedTaps', constants: { TAPS: ONE_TAP }, inputs };
 }

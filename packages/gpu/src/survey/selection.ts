@@ -4,9 +4,9 @@ import { mapping, type PassContext } from '../runners/context.js';
 import { drawSurvey } from './survey.js';
 
 /** A GPU shades texels in squares of up to this side, and shades a square twice if two cells share it. */
-const GRAIN = 4;
+const ALIGNMENT = 4;
 
-/** What a target needs so that a pass with these grids draws only its cells. The survey is drawn if need be. */
+/** The fields of a target that limit a pass to its cells. The first call draws the survey. */
 export function selectCells(
   { rule, unless, margin, weight }: Cells,
   grids: Pair<Grid>,
@@ -18,9 +18,9 @@ export function selectCells(
   const cellSpace = perAxis(() => ({ origin: 0, step: CELL_SIDE, size: 0 }));
   const uniforms = {
     toTexel: mapping(cellSpace, grids),
-    grain: GRAIN,
-    margin: perAxis((axis) => (margin ? margin[axis] + (GRAIN / 2) * grids[axis].step : 0) / CELL_SIDE),
-    askedRules: unless.reduce((bits, broken) => bits | bitOf(broken), wantedRules),
+    alignment: ALIGNMENT,
+    margin: perAxis((axis) => (margin ? margin[axis] + (ALIGNMENT / 2) * grids[axis].step : 0) / CELL_SIDE),
+    askedRules: unless.reduce((bits, excluded) => bits | bitOf(excluded), wantedRules),
     wantedRules,
   };
   const gain = weight && { gained: context.white, lost: 1 / context.white }[weight];

@@ -12,9 +12,8 @@ import type { Draw, Mapping } from '../kernels.js';
 import { along, toMap, type PassContext } from '../runners/context.js';
 import type { Input, Surface } from '../surface.js';
 
-/** What a map is like in each cell. */
-export interface SurveyResult {
-  /** A texel for each cell. Red and green have a bit for each rule that it keeps, and blue is the side of its block. */
+interface SurveyResult {
+  /** One texel per cell. Red and green have a bit per satisfied rule; blue is the side of the cell's block. */
   surface: Surface;
   /** In the order of their bits. */
   rules: CellRule[];
@@ -26,10 +25,10 @@ const FINEST_MAP = 1.5;
 /** The bits of two bytes. */
 const MOST_RULES = 16;
 
-/** One draw makes the side of a block up to this many times as long. */
+/** One draw multiplies the side of a block by at most this. */
 const MOST_GROWTH = 8;
 
-/** Cells that keep no rule, in the largest block that a byte can name. */
+/** Cells that satisfy no rule, in the largest block whose side fits in a byte. */
 const UNSURVEYED = [0, 0, 128 / 255, 0];
 
 const ANY_SLOPE = 1e15;
@@ -41,10 +40,10 @@ function rulesOf({ passes }: Plan): CellRule[] {
 
 const reading = (surface: Surface): { SOURCE: Input } => ({ SOURCE: { surface, unfiltered: true } });
 
-function findingFacts(input: Surface, axis: Axis, toTexels: Mapping, withSlopes: boolean): Draw {
+function statsDraw(input: Surface, axis: Axis, toTexels: Mapping, withSlopes: boolean): Draw {
   const [scale, offset] = [toTexels[axis], toTexels[axis + 2]];
   return {
-    kernel: 'surveyFacts',
+    kernel: 'surveyStats',
     constants: { SLOPES: withSlopes },
     inputs: reading(input),
     uniforms: {
@@ -55,11 +54,11 @@ function findingFacts(input: Surface, axis: Axis, toTexels: Mapping, withSlopes:
   };
 }
 
-function checkingRules(facts: Surface, rules: CellRule[], clearance = 0): Draw {
+function rulesDraw(stats: Surface, rules: CellRule[], clearance = 0): Draw {
   return {
     kernel: 'surveyRules',
     constants: { MOST_RULES },
-    inputs: reading(facts),
+    inputs: reading(stats),
     uniforms: {
       ruleCount: rules.length,
       bounds: rules.flatMap(({ atLeast = 0, atMost = 1, isClear }) => [atLeast, atMost, isClear ? 0 : 1]),
@@ -72,7 +71,7 @@ function checkingRules(facts: Surface, rules: CellRule[], clearance = 0): Draw {
   };
 }
 
-function joiningBlocks(blocks: Surface, side: number): Draw {
+function blocksDraw(blocks: Surface, side: number): Draw {
   return { kernel: 'surveyBlocks', constants: { MOST_GROWTH }, inputs: reading(blocks), uniforms: { side } };
 }
 
@@ -91,12 +90,10 @@ export function drawSurvey(context: PassContext): SurveyResult {
     return { surface: drawn({ kernel: 'fill', uniforms: { color: UNSURVEYED } }), rules };
 
   const withSlopes = plan.survey?.map === 'sigmaMap';
-  const columns = drawn(findingFacts(map, 1, toTexels, withSlopes), {
-    width: map.width,
-    height: cells.height,
-  });
-  const facts = drawn(findingFacts(columns, 0, toTexels, withSlopes));
-  const kept = drawn(checkingRules(facts, rules, plan.survey?.clearance));
-  const smallBlocks = drawn(joiningBlocks(kept, 1));
-  return { surface: drawn(joiningBlocks(smallBlocks, MOST_GROWTH)), rules };
+  const columnsSize = { width: map.width, height: cells.height };
+  const columns = drawn(statsDraw(map, 1, toTexels, withSlopes), columnsSize);
+  const stats = drawn(statsDraw(columns, 0, toTexels, withSlopes));
+  const satisfied = drawn(rulesDraw(stats, rules, plan.survey?.clearance));
+  const smallBlocks = drawn(blocksDraw(satisfied, 1));
+  return { surface: drawn(blocksDraw(smallBlocks, MOST_GROWTH)), rules };
 }

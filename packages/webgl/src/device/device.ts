@@ -18,7 +18,7 @@ import { Programs, type SetUniforms } from './programs.js';
 import { borrowSurface, createSurface, deleteSurface, isTiled, type GlSurface } from './surface.js';
 import { viewOf } from './view.js';
 
-/** Everything that gpu-blur owns in one WebGL2 context, and the one way in which it draws there. */
+/** Owns all of gpu-blur's resources in one WebGL2 context, and does all the drawing there. */
 export class WebGlDevice implements GpuDevice {
   readonly gl: WebGL2RenderingContext;
   readonly textureLimit: number;
@@ -27,7 +27,7 @@ export class WebGlDevice implements GpuDevice {
   readonly drawBuffer: FirstDrawBuffer;
   readonly pool: SurfacePool<GlSurface>;
   readonly programs: Programs;
-  /** That of the running batch. */
+  /** The priority of the running batch. */
   priority: Priority = 'speed';
   readonly #vertexArray: WebGLVertexArrayObject;
   readonly #samplers = new Map<string, WebGLSampler>();
@@ -59,7 +59,7 @@ export class WebGlDevice implements GpuDevice {
   batch<T>(pixels: number, run: (device: WebGlDevice) => T, priority: Priority = 'speed'): T {
     this.priority = priority;
     return this.pool.batch(pixels, () => {
-      if (isWebKitGtk()) this.#regainTextureUnits();
+      if (isWebKitGtk()) this.#resyncTextureUnits();
       return run(this);
     });
   }
@@ -161,10 +161,10 @@ export class WebGlDevice implements GpuDevice {
   }
 
   /**
-   * Between tasks, WebKitGTK's own painting may select another texture unit in the driver, unknown to WebGL. Draws
-   * then go on reading the texture that was bound last, with no error. Only a draw from two units selects one anew.
+   * Between tasks, WebKitGTK's painting may change the driver's active texture unit without WebGL knowing. Draws then
+   * silently read the texture that was bound last. Only a draw that reads two units makes WebGL select a unit again.
    */
-  #regainTextureUnits(): void {
+  #resyncTextureUnits(): void {
     const texel = { width: 1, height: 1 };
     const nothing = { surface: borrowSurface(texel, null) };
     const surface = this.pool.acquire(texel, 'bytes');

@@ -15,7 +15,7 @@ export function defines(constants: Constants): string {
 }
 
 export function targetConstants({ surface: { format }, constants }: Target, priority: Priority): Constants {
-  // Rounding to half floats first costs a byte nothing, and lets a last pass use the shader of the others.
+  // Rounding to half floats does no harm to 8-bit output, and lets the last pass share the others' shaders.
   const sharesShaders = priority === 'responsiveness' && format === 'bytes';
   return {
     HALF_TARGET: format === 'half' || format === 'packed' || sharesShaders,

@@ -7,7 +7,6 @@ import { FRAGMENT_SOURCES, type ShaderName } from '../kernels/sources.js';
 import selectedCells from '../kernels/survey/cells.glsl';
 import { gpuCaughtUp } from './fence.js';
 
-/** Sets uniforms, and binds textures. */
 export type SetUniforms = (uniforms: object) => void;
 
 export interface Program {
@@ -28,7 +27,7 @@ export class Programs {
   readonly #gl: WebGL2RenderingContext;
   readonly #parallel: KHR_parallel_shader_compile | null;
   readonly #variants = new Map<string, Program>();
-  /** While this is set, draws do not wait for the compiler. They are skipped, and list here the programs they lacked. */
+  /** While this list is set, a draw whose program is not ready is skipped, and adds the program to the list. */
   awaited: Program[] | undefined;
 
   constructor(gl: WebGL2RenderingContext) {
@@ -54,7 +53,7 @@ export class Programs {
     return variant.setUniforms;
   }
 
-  /** Waits until programs are ready. A question about a program waits for all queued work, so the queue drains first. */
+  /** Waits until programs are ready. Querying a program blocks on all queued work, so the queue drains first. */
   async compiled(programs: Program[]): Promise<void> {
     while (programs.some(({ program }) => this.#isCompiling(program)))
       await new Promise((wake) => setTimeout(wake, POLL_MILLISECONDS));
@@ -71,10 +70,8 @@ export class Programs {
   }
 
   #isCompiling(program: WebGLProgram): boolean {
-    return (
-      !!this.#parallel &&
-      this.#gl.getProgramParameter(program, this.#parallel.COMPLETION_STATUS_KHR) === false
-    );
+    const parallel = this.#parallel;
+    return !!parallel && this.#gl.getProgramParameter(program, parallel.COMPLETION_STATUS_KHR) === false;
   }
 
   #link(vertexSources: string[], fragmentSources: string[]): Program {

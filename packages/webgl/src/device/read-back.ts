@@ -8,10 +8,10 @@ type Values = Uint8Array | Uint32Array;
 /** Reads a rectangle of a framebuffer to an index in the values. */
 type ReadRect = (framebuffer: WebGLFramebuffer | null, box: Box, index: number) => void;
 
-/** A buffer holds the result twice more, in the GPU and beside it. Past this, memory matters more than waiting. */
+/** A pack buffer costs two more copies of the result. Past this size, a blocking read is the lesser cost. */
 const MAX_BUFFERED_BYTES = 2 ** 27;
 
-/** Queues the reads at once, so the framebuffers may be reused, and fills `into` when the GPU has got that far. */
+/** Queues the reads at once, so the framebuffers may be reused, and fills `into` when the GPU has done them. */
 export async function readLater(
   { gl }: WebGlDevice,
   into: Values,
@@ -31,7 +31,7 @@ export async function readLater(
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
   if (!buffer) return;
 
-  // Chromium's read also waits for what was queued after the fence. So the batch queues the rest of its draws first.
+  // Chromium's read also waits for work queued after the fence, so let the batch queue all its draws first.
   await Promise.resolve();
   await gpuCaughtUp(gl);
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);

@@ -2,25 +2,25 @@ import { BlurError, type Size } from '@gpu-blur/math';
 import type { Format, Priority, Surface } from '@gpu-blur/gpu';
 import type { Box } from '@gpu-blur/math/internal';
 
-/** A GPU that has no room for so few texels is about to lose its context, which is noticed. */
+/** Smaller allocations may go unchecked: a GPU that fails one is about to lose its context, which is detected. */
 const MOST_UNCHECKED_TEXELS = 2 ** 22;
 
-export interface Tile {
+interface Tile {
   /** The texels of the surface that the tile holds. */
   box: Box;
   framebuffer: WebGLFramebuffer | null;
 }
 
 /**
- * An image on the GPU. One that is larger than the texture limit is an array texture with a tile in each
- * slice, row by row. Shaders and draws hide the difference, so passes never think about tiles.
+ * A WebGL texture and its framebuffers. A surface larger than the texture limit is an array texture with one tile in
+ * each slice, row by row. Shaders and draws hide the tiles from the passes.
  */
 export interface GlSurface extends Surface {
   texture: WebGLTexture | null;
   tiles: Tile[];
-  /** The GPU cannot filter it, so shaders do. */
+  /** The GPU cannot filter the format, so shaders do. */
   unfilterable?: boolean;
-  /** It holds a caller's floats, among which may be NaN or infinity. */
+  /** The texture holds a caller's floats, which may include NaN or infinity. */
   mayNotBeFinite?: boolean;
 }
 
@@ -30,17 +30,12 @@ export function isTiled(surface: GlSurface): boolean {
 
 /** Wraps a texture to read, or a framebuffer to write, that belongs to someone else. */
 export function borrowSurface(
-  size: Size,
+  { width, height }: Size,
   texture: WebGLTexture | null,
   framebuffer: WebGLFramebuffer | null = null,
 ): GlSurface {
-  return {
-    width: size.width,
-    height: size.height,
-    format: 'bytes',
-    texture,
-    tiles: [{ box: { x: 0, y: 0, width: size.width, height: size.height }, framebuffer }],
-  };
+  const tiles = [{ box: { x: 0, y: 0, width, height }, framebuffer }];
+  return { width, height, format: 'bytes', texture, tiles };
 }
 
 export function deleteSurface(gl: WebGL2RenderingContext, surface: GlSurface): void {
@@ -93,21 +88,13 @@ export function createSurface(
     else gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, target, texture, 0);
     const x = (slice % columns) * tileWidth;
     const y = Math.floor(slice / columns) * tileHeight;
-    return {
-      framebuffer,
-      box: { x, y, width: Math.min(tileWidth, width - x), height: Math.min(tileHeight, height - y) },
-    };
+    const box = { x, y, width: Math.min(tileWidth, width - x), height: Math.min(tileHeight, height - y) };
+    return { framebuffer, box };
   });
-  const surface = {
-    width,
-    height,
-    format,
-    texture,
-    tiles,
-    unfilterable: format === 'float' || format === 'packed' || format === 'uint',
-  };
+  const unfilterable = format === 'float' || format === 'packed' || format === 'uint';
+  const surface = { width, height, format, texture, tiles, unfilterable };
 
-  // getError would also tell, but it would swallow the errors of a context that is not ours.
+  // getError would also detect a failed allocation, but it would swallow the errors of a caller's context.
   const isChecked = priority === 'speed' || width * height > MOST_UNCHECKED_TEXELS;
   if (
     isChecked &&

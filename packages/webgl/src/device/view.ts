@@ -3,7 +3,7 @@ import type { BlurEdge } from '@gpu-blur/math';
 import { perAxis, wraps, type Pair } from '@gpu-blur/math/internal';
 import { isTiled, type GlSurface } from './surface.js';
 
-/** How the work of extending an input is shared between the sampler and `confine` in read.glsl. */
+/** How an input's edge modes are split between the sampler and `confine` in read.glsl. */
 export interface View {
   samplerEdges: Pair<BlurEdge>;
   wrapped: boolean;
@@ -14,29 +14,24 @@ export interface View {
 
 const UNBOUNDED = 1e9;
 
-export function viewOf({
-  surface,
-  edges = ['clamp', 'clamp'],
-  image,
-  cropped = false,
-  unfiltered,
-}: Input): View {
+export function viewOf(input: Input): View {
+  const { surface, edges = ['clamp', 'clamp'], image, cropped = false, unfiltered } = input;
   const axes = perAxis((axis) => {
     const edge = edges[axis];
     const size = axis ? surface.height : surface.width;
     const [start, length] = image?.[axis] ?? [0, size];
     const wrapped = wraps(edge) && (isTiled(surface as GlSurface) || start !== 0 || length !== size);
-    const free = wraps(edge) && (!wrapped || edge === 'repeat');
+    const samplerWraps = wraps(edge) && (!wrapped || edge === 'repeat');
     // Mesa filters 8-bit textures in 8 bits, with a bias, except under mirrored wrapping. Within the
     // bounds the two wraps read the same texels.
     const filtersBytes = !unfiltered && (surface.format === 'bytes' || surface.format === 'video');
     const clamping = filtersBytes ? 'mirror' : 'clamp';
     return {
-      samplerEdge: free ? edge : clamping,
+      samplerEdge: samplerWraps ? edge : clamping,
       wrapped,
-      bounded: !free && (cropped || edge === 'transparent' || filtersBytes),
-      low: free ? -UNBOUNDED : (cropped ? start : 0) + 0.5,
-      high: free ? UNBOUNDED : (cropped ? start + length : size) - 0.5,
+      bounded: !samplerWraps && (cropped || edge === 'transparent' || filtersBytes),
+      low: samplerWraps ? -UNBOUNDED : (cropped ? start : 0) + 0.5,
+      high: samplerWraps ? UNBOUNDED : (cropped ? start + length : size) - 0.5,
       texelSize: 1 / size,
       fade: Number(edge === 'transparent'),
       start,

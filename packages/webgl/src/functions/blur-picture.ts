@@ -4,7 +4,7 @@ import type { BlurSource } from '@gpu-blur/sources';
 import type { HeldSource } from '../upload/held-source.js';
 import type { SourceOptions } from './call.js';
 import { toContext } from './outputs.js';
-import { callBlur, callForBitmap, callForImageData, holdSource, type Hold } from './public-call.js';
+import { callBlur, callForBitmap, callForImageData, holdSource, type GetImage } from './public-call.js';
 
 /**
  * A source that is uploaded once and blurred many times. When only the options change, nothing is uploaded
@@ -14,7 +14,7 @@ export class BlurPicture {
   #source: BlurSource | undefined;
   #held: HeldSource | undefined;
 
-  readonly #hold: Hold = () => {
+  readonly #getImage: GetImage = () => {
     if (this.#disposed) throw new BlurError('disposed', 'This BlurPicture has been disposed.');
     this.#held ??= holdSource(this.#source as BlurSource, 'source', 'any');
     return { image: this.#held.retain(), reused: true };
@@ -38,7 +38,7 @@ export class BlurPicture {
   /** The same, with exactly typed options. */
   blur(options?: SourceOptions): Promise<ImageBitmap>;
   blur(options?: LenientOptions<SourceOptions>): Promise<ImageBitmap> {
-    return callForBitmap(this.#hold, options);
+    return callForBitmap(this.#getImage, options);
   }
 
   /** As the function {@link blurToImageData}. */
@@ -46,7 +46,7 @@ export class BlurPicture {
   /** The same, with exactly typed options. */
   blurToImageData(options?: SourceOptions): Promise<ImageData>;
   blurToImageData(options?: LenientOptions<SourceOptions>): Promise<ImageData> {
-    return callForImageData(this.#hold, options);
+    return callForImageData(this.#getImage, options);
   }
 
   /** Gives a 2D canvas the result's size and replaces its content with the blur, with no bitmap in between. */
@@ -66,7 +66,7 @@ export class BlurPicture {
     if (typeof context?.putImageData !== 'function') {
       throw new BlurError('invalid-option', `drawTo needs a 2D canvas context, but got ${show(context)}.`);
     }
-    await callBlur(this.#hold, options, toContext(context));
+    await callBlur(this.#getImage, options, toContext(context));
   }
 
   /** Frees the image's textures. Blurs that have already been asked for still finish. */

@@ -61,14 +61,13 @@ function sourcesOf({ image, sigmaMap, mask }: Call): HeldSource[] {
 }
 
 /**
- * Rejects if the result of a call that has run is of no use, because an upload failed or the context was lost.
- * The image's is first.
+ * Rejects if an upload of a finished call failed, or the context was lost. Otherwise resolves to the alpha of each
+ * source's last pixel, with the image first.
  */
 export function confirmUploads(call: Call): Promise<(number | undefined)[]> {
   return Promise.all(sourcesOf(call).map((source) => source.confirmation));
 }
 
-/** Holds a result back until its uploads are confirmed, and discards it if they are not. */
 async function onceConfirmed<T>(
   drawn: Promise<T | undefined>,
   confirmed: Promise<unknown>,
@@ -94,7 +93,7 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
   const held = sourcesOf(call);
   const ready = held.filter((source) => source.isReady);
   if (ready.length < held.length) {
-    // The others are uploaded now, since the caller may change them on the next line.
+    // The sources that are ready are uploaded now, since the caller may change them as soon as this call returns.
     const uploadReady = async (device: WebGlDevice): Promise<true> => {
       for (const source of ready) source.on(device, source === image ? colorSpace : undefined);
       return true;

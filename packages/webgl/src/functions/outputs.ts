@@ -7,16 +7,15 @@ import { readSurface } from '../device/read-back.js';
 import { borrowSurface } from '../device/surface.js';
 import { fitCanvas, makeRoomOnCanvas } from './own-canvas.js';
 
-/** A blur that is ready to be drawn. */
-export interface Drawing {
+interface Drawing {
   device: WebGlDevice;
   size: Size;
   colorSpace: PredefinedColorSpace;
-  /** Draws it, and says whether it could. If not, the batch will be run again. */
+  /** Draws the blur. Returns false if it could not, and the batch is then run again. */
   render(target: Target): boolean;
 }
 
-/** Renders before its first `await`, since the context is shared. Undefined if it could not. */
+/** An output must render before its first `await`, since the context is shared. Undefined if rendering failed. */
 export type Output<T> = (drawing: Drawing) => Promise<T | undefined>;
 
 export const toPixels: Output<ImageData> = async ({ device, size, colorSpace, render }) => {
@@ -36,7 +35,7 @@ export const toBitmap: Output<ImageBitmap> = async (drawing) => {
     return toPixels(drawing).then((pixels) => pixels && createImageBitmap(pixels));
   if (!renderToCanvas(drawing)) return undefined;
   const { canvas } = drawing.device.gl;
-  // A transfer saves a copy in Chromium. Firefox reads back for it, and WebKit hands over the frame before.
+  // A transfer saves a copy in Chromium, but causes a read-back in Firefox and gives the previous frame in WebKit.
   return isBlink() && 'transferToImageBitmap' in canvas
     ? canvas.transferToImageBitmap()
     : createImageBitmap(canvas);

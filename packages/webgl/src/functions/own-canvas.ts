@@ -2,7 +2,7 @@ import type { Size } from '@gpu-blur/math';
 import { MAX_CANVAS_PIXELS } from '@gpu-blur/sources';
 import type { WebGlDevice } from '../device/device.js';
 
-/** Copying from the canvas costs all of it, so it shrinks once nothing has needed most of it for this long. */
+/** A copy from the canvas costs its whole area, so the canvas shrinks after being mostly unused for this long. */
 const SHRINK_MILLISECONDS = 1000;
 const WELL_USED_SHARE = 1 / 4;
 
@@ -14,7 +14,7 @@ let wellUsedAt = 0;
 /** The size that would hold all that has been drawn since the canvas was last well used. */
 let neededSince: Size = { width: 0, height: 0 };
 
-function holding(a: Size, b: Size): Size {
+function enclosing(a: Size, b: Size): Size {
   return { width: Math.max(a.width, b.width), height: Math.max(a.height, b.height) };
 }
 
@@ -39,8 +39,8 @@ export function fitCanvas(
 
 /** As `fitCanvas`, but leaves a larger canvas as it is, so that results of several sizes can take turns. */
 export function makeRoomOnCanvas(device: WebGlDevice, size: Size, colorSpace: PredefinedColorSpace): boolean {
-  const grown = holding(device.gl.canvas, size);
-  neededSince = holding(neededSince, size);
+  const grown = enclosing(device.gl.canvas, size);
+  neededSince = enclosing(neededSince, size);
   const isWellUsed =
     neededSince.width * neededSince.height >=
     WELL_USED_SHARE * (grown.width * grown.height - NEGLIGIBLE_PIXELS);
@@ -50,12 +50,11 @@ export function makeRoomOnCanvas(device: WebGlDevice, size: Size, colorSpace: Pr
     wellUsedAt = performance.now();
     neededSince = { width: 0, height: 0 };
   }
-  // Chromium tags a copy from the canvas as it did the last one of that size, so no two spaces share a size.
+  // Chromium reuses the colour space of its last copy of the same size, so sRGB gets even heights and P3 odd ones.
   const height = wanted.height + ((wanted.height + Number(colorSpace !== 'srgb')) % 2);
   return fitCanvas(device, { ...wanted, height }, colorSpace) || fitCanvas(device, size, colorSpace);
 }
 
-/** Gives back the memory of a canvas that has enough to matter. */
 export function emptyCanvas({ gl: { canvas } }: WebGlDevice): void {
   if (canvas.width * canvas.height > NEGLIGIBLE_PIXELS) Object.assign(canvas, { width: 1, height: 1 });
 }

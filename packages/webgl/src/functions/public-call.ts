@@ -5,22 +5,22 @@ import { HeldSource } from '../upload/held-source.js';
 import { checkColorSpace, runCall, type Call, type SourceOptions } from './call.js';
 import { toBitmap, toPixels, type Output } from './outputs.js';
 
-/** Gets the image to blur, with one user added, once the options are known to be good. */
-export type Hold = () => Pick<Call, 'image' | 'reused' | 'optimise'>;
+/** Returns the image to blur, retained for the call. It runs only after the options have been checked. */
+export type GetImage = () => Pick<Call, 'image' | 'reused' | 'optimise'>;
 
 export function holdSource(source: BlurSource, name: string, alpha: AlphaForm): HeldSource {
   return new HeldSource(decode(source, name, alpha), alpha);
 }
 
-/** Checks a caller's options, holds the images in them, and runs one blur. */
+/** Checks a caller's options, decodes the sigma map and the mask, and runs one blur. */
 export async function callBlur<T>(
-  hold: Hold,
+  getImage: GetImage,
   options: LenientOptions<SourceOptions> | undefined,
   output: Output<T>,
   discard?: (result: T) => void,
 ): Promise<T> {
   const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options?.colorSpace) };
-  const call: Call = { ...settings, ...hold() };
+  const call: Call = { ...settings, ...getImage() };
   try {
     for (const name of ['sigmaMap', 'mask'] as const) {
       const map = options?.[name];
@@ -34,10 +34,16 @@ export async function callBlur<T>(
   }
 }
 
-export function callForImageData(hold: Hold, options?: LenientOptions<SourceOptions>): Promise<ImageData> {
-  return callBlur(hold, options, toPixels);
+export function callForImageData(
+  getImage: GetImage,
+  options?: LenientOptions<SourceOptions>,
+): Promise<ImageData> {
+  return callBlur(getImage, options, toPixels);
 }
 
-export function callForBitmap(hold: Hold, options?: LenientOptions<SourceOptions>): Promise<ImageBitmap> {
-  return callBlur(hold, options, toBitmap, (unused) => unused.close());
+export function callForBitmap(
+  getImage: GetImage,
+  options?: LenientOptions<SourceOptions>,
+): Promise<ImageBitmap> {
+  return callBlur(getImage, options, toBitmap, (unused) => unused.close());
 }

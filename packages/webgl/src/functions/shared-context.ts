@@ -6,16 +6,16 @@ import { gpuCaughtUp } from '../device/fence.js';
 import type { Program } from '../device/programs.js';
 import { emptyCanvas } from './own-canvas.js';
 
-/** A lost context is replaced by a new one, since it may never be restored; but not without end. */
+/** A lost context may never be restored, so a call replaces it, up to this many times. */
 const MAX_LOSSES_PER_CALL = 3;
 
 /** After this long without work, the textures of a large image are given back. */
 const IDLE_MILLISECONDS = 3000;
 
-/** Whoever blurs on every frame, and has another way, leaves a failed WebGL2 alone for this long. */
+/** After WebGL2 fails, callers that have a CPU fallback do not retry it for this long. */
 const RETRY_MILLISECONDS = 10_000;
 
-/** Does all its drawing before its first `await`, so calls never interleave. Undefined if a draw was skipped. */
+/** A batch draws before its first `await`, so calls never interleave. It gives undefined if a draw was skipped. */
 type Batch<T> = (device: WebGlDevice) => Promise<T | undefined>;
 
 interface BatchSettings<T> {
@@ -50,21 +50,20 @@ function createContext(): WebGL2RenderingContext {
       'WebGL2 is not available here. Use blurPixels of @gpu-blur/cpu instead.',
     );
   gl.disable(gl.DITHER);
-  // Whatever took the last context may have taken these canvases too, which then draw nothing.
+  // Whatever destroyed the last context may have destroyed the cached 2D canvases too, which then draw nothing.
   freeDrawnCopies();
   return gl;
 }
 
-async function attempt<T>(
-  pixels: number,
-  batch: Batch<T>,
-  { discard, priority }: BatchSettings<T> = {},
-): Promise<T> {
-  for (let losses = 0; losses <= MAX_LOSSES_PER_CALL;) {
+async function attempt<T>(pixels: number, batch: Batch<T>, settings: BatchSettings<T>): Promise<T> {
+  const { discard, priority } = settings;
+  let losses = 0;
+  while (losses <= MAX_LOSSES_PER_CALL) {
     const gl = shared && !shared.gl.isContextLost() ? shared.gl : createContext();
     const compiling: Program[] = [];
     try {
-      const device = (shared = shared?.gl === gl ? shared : new WebGlDevice(gl));
+      if (shared?.gl !== gl) shared = new WebGlDevice(gl);
+      const device = shared;
       clearTimeout(idleTimer);
       idleTimer = setTimeout(() => giveBackMemory(device), IDLE_MILLISECONDS);
       device.programs.awaited = compiling;
@@ -83,20 +82,15 @@ async function attempt<T>(
   );
 }
 
-/** Whether an error says that the GPU cannot do the work, and not that the work is bad. */
 export function isGpuFailure(error: unknown): boolean {
   return ['webgl-unavailable', 'context-lost', 'out-of-memory'].includes((error as BlurError).code);
 }
 
-/** Whether WebGL2 has failed so lately that asking again would be a waste. */
 export function gpuFailedRecently(): boolean {
   return performance.now() - failedAt < RETRY_MILLISECONDS;
 }
 
-/**
- * Runs `batch` on the one shared context: at once, and again if shaders had to compile or the context was
- * lost.
- */
+/** Runs `batch` on the shared context at once, and again if shaders had to compile or the context was lost. */
 export async function onSharedContext<T>(
   pixels: number,
   batch: Batch<T>,
@@ -112,7 +106,6 @@ export async function onSharedContext<T>(
   }
 }
 
-/** Runs `onGpu`. Where WebGL2 fails, or has failed lately, it runs `onCpu` in its place, if there is one. */
 export async function withCpuFallback<T>(onGpu: () => Promise<T>, onCpu?: () => Promise<T>): Promise<T> {
   if (onCpu && gpuFailedRecently()) return onCpu();
   try {
@@ -141,7 +134,6 @@ export function gpuIsSoftware(): boolean {
   return !!inSoftware.get(shared);
 }
 
-/** Settles when the GPU has done all that has been asked of it so far. */
 export async function sharedGpuCaughtUp(): Promise<void> {
   if (shared) await gpuCaughtUp(shared.gl);
 }

@@ -1,4 +1,3 @@
-// Puts the blur over the sharp image, where the regions and the mask let it show.
 void main() {
   vec2 at = floor(v_texel) + 0.5;
   vec4 stored = fetch(SHARP, at);

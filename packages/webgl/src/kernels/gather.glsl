@@ -1,9 +1,9 @@
 uniform vec4 u_toImage;
 uniform vec2 u_sigma;
 uniform vec2 u_saturation;
-uniform float u_overFirstSigma; // the largest sigma, over that at which the first level begins
+uniform float u_overFirstSigma; // the larger sigma, divided by the sigma at which level 0 begins
 uniform float u_lastLevel;
-uniform float u_reach;     // where a kernel is cut, in its deviations
+uniform float u_reach;     // where the Gaussian is truncated, in deviations
 uniform float u_softReach; // the same for a pixel that is partly subject
 uniform vec4 u_toLevel[26]; // from image space to the atlas, for enough levels to reach sigma 10,000
 uniform vec2 u_levelVariance[26];
@@ -25,7 +25,7 @@ void main() {
   float amount = strength(at);
   bool isSoft = false;
   #ifdef MASK
-  // A pixel that is partly subject weighs little itself, so its kernel's tail counts. On the subject nothing shows.
+  // A pixel that is partly subject weighs little itself, so the tail matters. On pure subject the blur is hidden.
   float share = background(at);
   isSoft = share > 1e-4 && share < 1.0;
   #endif
@@ -49,10 +49,10 @@ void main() {
   vec2 pairs = ceil(max((isSoft ? u_softReach : u_reach) * sqrt(variance), 2.0 * step(0.055, variance)));
   vec2 middle = floor(at + 0.5);
   #ifdef LEVEL_PAIRS
-  bool hasFixedWindow = isOnLevel && !isSoft;
-  if (hasFixedWindow) {
+  bool hasFixedSupport = isOnLevel && !isSoft;
+  if (hasFixedSupport) {
     pairs = vec2(LEVEL_PAIRS);
-    vec2 loss = windowLoss(variance);
+    vec2 loss = truncationLoss(variance);
     variance += variance * loss;
     at += (at - middle) * loss;
   }
@@ -67,7 +67,7 @@ void main() {
   float total = 0.0;
   #ifdef ATLAS
   #ifdef LEVEL_PAIRS
-  if (hasFixedWindow) {
+  if (hasFixedSupport) {
     GATHER(ATLAS, LEVEL_PAIRS, LEVEL_PAIRS)
   } else
   #endif

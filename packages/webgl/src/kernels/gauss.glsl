@@ -1,8 +1,8 @@
-// A Gaussian along one axis, with linear sampling. The output need not line up with the input's texels,
-// so each fragment works out its own weights. Loops of unknown length test at their end, here and in the other
-// filters: llvmpipe pays for a whole round after a test at the start has failed.
+// A Gaussian along one axis, with linear sampling. The output need not line up with the input's texels, so each
+// fragment computes its own weights. Here and in the other filters, loops of unknown length are do-while loops, because
+// llvmpipe pays for a whole iteration after a test at the start has failed.
 uniform float u_falloff; // a texel at distance d weighs exp2(u_falloff · d²)
-uniform float u_reach;   // half the window, in texels
+uniform float u_reach;   // half the support, in texels
 uniform float u_imageStart; // in the input's texels
 uniform float u_imageLength;
 uniform float u_mirrors; // 1 where every other copy of the image is mirrored
@@ -41,7 +41,7 @@ void main() {
   float position = dot(v_input, u_along);
   vec2 across = v_input * u_along.yx;
   #ifdef FOLDS
-  // The blur of the endless image is the sum of the blurs of its copies. Most texels reach only one.
+  // The blur of the extended image is the sum of the blurs of its copies. Most texels reach only one copy.
   vec4 sum = vec4(0.0);
   float inImage = position - u_imageStart;
   float copy = floor((inImage - u_reach) / u_imageLength);

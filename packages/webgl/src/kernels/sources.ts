@@ -19,18 +19,18 @@ import mipBlend from './mip-blend.glsl';
 import region from './regions/region.glsl';
 import regionEdges from './regions/region-edges.glsl';
 import regionOutline from './regions/region-outline.glsl';
-import bell from './shared/bell.glsl';
+import weights from './shared/weights.glsl';
 import conversion from './shared/conversion.glsl';
 import mask from './shared/mask.glsl';
 import strength from './shared/strength.glsl';
 import spline from './spline.glsl';
 import blocks from './survey/blocks.glsl';
-import facts from './survey/facts.glsl';
+import stats from './survey/stats.glsl';
 import rules from './survey/rules.glsl';
 import taps from './taps.glsl';
 import textureUnits from './texture-units.glsl';
 
-/** `textureUnits` is no kernel of a blur, but this device's own. */
+/** `textureUnits` is not a blur kernel: the device uses it to work around a fault of WebKitGTK. */
 export type ShaderName = KernelName | 'textureUnits';
 
 /** The files of each fragment shader, in order. All of them follow shared/read.glsl and shared/write.glsl. */
@@ -41,9 +41,9 @@ export const FRAGMENT_SOURCES: Record<ShaderName, string[]> = {
   convert: [mask, conversion, convert],
   gauss: [gauss],
   spline: [spline],
-  graded: [bell, graded],
-  gather: [strength, mask, bell, gather],
-  gatherLine: [strength, bell, gatherLine],
+  graded: [weights, graded],
+  gather: [strength, mask, weights, gather],
+  gatherLine: [strength, weights, gatherLine],
   mipBlend: [strength, mipBlend],
   composite: [mask, conversion, composite],
   region: [regionEdges, region],
@@ -54,7 +54,7 @@ export const FRAGMENT_SOURCES: Record<ShaderName, string[]> = {
   prefixSum: [exact, lines, prefixSum],
   box: [exact, lines, box],
   floatBox: [exact, lines, floatBox],
-  surveyFacts: [facts],
+  surveyStats: [stats],
   surveyRules: [rules],
   surveyBlocks: [blocks],
   textureUnits: [textureUnits],

@@ -9,7 +9,7 @@ interface Inspection extends Size {
   contents: Contents;
 }
 
-/** Of the bound draw framebuffer. This waits for the GPU process. */
+/** The contents of the bound draw framebuffer. The query waits for the GPU process. */
 function attachedContents(gl: WebGL2RenderingContext): Contents {
   const parameter = (name: GLenum): number =>
     gl.getFramebufferAttachmentParameter(gl.DRAW_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, name) as number;
@@ -34,7 +34,7 @@ function textureContents(gl: WebGL2RenderingContext, texture: WebGLTexture): Con
     if (attaches(gl.COLOR_ATTACHMENT0)) return attachedContents(gl);
     return attaches(gl.DEPTH_ATTACHMENT) ? 'depth' : 'unknown';
   } finally {
-    // Deleting it while it is bound would make WebKit unbind the read framebuffer too.
+    // Deleting a bound framebuffer would make WebKit unbind the read framebuffer too.
     gl.bindFramebuffer(target, null);
     gl.deleteFramebuffer(framebuffer);
   }
@@ -42,7 +42,7 @@ function textureContents(gl: WebGL2RenderingContext, texture: WebGLTexture): Con
 
 const inspections = /* @__PURE__ */ new WeakMap<object, Inspection>();
 
-/** Looks into an image once for each size that it is given. */
+/** Caches `inspect` for a texture or a renderbuffer until its size changes. */
 function inspected(image: object, { width, height }: Size, inspect: () => Contents): Contents {
   const known = inspections.get(image);
   if (known?.width === width && known.height === height) return known.contents;
@@ -51,16 +51,12 @@ function inspected(image: object, { width, height }: Size, inspect: () => Conten
   return contents;
 }
 
-export interface ForeignSurface extends GlSurface {
-  contents: Contents;
-}
-
-/** A caller's texture as a surface to read. One that a shader would silently read as black is refused. */
+/** Wraps a caller's texture for reading. Throws if a shader would silently read the texture as black. */
 export function readableSurface(
   device: WebGlDevice,
   input: Size & { texture: WebGLTexture },
   name: string,
-): ForeignSurface {
+): GlSurface & { contents: Contents } {
   const { gl } = device;
   const { texture } = input;
   gl.bindTexture(gl.TEXTURE_2D, texture);
@@ -78,15 +74,11 @@ export function readableSurface(
     );
   const mayBeFloats = contents === 'float' || contents === 'unknown';
   const unfilterable = contents === 'depth' || (mayBeFloats && !device.filtersFloats);
-  return {
-    ...borrowSurface(input, texture),
-    unfilterable,
-    mayNotBeFinite: mayBeFloats || contents === 'half',
-    contents,
-  };
+  const mayNotBeFinite = mayBeFloats || contents === 'half';
+  return { ...borrowSurface(input, texture), unfilterable, mayNotBeFinite, contents };
 }
 
-/** Binding one that cannot be used leaves the last one bound, into which the blur would then be drawn. */
+/** Binding an unusable framebuffer leaves the previous one bound, and the blur would be drawn there. */
 export function checkFramebuffer(gl: WebGL2RenderingContext, framebuffer: WebGLFramebuffer | null): void {
   gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
   if (gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) !== framebuffer)
@@ -99,13 +91,10 @@ export function checkFramebuffer(gl: WebGL2RenderingContext, framebuffer: WebGLF
 /** The textures that a framebuffer writes to, and which cannot be read meanwhile. */
 export function attachmentsOf(gl: WebGL2RenderingContext, framebuffer: WebGLFramebuffer | null): unknown[] {
   if (!framebuffer) return [];
-  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+  const target = gl.DRAW_FRAMEBUFFER;
+  gl.bindFramebuffer(target, framebuffer);
   return [gl.COLOR_ATTACHMENT0, gl.DEPTH_ATTACHMENT].map((attachment): unknown =>
-    gl.getFramebufferAttachmentParameter(
-      gl.DRAW_FRAMEBUFFER,
-      attachment,
-      gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
-    ),
+    gl.getFramebufferAttachmentParameter(target, attachment, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME),
   );
 }
 

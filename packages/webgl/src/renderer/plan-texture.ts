@@ -13,20 +13,15 @@ import type { TextureInput } from './types.js';
 export interface PooledInput extends TextureInput {
   /** The part to blur, by default all. Shapes and the result start at its corner. */
   used?: Box;
-  /** Where the maps lie in it. By default all over the texture. */
+  /** Where the sigma map and the mask lie. By default they cover the texture. */
   mapBox?: Box;
 }
 
 export function planTexture(input: PooledInput, options: CheckedOptions, keeps32Bits: boolean): Plan {
   const { width, height, used: crop = { x: 0, y: 0, width, height }, mapBox } = input;
   const highPrecision = input.linear || (keeps32Bits && options.light === 'gamma');
-  const stored = {
-    width,
-    height,
-    opaque: input.opaque === true,
-    highPrecision,
-    framing: { crop, area: { ...crop, x: 0, y: 0 } },
-  };
+  const framing = { crop, area: { ...crop, x: 0, y: 0 } };
+  const stored = { width, height, opaque: input.opaque === true, highPrecision, framing };
   const flipped =
     input.flipY && transformShapes(placeShapes(options, crop), { scale: [1, -1], offset: [0, crop.height] });
   const plan = planBlur(stored, { ...options, ...flipped }, 'gpu', withSurveyIfLarge);

@@ -3,11 +3,7 @@ import { BlurError } from '@gpu-blur/math';
 import type { WebGlDevice } from '../device/device.js';
 import type { Contents } from './foreign-textures.js';
 
-function mayHoldAnyNumber(contents: Contents): boolean {
-  return contents === 'half' || contents === 'float' || contents === 'unknown';
-}
-
-/** How a caller's numbers are stored between passes. Undefined where what suits an image will do. */
+/** The format between passes for values that may lie outside 0..1. Undefined for an ordinary image. */
 export function formatForNumbers(
   { gl, rendersHalfFloats }: WebGlDevice,
   precision: 16 | 32 | undefined,
@@ -21,7 +17,7 @@ export function formatForNumbers(
     );
   }
   if (precision === 32) return 'float';
-  if (!mayHoldAnyNumber(input)) return undefined;
+  if (input !== 'half' && input !== 'float' && input !== 'unknown') return undefined;
   if (!precision && output() === 'float') return 'float';
   return rendersHalfFloats ? 'half' : 'packed';
 }

@@ -80,7 +80,7 @@ export class BlurRenderer {
       );
     }
     const outputSize = resultSize(checked, input);
-    // An engine that passes only a part of its object has the whole one to judge the regions by.
+    // An engine that passes only part of an object checks the regions against the whole object itself.
     if (!('mapBox' in input)) warnIfRegionsBlurNothing(checked, input);
 
     this.#run(input, checked.regions !== undefined, (device) => {
@@ -147,7 +147,8 @@ export class BlurRenderer {
     if (this.#disposed) throw new BlurError('disposed', 'This BlurRenderer has been disposed.');
     try {
       if (!gl.isContextLost()) {
-        const device = (this.#device ??= deviceInForeignContext(gl));
+        this.#device ??= deviceInForeignContext(gl);
+        const device = this.#device;
         if (Math.max(width, height) > device.textureLimit) {
           throw new BlurError(
             'too-large',
@@ -167,7 +168,8 @@ export class BlurRenderer {
 
   #cacheFor(input: TextureInput, device: WebGlDevice): RasterCache | undefined {
     if (!isGiven(input.version)) return undefined;
-    const reused = (this.#reused ??= { input: { ...input }, cache: new RasterCache(device.pool) });
+    this.#reused ??= { input, cache: new RasterCache(device.pool) };
+    const reused = this.#reused;
     const identity = ['texture', 'version', 'width', 'height'] as const;
     if (identity.some((name) => input[name] !== reused.input[name])) reused.cache.clear();
     reused.input = { ...input };

@@ -12,7 +12,6 @@ interface ClipControl {
   clipControlEXT(origin: GLenum, depthMode: GLenum): void;
 }
 
-/** Puts one part of the state back. */
 type Restore = () => void;
 
 function neutralDrawBuffer({ gl, drawBuffer }: WebGlDevice, blends: boolean): Restore {
@@ -45,8 +44,8 @@ function currentProgram(gl: WebGL2RenderingContext): WebGLProgram | null {
 }
 
 /**
- * Deleting any other object unbinds it. But a program stays in use after it has been deleted, or has failed to link
- * again, and cannot be put back once another has taken its place. Browsers answer both questions without waiting.
+ * A program stays in use after it is deleted or fails to relink, but cannot be restored once another program has
+ * replaced it. Browsers answer both status queries without blocking.
  */
 function savedProgram(gl: WebGL2RenderingContext): Restore {
   const program = currentProgram(gl);
@@ -147,13 +146,12 @@ export function withNeutralState<T>(device: WebGlDevice, blends: boolean, draw: 
   }
 }
 
-/** Enabling an extension in Chromium silently binds the draw framebuffer for reading too, so that is done openly. */
+/** Enabling an extension in Chromium silently changes the read framebuffer, so this saves and restores it. */
 export function deviceInForeignContext(gl: WebGL2RenderingContext): WebGlDevice {
   const read = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
-  gl.bindFramebuffer(
-    gl.READ_FRAMEBUFFER,
-    gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null,
-  );
+  const draw = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
+  // Bind what Chromium will bind, so that WebGL knows of the change.
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, draw);
   const device = new WebGlDevice(gl);
   gl.getExtension('EXT_clip_control');
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, read);

@@ -18,7 +18,7 @@ export interface BlurredTrack {
   stop(): void;
 }
 
-/** Stopping or disabling a track fires no event, so both tracks are looked at this often. */
+/** Stopping or disabling a track fires no event, so both tracks are polled this often. */
 const WATCH_MILLISECONDS = 200;
 
 /** Turns a video track, such as a camera's, into a blurred one. Frames that it cannot keep up with are dropped. */
@@ -63,7 +63,7 @@ export async function blurTrack(
   const converter = new YuvConverter();
   async function blurFrame(frame: VideoFrame | HTMLVideoElement): Promise<ImageBitmap | undefined> {
     const options = current;
-    // First, since a mask may be a canvas that has to be read as soon as it is given.
+    // The frame is converted first, since the mask may be a canvas that must be read as soon as it is returned.
     const pixels = 'format' in frame && gpuIsSoftware() ? await converter.convert(frame) : undefined;
     const mask =
       typeof options.mask === 'function' ? ((await options.mask(frame)) ?? undefined) : options.mask;
@@ -73,9 +73,9 @@ export async function blurTrack(
     try {
       const bitmap = source.enabled ? await blurFrame(frame) : undefined;
       lastProblem = '';
-      // A black frame has the size of those before it.
+      // The canvas follows the bitmap's size, so that a later black frame has the same size.
       if (bitmap) setCanvasSize(context, bitmap);
-      // Asked again, since it may have been disabled while the mask was made.
+      // The source may have been disabled while the mask was made.
       if (source.enabled) return bitmap ?? canvas;
       bitmap?.close();
       blackOut();
@@ -100,7 +100,7 @@ export async function blurTrack(
     if (!source.enabled) blackOut();
     const sourceEnded = source.readyState === 'ended' && pump.track.readyState === 'live';
     if (sourceEnded || pump.track.readyState === 'ended') stop();
-    // Firefox does not deliver this event, hence the promise.
+    // Firefox does not deliver this event, which is why the `ended` promise exists.
     if (sourceEnded) pump.track.dispatchEvent(new Event('ended'));
   }, WATCH_MILLISECONDS);
 

@@ -2,7 +2,7 @@ import type { Pixels } from '@gpu-blur/math';
 import { withSurveyIfLarge } from '@gpu-blur/math/internal';
 import { decode, pixelsOf, putPixels, type BlurSource } from '@gpu-blur/sources';
 import { toContext } from '../functions/outputs.js';
-import { callBlur, callForBitmap, holdSource, type Hold } from '../functions/public-call.js';
+import { callBlur, callForBitmap, holdSource, type GetImage } from '../functions/public-call.js';
 import { withCpuFallback } from '../functions/shared-context.js';
 import type { TrackOptions } from './options.js';
 
@@ -15,24 +15,26 @@ async function toPixels(source: BlurSource | undefined, name: string): Promise<P
   }
 }
 
-/** Where a blurred frame goes. */
-export interface FrameTarget {
+interface FrameTarget {
   context: CanvasRenderingContext2D;
-  /** A bitmap will do as well, which saves copying the frame into the canvas and out again. */
+  /** The caller also accepts a bitmap, which saves copying the frame into the canvas and out again. */
   takesBitmap: boolean;
 }
 
-/** Blurs one frame, on the GPU or else by the fallback. Returns a bitmap, unless it has drawn into the canvas. */
+/** Returns the blurred frame as a bitmap, unless it was drawn into the canvas. */
 export function drawBlurred(
   { context, takesBitmap }: FrameTarget,
   frame: BlurSource,
   options: TrackOptions & { mask?: BlurSource },
 ): Promise<ImageBitmap | undefined> {
   const { fallback } = options;
-  const hold: Hold = () => ({ image: holdSource(frame, 'source', 'any'), optimise: withSurveyIfLarge });
+  const getImage: GetImage = () => ({
+    image: holdSource(frame, 'source', 'any'),
+    optimise: withSurveyIfLarge,
+  });
   async function onGpu(): Promise<ImageBitmap | undefined> {
-    if (takesBitmap) return callForBitmap(hold, options);
-    await callBlur(hold, options, toContext(context));
+    if (takesBitmap) return callForBitmap(getImage, options);
+    await callBlur(getImage, options, toContext(context));
     return undefined;
   }
   async function onCpu(blur: NonNullable<TrackOptions['fallback']>): Promise<undefined> {

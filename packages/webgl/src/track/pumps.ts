@@ -1,6 +1,6 @@
 import { BlurError } from '@gpu-blur/math';
 
-/** A browser that refuses to play may relent after a click, so it is asked again this often. */
+/** A browser that blocks autoplay may allow it after a click, so playing is retried this often. */
 const REPLAY_MILLISECONDS = 500;
 
 /** Blurs one frame into the output canvas, or into a bitmap that the pump closes. Undefined if that failed. */
@@ -9,7 +9,7 @@ export type DrawFrame = (
 ) => Promise<HTMLCanvasElement | ImageBitmap | undefined>;
 
 /** Moves frames from a source to a new track, one at a time: those that arrive meanwhile are dropped. */
-export interface Pump {
+interface Pump {
   track: MediaStreamTrack;
   stop(): void;
 }
@@ -40,7 +40,8 @@ export function pumpFrames(source: MediaStreamTrack, draw: DrawFrame): Pump {
       let blurred: VideoFrame | undefined;
       try {
         image = await draw(next.value);
-        if (image) await writer.write((blurred = new VideoFrame(image, { timestamp: next.value.timestamp })));
+        blurred = image && new VideoFrame(image, { timestamp: next.value.timestamp });
+        if (blurred) await writer.write(blurred);
       } finally {
         next.value.close();
         blurred?.close();
@@ -72,10 +73,10 @@ export function pumpCanvas(
   const [track] = canvas.captureStream().getVideoTracks();
   const next = (): void => {
     if (!video.srcObject) return;
-    const drawThenNext = (): void =>
-      void (video.readyState < video.HAVE_CURRENT_DATA || !video.videoWidth
-        ? next()
-        : draw(video).then(next));
+    const drawThenNext = (): void => {
+      if (video.readyState < video.HAVE_CURRENT_DATA || !video.videoWidth) next();
+      else void draw(video).then(next);
+    };
     if (typeof video.requestVideoFrameCallback === 'function') video.requestVideoFrameCallback(drawThenNext);
     else requestAnimationFrame(drawThenNext);
   };

@@ -11,7 +11,7 @@ interface GpuCopy extends Uploaded {
   cache: RasterCache;
 }
 
-/** A decoded source and its copy on the GPU, which is made again if the context has been replaced. */
+/** A reference-counted, decoded source and its copy on the GPU, which is uploaded again after a context loss. */
 export class HeldSource {
   readonly #alpha: AlphaForm;
   #decoded: Decoded | undefined;
@@ -19,7 +19,7 @@ export class HeldSource {
   #users = 1;
   /** Undefined when the source could be used at once. */
   readonly decoding: Promise<void> | undefined;
-  /** Rejects, once the GPU has got that far, if the last upload is not whole. Else gives its last alpha. */
+  /** Resolves to the alpha of the latest upload's last pixel, or rejects if that upload was incomplete. */
   confirmation: Promise<number> | undefined;
 
   constructor(decoded: Decoded | Promise<Decoded>, alpha: AlphaForm) {
@@ -32,7 +32,7 @@ export class HeldSource {
       if (this.#users) this.#decoded = result;
       else result.close?.();
     });
-    // A failure is reported to whoever uses the source; nobody may.
+    // A failure is reported to the source's users, and must not be an unhandled rejection if there are none.
     this.decoding.catch(() => {});
   }
 
@@ -57,7 +57,7 @@ export class HeldSource {
     return this.#onGpu;
   }
 
-  /** Adds a user, who must `release` it, so that a call in flight outlives `dispose`. */
+  /** Adds a user, who must call `release`. A call in flight thus outlives `dispose`. */
   retain(): this {
     this.#users++;
     return this;

@@ -1,11 +1,11 @@
-// WebGL reports a failed upload only through getError, and one that fills a part not at all. So a texture is
-// blanked first, which also keeps its last image out of any result, and its far corner is looked at afterwards.
+// WebGL reports a failed upload only through getError, and a partial upload not at all. So a texture is cleared to
+// BLANK first, which also keeps its previous image out of any result, and its last texel is checked afterwards.
 import { BlurError } from '@gpu-blur/math';
 import type { WebGlDevice } from '../device/device.js';
 import type { GlSurface } from '../device/surface.js';
 import { readLater } from '../device/read-back.js';
 
-/** As good as transparent, and no premultiplied colour. */
+/** A marker that looks transparent, and that no premultiplied colour can equal. */
 const BLANK = [3, 0, 2, 0];
 
 /** Verdicts are forgotten past this many, so that endless new sizes do not pile up. */
@@ -24,7 +24,7 @@ export function uploadFailed(name: string): BlurError {
   );
 }
 
-/** Reads the last texel and those past it. WebGL leaves the latter untouched, unless the texture has grown. */
+/** Reads the last texel and those past it. readPixels skips the latter, unless the upload has grown the texture. */
 function isFilledExactly({ gl }: WebGlDevice, surface: GlSurface): boolean {
   const { framebuffer, box } = surface.tiles[surface.tiles.length - 1];
   const block = new Uint8Array([...BLANK, ...BLANK, ...BLANK, ...BLANK]);
@@ -36,19 +36,17 @@ function isFilledExactly({ gl }: WebGlDevice, surface: GlSurface): boolean {
 }
 
 /**
- * Runs `fill`, and says whether that filled the surface, so that another way can be tried. Looking at once
- * blocks, so it is done for the first upload of each kind and size, and under the priority `responsiveness` only for
- * video. A kind of video that misfits is not tried again.
+ * Runs `fill`, and returns whether it filled the surface, so that the caller can try another way. The check blocks, so
+ * it runs only for the first upload of each kind and size, and under `responsiveness` only for video. A kind of video
+ * that fails is not tried again.
  */
 export function fills(device: WebGlDevice, surface: GlSurface, kind: string, fill: () => void): boolean {
   const known = verdicts.get(device) ?? new Map<string, boolean>();
   verdicts.set(device, known);
   const key = `${surface.width} ${surface.height} ${kind}`;
   if (known.get(key) === false) return false;
-  device.clear(
-    surface,
-    BLANK.map((level) => level / 255),
-  );
+  const blank = BLANK.map((level) => level / 255);
+  device.clear(surface, blank);
   fill();
   if (known.has(key) || !(device.priority === 'speed' || surface.format === 'video')) return true;
   const filled = isFilledExactly(device, surface);
@@ -57,10 +55,10 @@ export function fills(device: WebGlDevice, surface: GlSurface, kind: string, fil
   return filled;
 }
 
-/** Looks at an upload without blocking, and gives the alpha of its last pixel. Rejects if the upload is not whole. */
+/** Checks an upload without blocking. Gives the alpha of its last pixel, or rejects if it is incomplete. */
 export async function confirmFilled(device: WebGlDevice, surface: GlSurface, name: string): Promise<number> {
   const { framebuffer, box } = surface.tiles[surface.tiles.length - 1];
-  // A read may fail before the browser reports the loss that caused it. That must not pass for a transparent pixel.
+  // A read may fail before the browser reports a context loss, and must not then look like a transparent pixel.
   const corner = Uint8Array.from(BLANK);
   await readLater(device, corner, (read) =>
     read(framebuffer, { x: box.width - 1, y: box.height - 1, width: 1, height: 1 }, 0),

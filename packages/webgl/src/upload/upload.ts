@@ -17,7 +17,7 @@ export interface Uploaded {
   surface: GlSurface;
   straight: boolean;
   opaque?: boolean;
-  /** Its last pixel happens to have the colour that marks a failed upload. */
+  /** The image's last pixel happens to have the colour that marks a failed upload. */
   endsBlank?: boolean;
 }
 
@@ -47,9 +47,8 @@ function sendBytes(gl: WebGL2RenderingContext, surface: GlSurface, data: Pixels[
   gl.pixelStorei(gl.UNPACK_ROW_LENGTH, surface.width);
   const { RGBA, UNSIGNED_BYTE } = gl;
   surface.tiles.forEach(({ box: { x, y, width, height } }, slice) => {
-    const bytes = new Uint8Array(data.buffer, data.byteOffset, data.length).subarray(
-      4 * (y * surface.width + x),
-    );
+    const start = 4 * (y * surface.width + x);
+    const bytes = new Uint8Array(data.buffer, data.byteOffset, data.length).subarray(start);
     if (isTiled(surface))
       gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, 0, 0, slice, width, height, 1, RGBA, UNSIGNED_BYTE, bytes);
     else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, RGBA, UNSIGNED_BYTE, bytes);
@@ -89,12 +88,8 @@ function uploadImage(
   const { content, width, height, videoKind } = source;
   // Safari has no unpackColorSpace.
   const convertsColours = 'unpackColorSpace' in gl;
-  if (
-    'data' in content ||
-    Math.max(width, height) > device.textureLimit ||
-    !(convertsColours || colorSpace === 'srgb')
-  )
-    return undefined;
+  if ('data' in content || Math.max(width, height) > device.textureLimit) return undefined;
+  if (!convertsColours && colorSpace !== 'srgb') return undefined;
   if (convertsColours && gl.unpackColorSpace !== colorSpace) gl.unpackColorSpace = colorSpace;
   gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, alpha !== 'straight');
 
@@ -107,23 +102,17 @@ function uploadImage(
       if (isVideo) gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
       else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image);
     });
-    if (filled)
-      return {
-        surface,
-        opaque: source.opaque,
-        straight: (image === content ? source.straight : undefined) ?? alpha === 'straight',
-      };
+    const straight = (image === content ? source.straight : undefined) ?? alpha === 'straight';
+    if (filled) return { surface, opaque: source.opaque, straight };
     device.pool.release(surface);
     return undefined;
   };
   const sent = source.mustBeDrawn || needsColorConversion(content) ? undefined : send(content);
-  return (
-    sent ??
-    (width * height <= MAX_CANVAS_PIXELS ? withDrawnCopy(content, source, colorSpace, send) : undefined)
-  );
+  if (sent || width * height > MAX_CANVAS_PIXELS) return sent;
+  return withDrawnCopy(content, source, colorSpace, send);
 }
 
-/** Puts on the GPU what `drawImage` shows of a source, by the quickest way that gives just that. */
+/** Uploads what `drawImage` shows of a source, by the fastest way that gives the same pixels. */
 export function upload(
   device: WebGlDevice,
   source: Decoded,

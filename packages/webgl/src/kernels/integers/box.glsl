@@ -1,4 +1,4 @@
-// One box of any radius, from four prefix sums of the endless line. Only differences are used, so it does
+// One box of any radius, from four prefix sums of the extended line. Only differences are used, so it does
 // not matter that the sums wrap around.
 uniform int u_shift; // from this fragment's index to the input's
 uniform float u_radius;

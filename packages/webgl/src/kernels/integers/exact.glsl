@@ -1,4 +1,3 @@
-// Reads one texel of integers.
 uvec4 exact(usampler2D tex, VIEW, ivec2 at) {
   return texelFetch(tex, at, 0);
 }

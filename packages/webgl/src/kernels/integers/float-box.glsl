@@ -1,9 +1,9 @@
-// One box of any radius over floats, from the blocks of the line's pyramid that tile the window. The difference
+// One box of any radius over floats, from the blocks of the line's pyramid that tile the box. The difference
 // of two prefix sums would lose small values beside large ones.
 uniform int u_shift; // from this fragment's index to the input's
 uniform float u_radius;
 
-// A running mean, so that a flat field stays just as it is.
+// A running mean, unlike a sum, leaves a flat colour exactly unchanged.
 vec4 mean = vec4(0.0);
 float counted = 0.0;
 
@@ -30,7 +30,7 @@ int copyOf(int index) {
   return int(floor((float(index) + 0.5) / float(u_length)));
 }
 
-// A part of the endless line that lies within one copy of the image.
+// A part of the extended line that lies within one copy of the image.
 void addWithin(int copy, int start, int end, float times) {
   ivec2 span = ivec2(start, end) - copy * u_length;
   #ifdef MIRROR
@@ -39,7 +39,7 @@ void addWithin(int copy, int start, int end, float times) {
   addSpan(span.x, span.y, times);
 }
 
-void addEndless(int start, int end, float times) {
+void addExtended(int start, int end, float times) {
   #if defined(MIRROR) || defined(REPEAT)
   int first = copyOf(start);
   int last = copyOf(end - 1);
@@ -61,10 +61,10 @@ void addEndless(int start, int end, float times) {
 void main() {
   int start = ownIndex() + u_shift - int(u_radius);
   int end = start + 2 * int(u_radius) + 1;
-  addEndless(start, end, 1.0);
+  addExtended(start, end, 1.0);
   if (fract(u_radius) > 0.0) {
-    addEndless(start - 1, start, fract(u_radius));
-    addEndless(end, end + 1, fract(u_radius));
+    addExtended(start - 1, start, fract(u_radius));
+    addExtended(end, end + 1, fract(u_radius));
   }
   o_sum = floatBitsToUint(mean);
 }

@@ -1,4 +1,4 @@
-// One 3×3 mean, in 32 bits: hundreds of iterations would wear half floats down.
+// One 3×3 mean, in 32 bits: hundreds of iterations would accumulate error in half floats.
 uniform vec2 u_side; // the weight of a neighbour on each axis
 uniform ivec2 u_last;
 
@@ -10,7 +10,7 @@ uniform ivec2 u_last;
 #define STORE(value) uvec4(roundEven(value))
 #endif
 
-// By differences, so that a rounded weight cannot scale the image.
+// Adding differences keeps a rounded weight from scaling the image.
 vec4 meanOf(vec4 before, vec4 middle, vec4 after, float side) {
   return middle + side * ((before - middle) + (after - middle));
 }

@@ -1,5 +1,5 @@
 // The sum of the first n texels of a line, from the fewest blocks of its sum pyramid: prefixSumBlocks of
-// @gpu-blur/math. The loop ends with n, not after a fixed count, so it is right at any length.
+// @gpu-blur/math. The loop runs until n is 0, not for a fixed count, so it is right at any length.
 void main() {
   int n = ownIndex();
   uvec4 sum = uvec4(0u);

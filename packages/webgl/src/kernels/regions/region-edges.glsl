@@ -1,4 +1,3 @@
-// What the shaders of a region share.
 uniform float u_feather;
 
 // How much of the blur shows this far inside the shape.

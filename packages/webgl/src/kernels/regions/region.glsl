@@ -1,4 +1,4 @@
-// coverageAlongRow of @gpu-blur/math, but for the feather along a polygon's outline.
+// coverageAlongRow of @gpu-blur/math, without the feather along a polygon's outline.
 uniform vec4 u_box; // centre and half size
 uniform bool u_isEllipse;
 uniform vec2 u_cornerRadii[4]; // clockwise from the top left

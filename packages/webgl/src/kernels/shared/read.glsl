@@ -36,8 +36,8 @@ vec4 colorOf(uvec4 texel) {
   return vec4(unpackHalf2x16(texel.x), unpackHalf2x16(texel.y));
 }
 
-// A filter would spread one NaN or infinity over all its reach. So the last finite value that this fragment has
-// fetched, usually a neighbour's, stands in for it. The bits are tested because a compiler may assume isnan false.
+// A filter would spread one NaN or infinity over its whole support, so the fragment's last finite fetch, usually a
+// neighbour, replaces it. The bits are tested because a compiler may assume that isnan is false.
 vec4 lastFinite = vec4(0.0);
 
 vec4 finite(vec4 color, bool guarded) {
@@ -71,7 +71,7 @@ ivec3 locate(ivec2 tileSize, vec2 size, vec2 at) {
   return ivec3(at - tile * vec2(tileSize), tile.x + tile.y * ceil((size.x - 0.5) / float(tileSize.x)));
 }
 
-// The four texels may lie in different layers, so they are always filtered by hand.
+// The four texels may lie in different slices, so they are always filtered by hand.
 #define LOCATED(x, y) colorOf(texelFetch(tex, locate(tileSize, SIZE, vec2(x, y)), 0))
 #define FETCH_FROM_TILES(Sampler) vec4 fetch(Sampler tex, VIEW, vec2 at) { \
   float coverage = confine(at, view, wrapped, true, fades, true, guarded); \

@@ -7,7 +7,7 @@ float strength(vec2 point) {
 }
 #elif defined(SEGMENTS)
 uniform vec2 u_rampStart;  // a point where the offset is 0
-uniform vec2 u_rampGrowth; // of the offset, for each pixel
+uniform vec2 u_rampGrowth; // the offset's change per pixel
 uniform float u_firstStrength;
 uniform vec3 u_segments[SEGMENTS]; // end offset, 1 / length, change in strength
 

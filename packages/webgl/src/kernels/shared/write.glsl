@@ -29,7 +29,7 @@ void emit(vec4 color) {
   color = color.a < 0.5 / 255.0 ? vec4(0.0) : vec4(color.rgb / color.a, color.a);
   #endif
   #ifdef DITHER
-  // The R2 sequence in 16 bits. Under half a level, so a value that is already whole stays as it is.
+  // The R2 sequence in 16 bits. The noise is under half a level, so a whole value stays unchanged.
   uvec2 pixel = uvec2(v_texel);
   color += (float((pixel.x * 49471u + pixel.y * 37345u) & 65535u) / 65536.0 - 0.5) * (0.85 / 255.0);
   #endif

@@ -2,13 +2,12 @@
 uniform vec4 u_span;        // these two as in vertex.glsl
 uniform vec4 u_toInput;
 uniform vec4 u_toTexel;     // scale and offset from cells to the raster's texels
-uniform float u_grain;      // corners lie on multiples of so many texels
+uniform float u_alignment;  // corners lie on multiples of this many texels
 uniform vec2 u_margin;      // in cells
-uniform sampler2D u_survey; // see survey.ts
+uniform sampler2D u_survey; // see SurveyResult in @gpu-blur/gpu
 out vec2 v_texel;
 out vec2 v_input;
 
-// A cell is chosen if, of the rules that are asked about, it keeps just those that are wanted.
 uniform int u_askedRules;
 uniform int u_wantedRules;
 
@@ -22,10 +21,10 @@ bool isChosen(ivec3 survey) {
   return ((survey.r | survey.g << 8) & u_askedRules) == u_wantedRules;
 }
 
-// Where a point, given in cells, is drawn. The outer cells go on over the raster's gutter.
+// Maps a point from cells to the viewport. The outer cells extend over the raster's gutter.
 vec2 inViewport(vec2 point) {
   point += FAR * (step(vec2(textureSize(u_survey, 0)), point) - step(point, vec2(0.0)));
-  vec2 texel = u_grain * floor((point * u_toTexel.xy + u_toTexel.zw) / u_grain + 0.5);
+  vec2 texel = u_alignment * floor((point * u_toTexel.xy + u_toTexel.zw) / u_alignment + 0.5);
   return clamp((texel - u_span.xy) / u_span.zw, 0.0, 1.0);
 }
 

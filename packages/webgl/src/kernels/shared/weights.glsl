@@ -1,5 +1,5 @@
-// The variance of the sampled Gaussian that best matches the pixel-integrated one. Below sigma 1 that is the
-// one with the same ratio between its first two weights, to which this quartic is a fit within 0.02 levels.
+// The variance of the sampled Gaussian that best matches the pixel-integrated one. Below sigma 1, the best match has
+// the same ratio between its first two weights; the quartic fits that variance within 0.02 levels.
 vec2 sampledVariance(vec2 sigma) {
   vec2 x = min(sigma, 1.0);
   vec2 narrow = (((-0.664991 * x + 1.870418) * x - 1.93569) * x + 0.866734) * x - 0.050978;
@@ -7,11 +7,11 @@ vec2 sampledVariance(vec2 sigma) {
   return max(sigma * sigma + mix(vec2(1.0 / 12.0), narrow, lessThan(sigma, vec2(1.0))), 0.018);
 }
 
-// That Gaussian gives a second neighbour too much: up to 5 levels in linear light, near black. So a bell is made
-// steeper by this much and raised by as much, which keeps the first neighbours. nextPair cuts the peak back to 1.
+// A narrow sampled Gaussian overweights its second neighbours, by up to 5 levels near black in linear light. So its
+// exponent is steepened and raised by this amount, which preserves the first neighbours. nextPair clamps the peak to 1.
 vec2 tailTrim(vec2 variance) {
   #ifdef LEVEL_PAIRS
-  // That is gamma light, which does not show it.
+  // LEVEL_PAIRS implies gamma light, where the excess does not show.
   return vec2(0.0);
   #else
   return min(0.0015 / (variance * variance * variance * variance), 1.0);
@@ -32,9 +32,9 @@ vec2 nextPair(inout vec2 run, float curve) {
   return vec2(pair, weight.y / (pair + 1e-30));
 }
 
-// A window of six texels cuts the tails, which narrows the kernel and pulls it to the window's middle: by 3% at a
-// variance of 1, and 11% at 1.36. That would show where levels meet. This is four fifths of it, since undoing it all
-// flattens the peak, which errs more on dots and stripes.
-vec2 windowLoss(vec2 variance) {
+// A support of six texels truncates the tails, which narrows the Gaussian and pulls it to the support's middle: by 3%
+// at a variance of 1, and 11% at 1.36. The loss would show where levels meet. This returns four fifths of the loss,
+// since undoing all of it flattens the peak, which errs more on dots and stripes.
+vec2 truncationLoss(vec2 variance) {
   return 0.025 * variance * variance * variance * variance;
 }
