@@ -1,6 +1,9 @@
 import { readdirSync } from 'node:fs';
-import { launch, selectedStacks, serve } from '@gpu-blur/browsers';
+import { defaultStack, launch, selectedStacks, serve } from '@gpu-blur/browsers';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+
+// Each shader runs on few pixels, so llvmpipe's optimiser costs more than it saves.
+process.env.GALLIVM_PERF ??= 'nopt';
 
 export const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
@@ -11,11 +14,10 @@ export const filesIn = (folder, ending) =>
 export function useSite() {
   const site = { problems: [] };
   beforeAll(async () => {
+    const stack = selectedStacks().find((name) => !/firefox|webkit/.test(name)) ?? (await defaultStack());
     [site.server, site.browser] = await Promise.all([
       serve('dist'),
-      launch(selectedStacks().find((stack) => !/firefox|webkit/.test(stack)) ?? 'swiftshader', {
-        chromiumFlags: ['--disable-gpu-compositing'],
-      }),
+      launch(stack, { chromiumFlags: ['--disable-gpu-compositing'] }),
     ]);
   });
   afterEach(async () => {

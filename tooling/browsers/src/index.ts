@@ -1,3 +1,3 @@
-export { launch, selectedStacks, type Stack } from './stacks.js';
+export { defaultStack, launch, selectedStacks, type Stack } from './stacks.js';
 export { REPOSITORY_ROOT, sharedDataFolder } from './shared-data.js';
 export { serve } from './serve.js';

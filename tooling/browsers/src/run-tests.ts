@@ -9,7 +9,7 @@ import { defaultReporter, startTestRunner, type TestRunnerConfig } from '@web/te
 import { startOwnDisplay } from './display.js';
 import { startBrowser, userCommands } from './launchers.js';
 import { REPOSITORY_ROOT, sharedDataFolder } from './shared-data.js';
-import { isWebKit, selectedStacks, type Setup, type Stack } from './stacks.js';
+import { defaultStack, isWebKit, selectedStacks, type Setup, type Stack } from './stacks.js';
 import { totalsOf, totalsReporter } from './totals-reporter.js';
 
 type Plugins = NonNullable<TestRunnerConfig['plugins']>;
@@ -109,9 +109,10 @@ process.env.GALLIVM_PERF ??= 'nopt';
 
 let allPassed = true;
 const isChromium = (stack: Stack): boolean => stack !== 'firefox' && !isWebKit(stack);
-const firstChromium = selectedStacks().find(isChromium);
+const selected = selectedStacks().length ? selectedStacks() : [await defaultStack()];
+const firstChromium = selected.find(isChromium);
 const isRepeat = (stack: Stack): boolean => !!oncePerEngine && isChromium(stack) && stack !== firstChromium;
-const stacks = selectedStacks().filter((stack) => !isRepeat(stack) || onEveryDriver.length);
+const stacks = selected.filter((stack) => !isRepeat(stack) || onEveryDriver.length);
 const given = process.argv.slice(2);
 if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();
 for (const [index, stack] of stacks.entries()) {

@@ -9,6 +9,8 @@ const CHROMIUM_FLAGS = {
 };
 
 const FIREFOX_BLOCKS_ALL_MEDIA = 5;
+const READ_RENDERER_NAME = `const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
+  gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL)`;
 
 /** `webkit` has WebGL2 on OffscreenCanvas, as Safari has from 17 on; `webkit-16` does not. */
 export type WebKitStack = 'webkit' | 'webkit-16';
@@ -32,9 +34,9 @@ export function isWebKit(stack: Stack): stack is WebKitStack {
   return stack.startsWith('webkit');
 }
 
-/** The stacks named in BLUR_BROWSERS. SwiftShader is the default because every Chromium carries it. */
+/** The stacks named in BLUR_BROWSERS, or none if it is unset. */
 export function selectedStacks(): Stack[] {
-  const names = (process.env.BLUR_BROWSERS || 'swiftshader').split(',').map((name) => name.trim());
+  const names = process.env.BLUR_BROWSERS?.match(/[^,\s]+/g) ?? [];
   const unknown = names.find((name) => !STACKS.includes(name));
   if (unknown !== undefined) throw new Error(`BLUR_BROWSERS names "${unknown}"; use ${STACKS.join(', ')}.`);
   return names as Stack[];
@@ -83,4 +85,15 @@ export async function launchOptions(stack: PuppeteerStack, setup: Setup = {}): P
 export async function launch(stack: Stack, setup?: Setup): Promise<Browser> {
   if (isWebKit(stack)) throw new Error('WebKit runs only the browser tests; name another stack first.');
   return puppeteer.launch(await launchOptions(stack, setup));
+}
+
+/** llvmpipe where it gives a WebGL2 context, since it is faster. Otherwise SwiftShader, which every Chromium has. */
+export async function defaultStack(): Promise<Stack> {
+  const browser = await launch('llvmpipe').catch(() => undefined);
+  const renderer = await browser
+    ?.newPage()
+    .then((page) => page.evaluate(READ_RENDERER_NAME))
+    .catch(() => undefined);
+  await browser?.close();
+  return /llvmpipe/.test(String(renderer)) ? 'llvmpipe' : 'swiftshader';
 }
