@@ -1,1 +1,1 @@
-export const oncePerEngine = true;
+export const oneChromiumIsEnough = true;

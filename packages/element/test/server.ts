@@ -1,4 +1,4 @@
-// What the element's tests need from outside the page: a second origin, and a strict page.
+// What the element's tests need from outside the page: a second origin, and a page with a strict security policy.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
@@ -7,7 +7,7 @@ import sharp from 'sharp';
 const STEP =
   '<svg xmlns="http://www.w3.org/2000/svg" width="160" height="120"><path d="M0 0h160v120H0z" fill="#fff"/><path d="M0 0h80v120H0z"/></svg>';
 
-const film = (name) => readFile(new URL(`../../../tooling/testing/videos/${name}`, import.meta.url));
+const readVideo = (name) => readFile(new URL(`../../../tooling/testing/videos/${name}`, import.meta.url));
 
 const otherOrigin = createServer(async ({ url }, response) => {
   const [animation, type = 'svg+xml'] = /blink\.(gif|webp)/.exec(url) ?? [];
@@ -15,7 +15,7 @@ const otherOrigin = createServer(async ({ url }, response) => {
     'content-type': `image/${type}`,
     ...(url.includes('cors') && { 'access-control-allow-origin': '*' }),
   };
-  response.writeHead(200, headers).end(animation ? await film(animation) : STEP);
+  response.writeHead(200, headers).end(animation ? await readVideo(animation) : STEP);
 });
 await new Promise((listening) => otherOrigin.listen(0, '127.0.0.1', listening));
 
@@ -32,7 +32,7 @@ async function reactBundle() {
 
 const downloads = new Map();
 
-/** The runner's own server forbids caching. */
+/** Serves `/cached/…` with caching allowed, which the runner's own server forbids, and counts the downloads. */
 export async function middleware(context, next) {
   const [, folder, name] = context.path.split('/');
   if (folder !== 'cached') return next();
@@ -51,11 +51,11 @@ export async function middleware(context, next) {
           .composite([black])
           .png()
           .toBuffer()
-      : await film(name);
+      : await readVideo(name);
   return undefined;
 }
 
-export const oncePerEngine = true;
+export const oneChromiumIsEnough = true;
 
 export const extraRuns = [
   { files: ['test/alone/hardware-name.test.ts'], stacks: ['swiftshader', 'llvmpipe', 'native'] },

@@ -40,4 +40,4 @@ export const plugins = [
   },
 ];
 
-export const oncePerEngine = true;
+export const oneChromiumIsEnough = true;

@@ -1,5 +1,5 @@
-export const oncePerEngine = true;
-export const onEveryDriver = ['cells', 'conformance', 'floats', 'integral'].map(
+export const oneChromiumIsEnough = true;
+export const filesForEveryChromium = ['cells', 'conformance', 'floats', 'integral'].map(
   (name) => `test/browser/${name}.test.ts`,
 );
 
@@ -16,7 +16,7 @@ export const extraRuns = [
   {
     files: ['test/alone/insecure.test.ts'],
     stacks: CHROMIUM,
-    // The test server's own address counts as secure, so it gets a name that does not.
+    // Browsers treat 127.0.0.1 as a secure context, so this test reaches the server by another name.
     chromiumFlags: ['--host-resolver-rules=MAP insecure.test 127.0.0.1', '--no-proxy-server'],
   },
 ];

@@ -1,9 +1,8 @@
-// The X display that browsers with a window run on.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Gives this process a display of its own, where no other suite's window can cover its browser. */
+/** Starts an X display for this process alone, so that no other suite's window can cover its browser. */
 export async function startOwnDisplay(): Promise<void> {
   const server = spawn('Xvfb', ['-displayfd', '1', '-noreset', '-screen', '0', '1920x1600x24'], {
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -16,9 +15,9 @@ export async function startOwnDisplay(): Promise<void> {
   process.env.DISPLAY = `:${String(number).trim()}`;
 }
 
-/** A part of the display, as a PNG in base 64. */
-export async function display(geometry: string): Promise<string> {
-  // The compositor runs a little behind the page.
+/** Captures a rectangle of the X display, as a PNG in base 64. */
+export async function captureDisplay(geometry: string): Promise<string> {
+  // The display lags behind the page, and no event says when it has caught up.
   await sleep(200);
   return execFileSync('import', ['-window', 'root', '-crop', geometry, 'png24:-']).toString('base64');
 }

@@ -11,7 +11,7 @@ import {
 } from '@puppeteer/browsers';
 
 const CHROMIUM_COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-const CHROMIUM_PLACES = [
+const CHROMIUM_PATHS = [
   '/usr/bin/chromium',
   '/snap/bin/chromium',
   '/opt/google/chrome/chrome',
@@ -23,12 +23,12 @@ const CHROMIUM_PLACES = [
 
 export const isRoot = (): boolean => process.getuid?.() === 0;
 
-function locate(variable: string, commands: string[], places: string[]): string | undefined {
+function locate(variable: string, commands: string[], paths: string[]): string | undefined {
   const chosen = process.env[variable];
   if (chosen && !existsSync(chosen)) throw new Error(`${variable} is ${chosen}, but there is no such file.`);
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return chosen || [...onPath, ...places].find((path) => existsSync(path));
+  return chosen || [...onPath, ...paths].find((path) => existsSync(path));
 }
 
 async function downloadChromium(): Promise<string> {
@@ -42,9 +42,9 @@ async function downloadChromium(): Promise<string> {
   return (await install({ browser: Browser.CHROME, buildId, cacheDir })).executablePath;
 }
 
-/** Finds a Chromium, or gets one: Debian's package as root, a download elsewhere. */
+/** Finds Chromium. If there is none, installs Debian's package (as root on Debian) or downloads a build. */
 export async function findChromium(): Promise<string> {
-  const found = locate('CHROME_PATH', CHROMIUM_COMMANDS, CHROMIUM_PLACES);
+  const found = locate('CHROME_PATH', CHROMIUM_COMMANDS, CHROMIUM_PATHS);
   if (found) return found;
   if (!isRoot() || !existsSync('/etc/debian_version')) return downloadChromium();
   console.log("No Chromium found: installing Debian's package");
@@ -65,11 +65,11 @@ export function findFirefox(): string {
   return found;
 }
 
-/** WebKitGTK's driver, and the small browser that it steers. */
+/** The paths of WebKitGTK's WebDriver server and of MiniBrowser, which that server controls. */
 export function findWebKit(): { driver: string; browser: string } {
   const driver = locate('WEBKIT_DRIVER_PATH', ['WebKitWebDriver'], []);
-  const places = ['x86_64', 'aarch64'].map((cpu) => `/usr/lib/${cpu}-linux-gnu/webkit2gtk-4.1/MiniBrowser`);
-  const browser = locate('WEBKIT_PATH', [], places);
+  const paths = ['x86_64', 'aarch64'].map((cpu) => `/usr/lib/${cpu}-linux-gnu/webkit2gtk-4.1/MiniBrowser`);
+  const browser = locate('WEBKIT_PATH', [], paths);
   if (!driver || !browser)
     throw new Error(
       'No WebKitGTK found. Install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH and WEBKIT_PATH.',

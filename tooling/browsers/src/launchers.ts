@@ -2,7 +2,7 @@ import type { BrowserLauncher, TestRunnerPlugin } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import type { Browser } from 'webdriverio';
-import { display } from './display.js';
+import { captureDisplay } from './display.js';
 import {
   isWebKit,
   launchOptions,
@@ -15,21 +15,21 @@ import { startWebKitDriver } from './webkit.js';
 
 type Point = [x: number, y: number];
 
-/** What a person at the screen can do and a page cannot. Tests reach these by `executeServerCommand`. */
-interface User {
+/** Actions that a page cannot perform on itself. Tests call them through `executeServerCommand`. */
+interface Commands {
   /** The viewport, as a PNG in base 64. */
   screenshot(): Promise<string>;
-  /** A part of the X display, likewise. Firefox's own screenshots lack backdrop filters, and WebKit's the full screen. */
+  /** Captures the X display, since Firefox's screenshots omit backdrop filters and WebKit's omit full-screen content. */
   display(geometry: string): Promise<string>;
   point(at: Point): Promise<unknown>;
   click(at: Point): Promise<unknown>;
-  /** Emulates a ratio, and says whether this browser can. */
+  /** Emulates a device pixel ratio. `emulated` is false if this browser cannot. */
   'pixel-ratio'(ratio: number): Promise<{ emulated: boolean }>;
 }
 
 export interface TestBrowser {
   launcher: BrowserLauncher;
-  userOf(sessionId: string): User;
+  commandsFor(sessionId: string): Commands;
   close?(): void;
 }
 
@@ -39,13 +39,13 @@ async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<Test
     launchOptions: { ...(await launchOptions(stack, setup)), networkEnabled: false },
     async createPage({ context }) {
       const page = await context.newPage();
-      // The runner sets a viewport, which would emulate a ratio of 1.
+      // The runner calls `setViewport`, which would replace the real pixel ratio with an emulated 1.
       return setup.pixelRatio ? Object.assign(page, { setViewport: () => Promise.resolve() }) : page;
     },
   });
   return {
     launcher,
-    userOf(sessionId) {
+    commandsFor(sessionId) {
       const page = launcher.getPage(sessionId);
       return {
         screenshot: () =>
@@ -54,7 +54,7 @@ async function startPuppeteer(stack: PuppeteerStack, setup: Setup): Promise<Test
             captureBeyondViewport: false,
             optimizeForSpeed: stack !== 'firefox' || undefined,
           }),
-        display,
+        display: captureDisplay,
         point: ([x, y]) => page.mouse.move(x, y),
         click: ([x, y]) => page.mouse.click(x, y),
         'pixel-ratio': (deviceScaleFactor) =>
@@ -70,10 +70,10 @@ async function startWebKit(stack: WebKitStack, setup: Setup): Promise<TestBrowse
   return {
     launcher,
     close,
-    userOf: (sessionId) => ({
-      // The launcher's own screenshot is of one element, and scrolls to it.
+    commandsFor: (sessionId) => ({
+      // The launcher's own screenshot method captures one element, and scrolls the page to it.
       screenshot: () => (launcher as unknown as { driver: Browser }).driver.takeScreenshot(),
-      display,
+      display: captureDisplay,
       point: ([x, y]) => launcher.sendMouseMove(sessionId, Math.round(x), Math.round(y)),
       click: ([x, y]) => launcher.sendMouseClick(sessionId, Math.round(x), Math.round(y)),
       'pixel-ratio': () => Promise.resolve({ emulated: false }),
@@ -85,14 +85,14 @@ export function startBrowser(stack: Stack, setup: Setup): Promise<TestBrowser> {
   return isWebKit(stack) ? startWebKit(stack, setup) : startPuppeteer(stack, setup);
 }
 
-export function userCommands(browser: TestBrowser): TestRunnerPlugin {
+export function commandsPlugin(browser: TestBrowser): TestRunnerPlugin {
   return {
-    name: 'user-commands',
+    name: 'browser-commands',
     async executeCommand({ command, payload, session }) {
-      const user = browser.userOf(session.id);
-      if (!Object.hasOwn(user, command)) return undefined;
-      // The runner reads no answer as no such command.
-      return (await user[command as keyof User](payload as never)) ?? true;
+      const commands = browser.commandsFor(session.id);
+      if (!Object.hasOwn(commands, command)) return undefined;
+      // The runner takes `undefined` to mean that the command does not exist.
+      return (await commands[command as keyof Commands](payload as never)) ?? true;
     },
   };
 }

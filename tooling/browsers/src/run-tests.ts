@@ -1,5 +1,5 @@
 // Runs the working directory's browser tests (or the files given) on each selected stack in turn.
-// A package may export more from `test/server.ts`: see `PackageSetup`.
+// A package configures its runs by exporting the fields of `PackageSetup` from `test/server.ts`.
 import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner, type TestRunnerConfig } from '@web/test-runner';
 import { startOwnDisplay } from './display.js';
-import { startBrowser, userCommands } from './launchers.js';
+import { startBrowser, commandsPlugin } from './launchers.js';
 import { REPOSITORY_ROOT, sharedDataFolder } from './shared-data.js';
 import { defaultStack, isWebKit, selectedStacks, type Setup, type Stack } from './stacks.js';
 import { totalsOf, totalsReporter } from './totals-reporter.js';
@@ -17,7 +17,7 @@ type Middleware = NonNullable<TestRunnerConfig['middleware']>[number];
 
 const DATA_ROUTE = '/shared-data/';
 
-/** Serves the outside pictures; a folder answers with its file names, and missing data with `null`. */
+/** Serves the shared test images. A folder gives a JSON list of its files, or `null` if there is no shared data. */
 const serveSharedData: Middleware = async (context, next) => {
   if (!context.path.startsWith(DATA_ROUTE) || context.path.includes('..')) return next();
   const folder = sharedDataFolder();
@@ -35,15 +35,15 @@ const serveSharedData: Middleware = async (context, next) => {
 /** Test files, and how their browser is started. */
 interface Run extends Setup {
   files: string[];
-  /** Default all. */
+  /** The stacks that run these files. By default, all do. */
   stacks?: Stack[];
 }
 
 interface PackageSetup {
-  /** Its tests are about the browser and not the driver under it, so one Chromium is enough. */
-  oncePerEngine?: boolean;
-  /** Except for these files, which are about the driver's arithmetic. */
-  onEveryDriver?: string[];
+  /** Of several Chromium stacks, only the first runs the tests, since they do not depend on the graphics driver. */
+  oneChromiumIsEnough?: boolean;
+  /** The exceptions to `oneChromiumIsEnough`: files that test the driver's arithmetic. */
+  filesForEveryChromium?: string[];
   plugins?: Plugins;
   middleware?: Middleware;
   /** Files that need a browser of their own. They live outside `test/browser`. */
@@ -52,8 +52,8 @@ interface PackageSetup {
 
 const setupPath = resolve('test/server.ts');
 const {
-  oncePerEngine,
-  onEveryDriver = [],
+  oneChromiumIsEnough,
+  filesForEveryChromium = [],
   plugins = [],
   middleware,
   extraRuns = [],
@@ -72,7 +72,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
       files,
       rootDir: REPOSITORY_ROOT,
       hostname: '127.0.0.1',
-      // The runner takes the first free port from here, so suites that start together start apart.
+      // The runner takes the first free port from this one up. Suites that start together must not race for it.
       port: 20_000 + 10 * (process.pid % 1000),
       nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
       concurrency: 1,
@@ -83,7 +83,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
       browsers: [browser.launcher],
       reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter(stack)],
       middleware: middleware ? [serveSharedData, middleware] : [serveSharedData],
-      plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), userCommands(browser), ...plugins],
+      plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), commandsPlugin(browser), ...plugins],
     },
   });
   if (!runner) return false;
@@ -94,7 +94,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
   return passed > 0 && failed === 0;
 }
 
-/** Tests marked "(long)" are about sizes and arithmetic, not browsers, so only the first stack that is named runs them. */
+/** Tests marked "(long)" do not depend on the browser, so only the first stack in BLUR_BROWSERS runs them. */
 const NOT_LONG = '^(?!.*\\(long\\))';
 
 function runsFor(named: string[]): Run[] {
@@ -111,13 +111,13 @@ let allPassed = true;
 const isChromium = (stack: Stack): boolean => stack !== 'firefox' && !isWebKit(stack);
 const selected = selectedStacks().length ? selectedStacks() : [await defaultStack()];
 const firstChromium = selected.find(isChromium);
-const isRepeat = (stack: Stack): boolean => !!oncePerEngine && isChromium(stack) && stack !== firstChromium;
-const stacks = selected.filter((stack) => !isRepeat(stack) || onEveryDriver.length);
+const isRepeat = (stack: Stack) => oneChromiumIsEnough && isChromium(stack) && stack !== firstChromium;
+const stacks = selected.filter((stack) => !isRepeat(stack) || filesForEveryChromium.length);
 const given = process.argv.slice(2);
 if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();
 for (const [index, stack] of stacks.entries()) {
   const grep = process.env.BLUR_GREP ?? (index || !process.env.BLUR_BROWSERS ? NOT_LONG : undefined);
-  for (const run of runsFor(isRepeat(stack) && !given.length ? onEveryDriver : given)) {
+  for (const run of runsFor(isRepeat(stack) && !given.length ? filesForEveryChromium : given)) {
     if (run.stacks?.includes(stack) !== false && !(await passesOn(stack, run, grep))) allPassed = false;
   }
 }

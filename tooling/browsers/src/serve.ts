@@ -4,7 +4,7 @@ import sirv from 'sirv';
 
 /** Serves a folder on a free loopback port. */
 export async function serve(folder: string): Promise<{ origin: string; close(): void }> {
-  // Without an ETag it would forbid caching, which hosts seldom do.
+  // Without an ETag, sirv forbids caching, unlike most real hosts.
   const server = createServer(sirv(folder, { dev: true, etag: true }));
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
   return {

@@ -21,9 +21,9 @@ export type Stack = PuppeteerStack | WebKitStack;
 
 const STACKS: readonly string[] = [...Object.keys(CHROMIUM_FLAGS), 'firefox', 'webkit', 'webkit-16'];
 
-/** What can be chosen only when a browser starts. */
+/** Settings that cannot change after the browser has started. */
 export interface Setup {
-  /** A real one; an emulated ratio snaps boxes differently. */
+  /** A real device pixel ratio. An emulated one snaps boxes to pixels differently. */
   pixelRatio?: number;
   /** Refuses to play even muted video, as a Firefox user can choose. */
   blockAutoplay?: boolean;
@@ -44,7 +44,7 @@ export function selectedStacks(): Stack[] {
 
 export async function launchOptions(stack: PuppeteerStack, setup: Setup = {}): Promise<LaunchOptions> {
   const { pixelRatio, blockAutoplay, chromiumFlags = [] } = setup;
-  // Puppeteer's own viewport would put an emulated ratio in place of the real one.
+  // Puppeteer's default viewport would replace the real pixel ratio with an emulated one.
   const viewport = pixelRatio ? { defaultViewport: null } : {};
   if (stack === 'firefox') {
     return {

@@ -11,7 +11,7 @@ function testsIn(suite: TestSuiteResult | undefined): TestResult[] {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : [];
 }
 
-/** The runner's own verdict would count the tests that a filter left out as failures. */
+/** Counts the results here, because the runner treats tests that a filter left out as failures. */
 export function totalsOf(sessions: TestSession[]): { passed: number; failed: number; skipped: number } {
   const tests = sessions.flatMap((session) => testsIn(session.testResults));
   const brokenFiles = sessions.filter((session) => session.errors.length > 0 || !session.testResults);

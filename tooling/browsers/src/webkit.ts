@@ -23,7 +23,7 @@ async function untilListening(port: number): Promise<void> {
   throw new Error('WebKitWebDriver did not start.');
 }
 
-/** Starts WebKitGTK's driver, and says how to ask it for a browser. It needs an X display. */
+/** Starts WebKitGTK's WebDriver server, which needs an X display. Returns the options to open a session with. */
 export async function startWebKitDriver(
   stack: WebKitStack,
   { pixelRatio = 1 }: Setup = {},
@@ -38,15 +38,15 @@ export async function startWebKitDriver(
   const child = spawn(driver, [`--port=${port}`, `--host=${HOST}`], { env, stdio: 'ignore' });
   await untilListening(port);
   const features = [
-    // With accelerated drawing, this port enlarges a canvas in blocks.
+    // With accelerated drawing, WebKitGTK upsamples a canvas without smoothing.
     '-CanvasUsesAcceleratedDrawing',
     '+MockCaptureDevices',
     `${stack === 'webkit' ? '+' : '-'}AllowWebGLInWorkers`,
   ];
   const capabilities = {
     browserName: 'MiniBrowser',
-    // This driver never answers a navigation that it waits for if another command arrives meanwhile
-    // (webkit.org/b/323447). Test pages report to the runner themselves, so nothing needs the wait.
+    // The server hangs if a command arrives while it waits for a page to load (webkit.org/b/323447).
+    // Test pages report to the runner themselves, so it need not wait.
     pageLoadStrategy: 'none' as const,
     'wdio:enforceWebDriverClassic': true,
     'webkitgtk:browserOptions': {

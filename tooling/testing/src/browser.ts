@@ -19,7 +19,7 @@ export async function blobOf(image: TestImage): Promise<Blob> {
   return (await fetch(canvasOf(image).toDataURL())).blob();
 }
 
-/** What the browser shows for a source. */
+/** The pixels that `drawImage` gives for a source. */
 export function pixelsOf(
   source: CanvasImageSource & { width: number; height: number },
   colorSpace?: PredefinedColorSpace,
@@ -39,7 +39,7 @@ export async function loadImage(src: string): Promise<HTMLImageElement> {
   return image;
 }
 
-/** The addresses of the outside images in a folder, or undefined where there are none. */
+/** The URLs of the shared test images in a folder, or undefined if the shared data is missing. */
 export async function sharedImages(folder: string): Promise<string[] | undefined> {
   const names = (await (await fetch(`/shared-data/${folder}`)).json()) as string[] | null;
   return names?.filter((name) => /\.(png|jpg)$/.test(name)).map((name) => `/shared-data/${folder}/${name}`);
@@ -76,7 +76,7 @@ export async function countGlCalls(names: string[], run: () => unknown): Promise
   return counts;
 }
 
-/** Lists every WebGL2 context from now on. */
+/** Returns a list to which every WebGL2 context created from now on is added. */
 export function watchContexts(): WebGL2RenderingContext[] {
   const contexts: WebGL2RenderingContext[] = [];
   for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
@@ -100,7 +100,7 @@ export function denyWebgl(): () => void {
   return () => undo.forEach((restore) => restore());
 }
 
-/** Gives every WebGL2 context the renderer name of a graphics card, for as long as the page lasts. */
+/** Gives every WebGL2 context the renderer name of a graphics card, until the page is closed. */
 export function fakeHardwareRenderer(): void {
   const UNMASKED_RENDERER_WEBGL = 0x9246;
   const { prototype } = WebGL2RenderingContext;
@@ -111,7 +111,7 @@ export function fakeHardwareRenderer(): void {
   );
 }
 
-/** Loses the context while the fences that `isChosen` picks by their number are pending, until `stop` is called. */
+/** Loses the context just after each fence that `isChosen` accepts, counted from 0, until `stop` is called. */
 export function loseAtFences(isChosen: (fence: number) => boolean): { losses: number; stop(): void } {
   let fences = 0;
   const lose = (gl: WebGL2RenderingContext): void => {
@@ -126,7 +126,7 @@ export function loseAtFences(isChosen: (fence: number) => boolean): { losses: nu
   return record;
 }
 
-/** Waits for a condition. The deadline is there to fail with a message, not to time anything. */
+/** Polls until a condition holds. The long deadline only turns a hang into an error that names the condition. */
 export async function until(condition: () => unknown): Promise<void> {
   for (const deadline = Date.now() + 90_000; !(await condition());) {
     if (Date.now() > deadline) throw new Error(`This never became true: ${condition}`);
@@ -134,7 +134,7 @@ export async function until(condition: () => unknown): Promise<void> {
   }
 }
 
-/** The films of `videos/make.sh`. */
+/** The videos of `videos/make.sh` that differ in rotation and pixel aspect ratio. */
 export const VIDEOS = [
   'plain',
   'wide-pixels',
@@ -166,7 +166,7 @@ export function videoAddress(name: string): string {
   return `/tooling/testing/videos/${name}.mp4`;
 }
 
-/** Loads it into a new element, or into the one given. */
+/** Loads a test video into `video`, and waits until its first frame can be drawn. */
 export async function loadVideo(
   name: string,
   video = document.createElement('video'),
@@ -176,13 +176,13 @@ export async function loadVideo(
     (cause: unknown) => {
       const { readyState, networkState, error } = video;
       const state = JSON.stringify({ readyState, networkState, error: error?.message });
-      throw new Error(`The film ${name} shows no frame: ${state}`, { cause });
+      throw new Error(`The video ${name} shows no frame: ${state}`, { cause });
     },
   );
   return video;
 }
 
-/** What `drawImage` shows of a video or a frame. */
+/** The pixels that `drawImage` gives for a video or a frame, at its display size. */
 export function shownPixels(
   source: HTMLVideoElement | VideoFrame,
   colorSpace?: PredefinedColorSpace,

@@ -5,12 +5,12 @@ interface Weight {
   truth: number;
 }
 
-/** A line's weights, ready to be paired with another's. */
+/** The weights along one axis, arranged for `misplacedWeight` to combine a row with a column. */
 interface Profile {
-  /** Of the first term, from the most underweighted to the most overweighted. */
+  /** The first term's weights, sorted by the ratio of planned to true weight. */
   weights: Weight[];
   total: Weight;
-  /** Of each further term. */
+  /** The sums of the positive and of the negative weights of each further term. */
   parts: { positive: number; negative: number }[];
 }
 
@@ -29,10 +29,10 @@ function profileOf({ truth, terms: [main, ...further] }: LineWeights): Profile {
   };
 }
 
-/** All the weight that a pixel gives too much, or too little, whichever is more. */
+/** The total excess or the total shortfall of a pixel's weights against the true ones, whichever is larger. */
 function misplacedWeight(row: Profile, column: Profile): number {
   let over = 0;
-  // The more a column is overweighted, the more rows it is overweighted in, so one sweep finds them all.
+  // Both lists are sorted, so the set of rows with excess weight only grows from one column to the next.
   const rows: Weight = { planned: 0, truth: 0 };
   let next = row.weights.length - 1;
   for (const { planned, truth } of column.weights) {
@@ -43,7 +43,7 @@ function misplacedWeight(row: Profile, column: Profile): number {
     over += planned * rows.planned - truth * rows.truth;
   }
   let under = over - (row.total.planned * column.total.planned - row.total.truth * column.total.truth);
-  // At worst, nothing of the further terms cancels.
+  // Assume the worst case, in which the further terms do not cancel.
   row.parts.forEach(({ positive, negative }, index) => {
     const other = column.parts[index];
     over += positive * other.positive + negative * other.negative;
@@ -52,7 +52,7 @@ function misplacedWeight(row: Profile, column: Profile): number {
   return Math.max(over, under);
 }
 
-/** In levels, no image errs more at any pixel whose row and column are both among these lines. */
+/** An upper bound on the error of any image, in 8-bit levels, at pixels whose row and column are both in `lines`. */
 export function errorCeiling(lines: LineWeights[]): number {
   const profiles = lines.map(profileOf);
   let most = 0;

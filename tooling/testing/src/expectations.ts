@@ -2,7 +2,7 @@ import { BlurError, measureError, referenceBlur, type Pixels, type Size } from '
 
 export type Options = NonNullable<Parameters<typeof referenceBlur>[1]>;
 
-/** What a texture or a bitmap gives back is premultiplied. */
+/** Blurred pixels. Those read back from a texture or a bitmap are premultiplied. */
 export type Result = Pixels & { isPremultiplied?: boolean };
 export type Blur = (pixels: Pixels, options: Options) => Result | Promise<Result>;
 
@@ -27,7 +27,7 @@ export function label({ width, height }: Size, options: object): string {
   return `${width}×${height} ${JSON.stringify(options, (key, value: unknown) => (key === 'data' ? undefined : value))}`;
 }
 
-/** RGBA pixels as a texture holds them. */
+/** Multiplies the colours of RGBA pixels by their alpha. */
 export function premultiplied({ data, width, height }: Pixels): Result {
   const scaled = data.map((value, index) =>
     index % 4 === 3 ? value : Math.round((value * data[index | 3]) / 255),
@@ -35,7 +35,7 @@ export function premultiplied({ data, width, height }: Pixels): Result {
   return { data: scaled, width, height, isPremultiplied: true };
 }
 
-/** RGBA pixels with their alpha in the same form as a result's, so that the bytes can be compared. */
+/** Premultiplies `pixels` if `result` is premultiplied, so that their bytes can be compared. */
 export function inFormOf(result: Result, pixels: Pixels): Pixels {
   return result.isPremultiplied ? premultiplied(pixels) : pixels;
 }

@@ -3,7 +3,7 @@ import { check, label, type Options } from './expectations.js';
 
 export type Field = DeepPixels<Float32Array> & Required<Pick<DeepPixels, 'channels'>>;
 
-/** Values from −1 to 1: noise, a step and a slope, each of which trips another kind of sum. */
+/** Values from −1 to 1: noise, a step and a slope, each of which exposes a different summation error. */
 export function signedField(width: number, height: number, channels: Field['channels'] = 1): Field {
   let seed = 1;
   const data = new Float32Array(width * height * channels).map((_, index) => {
@@ -24,7 +24,7 @@ function rangeOf(values: number[]): number {
   return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 }
 
-/** The largest of a measure over the channels, as a share of that channel's range in the source. */
+/** The largest of a measure over the channels, as a fraction of that channel's range in the source. */
 function worstShare(source: DeepPixels, measure: (channel: number) => number): number {
   const shares = Array.from(
     { length: source.channels ?? 4 },
@@ -33,7 +33,7 @@ function worstShare(source: DeepPixels, measure: (channel: number) => number): n
   return Math.max(...shares);
 }
 
-/** Compares every value with the float64 blur of `source`. `tolerance` is a share of each channel's range. */
+/** Compares every value with the float64 blur of `source`. `tolerance` is a fraction of each channel's range. */
 export function expectFieldBlurOf(
   actual: DeepPixels,
   source: DeepPixels,
@@ -52,7 +52,7 @@ export function expectFieldBlurOf(
   check(error <= tolerance, `${label(source, options)}: error ${error} of the range`);
 }
 
-/** How far a blur has moved the mean, as a share of the range. */
+/** How far a blur has moved the mean, as a fraction of the range. */
 export function driftOf(blurred: DeepPixels, source: DeepPixels): number {
   const meanOf = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
   return worstShare(source, (channel) =>

@@ -37,23 +37,23 @@ export function noise(width: number, height: number, seed = 0): TestImage {
   ]);
 }
 
-/** Black and white stripes: upright in red, level in green, and a checkerboard of both in blue. */
+/** Black and white stripes: vertical in red, horizontal in green, and a checkerboard of both in blue. */
 export function stripes(width: number, height: number, period = 2, shift = 0): TestImage {
   const on = (position: number): number => Number((position + shift) % period < period / 2);
   return paint(width, height, (x, y) => [255 * on(x), 255 * on(y), 255 * (on(x) ^ on(y)), 255]);
 }
 
-/** What breaks blurs, in one image: hard blocks, fine stripes, noise, a gradient and a one-pixel frame. */
+/** Content that exposes faults in a blur: hard edges, fine stripes, noise, a gradient and a one-pixel border. */
 export function scene(width: number, height: number): TestImage {
   return paint(width, height, (x, y) => {
     if (x === width - 1 || y === 0) return grey(255);
     if (x === 0 || y === height - 1) return [0, 0, 255, 255];
-    const cell = Math.floor((3 * x) / width) + 3 * Math.floor((2 * y) / height);
-    if (cell === 0) return [255 * (x & 1), 255 * (y & 1), 255 * ((x ^ y) & 1), 255];
-    if (cell === 1) return grey(0);
-    if (cell === 2) return [hash(x, y, 1), hash(x, y, 2), hash(x, y, 3), 255];
-    if (cell === 3) return [(255 * x) / width, (255 * y) / height, 40, 255];
-    return cell === 4
+    const panel = Math.floor((3 * x) / width) + 3 * Math.floor((2 * y) / height);
+    if (panel === 0) return [255 * (x & 1), 255 * (y & 1), 255 * ((x ^ y) & 1), 255];
+    if (panel === 1) return grey(0);
+    if (panel === 2) return [hash(x, y, 1), hash(x, y, 2), hash(x, y, 3), 255];
+    if (panel === 3) return [(255 * x) / width, (255 * y) / height, 40, 255];
+    return panel === 4
       ? grey(255)
       : [255 * ((x >> 1) & 1), 255 * Number(y % 7 < 3), 255 * (((x >> 3) ^ (y >> 3)) & 1), 255];
   });

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 /** A fenced block of the manual or of a README. */
 export interface Sample {
-  /** Unique, and fit for a file. */
+  /** Unique, and valid as a file name. */
   name: string;
   document: string;
   language: string;

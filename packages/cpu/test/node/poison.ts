@@ -1,4 +1,4 @@
-// Fills the kernels' memory with rubbish before each job, so that a kernel which reads what it has not written goes wrong.
+// Fills the kernels' memory with a junk byte before each job, so that a kernel which reads what it has not written goes wrong.
 import { syncBuiltinESMExports } from 'node:module';
 import workerThreads from 'node:worker_threads';
 

@@ -11,7 +11,7 @@ import {
 import { flat, grey, noise, paint, scene, stripes, translucent } from '../images.js';
 import { edgeLabel, EDGES, METHODS, type Test } from './cases.js';
 
-/** On both sides of every place where a plan changes, and past the size of the image. */
+/** Values on both sides of each threshold of the planner, and values larger than the image. */
 const SIGMAS = [
   0, 0.1, 0.3, 0.7, 1.3, 1.99, 2, 2.5, 3.4, 4.7, 4.8, 6, 8, 11, 14, 16, 25, 40, 100, 400, 10_000,
 ];
@@ -82,7 +82,7 @@ export function gaussianConformance(test: Test, blur: Blur): void {
   test('gaussian does not alias on stripes of any period', async () => {
     for (const sigma of [2, 2.5, 4.8, 6, 8, 13, 16]) {
       for (const period of [2, 3, 4, 5, Math.round(2.5 * sigma), Math.round(3 * sigma)]) {
-        // Off full scale, so that the answer is not a half, where rounding alone would use up the RMS.
+        // Not full contrast: that blurs to 127.5, where rounding alone would reach the RMS limit.
         const image = stripes(96, 80, period, 1);
         await matches(
           {

@@ -37,12 +37,12 @@ export function motionConformance(test: Test, blur: Blur): void {
               { sigma, edge: 'repeat' },
             )
           ).data;
-        const still = await slid(0);
+        const unmoved = await slid(0);
         for (const shift of [1, 2, 3, 4, 5, 7, 11, 16]) {
           const moved = await slid(shift);
           for (let pixel = 0; pixel < width * height; pixel++) {
             const from = pixel - (pixel % width) + ((pixel + width - shift) % width);
-            if (Math.abs(moved[4 * pixel] - still[4 * from]) > 2)
+            if (Math.abs(moved[4 * pixel] - unmoved[4 * from]) > 2)
               throw new Error(`${name} at sigma ${sigma} shimmers at shift ${shift}`);
           }
         }
@@ -60,7 +60,7 @@ export function motionConformance(test: Test, blur: Blur): void {
       const { data } = await blur(dot, { sigma });
       const at = (x: number, y: number): number => data[4 * ((centre + y) * side + centre + x)];
       check(at(0, 0) > 100, 'the dot has vanished');
-      // (3, 4) is as far out as (5, 0), with no need to interpolate.
+      // (3, 4) and (5, 0) are both whole pixels at distance 5, so no interpolation is needed.
       for (let unit = 1; 5 * unit < centre; unit++) {
         const levels = [at(5 * unit, 0), at(0, -5 * unit), at(3 * unit, 4 * unit), at(-4 * unit, 3 * unit)];
         check(

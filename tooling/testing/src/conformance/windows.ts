@@ -1,4 +1,4 @@
-// Images large enough that passes write only parts of their rasters, and the worst images there are.
+// Images large enough that passes write only parts of their rasters, and worst-case images.
 import type { Pixels } from '@gpu-blur/math';
 import { errorCeiling } from '../error-ceiling.js';
 import {

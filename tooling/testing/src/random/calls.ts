@@ -12,12 +12,12 @@ export interface Call {
 
 const whole = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 
-/** Spread evenly over the logarithm, so that small values get their share. */
+/** Log-uniform, so that small values are well represented. */
 function magnitude(min: number, max: number): fc.Arbitrary<number> {
   return whole(0, 1000).map((step) => Number((min * (max / min) ** (step / 1000)).toPrecision(3)));
 }
 
-/** Undefined in about `1 - share` of the draws. */
+/** Gives a value with probability `share`, and otherwise undefined. */
 function sometimes<T>(share: number, arbitrary: fc.Arbitrary<T>): fc.Arbitrary<T | undefined> {
   return fc.tuple(whole(0, 99), arbitrary).map(([roll, value]) => (roll < 100 * share ? value : undefined));
 }
@@ -26,7 +26,7 @@ const percent = (min: number, max: number): fc.Arbitrary<string> =>
   whole(min, max).map((value) => `${value}%`);
 const point = fc.tuple(percent(-10, 110), percent(-10, 110)).map((pair) => pair.join(' '));
 
-// An odd tenth of a percent keeps a hard edge off the pixel centres, where rounding alone would decide.
+// The fraction keeps hard edges off pixel centres, where rounding would decide which side a pixel is on.
 const offCentre = (min: number, max: number): fc.Arbitrary<string> =>
   whole(min, max).map((value) => `${value}.137%`);
 const corner = fc.tuple(offCentre(-10, 90), offCentre(-10, 90)).map((pair) => pair.join(' '));
@@ -70,7 +70,7 @@ const map = fc.tuple(whole(1, 60), whole(1, 60), whole(0, 255)).chain(([width, h
   );
 });
 
-/** The largest sigma that is drawn. Those of the slow methods leave room for `resize` to enlarge them. */
+/** The largest random sigma for each method. It stays below the method's limit even after `resize` scales it up. */
 const MOST_SIGMA: Record<BlurMethod, number> = {
   gaussian: 200,
   separable: 40,

@@ -18,7 +18,7 @@ import { randomCalls, type Call } from './calls.js';
 
 export { randomCalls };
 
-/** As floats, the first byte makes NaN and the second a huge number. As an address, the second is out of bounds. */
+/** Bytes to fill unused memory with. Read as floats, they give NaN and a huge number; 0x7f also gives a bad address. */
 export const POISONS = [0xff, 0x7f] as const;
 
 export interface Subject {
@@ -27,7 +27,7 @@ export interface Subject {
   poison(byte: (typeof POISONS)[number]): void;
 }
 
-/** What the manual promises for these options. It promises nothing of `mipmap` outside a photo's ordinary blur. */
+/** The tolerance that the manual states for these options. For `mipmap` it states one only for a plain, uniform blur. */
 function toleranceFor({
   method,
   sigma,
@@ -47,7 +47,7 @@ function toleranceFor({
   return (method === 'box' || method === 'mean') && !regions && !resize ? EXACT_KERNEL : GAUSSIAN;
 }
 
-/** Runs a call twice, under each poison, and another call between the two. */
+/** Runs a call once with each of `POISONS` in memory, with another call between, and checks both results. */
 export async function expectRightAfterAnyCall(
   { blur, poison }: Subject,
   { image, options }: Call,
@@ -87,7 +87,7 @@ export function randomReuse(test: Test, blur: Blur, seed: number): void {
   test('one image is right under each of many random options', async () => {
     const image = scene(MOST.width, MOST.height);
     for (const { options } of randomCalls(seed, 2 * CALLS_PER_SEED, MOST, MOST)) {
-      // Again with half the sigma, which meets the rasters that the call before has left.
+      // The second call, at half the sigma, finds the first call's rasters in the cache.
       for (const sigma of [options.sigma, [options.sigma ?? 0].flat()[0] / 2]) {
         const changed = { ...options, sigma };
         const result = await blur(image, changed);
