@@ -1,9 +1,21 @@
-import { readdirSync } from 'node:fs';
-import { defaultStack, launch, selectedStacks, serve } from '@gpu-blur/browsers';
+import { readdirSync, readFileSync } from 'node:fs';
+import { defaultStack, launch, REPOSITORY_ROOT, selectedStacks, serve } from '@gpu-blur/browsers';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 
 // Each shader runs on few pixels, so llvmpipe's optimiser costs more than it saves.
 process.env.GALLIVM_PERF ??= 'nopt';
+
+/** The site ships its text font, but takes its code font from the machine. The tests replace that with a wide one. */
+const CODE_FONT = readFileSync(
+  `${REPOSITORY_ROOT}/tooling/testing/node_modules/@fontsource/dejavu-mono/files/dejavu-mono-latin-400-normal.woff2`,
+  'base64',
+);
+
+async function useCodeFont(base64) {
+  document.fonts.add(await new FontFace('TestFont', `url(data:font/woff2;base64,${base64})`).load());
+  document.documentElement.style.setProperty('--vp-font-family-mono', 'TestFont');
+  await document.fonts.ready;
+}
 
 export const filesIn = (folder, ending) =>
   readdirSync(folder, { recursive: true })
@@ -50,6 +62,7 @@ export function useSite() {
     await page.waitForFunction(
       () => !document.querySelector('#app') || document.querySelector('#app').__vue_app__,
     );
+    await page.evaluate(useCodeFont, CODE_FONT);
     return page;
   };
   return site;

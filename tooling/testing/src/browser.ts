@@ -198,6 +198,14 @@ export function shownPixels(
   return context.getImageData(0, 0, width, height);
 }
 
+/** Loads DejaVu Sans from npm, so that no test depends on the machine's fonts, and returns the name to use it by. */
+export async function loadTestFont({ fonts } = document): Promise<string> {
+  const file =
+    '/tooling/testing/node_modules/@fontsource/dejavu-sans/files/dejavu-sans-latin-400-normal.woff2';
+  fonts.add(await new FontFace('TestFont', `url(${file})`).load());
+  return 'TestFont';
+}
+
 /** Puts the page under a content security policy, for as long as it lasts. */
 export function enforcePolicy(content: string): void {
   document.head.append(

@@ -1,6 +1,6 @@
 import { measureError, referenceBlur } from '@gpu-blur/math';
 import { expectBlurOf, GAUSSIAN, grey, paint, scene, VARYING } from '@gpu-blur/testing';
-import { canvasOf, patch } from '@gpu-blur/testing/browser';
+import { canvasOf, loadTestFont, patch } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import { AGES, crop, load, screenOf } from './engines.js';
 
@@ -64,13 +64,14 @@ for (const { age, label } of AGES) {
       });
     }
 
-    it('leaves out the padding that a text style draws into its texture', () => {
+    it('leaves out the padding that a text style draws into its texture', async () => {
+      const fontFamily = await loadTestFont();
       const textWith = (filter) =>
         new PIXI.Text({
           text: 'MMM',
           x: 24,
           y: 12,
-          style: { fontSize: 20, fill: 'black', filters: [filter] },
+          style: { fontFamily, fontSize: 20, fill: 'black', filters: [filter] },
         });
       const text = textWith(filterOf({ sigma: 2, regions: 'xywh(0 0 20px 10px)' }));
       const actual = shown(text);
