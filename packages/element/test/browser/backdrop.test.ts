@@ -4,10 +4,10 @@ import { until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
   command,
-  engine,
+  browser,
   errors,
   expectBlurred,
-  frames,
+  idle,
   mount,
   next,
   painted,
@@ -20,13 +20,13 @@ import {
 const shot = (where) => anyShot(where, true);
 const BOX = { x: 0, y: 0, width: 120, height: 160 };
 const SIZE = 'width: 120px; height: 160px';
-const text = `<div style="${SIZE}; overflow: hidden; font: 16px/20px sans-serif">${'The ferry leaves the harbour at dusk. '.repeat(9)}</div>`;
+const text = `<div style="${SIZE}; overflow: hidden; font-size: 16px; line-height: 20px">${'The ferry leaves the harbour at dusk. '.repeat(9)}</div>`;
 const glass = (attributes, style = '', children = '') =>
   `${text}<gpu-blur ${attributes} style="position: absolute; left: 0; top: 0; ${SIZE}; ${style}">${children}</gpu-blur>`;
 const layersOf = (element) => [...element.shadowRoot.querySelectorAll('.layer')];
 
-/** The RMS error that the manual states for each engine. */
-const BOUND = { chromium: 2.5, firefox: 6, webkit: 4 }[engine];
+/** The limit on the RMS error that the manual states for each browser, with the test font. */
+const BOUND = { chromium: 2.5, firefox: 6, webkit: 4 }[browser];
 
 let sharp;
 before(async () => {
@@ -55,7 +55,7 @@ describe('over live HTML', () => {
       [false, false],
     ]) {
       element.backdrop = backdrop;
-      await frames();
+      await idle();
       expect(sharpness(await shot(BOX)) < 40, String(backdrop)).to.equal(blurs);
     }
   });
@@ -121,7 +121,7 @@ describe('over live HTML', () => {
     expect(layersOf(element).at(-1).offsetHeight).to.be.below(120);
     element.animate({ '--gpu-blur-sigma': ['16px', '1.5px'] }, { duration: 300, fill: 'forwards' });
     await until(() => getComputedStyle(element).getPropertyValue('--gpu-blur-sigma') === '1.5px');
-    await frames();
+    await idle();
     expect(layersOf(element).length).to.be.below(strong);
   });
 
@@ -147,8 +147,8 @@ describe('over live HTML', () => {
 
   it('takes a sigma for each axis on HTML, or else the larger with a warning', async () => {
     await painted(`<gpu-blur sigma="6 0">${text}</gpu-blur>`);
-    expect(warnings).to.have.length(engine === 'webkit' ? 1 : 0);
-    const { data } = referenceBlur(sharp, { sigma: engine === 'webkit' ? 6 : [6, 0], edge: 'transparent' });
+    expect(warnings).to.have.length(browser === 'webkit' ? 1 : 0);
+    const { data } = referenceBlur(sharp, { sigma: browser === 'webkit' ? 6 : [6, 0], edge: 'transparent' });
     const seen = (await shot(BOX)).data;
     const squares = seen.reduce(
       (sum, value, index) => sum + (value - (data[index] + 255 - data[index | 3])) ** 2,

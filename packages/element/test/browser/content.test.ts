@@ -4,13 +4,14 @@ import { EDGES, flat, grey, landscape, MIPMAP, noise, paint, scene, VARYING } fr
 import { canvasOf, countGlCalls, imageDataOf, pixelsOf } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  blurOf,
   command,
-  engine,
+  browser,
   events,
   eventually,
   expectBlurred,
   expectShows,
-  frames,
+  idle,
   mount,
   next,
   painted,
@@ -66,7 +67,7 @@ describe('pictures', () => {
       `<gpu-blur src="${urlOf(picture)}" style="width: 160px; height: 120px; object-fit: none; object-position: top"></gpu-blur>`,
     );
     element.style.height = '60px';
-    await frames(8);
+    await idle();
     const { data } = referenceBlur(picture, { sigma: 6 });
     const upper = { width: 160, height: 30, data: data.slice(0, 4 * 160 * 30) };
     const seen = await shot({ x: 0, y: 0, width: 160, height: 30 });
@@ -75,7 +76,7 @@ describe('pictures', () => {
 
   it('follows a changed src, and children that come late or are replaced', async () => {
     const element = mount('<gpu-blur></gpu-blur>');
-    await frames();
+    await idle();
     expect(events).to.be.empty;
     const other = noise(160, 120);
     for (const [change, source] of [
@@ -94,12 +95,12 @@ describe('pictures', () => {
     const element = await painted(`<gpu-blur>${img}</gpu-blur>`);
     element.firstChild.alt = '';
     element.firstChild.removeAttribute('src');
-    await frames();
+    await idle();
     // WebKit keeps the image's box, and outlines it in light grey.
     const darkest = (await shot({ x: 0, y: 0, width: 160, height: 120 })).data.reduce((a, b) =>
       Math.min(a, b),
     );
-    expect(darkest).to.be.at.least(engine === 'webkit' ? 192 : 255);
+    expect(darkest).to.be.at.least(browser === 'webkit' ? 192 : 255);
   });
 
   describe('reads an image with', () => {
@@ -142,9 +143,9 @@ describe('pictures', () => {
     await element.redraw();
     await expectShows(element, step(), {});
     element.live = true;
-    await frames();
+    await next(element);
     canvas.getContext('2d').putImageData(imageDataOf(picture), 0, 0);
-    await eventually(() => expectShows(element, picture, {}));
+    await eventually(element, blurOf(picture, {}), blurOf(step(), {}));
   });
 
   it('uploads nothing when only sigma changes', async () => {
@@ -245,7 +246,7 @@ describe('frosted glass', () => {
   /** The glass shows its part of the blur of the whole backdrop. */
   async function expectGlass(element, source, options, tolerance = 2) {
     const { data } = referenceBlur(source, options);
-    await frames();
+    await idle();
     const [own, theirs] = [element, stage.querySelector('#behind')].map((each) =>
       each.getBoundingClientRect(),
     );

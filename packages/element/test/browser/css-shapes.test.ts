@@ -4,21 +4,40 @@ import { parseRamp, parseRegions, rampStrength, regionCoverage } from '@gpu-blur
 import { scene, VARYING } from '@gpu-blur/testing';
 import { expect } from 'chai';
 import { OPAQUE_COLOR_NAMES } from '../../../math/src/css/color-names.js';
-import { expectShows, mount, painted, shot, stage, urlOf, warnings } from './page.js';
+import { expectShows, mount, painted, shots, stage, urlOf, warnings } from './page.js';
 
 const size = { width: 160, height: 120 };
 
-/** Calls `visit` with each pixel's centre, and how much shows there of a black box with this style. */
-async function forEachPixel(property, value, visit) {
-  expect(CSS.supports(property, value), 'valid CSS').to.be.true;
-  mount(`<div style="width: 160px; height: 120px; background: #000; ${property}: ${value}"></div>`);
-  const { data } = await shot(stage.firstChild);
-  for (let y = 0; y < size.height; y++)
-    for (let x = 0; x < size.width; x++) visit(x + 0.5, y + 0.5, 1 - data[4 * (y * size.width + x)] / 255);
+const BOXES_ACROSS = 4;
+const BOXES_PER_SCREENSHOT = 12;
+
+/**
+ * Shows a black box with each of these values of a CSS property, many to a screenshot. Returns a function that calls
+ * `visit` with the centre of each pixel of one value's box, and how much of the black shows there.
+ */
+function useBoxes(property, values) {
+  const shown = new Map();
+  before(async () => {
+    for (let first = 0; first < values.length; first += BOXES_PER_SCREENSHOT) {
+      const batch = values.slice(first, first + BOXES_PER_SCREENSHOT);
+      const boxes = batch.map((value) => `<div style="background: #000; ${property}: ${value}"></div>`);
+      mount(
+        `<div style="display: grid; gap: 8px; grid: auto-flow 120px / repeat(${BOXES_ACROSS}, 160px)">${boxes.join('')}</div>`,
+      );
+      const seen = await shots([...stage.firstChild.children]);
+      batch.forEach((value, index) => shown.set(value, seen[index].data));
+    }
+  });
+  return (value, visit) => {
+    expect(CSS.supports(property, value), 'valid CSS').to.be.true;
+    const data = shown.get(value);
+    for (let y = 0; y < size.height; y++)
+      for (let x = 0; x < size.width; x++) visit(x + 0.5, y + 0.5, 1 - data[4 * (y * size.width + x)] / 255);
+  };
 }
 
 describe('a region is the shape of clip-path', () => {
-  for (const text of [
+  const shapes = [
     'inset(0 round 50%)',
     'inset(20px 30px round 25%)',
     'inset(10px round 40px 10px)',
@@ -41,12 +60,14 @@ describe('a region is the shape of clip-path', () => {
     'polygon(50% 0, 79% 90%, 2% 35%, 98% 35%, 21% 90%)',
     'polygon(evenodd, 50% 0, 79% 90%, 2% 35%, 98% 35%, 21% 90%)',
     'polygon(0 0,calc(100% - 30px)0,100%50%,-20px 100%)',
-  ]) {
-    it(text, async () => {
+  ];
+  const forEachPixel = useBoxes('clip-path', shapes);
+  for (const text of shapes) {
+    it(text, () => {
       const [region] = parseRegions(text, size);
       const wrong = [];
       let covered = 0;
-      await forEachPixel('clip-path', text, (x, y, shown) => {
+      forEachPixel(text, (x, y, shown) => {
         covered += shown;
         // The browser smooths and approximates edges, so a pixel that the outline crosses may go either way.
         const corners = [x - 0.499, x + 0.499].flatMap((cornerX) =>
@@ -66,7 +87,7 @@ describe('a ramp is the alpha of mask-image', () => {
   const STRAIGHT = 2 / 255;
   /** Browsers draw a hint in coarse pieces, which stay this close to its curve only near the middle. */
   const CURVED = 0.02;
-  for (const [text, tolerance = STRAIGHT] of [
+  const ramps = [
     ['linear-gradient(0, black, transparent)'],
     ['linear-gradient(to right, #000, #0008 30%, #ffffff20, white)'],
     ['linear-gradient(70deg, rgba(0,0,0,.5), rgb(0 0 0 / 10%) calc(100% - 40px), rebeccapurple)'],
@@ -77,11 +98,16 @@ describe('a ramp is the alpha of mask-image', () => {
     ['radial-gradient(calc(2 * 30px) 40%, #000, #0000)'],
     ['linear-gradient(#000, 55%, #0000)', CURVED],
     ['linear-gradient(90deg, #0000 10%, 28%, #000 50%, 77%, #0004)', CURVED],
-  ]) {
-    it(text, async () => {
+  ];
+  const forEachPixel = useBoxes(
+    'mask-image',
+    ramps.map(([text]) => text),
+  );
+  for (const [text, tolerance = STRAIGHT] of ramps) {
+    it(text, () => {
       const ramp = parseRamp(text, size);
       let worst = 0;
-      await forEachPixel('mask-image', text, (x, y, shown) => {
+      forEachPixel(text, (x, y, shown) => {
         worst = Math.max(worst, Math.abs(rampStrength(ramp, x, y) - shown));
       });
       expect(worst).to.be.at.most(tolerance);

@@ -4,12 +4,16 @@ import { stripes } from '@gpu-blur/testing';
 import { videoAddress, patch, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  addFrame,
+  anyBlur,
+  blank,
+  blurOf,
   command,
-  engine,
+  browser,
   eventually,
   expectBlurred,
   expectShows,
-  frames,
+  idle,
   mount,
   next,
   painted,
@@ -28,11 +32,8 @@ const WHOLE = { x: 0, y: 0, width: 160, height: 120 };
 
 describe('the picture stays covered', () => {
   it('in the document of a frame, and back', async () => {
-    const element = await painted(
-      `<gpu-blur>${img}</gpu-blur><iframe style="border: 0; width: 200px; height: 150px"></iframe>`,
-    );
-    const frame = stage.lastChild;
-    await frames();
+    const element = await painted(`<gpu-blur>${img}</gpu-blur>`);
+    const frame = await addFrame('border: 0; width: 200px; height: 150px');
     const { body } = frame.contentDocument;
     body.style.margin = '0';
     const inFrame = () => ({ ...WHOLE, x: frame.offsetLeft, y: frame.offsetTop });
@@ -45,12 +46,12 @@ describe('the picture stays covered', () => {
       await each.firstChild.decode();
       await expectBlurred(inFrame());
       each.sigma = sigma;
-      await eventually(() => expectShows(inFrame(), sharp, { sigma }));
+      await eventually(inFrame(), blurOf(sharp, { sigma }), anyBlur);
     }
     stage.prepend(element);
     await element.firstChild.decode();
     await expectBlurred(element);
-    await eventually(() => expectShows(element, sharp, { sigma: 7 }));
+    await eventually(element, blurOf(sharp, { sigma: 7 }), anyBlur);
   });
 
   it('in a view transition', async function () {
@@ -88,7 +89,7 @@ describe('the picture stays covered', () => {
       const element = await painted(`<gpu-blur>${content}</gpu-blur>`);
       expect(drags(element.firstChild), content).to.equal(false);
       element.sigma = 0;
-      await frames();
+      await idle();
       expect(drags(element.firstChild), content).to.equal(true);
     }
     expect(drags((await painted('<gpu-blur><p draggable="true">A card</p></gpu-blur>')).firstChild)).to.equal(
@@ -150,11 +151,10 @@ describe('a video', () => {
   it('keeps its controls and captions sharp and working', async function () {
     const element = await painted(player());
     const video = element.firstChild;
-    await until(async () => sharpness(await shot(PICTURE)) > 0);
-    await expectBlurred(PICTURE);
+    await eventually(PICTURE, anyBlur, blank);
     await command('point', [240, 200]);
     await until(async () => sharpness(await shot({ x: 0, y: 100, width: 480, height: 170 })) > 80);
-    const playButton = { chromium: [24, 222], firefox: [240, 135], webkit: [240, 135] }[engine];
+    const playButton = { chromium: [24, 222], firefox: [240, 135], webkit: [240, 135] }[browser];
     await Promise.all([next(video, 'play'), command('click', playButton)]);
     await command('point', [700, 500]);
     await next(video, 'ended');
@@ -171,7 +171,7 @@ describe('a video', () => {
       const element = await painted(player().replace('</video>', `</video>${caption}`));
       expect(element.firstChild.hasAttribute('disablepictureinpicture')).to.equal(true);
       element.sigma = 0;
-      await frames();
+      await idle();
       expect(element.firstChild.hasAttribute('disablepictureinpicture')).to.equal(false);
     }
   });
@@ -186,24 +186,24 @@ describe('a video', () => {
       stage.lastChild.onclick = () => video.requestFullscreen();
       await Promise.all([next(document, 'fullscreenchange'), command('click', [605, 5])]);
       try {
-        await frames(8);
+        await until(() => video.offsetWidth === innerWidth);
         await until(async () => {
           const seen = sharpness(
             await shot({ x: 0, y: innerHeight / 4, width: innerWidth, height: 20 }, true),
           );
           expect(seen).to.be.at.most(40);
-          // WebKit lets no filter apply in full screen, so where there is no canvas the film is hidden.
-          return seen > 0 || (engine === 'webkit' && caption);
+          // WebKit lets no filter apply in full screen, so where there is no canvas the video is hidden.
+          return seen > 0 || (browser === 'webkit' && caption);
         });
       } finally {
         await document.exitFullscreen();
       }
-      await until(async () => {
+      const look = async () => {
         // After full screen, WebKitGTK leaves any paused video under a filter empty until its next frame.
-        if (engine === 'webkit' && caption) await seek(video, video.currentTime ? 0 : 0.5, this);
-        return sharpness(await shot(PICTURE)) > 0;
-      });
-      await expectBlurred(PICTURE);
+        if (browser === 'webkit' && caption) await seek(video, video.currentTime ? 0 : 0.5, this);
+        return shot(PICTURE);
+      };
+      await eventually(look, anyBlur, blank);
     }
   });
 });

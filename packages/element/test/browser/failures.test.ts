@@ -11,13 +11,16 @@ import {
 } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  anyBlur,
+  blank,
+  blurOf,
   command,
-  engine,
+  browser,
   errors,
   eventually,
   expectBlurred,
   expectShows,
-  frames,
+  idle,
   mount,
   next,
   painted,
@@ -60,17 +63,16 @@ describe('the sharp picture never shows', () => {
     element.firstChild.src = 'data:image/png,broken';
     expect((await next(element, 'blur-error')).detail.code).to.equal('invalid-source');
     for (const change of [
-      () => (element.firstChild.src = sharp),
+      () => next(Object.assign(element.firstChild, { src: sharp }), 'load'),
       () => element.append('and a caption'),
       () => element.lastChild.remove(),
       () => (loseContexts(contexts), (element.sigma = 7)),
     ]) {
-      change();
-      await frames(1);
+      await change();
       await expectBlurred({ x: 0, y: 0, width: 150, height: 100 });
     }
     await until(() => element.backend === 'webgl2');
-    await eventually(() => expectShows(element, stripes(160, 120, 40), { sigma: 7 }));
+    await eventually(element, blurOf(stripes(160, 120, 40), { sigma: 7 }), anyBlur);
     state.running = false;
     expect([state.exposed, state.checked > 5]).to.deep.equal([0, true]);
   });
@@ -80,16 +82,16 @@ describe('the sharp picture never shows', () => {
       `<gpu-blur sigma="0"><img src="${sharp}"></gpu-blur><div style="height: 4000px"></div>`,
     );
     scrollTo(0, 3000);
-    await frames();
+    await idle();
     element.sigma = 8;
-    await frames();
+    await idle();
     expect(getComputedStyle(element.firstChild).filter).to.equal('blur(8px)');
 
     const waiting = await painted(`<gpu-blur sigma="0"><img src="${sharp}"></gpu-blur>`);
     scrollTo(0, 0);
     Object.defineProperty(waiting.firstChild, 'complete', { value: false });
     waiting.sigma = 8;
-    await frames();
+    await idle();
     await expectBlurred(waiting);
   });
 
@@ -146,24 +148,26 @@ describe('failures', () => {
     const element = await painted(
       '<gpu-blur><video src="/tooling/testing/videos/red.webm" muted preload="auto"></video></gpu-blur>',
     );
-    await frames(20);
+    await until(() => element.firstChild.readyState === HTMLMediaElement.HAVE_ENOUGH_DATA);
+    await idle();
     let uploads = 0;
     const restore = patch(WebGL2RenderingContext.prototype, 'texImage2D', (original, args) =>
       args.at(-1) !== element.firstChild || uploads++ ? original() : undefined,
     );
     element.redraw();
     await until(() => uploads > 1 && element.backend === 'webgl2').finally(restore);
-    await frames();
+    await idle();
     expect([element.backend, errors()]).to.deep.equal(['webgl2', []]);
   });
 
   it('a paused video whose frame comes transparent in WebKit is read once more, and no more', async function () {
-    if (engine !== 'webkit') this.skip();
+    if (browser !== 'webkit') this.skip();
     const element = await painted(
       '<gpu-blur><video src="/tooling/testing/videos/red.webm" muted preload="auto"></video></gpu-blur>',
     );
     const video = element.firstChild;
-    await frames(20);
+    await until(() => element.firstChild.readyState === HTMLMediaElement.HAVE_ENOUGH_DATA);
+    await idle();
     let uploads = 0;
     let emptyUploads = 1;
     const transparent = new Uint8Array(4 * 160 * 90);
@@ -174,12 +178,12 @@ describe('failures', () => {
     );
     try {
       await element.redraw();
-      await eventually(() => expectShows(element, shownPixels(video), {}));
-      // A film may really be transparent.
+      await eventually(element, blurOf(shownPixels(video), {}), blank);
+      // A video may really be transparent.
       [uploads, emptyUploads] = [0, Infinity];
       await element.redraw();
       await until(() => uploads > 1);
-      await frames(20);
+      await idle();
     } finally {
       restore();
     }

@@ -2,7 +2,7 @@ import '@gpu-blur/element';
 import { scene } from '@gpu-blur/testing';
 import { countGlCalls, patch, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { frames, mount, next, painted, stage, urlOf } from './page.js';
+import { idle, mount, next, painted, stage, urlOf } from './page.js';
 
 const hasLoaded = (part) => performance.getEntriesByType('resource').some(({ name }) => name.includes(part));
 performance.setResourceTimingBufferSize(2000);
@@ -14,12 +14,13 @@ describe('on a fresh page', () => {
     await painted(
       `<gpu-blur backdrop ramp="linear-gradient(1, 0)" style="position: sticky; top: 0; height: 80px"></gpu-blur><div style="height: 3000px"></div>`,
     );
-    await frames(10);
+    await idle();
     let requests = 0;
     const restore = patch(globalThis, 'requestAnimationFrame', (original) => (requests++, original()));
     for (const top of [100, 400, 900]) {
       scrollTo(0, top);
-      await new Promise((wake) => setTimeout(wake, 60));
+      await next(document, 'scroll');
+      await idle();
     }
     restore();
     expect([requests, hasLoaded('painted-stage'), hasLoaded('/packages/webgl/')]).to.deep.equal([

@@ -2,7 +2,20 @@ import '@gpu-blur/element';
 import { grey, paint, scene } from '@gpu-blur/testing';
 import { until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { command, eventually, expectShows, mount, next, painted, shot, stage, step, urlOf } from './page.js';
+import {
+  anyBlur,
+  blurOf,
+  command,
+  eventually,
+  expectShows,
+  mount,
+  next,
+  painted,
+  shot,
+  stage,
+  step,
+  urlOf,
+} from './page.js';
 
 const picture = scene(160, 120);
 const address = urlOf(picture);
@@ -117,7 +130,8 @@ describe('layout', () => {
       for (const ratio of [1.25, 1.5, 2, 3]) {
         await command('pixel-ratio', ratio);
         await until(() => devicePixelRatio === ratio);
-        await eventually(() => expectShows(element, step(160 * ratio, 120 * ratio), { sigma: 6 * ratio }));
+        // Until the next paint, the browser scales the previous one.
+        await eventually(element, blurOf(step(160 * ratio, 120 * ratio), { sigma: 6 * ratio }), anyBlur);
       }
     } finally {
       await command('pixel-ratio', 1);

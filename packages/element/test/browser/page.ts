@@ -1,11 +1,12 @@
 // The tests look at screenshots, so they see what a visitor sees, compositor included.
 import { expectBlurOf, grey, paint } from '@gpu-blur/testing';
-import { canvasOf, until } from '@gpu-blur/testing/browser';
+import { canvasOf, loadTestFont, until } from '@gpu-blur/testing/browser';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { watchWork } from './idle.js';
 
 export const command = executeServerCommand;
-export const engine = /Chrome/.test(navigator.userAgent)
+export const browser = /Chrome/.test(navigator.userAgent)
   ? 'chromium'
   : /Firefox/.test(navigator.userAgent)
     ? 'firefox'
@@ -15,8 +16,17 @@ export const step = (width = 160, height = 120) => paint(width, height, (x) => g
 export const next = (target, type = 'blur-render') =>
   new Promise((done) => target.addEventListener(type, done, { once: true }));
 
-export async function frames(count = 4) {
-  while (count--) await new Promise(requestAnimationFrame);
+export const idle = watchWork(window);
+
+/** For a test that nothing polls. No event shows that a timer is absent, so this gives one the time to fire. */
+export async function idleAndStaySo() {
+  await idle();
+  await new Promise((wake) => setTimeout(wake, 400));
+}
+
+export async function useTestFont(page) {
+  const textContent = `*, ::cue { font-family: ${await loadTestFont(page)} !important }`;
+  page.head.append(Object.assign(page.createElement('style'), { textContent }));
 }
 
 /** WebKitGTK's player hangs in a rare seek. For that cause alone, `test` gets one more try. */
@@ -24,7 +34,7 @@ export async function seek(video, time, test) {
   video.currentTime = time;
   const gaveUp = new Promise((wake) => setTimeout(wake, 20_000));
   if (await Promise.race([next(video, 'seeked'), gaveUp])) return;
-  if (engine === 'webkit') test.retries(1);
+  if (browser === 'webkit') test.retries(1);
   throw new Error('The video never finished its seek.');
 }
 
@@ -37,6 +47,8 @@ console.warn = (message) => warnings.push(message);
 for (const type of ['blur-render', 'blur-error'])
   document.addEventListener(type, (event) => events.push(event));
 export const errors = () => events.filter(({ type }) => type === 'blur-error').map(({ detail }) => detail);
+
+before(() => useTestFont(document));
 
 afterEach(() => {
   stage.replaceChildren();
@@ -55,27 +67,46 @@ export async function painted(html) {
   return element;
 }
 
-/** `composited` is slower, and needed for backdrop filters in Firefox, and for full screen. */
-export async function shot(where, composited = false) {
-  const { x, y, width, height } = where.getBoundingClientRect?.() ?? where;
-  await frames(1);
+/** Adds an empty frame to the stage. Firefox replaces a new frame's document once, before `load`. */
+export async function addFrame(style) {
+  const frame = Object.assign(document.createElement('iframe'), { style });
+  const loaded = next(frame, 'load');
+  stage.append(frame);
+  await loaded;
+  return frame;
+}
+
+/**
+ * The pixels of several elements or boxes, from one screenshot of the next frame. `composited` is slower, and needed for
+ * backdrop filters in Firefox, and for full screen.
+ */
+export async function shots(places, composited = false) {
+  const boxes = places.map((where) => where.getBoundingClientRect?.() ?? where);
+  await new Promise(requestAnimationFrame);
   const needsDisplay =
-    composited && (engine === 'firefox' || (engine === 'webkit' && document.fullscreenElement));
+    composited && (browser === 'firefox' || (browser === 'webkit' && document.fullscreenElement));
   const onDisplay =
     needsDisplay &&
     `${innerWidth}x${innerHeight}+${globalThis.mozInnerScreenX ?? 0}+${globalThis.mozInnerScreenY ?? 0}`;
   const base64 = await (onDisplay ? command('display', onDisplay) : command('screenshot'));
   const png = await (await fetch(`data:image/png;base64,${base64}`)).blob();
-  const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) =>
-    Math.round(edge * devicePixelRatio),
-  );
   const whole = await createImageBitmap(png);
-  const context = new OffscreenCanvas(right - left, bottom - top).getContext('2d', {
-    willReadFrequently: true,
+  const parts = boxes.map(({ x, y, width, height }) => {
+    const [left, top, right, bottom] = [x, y, x + width, y + height].map((edge) =>
+      Math.round(edge * devicePixelRatio),
+    );
+    const context = new OffscreenCanvas(right - left, bottom - top).getContext('2d', {
+      willReadFrequently: true,
+    });
+    context.drawImage(whole, -left, -top);
+    return context.getImageData(0, 0, right - left, bottom - top);
   });
-  context.drawImage(whole, -left, -top);
   whole.close();
-  return context.getImageData(0, 0, right - left, bottom - top);
+  return parts;
+}
+
+export async function shot(where, composited) {
+  return (await shots([where], composited))[0];
 }
 
 /** The compositor's own rounding adds to the RMS, but the largest error stays what the product promises. */
@@ -85,15 +116,39 @@ export async function expectShows(where, source, options, tolerance = ON_SCREEN)
   expectBlurOf(await shot(where), source, options, tolerance);
 }
 
-/** For a paint that no event marks. It may wait for a shader or a decoder, so no count of frames is enough. */
-export async function eventually(check) {
-  const passes = () =>
-    check().then(
-      () => true,
-      () => false,
-    );
-  // The last try says what is wrong.
-  await until(passes).catch(check);
+/** Checks of a screenshot, for `eventually`. Each throws if the screenshot does not match. */
+export const blurOf =
+  (source, options, tolerance = ON_SCREEN) =>
+  (seen) =>
+    expectBlurOf(seen, source, options, tolerance);
+export const blank = (seen) => expect(sharpness(seen)).to.equal(0);
+/** Any blur, such as the CSS one that covers an image until it is painted. */
+export const anyBlur = (seen) => expect(sharpness(seen)).to.be.within(1, 40);
+
+function passes(check, seen) {
+  try {
+    check(seen);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Takes screenshots until one passes `expected`. Each one before it must pass a check in `meanwhile`, so that a wrong
+ * or sharp frame fails the test. `where` is an element, a box, or a function that returns pixels.
+ */
+export async function eventually(where, expected, ...meanwhile) {
+  const look = typeof where === 'function' ? where : () => shot(where);
+  let seen;
+  await until(async () => {
+    seen = await look();
+    return passes(expected, seen) || !meanwhile.some((check) => passes(check, seen));
+  }).catch((error) => {
+    // After a timeout, the check below says what is wrong with the last screenshot.
+    if (!seen) throw error;
+  });
+  expected(seen);
 }
 
 /** The largest difference between neighbours along a row. */
@@ -107,5 +162,5 @@ export function sharpness({ data, width }) {
 
 /** Blurred, and not blank. */
 export async function expectBlurred(where, composited) {
-  expect(sharpness(await shot(where, composited))).to.be.within(1, 40);
+  anyBlur(await shot(where, composited));
 }

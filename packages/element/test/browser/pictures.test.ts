@@ -12,13 +12,15 @@ import {
 } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  blurOf,
   command,
-  engine,
+  browser,
   errors,
   events,
   eventually,
   expectShows,
-  frames,
+  idle,
+  idleAndStaySo,
   mount,
   next,
   painted,
@@ -73,7 +75,7 @@ describe('images', () => {
   it('that are large and turned come out upright (long)', async function () {
     const addresses = await sharedImages('exif');
     // The expected picture is shrunk by the browser, and WebKit aliases when it does that.
-    if (!addresses || engine === 'webkit') this.skip();
+    if (!addresses || browser === 'webkit') this.skip();
     for (const address of addresses) {
       const element = await painted(
         `<gpu-blur sigma="10"><img src="${address}" width="180" height="120"></gpu-blur>`,
@@ -103,7 +105,7 @@ describe('images', () => {
         `<gpu-blur sigma="3"><img src="${await addressOf(svg(rule))}" width="160" height="80"></gpu-blur>`,
       );
       // WebKit gives the empty margins as a part of the picture, so there its sides fade into them.
-      const margin = engine === 'webkit' ? 12 : 0;
+      const margin = browser === 'webkit' ? 12 : 0;
       await expectShows(
         { x: x + margin, y: 0, width: width - 2 * margin, height: 80 },
         step(width - 2 * margin, 80),
@@ -157,7 +159,8 @@ describe('work', () => {
       `<gpu-blur sigma="12"><img src="${address}" width="240" height="180"></gpu-blur>`,
     );
     element.sigma = 1;
-    await eventually(() => expectShows(element, step(240, 180), { sigma: 1 }, { max: 4, rms: 1 }));
+    const blurAt = (sigma) => blurOf(step(240, 180), { sigma }, { max: 4, rms: 1 });
+    await eventually(element, blurAt(1), blurAt(12));
     expect([await (await fetch(address.replace('cached', 'downloads'))).text(), errors()]).to.deep.equal([
       '1',
       [],
@@ -166,7 +169,7 @@ describe('work', () => {
 
   it('nor is a WebP that the server has chosen by the Accept header', async function () {
     // Its header differs from port to port.
-    if (engine === 'webkit') this.skip();
+    if (browser === 'webkit') this.skip();
     const address = `/cached/blink.webp?negotiated=${Math.random()}`;
     const element = await painted(`<gpu-blur><img src="${address}"></gpu-blur>`);
     expect([
@@ -214,7 +217,11 @@ describe('work', () => {
     const element = await painted(`<gpu-blur sigma="9"><img src="${urlOf(scene(160, 120))}"></gpu-blur>`);
     const maps = { sigmaMap: stripes(20, 20, 10), mask: step(8, 8) };
     Object.assign(element, { ...maps, mask: URL.createObjectURL(await blobOf(maps.mask)) });
-    await eventually(() => expectShows(element, scene(160, 120), { sigma: 9, ...maps }, VARYING));
+    await eventually(
+      element,
+      blurOf(scene(160, 120), { sigma: 9, ...maps }, VARYING),
+      blurOf(scene(160, 120), { sigma: 9 }),
+    );
     const counts = await countGlCalls(
       ['texSubImage2D', 'texImage2D'],
       () => ((element.sigma = 10), next(element)),
@@ -222,32 +229,31 @@ describe('work', () => {
     expect(counts).to.deep.equal({ texSubImage2D: 0, texImage2D: 0 });
   });
 
-  it('nothing polls while nothing moves, and a playing film reads no styles', async () => {
+  it('nothing polls while nothing moves, and a playing video reads no styles', async () => {
     const picture = `<img id="behind" src="${urlOf(scene(160, 120))}">`;
     mount(`${picture}<gpu-blur backdrop="behind" style="position: absolute; left: 9px; top: 9px; width: 50px; height: 50px"></gpu-blur>
       <gpu-blur><video muted preload="auto" src="${videoAddress('wipe')}"></video></gpu-blur>`);
     await until(() => [...stage.querySelectorAll('gpu-blur')].every(({ backend }) => backend === 'webgl2'));
+    await until(() => stage.querySelector('video').readyState === HTMLMediaElement.HAVE_ENOUGH_DATA);
+    await idle();
     const countDuring = async (name, run) => {
-      await frames(10);
       let count = 0;
       const restore = patch(globalThis, name, (original) => (count++, original()));
       await run().finally(restore);
       return count;
     };
-    expect(
-      await countDuring('requestAnimationFrame', () => new Promise((wake) => setTimeout(wake, 400))),
-    ).to.equal(0);
+    expect(await countDuring('requestAnimationFrame', idleAndStaySo)).to.equal(0);
     await stage.querySelector('video').play();
-    expect(
-      await countDuring('getComputedStyle', () => ((events.length = 0), until(() => events.length > 3))),
-    ).to.equal(0);
+    const somePaints = () => ((events.length = 0), until(() => events.length > 3));
+    await somePaints();
+    expect(await countDuring('getComputedStyle', somePaints)).to.equal(0);
   });
 
   it('frosted glass follows a backdrop that moves with no event', async () => {
     const element =
       await painted(`<div></div><img id="behind" src="${urlOf(scene(160, 120))}" style="display: block">
       <gpu-blur backdrop="behind" style="position: absolute; left: 9px; top: 40px; width: 50px; height: 50px"></gpu-blur>`);
-    await frames(10);
+    await idle();
     stage.firstChild.style.height = '17px';
     await until(() => element.shadowRoot.getElementById('window').getBoundingClientRect().y === 17);
   });
@@ -260,17 +266,21 @@ describe('work', () => {
     let isFlying = true;
     const fly = () => isFlying && (scrollTo(0, scrollY ? 0 : 50), requestAnimationFrame(fly));
     requestAnimationFrame(fly);
-    await frames(2);
+    await next(document, 'scroll');
     const element = mount(
       `<gpu-blur style="position: fixed; top: 0"><img src="${urlOf(step())}"></gpu-blur>`,
     );
-    await frames(30);
+    await element.firstChild.decode();
+    // Each scroll is a chance for the element to start a paint, and any that it has started gets to finish.
+    for (let scrolls = 0; scrolls < 30; scrolls++) await next(document, 'scroll');
+    await idle({ ignoreFrames: true });
     const meanwhile = element.backend;
     isFlying = false;
     await until(() => element.backend === 'webgl2');
-    // WebKit's compositor scrolls by itself, and has to be back before the page gets shorter.
+    // WebKit's compositor scrolls by itself, and has to be back before the page gets shorter. A screenshot waits for it.
     scrollTo(0, 0);
-    await frames();
+    await idle();
+    await shot(element);
     room.remove();
     expect(meanwhile).to.equal('css');
   });

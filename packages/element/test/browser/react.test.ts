@@ -2,7 +2,7 @@ import '@gpu-blur/element';
 import { grey, paint } from '@gpu-blur/testing';
 import { until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { expectShows, frames, mount, step, urlOf, warnings } from './page.js';
+import { expectShows, mount, next, step, urlOf, warnings } from './page.js';
 
 const address = '/react.bundle';
 const { createElement, hydrateRoot, renderToString } = await import(address);
@@ -22,17 +22,14 @@ describe('server-rendered React', () => {
     await expectShows(element, step(), { sigma: 4 });
   });
 
-  for (const [when, wait] of [
-    ['at once', 0],
-    ['later', 10],
-  ]) {
+  for (const when of ['at once', 'after its first paint']) {
     it(`gets its arrays and listeners back when it is hydrated ${when}, and warns`, async () => {
       let renders = 0;
       const regions = [{ x: 60, y: 0, width: 60, height: 120 }];
       const props = { sigma: [12, 0], regions, 'onblur-render': () => renders++ };
       served(props);
       const element = document.querySelector('gpu-blur');
-      if (wait) await frames(wait);
+      if (when !== 'at once') await next(element);
       const root = hydrateRoot(element.parentNode, tree(props));
       await until(() => element.regions === regions && renders > 0);
       await element.redraw();

@@ -2,7 +2,7 @@ import '@gpu-blur/element';
 import { scene } from '@gpu-blur/testing';
 import { canvasOf, countGlCalls, patch, until, watchContexts } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { events, expectShows, frames, mount, next, painted, stage, urlOf } from './page.js';
+import { events, expectShows, idle, idleAndStaySo, mount, next, painted, stage, urlOf } from './page.js';
 
 const contexts = watchContexts();
 const picture = scene(32, 24);
@@ -41,8 +41,7 @@ function track(target, change) {
 
 async function settled() {
   stage.replaceChildren();
-  await new Promise((wake) => setTimeout(wake, 50));
-  await frames();
+  await idle();
   return { ...alive };
 }
 
@@ -55,7 +54,7 @@ describe('resources', () => {
     expect(contexts).to.have.length(1);
     let requests = 0;
     const restore = patch(globalThis, 'requestAnimationFrame', (original) => (requests++, original()));
-    await new Promise((wake) => setTimeout(wake, 300));
+    await idleAndStaySo();
     restore();
     expect(requests).to.equal(0);
   });
@@ -67,7 +66,7 @@ describe('resources', () => {
       far.sigma = 3;
       element.setAttribute('sigma', '1px');
       stage.prepend(element);
-      await frames(8);
+      await idle();
     });
     expect([drawArrays, far.backend]).to.deep.equal([0, 'css']);
     far.scrollIntoView();

@@ -2,15 +2,17 @@ import { BlurError, GpuBlur } from '@gpu-blur/element';
 import { until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  blurOf,
   command,
   errors,
   events,
   eventually,
   expectShows,
-  frames,
+  idle,
   mount,
   next,
   painted,
+  sharpness,
   step,
   urlOf,
   warnings,
@@ -45,7 +47,7 @@ describe('typed values', () => {
       expect(element.sigma, text).to.deep.equal(value);
     }
     element.removeAttribute('sigma');
-    await frames();
+    await idle();
     expect([element.sigma, errors()]).to.deep.equal([6, []]);
   });
 
@@ -66,7 +68,7 @@ describe('typed values', () => {
     element.setAttribute('ramp', 'linear-gradient(red, bleu)');
     // The ramp is refused only once its parser has loaded.
     await until(() => errors().length >= bad.length + 3);
-    await frames();
+    await idle();
     expect(errors().map(({ code }) => code)).to.deep.equal(Array(bad.length + 3).fill('invalid-option'));
     expect(warnings).to.have.length(bad.length + 2);
     expect([element.sigma, element.edge, element.ramp]).to.deep.equal([9, 'clamp', undefined]);
@@ -85,10 +87,12 @@ describe('typed values', () => {
     await command('point', [700, 500]);
     await until(() => events.length > 3);
     element.getAnimations()[0].finish();
-    await eventually(() => expectShows(element, step(), { sigma: 12 }));
+    // The transition has hardly left sigma 2, at which neighbours on the step differ by 50 levels.
+    const inTransition = (seen) => expect(sharpness(seen)).to.be.within(1, 52);
+    await eventually(element, blurOf(step(), { sigma: 12 }), inTransition);
     element.className = '';
     element.style.setProperty('--gpu-blur-sigma', '4 0');
-    await eventually(() => expectShows(element, step(), { sigma: [4, 0] }));
+    await eventually(element, blurOf(step(), { sigma: [4, 0] }), blurOf(step(), { sigma: 12 }));
   });
 
   it('may be any CSS length', async () => {
@@ -105,7 +109,7 @@ describe('typed values', () => {
       await expectShows(element, step(), { sigma });
     }
     for (const text of ['inherit', 'var(--x1)', '-1em', '1em; color: red']) element.sigma = text;
-    await frames();
+    await idle();
     expect([errors().length, element.sigma]).to.deep.equal([4, 4]);
   });
 
@@ -133,7 +137,7 @@ describe('typed values', () => {
       innerHTML: '<late-blur sigma="30" style="transition: --gpu-blur-sigma 9s">Text</late-blur>',
     });
     mount('<gpu-blur></gpu-blur>').replaceWith(template.content);
-    await frames();
+    await idle();
     customElements.define('late-blur', class extends GpuBlur {});
     expect(
       getComputedStyle(document.querySelector('late-blur')).getPropertyValue('--gpu-blur-sigma'),

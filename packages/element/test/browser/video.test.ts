@@ -12,11 +12,15 @@ import {
 } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
+  anyBlur,
+  blank,
+  blurOf,
   errors,
   events,
   eventually,
   expectShows,
-  frames,
+  idle,
+  idleAndStaySo,
   mount,
   painted,
   seek,
@@ -28,12 +32,15 @@ import {
 const player = (name, attributes = '') =>
   `<gpu-blur sigma="3" ${attributes}><video muted preload="auto" src="${videoAddress(name)}"></video></gpu-blur>`;
 
-describe('films', () => {
+/** Reads the video at each check, since its frame may arrive late. */
+const blurOfVideo = (video) => (seen) => blurOf(shownPixels(video), { sigma: 3 })(seen);
+
+describe('video files', () => {
   for (const name of VIDEOS) {
     it(`shows ${name} as the browser does`, async () => {
       const element = await painted(player(name));
       // A first frame that was missing is painted again.
-      await eventually(() => expectShows(element, shownPixels(element.firstChild), { sigma: 3 }));
+      await eventually(element, blurOfVideo(element.firstChild), blank);
     });
   }
 
@@ -44,7 +51,7 @@ describe('films', () => {
     for (const sigma of [6, 3]) {
       element.sigma = sigma;
       await element.redraw();
-      await frames(8);
+      await idle();
       await element.redraw();
       const options = { sigma: 4 * sigma, resize: { width: 320, height: 180 } };
       expectBlurOf(await shot(element), shownPixels(element.firstChild), options, { max: 3, rms: 1 });
@@ -60,8 +67,15 @@ describe('video', () => {
     const video = element.firstChild;
     await expectShows(element, stripes(160, 120, 40), {});
     const showsCurrentFrame = async () => {
-      await frames(8);
-      await eventually(async () => expectShows(element, pixelsOf(await createImageBitmap(video)), {}));
+      await idle();
+      let current;
+      const look = async () => {
+        current = pixelsOf(await createImageBitmap(video));
+        return shot(element);
+      };
+      // The video may present one more frame after its `pause` or `seeked` event.
+      await eventually(look, (seen) => blurOf(current, {})(seen), anyBlur);
+      await idle();
     };
 
     const ON_PAUSE_AND_FIRST_FRAME = 2;
@@ -76,7 +90,7 @@ describe('video', () => {
     expect(events.length).to.be.within(presented / 2, presented + ON_PAUSE_AND_FIRST_FRAME);
 
     events.length = 0;
-    await frames(10);
+    await idleAndStaySo();
     expect(events).to.be.empty;
     await seek(video, 0.1, this);
     await showsCurrentFrame();
@@ -100,9 +114,12 @@ describe('video', () => {
 describe('colours are those of drawImage', () => {
   it('for each colour space that one video plays in turn', async () => {
     const element = await painted(player('plain'));
+    const video = element.firstChild;
+    await eventually(element, blurOfVideo(video), blank);
     for (const name of TAGGED_VIDEOS) {
-      const video = await loadVideo(name, element.firstChild);
-      await eventually(() => expectShows(element, shownPixels(video), { sigma: 3 }));
+      const previous = blurOf(shownPixels(video), { sigma: 3 });
+      await loadVideo(name, video);
+      await eventually(element, blurOfVideo(video), previous, blank);
     }
     expect([element.backend, errors()]).to.deep.equal(['webgl2', []]);
   });
@@ -110,12 +127,12 @@ describe('colours are those of drawImage', () => {
   it('in Display P3', async () => {
     const element = await painted(player('hlg-10-bit', 'color-space="display-p3"'));
     const canvas = element.shadowRoot.querySelector('canvas');
-    await eventually(async () =>
-      expectBlurOf(pixelsOf(canvas, 'display-p3'), shownPixels(element.firstChild, 'display-p3'), {
+    const expected = (seen) =>
+      expectBlurOf(seen, shownPixels(element.firstChild, 'display-p3'), {
         sigma: 3,
         resize: { width: canvas.width, height: canvas.height },
-      }),
-    );
+      });
+    await eventually(() => pixelsOf(canvas, 'display-p3'), expected, blank);
   });
 
   for (const name of ['mask', 'sigmaMap']) {
@@ -123,15 +140,15 @@ describe('colours are those of drawImage', () => {
       const [image, video] = [scene(96, 54), await loadVideo('hlg-10-bit')];
       const element = await painted(`<gpu-blur sigma="3"><img src="${urlOf(image)}"></gpu-blur>`);
       element[name] = video;
-      await eventually(() => expectShows(element, image, { sigma: 3, [name]: shownPixels(video) }, VARYING));
+      const expected = blurOf(image, { sigma: 3, [name]: shownPixels(video) }, VARYING);
+      await eventually(element, expected, blurOf(image, { sigma: 3 }));
     });
   }
 });
 
 it('paints again, with no error, if the context is lost before an upload is confirmed', async () => {
   const element = await painted(player('bt709'));
-  const showsVideo = () =>
-    eventually(() => expectShows(element, shownPixels(element.firstChild), { sigma: 3 }));
+  const showsVideo = () => eventually(element, blurOfVideo(element.firstChild), anyBlur, blank);
   for (let round = 0; round < 3; round++) {
     await showsVideo();
     const losing = loseAtFences((fence) => fence === 0);

@@ -3,7 +3,8 @@ import '@gpu-blur/element';
 import { flat } from '@gpu-blur/testing';
 import { blobOf, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { command, engine, frames, mount, next, shot, stage, step, urlOf } from './page.js';
+import { addFrame, command, browser, next, shot, step, urlOf, useTestFont } from './page.js';
+import { watchWork } from './idle.js';
 
 const img = (style) => `«<img src=a.png style="${style}">»`;
 const MORE_CASES = [
@@ -91,7 +92,7 @@ const DIFFERENT = {
     'vertical',
     'link and picture',
   ],
-}[engine];
+}[browser];
 
 const cases = [
   ...(await (await fetch(new URL('./layout-cases.json', import.meta.url))).json()),
@@ -109,34 +110,60 @@ const files = {
 describe('wrapping changes nothing but the blur', () => {
   const frame = Object.assign(document.createElement('iframe'), { src: '/element.page' });
   frame.style.cssText = 'position: fixed; left: 0; top: 0; border: 0; width: 500px; height: 400px';
-  before(async () => next(document.body.appendChild(frame), 'load'));
+  let frameIdle;
+  before(async () => {
+    await next(document.body.appendChild(frame), 'load');
+    await useTestFont(frame.contentDocument);
+    frameIdle = watchWork(frame.contentWindow);
+  });
+
+  async function hover(isOver) {
+    await command('point', isOver ? [30, 30] : [700, 500]);
+    await until(() => !!frame.contentDocument.querySelector('img:hover') === isOver);
+  }
+
+  /** WebKit composites a video some time after it has loaded, with no event. This waits for two equal screenshots. */
+  async function steadyShot() {
+    let seen = await shot(frame);
+    await until(async () => {
+      const previous = seen;
+      seen = await shot(frame);
+      return seen.data.every((value, index) => value === previous.data[index]);
+    });
+    return seen;
+  }
 
   async function show({ html, then }, open, close) {
     const page = frame.contentDocument;
     const markup = html
       .replaceAll('«', open)
       .replaceAll('»', close)
-      .replace(/\w+\.(png|webm)/g, (name) => `"${files[name]}"`);
-    page.body.innerHTML = `<div id="page" style="width:400px;font:16px/1.5 sans-serif">${markup}<div id="after">after</div></div>`;
+      .replace(/\w+\.(png|webm)/g, (name) => `"${files[name]}" decoding="sync"`);
+    page.body.innerHTML = `<div id="page" style="width:400px;font-size:16px;line-height:1.5">${markup}<div id="after">after</div></div>`;
     const pictures = [...page.querySelectorAll('img, video')];
     await until(() => pictures.every((each) => each.complete || each.readyState >= 2));
-    await frames(2);
-    if (then === 'hover') await command('point', [30, 30]);
-    else if (then) frame.contentWindow.eval(then);
-    await frames(2);
+    // WebKit leaves a large image blank until it is decoded. One case has a broken image.
+    await Promise.allSettled(pictures.map((each) => each.decode?.()));
+    await frameIdle();
+    if (then) {
+      await (then === 'hover' ? hover(true) : frame.contentWindow.eval(then));
+      await frameIdle();
+    }
     await until(() => !page.getAnimations().some(({ playState }) => playState === 'running'));
     const isOnScreen = (each) =>
       each.naturalWidth !== 0 && each.offsetWidth && Math.abs(each.getBoundingClientRect().x - 200) < 200;
-    await until(() =>
-      pictures.filter(isOnScreen).every((each) => each.closest('gpu-blur')?.backend !== 'css'),
-    );
-    await frames(2);
+    if (open) {
+      await until(() =>
+        pictures.filter(isOnScreen).every((each) => each.closest('gpu-blur').backend !== 'css'),
+      );
+      await frameIdle();
+    }
     const boxes = [...pictures, page.getElementById('after')].flatMap((each) => {
       const { x, y, width, height } = each.getBoundingClientRect();
       return [x, y, width, height];
     });
-    const { data } = await shot(frame);
-    if (then === 'hover') await command('point', [700, 500]);
+    const { data } = await (page.querySelector('video') ? steadyShot() : shot(frame));
+    if (then === 'hover') await hover(false);
     return { boxes, data };
   }
 
@@ -161,19 +188,20 @@ describe('wrapping changes nothing but the blur', () => {
 });
 
 it('wrapping keeps the layout on a page without a doctype', async () => {
-  mount('<iframe width="500" height="400"></iframe>');
-  await frames();
-  const page = stage.firstChild.contentDocument;
+  const page = (await addFrame('width: 500px; height: 400px')).contentDocument;
   page.write('<body></body>');
   page.close();
   expect(page.compatMode).to.equal('BackCompat');
+  await useTestFont(page);
+  const frameIdle = watchWork(page.defaultView);
   const img = (style = '') => `<img src="${urlOf(step())}" style="${style}">`;
   const cases = [img(), img('width: 50%'), img('display: block; max-height: 60px'), '<div>Some text</div>'];
   const heightWith = async (node) => {
     const parent = page.body.appendChild(page.createElement('div'));
     parent.append(node);
+    if (node.localName === 'gpu-blur') await next(node);
     await Promise.all([...parent.querySelectorAll('img')].map((image) => image.decode()));
-    await frames(6);
+    await frameIdle();
     const { height } = parent.getBoundingClientRect();
     parent.remove();
     return height;
@@ -191,6 +219,7 @@ it('wrapping keeps the layout on a page without a doctype', async () => {
   });
   half.style.height = '50%';
   page.body.firstChild.append(half);
-  await frames(6);
+  await next(half);
+  await frameIdle();
   expect([half.offsetHeight, half.firstChild.offsetHeight]).to.deep.equal([100, 100]);
 });
