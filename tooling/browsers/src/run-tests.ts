@@ -52,7 +52,7 @@ interface PackageSetup {
 
 const setupPath = resolve('test/server.ts');
 const {
-  oneChromiumIsEnough,
+  oneChromiumIsEnough = false,
   filesForEveryChromium = [],
   plugins = [],
   middleware,
@@ -111,7 +111,8 @@ let allPassed = true;
 const isChromium = (stack: Stack): boolean => stack !== 'firefox' && !isWebKit(stack);
 const selected = selectedStacks().length ? selectedStacks() : [await defaultStack()];
 const firstChromium = selected.find(isChromium);
-const isRepeat = (stack: Stack) => oneChromiumIsEnough && isChromium(stack) && stack !== firstChromium;
+const isRepeat = (stack: Stack): boolean =>
+  oneChromiumIsEnough && isChromium(stack) && stack !== firstChromium;
 const stacks = selected.filter((stack) => !isRepeat(stack) || filesForEveryChromium.length);
 const given = process.argv.slice(2);
 if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();

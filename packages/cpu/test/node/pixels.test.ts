@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { Worker } from 'node:worker_threads';
 import { blurPixels, blurPixelsAsync } from '@gpu-blur/cpu';
 import {
   EDGES,
@@ -85,11 +86,10 @@ describe('blurPixels', () => {
   });
 
   it('keeps box exact where it works in bands, and on the longest line', () => {
+    const [tall, long] = [noise(2100, 1030), translucent(32_767, 2)];
     for (const edge of EDGES) {
       const options = { method: 'box', radius: 1.5, passes: 2, edge };
-      const tall = noise(2100, 1030);
       if (edge !== 'mirror') expectBlurOf(blurPixels(tall, options), tall, options, EXACT_KERNEL);
-      const long = translucent(32_767, 2);
       expectBlurOf(
         blurPixels(long, { ...options, radius: 40 }),
         long,
@@ -225,13 +225,18 @@ describe('blurPixelsAsync', () => {
     await expect(blurPixelsAsync(large, { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
     const controller = new AbortController();
     const copy = { ...large, data: large.data.slice() };
+    // Aborts as soon as a worker has been given its part.
+    const posting = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function (...message) {
+      posting.mockRestore();
+      this.postMessage(...message);
+      queueMicrotask(() => controller.abort(reason));
+    });
     const running = blurPixelsAsync(copy, {
       method: 'mean',
       sigma: 16,
       output: copy.data,
       signal: controller.signal,
     });
-    setTimeout(() => controller.abort(reason), 1);
     await expect(running).rejects.toBe(reason);
     expectSameBytes(copy.data, large.data, 'the input');
     expectBlurOf(await blurPixelsAsync(noise(9, 9)), noise(9, 9), {});

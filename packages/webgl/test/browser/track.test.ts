@@ -82,20 +82,31 @@ for (const path of ['frame streams', 'a canvas stream']) {
     after(() => MediaStreamTrackGenerator && Object.assign(globalThis, { MediaStreamTrackGenerator }));
 
     const step = paint(128, 64, (x) => grey(x < 64 ? 0 : 255));
+    // One level more than for an image, for the conversions to YUV and back.
+    const matches = ({ data }, expected) =>
+      data.every((value, index) => Math.abs(value - expected[index]) <= 3);
+    const isBlack = ({ data }) => data.every((value, index) => index % 4 === 3 || value === 0);
     async function expectToShow(start, changes) {
       const canvas = canvasOf(step);
       const repaint = setInterval(() => canvas.getContext('2d').drawImage(canvas, 0, 0), 30);
       const blurred = await blurTrack(canvas.captureStream().getVideoTracks()[0], start);
       const frame = watch(blurred.track);
       let options = start;
+      let previous;
       for (const change of [{}, ...changes]) {
         blurred.update(change);
         options = { ...options, ...change };
         const expected = referenceBlur(step, options).data;
-        // One level more than a still picture, for the trips through YUV.
-        await until(async () =>
-          (await frame())?.data.every((value, index) => Math.abs(value - expected[index]) <= 3),
-        );
+        await until(async () => {
+          const seen = await frame();
+          if (!seen) return false;
+          if (matches(seen, expected)) return true;
+          expect(previous ? matches(seen, previous) : isBlack(seen), 'a wrong frame came first').to.equal(
+            true,
+          );
+          return false;
+        });
+        previous = expected;
       }
       await expectBlurError(() => blurred.update({ sigma: -1 }), 'invalid-option', /sigma/);
       blurred.stop();
@@ -193,7 +204,7 @@ for (const path of ['frame streams', 'a canvas stream']) {
       const source = await camera();
       let attempts = 0;
       const blurred = await blurTrack(source, {
-        mask: () => (attempts++, 'no picture'),
+        mask: () => (attempts++, 'no image'),
         onError: (error) => errors.push(error.code),
       });
       const frame = watch(blurred.track);

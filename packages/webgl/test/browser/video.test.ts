@@ -12,7 +12,7 @@ import {
 import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
 import { expect } from 'chai';
 
-/** Each call comes after an unrelated picture of the same size, and twice, since the first of a kind is checked. */
+/** Each call comes after an unrelated image of the same size, and twice, since the first of a kind is checked. */
 async function expectAsDrawn(source) {
   const shown = shownPixels(source);
   expect(new Set(shown.data).size).to.be.above(4);
@@ -24,13 +24,13 @@ async function expectAsDrawn(source) {
     expectBlurOf(await held.blurToImageData(options), shown, options);
   }
   held.dispose();
-  const picture = scene(50, 40);
+  const image = scene(50, 40);
   for (const name of ['sigmaMap', 'mask'])
-    expectBlurOf(await blurToImageData(picture, { [name]: source }), picture, { [name]: shown }, VARYING);
+    expectBlurOf(await blurToImageData(image, { [name]: source }), image, { [name]: shown }, VARYING);
 }
 
 describe('what drawImage shows is what is blurred, for', () => {
-  for (const name of VIDEOS) it(`the film ${name}`, async () => expectAsDrawn(await loadVideo(name)));
+  for (const name of VIDEOS) it(`the video ${name}`, async () => expectAsDrawn(await loadVideo(name)));
 
   for (const init of [
     { displayWidth: 120, displayHeight: 40 },
