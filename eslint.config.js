@@ -35,6 +35,12 @@ export default defineConfig(
     rules: { 'vue/no-v-html': 'error', 'no-undef': 'off' },
   },
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  // A released signature stays as the last overload, since `Parameters<typeof blur>` in users' code reads that one.
+  {
+    rules: {
+      '@typescript-eslint/unified-signatures': ['error', { ignoreOverloadsWithDifferentJSDoc: true }],
+    },
+  },
   {
     files: ['**/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -17,7 +17,7 @@ function sampledVariance(sigma: f32): f32 {
   return max<f32>(sigma * sigma + excess, 0.018);
 }
 
-/** As in bell.glsl: how much to steepen a narrow Gaussian so that the texels two away get the right weight. */
+/** As in weights.glsl: how much to steepen a narrow Gaussian so that the texels two away get the right weight. */
 function tailTrim(sigma: f32): f32 {
   if (sigma >= 1) return 0;
   const variance = sampledVariance(sigma);

@@ -55,7 +55,7 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
     const inNode = JSON.parse(await run('node node.js'));
     await run('npx vite build');
 
-    const [server, browser] = await Promise.all([serve(join(folder, 'dist')), launch('swiftshader')]);
+    const [server, browser] = await Promise.all([serve(join(folder, 'dist')), launch(await defaultStack())]);
     onTestFinished(() => (server.close(), browser.close()));
     const page = await browser.newPage();
     await page.goto(server.origin);

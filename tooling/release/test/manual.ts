@@ -84,7 +84,7 @@ export function testTheManual({ folder, env, write, run }) {
     for (const { name, code } of forNode) {
       write(`${name}.js`, transformSync(code, { loader: 'ts' }).code);
       await run(`node ${name}.js`);
-      const [written] = /blurred\.(jpg|png|gif)/.exec(code);
+      const [written] = /blurred\.(jpg|png|webp)/.exec(code);
       const { sharpness, channels } = JSON.parse(
         await withSharp(`sharp('${written}').stats().then((stats) => console.log(JSON.stringify(stats)))`),
       );

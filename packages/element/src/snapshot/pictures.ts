@@ -1,6 +1,6 @@
-import { BlurError, type Size } from '@gpu-blur/math';
+import { BlurError } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
-import type { Availability, Picture, Sources, StyleSnapshot } from '../presentation/snapshot.js';
+import type { Availability, Sources, StyleSnapshot } from '../presentation/snapshot.js';
 import type { BlurMap, Media } from '../types.js';
 import { isImage, isVideo } from './content.js';
 import { isBroken, naturalSize } from './images.js';

@@ -51,13 +51,15 @@ export function gaussianKernel(options: KernelOptions): number[] {
   const sigma = readNumber('sigma', options.sigma, 0, MAX_SIGMA);
   const radius = readInteger('radius', options.radius ?? gaussianRadius(sigma), 0, MAX_RADIUS);
   const correction = checkKeyword('correction', options.correction ?? true, [true, false]);
-  const weights = Array.from({ length: 2 * radius + 1 }, (_, index) => {
-    const distance = Math.abs(index - radius);
-    if (distance === 0) return correction ? 1 - gaussianTail(sigma, 0) : 1;
-    return correction
-      ? (gaussianTail(sigma, distance - 1) - gaussianTail(sigma, distance)) / 2
-      : Math.exp(-0.5 * (distance / sigma) ** 2);
-  });
+  const side: number[] = [];
+  let tail = gaussianTail(sigma, 0);
+  const centre = correction ? 1 - tail : 1;
+  for (let distance = 1; distance <= radius; distance++) {
+    const nextTail = gaussianTail(sigma, distance);
+    side.push(correction ? (tail - nextTail) / 2 : Math.exp(-0.5 * (distance / sigma) ** 2));
+    tail = nextTail;
+  }
+  const weights = [...side].reverse().concat(centre, side);
   const total = weights.reduce((sum, weight) => sum + weight);
   return weights.map((weight) => weight / total);
 }

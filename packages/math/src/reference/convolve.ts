@@ -14,7 +14,7 @@ export interface Plane extends Size {
 /** A centred kernel with the same effect on a line of this length, but no longer than the line needs. */
 export function foldKernel(kernel: readonly number[], length: number, edge: BlurEdge): Float64Array {
   const radius = (kernel.length - 1) / 2;
-  if (radius <= length) return Float64Array.from(kernel);
+  if (radius <= length) return new Float64Array(kernel);
   const folded = new Float64Array(2 * length + 1);
   kernel.forEach((weight, index) => {
     const shifted = index - radius + length;
