@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { launch, REPOSITORY_ROOT, serve } from '@gpu-blur/browsers';
+import { defaultStack, launch, REPOSITORY_ROOT, serve } from '@gpu-blur/browsers';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { MANUAL_TOOLS, testTheManual } from './manual.js';
 import { useProject } from './project.js';

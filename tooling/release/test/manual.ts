@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { launch, REPOSITORY_ROOT, serve } from '@gpu-blur/browsers';
+import { defaultStack, launch, REPOSITORY_ROOT, serve } from '@gpu-blur/browsers';
 import { documentedSamples } from '@gpu-blur/testing/samples';
 import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
@@ -33,7 +33,7 @@ export function testTheManual({ folder, env, write, run }) {
         );
     }
     const chromiumFlags = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
-    browser = await launch('swiftshader', { chromiumFlags });
+    browser = await launch(await defaultStack(), { chromiumFlags });
   }, 120_000);
   afterAll(() => browser?.close());
 
