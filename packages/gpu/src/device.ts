@@ -42,6 +42,9 @@ export interface Target {
   constants?: OutputConstants;
 }
 
+/** Where a blur goes. The plan decides the rest, and the surface's old contents are discarded. */
+export type OutputTarget = Omit<Target, 'load' | 'windows' | 'cells'>;
+
 /** All that the pass runners know of a graphics API. */
 export interface GpuDevice {
   /** The longest side of one texture. */

@@ -1,5 +1,5 @@
 import { resultOf, sizeOf, type CheckedOptions, type Plan } from '@gpu-blur/math/internal';
-import type { GpuDevice, Target } from './device.js';
+import type { GpuDevice, OutputTarget } from './device.js';
 import type { RasterCache } from './raster-cache.js';
 import { runPlan, type PlanRun } from './run-plan.js';
 import type { Format, Surface } from './surface.js';
@@ -43,7 +43,7 @@ function resizedSource(run: PlanRun, plan: Plan): Pick<PlanRun, 'source' | 'sour
 }
 
 /** Chooses the format of colours between passes, and runs the plan. */
-export function drawBlur(device: GpuDevice, blur: PlannedBlur, output: Target): void {
+export function drawBlur(device: GpuDevice, blur: PlannedBlur, output: OutputTarget): void {
   const { options, plan, mask } = blur;
   const format = blur.numberFormat ?? colorFormat(device, blur);
   const unbounded = !!blur.numberFormat;

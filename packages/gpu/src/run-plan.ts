@@ -1,5 +1,5 @@
 import { inputsOf, resultOf, sizeOf, type Pass, type Raster } from '@gpu-blur/math/internal';
-import type { Target } from './device.js';
+import type { OutputTarget, Target } from './device.js';
 import type { RasterCache } from './raster-cache.js';
 import { runBox } from './runners/box.js';
 import { runComposite } from './runners/composite.js';
@@ -38,7 +38,7 @@ export interface PlanRun extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawI
 }
 
 /** Draws the plan's last pass into `output`, and before it only those rasters that the cache lacks. */
-export function runPlan(run: PlanRun, output: Target): void {
+export function runPlan(run: PlanRun, output: OutputTarget): void {
   const { device, plan, source, cache, sourceKey } = run;
   const surfaces = new Map<Raster, Surface>();
   const shared = new Map<object, unknown>();

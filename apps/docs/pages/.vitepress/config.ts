@@ -6,7 +6,7 @@ const links = (entries: Record<string, string>): { text: string; link: string }[
 export default defineConfig({
   title: 'gpu-blur',
   description:
-    'A true Gaussian blur for pictures and video on the web, at any sigma, at close to the cost of a copy.',
+    'A true Gaussian blur for images and video on the web, at any sigma, at close to the cost of a copy.',
   lang: 'en',
   outDir: '../dist',
   cacheDir: '../.cache/vitepress',

@@ -49,7 +49,7 @@ const FEATURES = [
       <h1>The Gaussian blur <em>you asked for.</em></h1>
       <div>
         <p>
-          One tag for pictures and video. Exact to the borders, at any sigma, at close to the cost of a copy.
+          One tag for images and video. Exact to the borders, at any sigma, at close to the cost of a copy.
         </p>
         <div class="actions">
           <a class="pill primary" href="/guide/install.html">Get started</a>

@@ -55,6 +55,7 @@ function statsDraw(input: Surface, axis: Axis, toTexels: Mapping, withSlopes: bo
 }
 
 function rulesDraw(stats: Surface, rules: CellRule[], clearance = 0): Draw {
+  if (rules.length > MOST_RULES) throw new Error(`A survey holds ${MOST_RULES} rules, not ${rules.length}.`);
   return {
     kernel: 'surveyRules',
     constants: { MOST_RULES },
