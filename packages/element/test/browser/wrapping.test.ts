@@ -156,8 +156,9 @@ describe('wrapping changes nothing but the blur', () => {
       await until(() =>
         pictures.filter(isOnScreen).every((each) => each.closest('gpu-blur').backend !== 'css'),
       );
-      await frameIdle();
     }
+    // WebKit reports a transition as finished a frame before it lays out its last value.
+    await frameIdle();
     const boxes = [...pictures, page.getElementById('after')].flatMap((each) => {
       const { x, y, width, height } = each.getBoundingClientRect();
       return [x, y, width, height];

@@ -168,6 +168,10 @@ export class WebGlDevice implements GpuDevice {
     const texel = { width: 1, height: 1 };
     const nothing = { surface: borrowSurface(texel, null) };
     const surface = this.pool.acquire(texel, 'bytes');
-    this.#drawShader('textureUnits', { surface }, { inputs: { SOURCE: nothing, OTHER: nothing } });
+    this.#drawShader(
+      'textureUnits',
+      { surface, load: 'discard' },
+      { inputs: { SOURCE: nothing, OTHER: nothing } },
+    );
   }
 }
