@@ -13,7 +13,7 @@ const publicView = {
 };
 
 export default {
-  globs: ['src/gpu-blur.ts'],
+  globs: ['src/element/gpu-blur.ts'],
   outdir: 'dist',
   litelement: true,
   packagejson: false,

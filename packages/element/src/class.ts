@@ -1,3 +1,3 @@
 export { BlurError } from '@gpu-blur/math/internal/errors.js';
-export { GpuBlur } from './gpu-blur.js';
-export type { BlurBackend, BlurErrorEvent, BlurMap } from './types.js';
+export { GpuBlur } from './element/gpu-blur.js';
+export type { BlurBackend, BlurErrorEvent, BlurMap } from './element/types.js';

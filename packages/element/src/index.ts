@@ -1,4 +1,4 @@
-import { GpuBlur } from './gpu-blur.js';
+import { GpuBlur } from './element/gpu-blur.js';
 
 export * from './class.js';
 

@@ -1,7 +1,7 @@
 // Types for <gpu-blur> in React's JSX. Import this once: import type {} from 'gpu-blur/jsx';
 import type * as React from 'react';
-import type { GpuBlur } from './gpu-blur.js';
-import type { BlurErrorEvent } from './types.js';
+import type { GpuBlur } from './element/gpu-blur.js';
+import type { BlurErrorEvent } from './element/types.js';
 
 type Settable =
   'alt' | 'colorSpace' | 'crossOrigin' | 'dither' | 'edge' | 'light' | 'live' | 'method' | 'spill' | 'src';

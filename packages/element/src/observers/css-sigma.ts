@@ -1,9 +1,9 @@
 import type { Pair } from '@gpu-blur/math/internal';
 import { MAX_SIGMA } from '@gpu-blur/math/internal/limits.js';
 import type { ReactiveController } from 'lit';
-import { isSame } from '../same.js';
-import type { Declarations, Settings } from '../types.js';
-import { parsePixels, toPair } from '../values.js';
+import { isSame } from '../state/same.js';
+import type { Declarations, Settings } from '../element/types.js';
+import { parsePixels, toPair } from '../settings/values.js';
 import { Change, realmOf, type Invalidate } from './change.js';
 import { Listeners } from './listeners.js';
 

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
-import { openBlob } from '../page/blobs.js';
+import { openBlob } from '../loading/blobs.js';
 import { isImage, isVideo } from '../snapshot/content.js';
-import type { Media } from '../types.js';
+import type { Media } from '../element/types.js';
 import { Change, realmOf, type Invalidate } from './change.js';
 import { Listeners } from './listeners.js';
 

@@ -1,5 +1,5 @@
-import { isSame } from '../same.js';
-import type { Declarations } from '../types.js';
+import { isSame } from '../state/same.js';
+import type { Declarations } from '../element/types.js';
 
 function toKeyframe(declarations: Declarations): Keyframe {
   const key = (name: string): string =>

@@ -1,4 +1,4 @@
-import type { Reporter } from '../reporter.js';
+import type { Reporter } from '../element/reporter.js';
 
 type Props = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 // React leaves arrays, objects and listeners out of the HTML that a server renders, and does not set them when it
 // hydrates. It does leave its props on the node, under a key that ends in its root's random suffix.
-import { Lazy } from '../lazy.js';
-import type { Reporter } from '../reporter.js';
+import { Lazy } from '../loading/lazy.js';
+import type { Reporter } from '../element/reporter.js';
 import { ancestorsOf } from '../snapshot/content.js';
 
 const hydration = /* @__PURE__ */ new Lazy('server-rendered React', () => import('./react-hydration.js'));

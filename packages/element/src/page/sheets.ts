@@ -1,6 +1,6 @@
 import type { CSSResultOrNative } from 'lit';
-import { isSame } from '../same.js';
-import type { Declarations } from '../types.js';
+import { isSame } from '../state/same.js';
+import type { Declarations } from '../element/types.js';
 
 type Realm = Window & typeof globalThis;
 

@@ -11,19 +11,19 @@ import {
   type Call,
   type HeldSource,
 } from '@gpu-blur/webgl/internal';
-import { Lazy } from '../lazy.js';
+import { Lazy } from '../loading/lazy.js';
 import { canvasPlacement } from '../presentation/frames.js';
 import type { Scene } from '../presentation/scene.js';
 import type { FileFacts } from '../presentation/snapshot.js';
 import { isImage, isVideo } from '../snapshot/content.js';
-import type { BlurBackend } from '../types.js';
-import { readFacts } from './file-facts.js';
-import { isWorthReading } from './file-type.js';
+import type { BlurBackend } from '../element/types.js';
+import { readFacts } from '../loading/file-facts.js';
+import { isWorthReading } from '../loading/file-type.js';
 import type { CanvasWork, Lost, Painter, Painting, Retry } from './painter.js';
 import { requestFor } from './request.js';
 import { withRoundedCorners } from './rounded-corners.js';
 import { smallFrameFactor, smallFrameOf } from './small-frames.js';
-import { SourceSlot } from './source-slot.js';
+import { SourceSlot } from '../loading/source-slot.js';
 
 const cpu = /* @__PURE__ */ new Lazy('blurring without WebGL2', () => import('./cpu.js'));
 

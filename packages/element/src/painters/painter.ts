@@ -1,7 +1,7 @@
 import type { BackdropLayer } from '@gpu-blur/math';
 import type { CanvasJob, Job } from '../presentation/presentation.js';
 import type { FileFacts } from '../presentation/snapshot.js';
-import type { BlurBackend, Declarations } from '../types.js';
+import type { BlurBackend, Declarations } from '../element/types.js';
 
 /** What a painter hands to the template. */
 export interface Painting {

@@ -1,4 +1,4 @@
-import type { Declarations } from '../types.js';
+import type { Declarations } from '../element/types.js';
 
 /**
  * What the element shows. All starts from `covered`, where CSS blurs everything evenly, and `failed` looks the
@@ -17,11 +17,11 @@ export function isOutOfSight(objectPosition: string): boolean {
  * Overrides on the picture itself, so that they go wherever the browser takes it. Moving its pixels out of its
  * box hides them alone: it keeps its border, its clicks, its controls and its captions.
  */
-export function pictureCover(
+export function mediaCover(
   state: State,
   sigma: number,
   own: Declarations | undefined,
-  { isFilm, inWebKit }: { isFilm: boolean; inWebKit: boolean },
+  { isVideo, inWebKit }: { isVideo: boolean; inWebKit: boolean },
 ): Declarations {
   const after = (name: string, separator: string): string =>
     own?.[name] && own[name] !== 'none' ? own[name] + separator : '';
@@ -36,7 +36,7 @@ export function pictureCover(
   if (state === 'blank') return { 'object-position': OUT_OF_SIGHT };
   if (state !== 'painted') return {};
   const aboveCanvas = { position: 'relative', 'z-index': '1', 'background-color': 'transparent' };
-  return { 'object-position': OUT_OF_SIGHT, ...(isFilm && aboveCanvas) };
+  return { 'object-position': OUT_OF_SIGHT, ...(isVideo && aboveCanvas) };
 }
 
 /** The CSS blur that a canvas needs on top while it waits to be painted with a much larger sigma. */

@@ -1,9 +1,9 @@
 // Where the canvas goes, as CSS. Sizes are in percent, so that it follows a resize or a printer without script.
 import type { Size } from '@gpu-blur/math';
 import type { Box } from '@gpu-blur/math/internal';
-import type { Declarations } from '../types.js';
+import type { Declarations } from '../element/types.js';
 import { atOrigin, fitInto, relativeTo, resolvePair } from './fit.js';
-import type { Snapshot, PictureLayout } from './snapshot.js';
+import type { Snapshot, MediaLayout } from './snapshot.js';
 
 const MOVING_EFFECTS = /^(transform|translate|rotate|scale|visibility)/;
 
@@ -21,41 +21,41 @@ function roundedBy(radii: string[], size: Size): Declarations {
 }
 
 /** The picture's own corners, or else the host's. */
-export function cornerRadii({ radii }: PictureLayout, { layout }: Snapshot): string[] {
+export function cornerRadii({ radii }: MediaLayout, { layout }: Snapshot): string[] {
   return radii.some((radius) => radius !== '0px') ? radii : layout.host.radii;
 }
 
 /** Nested boxes, outermost first, of which the last is the picture's border box. `forLayers` leaves out what cuts a backdrop off. */
-export function mirrorFrames(snapshot: Snapshot, picture: PictureLayout, forLayers = false): Declarations[] {
+export function mirrorFrames(snapshot: Snapshot, picture: MediaLayout, forLayers = false): Declarations[] {
   const { settings, layout, child } = snapshot;
   let outer = layout.host.content;
   return picture.mirrors.map(({ effects, size, offset, clipRadii }, index) => {
-    const isPicture = index === picture.mirrors.length - 1;
-    const looks = Object.entries({ ...effects, ...(isPicture && { filter: child?.look.filter ?? 'none' }) });
+    const isMedia = index === picture.mirrors.length - 1;
+    const looks = Object.entries({ ...effects, ...(isMedia && { filter: child?.look.filter ?? 'none' }) });
     const frame = Object.fromEntries(looks.filter(([name]) => !forLayers || MOVING_EFFECTS.test(name)));
     if (!size) return frame;
     const { left, top, ...sized } = placedIn(outer, { x: 0, y: 0, ...offset, ...size });
     outer = size;
-    const radii = isPicture ? cornerRadii(picture, snapshot) : clipRadii;
+    const radii = isMedia ? cornerRadii(picture, snapshot) : clipRadii;
     const clip = radii && {
       ...roundedBy(radii, size),
-      overflow: isPicture && settings.spill ? 'visible' : 'hidden',
+      overflow: isMedia && settings.spill ? 'visible' : 'hidden',
     };
-    const isFilm = isPicture && !forLayers && snapshot.content.media?.localName === 'video';
-    const backing = isFilm && child && { 'background-color': child.look['background-color'] };
+    const isVideo = isMedia && !forLayers && snapshot.content.media?.localName === 'video';
+    const backing = isVideo && child && { 'background-color': child.look['background-color'] };
     return { ...frame, ...sized, ...(offset && { left, top, right: 'auto' }), ...clip, ...backing };
   });
 }
 
 /** Where the visible part of the picture lies in the last frame. */
 export function windowIn(
-  picture: PictureLayout,
+  picture: MediaLayout,
   visible: Box,
   { content, layout, isFullScreen }: Snapshot,
 ): Declarations {
   if (isFullScreen)
     return placedIn(layout.viewport, fitInto(atOrigin(layout.viewport), visible, 'contain', '50%').whole);
-  if (content.kind === 'picture') {
+  if (content.kind === 'media') {
     const { x, y, width, height } = picture.content;
     // Inside a border, the corners are that much tighter.
     const [inset, isWhole] = [Math.min(x, y), visible.width === width && visible.height === height];

@@ -1,8 +1,8 @@
 // The host stands in for its child: what places the child moves to the host, and what the child measures
 // against its parent is measured by the host and then filled by the child.
 import type { Size } from '@gpu-blur/math';
-import type { Declarations } from '../types.js';
-import { hasShapes } from '../values.js';
+import type { Declarations } from '../element/types.js';
+import { hasShapes } from '../settings/values.js';
 import type { ChildStyle, StyleSnapshot } from './snapshot.js';
 
 export interface HostBox {
@@ -126,7 +126,7 @@ function moveSizing(
 }
 
 /** What a picture does by nature, and a plain box has to be told. */
-function imitatePicture(
+function imitateReplacedElement(
   style: ChildStyle,
   natural: Size,
   container: 'flex' | 'grid' | undefined,
@@ -190,7 +190,7 @@ function standingIn(style: ChildStyle): HostBox {
     : (['flex', 'grid'] as const).find((kind) => parent.display.includes(kind));
   movePlacing(style, result);
   for (const axis of AXES) moveSizing(style, axis, !!container, result);
-  if (natural) imitatePicture(style, natural, container, result);
+  if (natural) imitateReplacedElement(style, natural, container, result);
   else if (box.display === 'inline-block') result.child.display = 'block';
   return result;
 }
@@ -200,7 +200,7 @@ function ownBox({ content: { kind }, settings, child }: StyleSnapshot): HostBox 
   // Layers need one box to lie in, which lines of text are not.
   const mayLayer = hasShapes(settings);
   const hosts: Record<typeof kind, Declarations> = {
-    picture: {},
+    media: {},
     glass: { display: 'block', position: 'relative', isolation: 'isolate' },
     block: mayLayer ? { display: 'block', position: 'relative' } : { display: 'block' },
     inline: mayLayer ? { position: 'relative' } : { display: 'inline' },

@@ -2,7 +2,7 @@ import type { CheckedOptions, Pair } from '@gpu-blur/math/internal';
 import { BlurError } from '@gpu-blur/math/internal/errors.js';
 import { boxSigma } from '@gpu-blur/math/internal/kernels/box.js';
 import { checkPlainOptions } from '@gpu-blur/math/internal/options.js';
-import { toPair } from '../values.js';
+import { toPair } from '../settings/values.js';
 import type { StyleSnapshot } from './snapshot.js';
 
 /** The settings as options in CSS pixels. Throws on a combination that makes no sense. */

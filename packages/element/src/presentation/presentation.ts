@@ -1,13 +1,13 @@
 import type { Size } from '@gpu-blur/math';
 import type { CheckedOptions, Pair } from '@gpu-blur/math/internal';
-import { isSame } from '../same.js';
-import type { Declarations } from '../types.js';
-import { hasShapes } from '../values.js';
+import { isSame } from '../state/same.js';
+import type { Declarations } from '../element/types.js';
+import { hasShapes } from '../settings/values.js';
 import { fitInto, resolvePair, type Fit } from './fit.js';
 import { cornerRadii, mirrorFrames, windowIn } from './frames.js';
 import { coverSigma, ignoredByCss, optionsOf } from './options.js';
 import { sceneFor, type Scene } from './scene.js';
-import type { Picture, PictureLayout, Snapshot } from './snapshot.js';
+import type { Source, MediaLayout, Snapshot } from './snapshot.js';
 
 export interface LayersJob {
   route: 'layers';
@@ -59,11 +59,11 @@ function byCss(snapshot: Snapshot, options: CheckedOptions): Presentation {
   const { kind } = content;
   const strongest = Math.max(...options.sigma);
   const shapes = kind === 'glass' || (layout.hasOpaqueBackdrop && !isFullScreen);
-  const size = kind === 'picture' ? layout.picture?.border : layout.host.padded;
+  const size = kind === 'media' ? layout.picture?.border : layout.host.padded;
   if (hasShapes(options) && shapes && strongest > 0 && size?.width && size.height) {
     return {
       job: { route: 'layers', size, options: { ...options, sigma: [strongest, strongest] } },
-      frames: kind === 'picture' && layout.picture ? mirrorFrames(snapshot, layout.picture, true) : [{}],
+      frames: kind === 'media' && layout.picture ? mirrorFrames(snapshot, layout.picture, true) : [{}],
       ignored: ignoredByCss(options, { axes: false, shapes }),
     };
   }
@@ -75,7 +75,7 @@ function byCss(snapshot: Snapshot, options: CheckedOptions): Presentation {
   };
 }
 
-function fitOf({ child, facts }: Snapshot, layout: PictureLayout, picture: Picture): Fit {
+function fitOf({ child, facts }: Snapshot, layout: MediaLayout, picture: Source): Fit {
   const pages = {
     objectFit: layout.objectFit,
     objectPosition: child?.look['object-position'] ?? layout.objectPosition,
@@ -84,7 +84,7 @@ function fitOf({ child, facts }: Snapshot, layout: PictureLayout, picture: Pictu
   return fitInto(layout.content, picture, objectFit, objectPosition);
 }
 
-function onCanvas(snapshot: Snapshot, options: CheckedOptions, picture: Picture): Presentation | undefined {
+function onCanvas(snapshot: Snapshot, options: CheckedOptions, picture: Source): Presentation | undefined {
   const { settings, content, layout, sources } = snapshot;
   const own = layout.picture;
   const fit = own && fitOf(snapshot, own, picture);
@@ -99,8 +99,8 @@ function onCanvas(snapshot: Snapshot, options: CheckedOptions, picture: Picture)
   const request = {
     ...fit,
     picture: { ...picture, isVector: snapshot.facts?.isVector },
-    sigmaMap: sources.sigmaMap as Picture | undefined,
-    mask: sources.mask as Picture | undefined,
+    sigmaMap: sources.sigmaMap as Source | undefined,
+    mask: sources.mask as Source | undefined,
     options: settings.spill ? { ...options, edge: 'transparent' as const } : options,
     zoom: scale,
     shapeBox: hasShapes(options)
@@ -132,7 +132,7 @@ export function presentationOf(snapshot: Snapshot): Presentation {
   if (picture === 'none') return plain({ route: 'nothing' });
   if (picture === 'loading' || typeof sigmaMap === 'string' || typeof mask === 'string')
     return plain({ route: 'wait' });
-  if (content.kind === 'picture' && Math.max(...options.sigma) === 0)
+  if (content.kind === 'media' && Math.max(...options.sigma) === 0)
     return {
       ...plain({ route: 'sharp', media: content.media, address: picture.address }),
       isRounded: snapshot.layout.host.radii.some((radius) => radius !== '0px'),

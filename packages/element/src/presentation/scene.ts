@@ -7,15 +7,15 @@ import {
   type Pair,
 } from '@gpu-blur/math/internal';
 import type { Fit } from './fit.js';
-import type { Picture } from './snapshot.js';
+import type { Source } from './snapshot.js';
 
-export interface ScenePictures {
-  picture: Picture;
-  sigmaMap?: Picture;
-  mask?: Picture;
+export interface SceneSources {
+  picture: Source;
+  sigmaMap?: Source;
+  mask?: Source;
 }
 
-export interface SceneRequest extends ScenePictures, Fit {
+export interface SceneRequest extends SceneSources, Fit {
   /** In the host's CSS pixels. */
   options: CheckedOptions;
   /** Host pixels for each of the picture's CSS pixels. Only a backdrop can be scaled apart from the host. */

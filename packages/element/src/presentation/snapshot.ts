@@ -2,7 +2,7 @@
 import type { Size } from '@gpu-blur/math';
 import type { Box, Pair } from '@gpu-blur/math/internal';
 import type { Content } from '../snapshot/content.js';
-import type { BlurMap, Declarations, Settings } from '../types.js';
+import type { BlurMap, Declarations, Settings } from '../element/types.js';
 
 export interface ChildStyle {
   /** The sizes and placing of the box that the host stands in for. */
@@ -27,7 +27,7 @@ export interface MirroredBox {
   clipRadii?: string[];
 }
 
-export interface PictureLayout {
+export interface MediaLayout {
   border: Size;
   content: Box;
   objectFit: string;
@@ -50,7 +50,7 @@ export interface HostLayout {
 export interface Layout {
   host: HostLayout;
   /** Missing where there is none, or it has no box. */
-  picture?: PictureLayout;
+  picture?: MediaLayout;
   pixelRatio: number;
   viewport: Size;
   /** From the viewport. */
@@ -68,7 +68,7 @@ export interface FileFacts {
 }
 
 /** Something to read pixels from. Two that are the same hold the same pixels. */
-export interface Picture extends Size {
+export interface Source extends Size {
   image: Exclude<BlurMap, string>;
   /** Of an image or a video. */
   address?: string;
@@ -78,7 +78,7 @@ export interface Picture extends Size {
   version: number;
 }
 
-export type Availability = Picture | 'loading' | 'none';
+export type Availability = Source | 'loading' | 'none';
 
 export interface Sources {
   picture: Availability;

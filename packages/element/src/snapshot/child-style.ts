@@ -1,6 +1,6 @@
 import { BOX_PROPERTIES } from '../presentation/host-box.js';
 import type { ChildStyle } from '../presentation/snapshot.js';
-import type { Media } from '../types.js';
+import type { Media } from '../element/types.js';
 import { pick, readComputed, readMinimums, wouldDisturb } from './computed.js';
 import { ancestorsOf, hasOwnBox, isImage, type Content } from './content.js';
 import { isBroken, naturalSize } from './images.js';

@@ -1,4 +1,4 @@
-import type { Declarations } from '../types.js';
+import type { Declarations } from '../element/types.js';
 
 export function pick(style: CSSStyleDeclaration, names: readonly string[]): Declarations {
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));

@@ -1,10 +1,10 @@
 // Nothing here uses instanceof, which fails on the nodes of another frame.
-import type { Media, Settings } from '../types.js';
+import type { Media, Settings } from '../element/types.js';
 
 /** What the element has been given to blur. */
 export interface Content {
   /** `glass` blurs what lies behind the children; `inline` and `block` are any other HTML. */
-  kind: 'picture' | 'glass' | 'inline' | 'block';
+  kind: 'media' | 'glass' | 'inline' | 'block';
   /** The picture, or the backdrop of the glass where that is one. */
   media?: Media;
   /** What lies between the host and a picture, outermost first. */
@@ -42,13 +42,13 @@ export function shownChildren(parent: Element): Node[] {
 }
 
 /** The one picture in `parent`, if there is nothing else but plain wrappers around it. */
-function onlyPicture(parent: Element, wrappers: HTMLElement[] = []): Content | undefined {
+function loneMedia(parent: Element, wrappers: HTMLElement[] = []): Content | undefined {
   const [child, another] = shownChildren(parent);
   if (!child || another || !isElement(child)) return undefined;
-  if (child.matches(MEDIA)) return { kind: 'picture', media: child as Media, wrappers };
+  if (child.matches(MEDIA)) return { kind: 'media', media: child as Media, wrappers };
   // A background image would be left sharp.
   const isPlain = child.matches(WRAPPERS) && getComputedStyle(child).backgroundImage.indexOf('url(') < 0;
-  return isPlain ? onlyPicture(child, [...wrappers, child]) : undefined;
+  return isPlain ? loneMedia(child, [...wrappers, child]) : undefined;
 }
 
 /** The element that `backdrop` names. */
@@ -85,7 +85,7 @@ export function readContent(host: HTMLElement, { backdrop }: Settings): Content 
   const ownImage = !children.length && host.shadowRoot?.querySelector('img');
   if (ownImage)
     return {
-      kind: 'picture',
+      kind: 'media',
       media: ownImage,
       wrappers: [],
       isOwnImage: true,
@@ -93,7 +93,7 @@ export function readContent(host: HTMLElement, { backdrop }: Settings): Content 
   const isBlock = (node: Node): boolean =>
     isElement(node) && !/^(inline|none|contents|ruby)/.test(getComputedStyle(node).display);
   return (
-    onlyPicture(host) ?? {
+    loneMedia(host) ?? {
       kind: children.some(isBlock) ? 'block' : 'inline',
       wrappers: [],
       isEmpty: !children.length,

@@ -1,5 +1,5 @@
 import type { Size } from '@gpu-blur/math';
-import type { BlurMap } from '../types.js';
+import type { BlurMap } from '../element/types.js';
 import { isImage, isVideo } from './content.js';
 
 /** It is 0 × 0 for an SVG that has none, and for what has not loaded. */

@@ -1,8 +1,8 @@
 import type { Size } from '@gpu-blur/math';
 import type { Box } from '@gpu-blur/math/internal';
 import { isOutOfSight } from '../presentation/cover.js';
-import type { Layout, MirroredBox, PictureLayout } from '../presentation/snapshot.js';
-import type { Media } from '../types.js';
+import type { Layout, MirroredBox, MediaLayout } from '../presentation/snapshot.js';
+import type { Media } from '../element/types.js';
 import { pick } from './computed.js';
 import { ancestorsOf, hasOwnBox, type Content } from './content.js';
 
@@ -79,7 +79,7 @@ function mirroredBoxes({ wrappers, media }: Content, subject: HTMLElement): Mirr
 }
 
 /** Where a backdrop's border box lies in the host's, and its scale there. */
-function placeIn(host: HTMLElement, backdrop: Element, size: Size): PictureLayout['placement'] {
+function placeIn(host: HTMLElement, backdrop: Element, size: Size): MediaLayout['placement'] {
   const [own, theirs] = [host, backdrop].map((element) => element.getBoundingClientRect());
   // offsetWidth is rounded, so a difference of under a pixel is no transform.
   const zoom = Math.abs(own.width - host.offsetWidth) < 1 ? 1 : own.width / host.offsetWidth;
@@ -99,11 +99,7 @@ function uncoveredPosition(media: Media): string {
     : objectPosition;
 }
 
-function pictureLayout(
-  host: HTMLElement,
-  content: Content,
-  subject?: HTMLElement,
-): PictureLayout | undefined {
+function mediaLayout(host: HTMLElement, content: Content, subject?: HTMLElement): MediaLayout | undefined {
   const { media } = content;
   if (!media?.getClientRects().length) return undefined;
   const style = getComputedStyle(media);
@@ -113,7 +109,7 @@ function pictureLayout(
     objectFit: style.objectFit,
     objectPosition: uncoveredPosition(media),
     radii: radiiOf(style),
-    mirrors: content.kind === 'picture' ? mirroredBoxes(content, subject ?? media) : [],
+    mirrors: content.kind === 'media' ? mirroredBoxes(content, subject ?? media) : [],
     placement: content.kind === 'glass' ? placeIn(host, media, boxes.border) : { x: 0, y: 0, scale: 1 },
   };
 }
@@ -154,7 +150,7 @@ export function readLayout(
       inset: { x: parseFloat(style.borderLeftWidth), y: parseFloat(style.borderTopWidth) },
       padded: { width: host.clientWidth, height: host.clientHeight },
     },
-    picture: pictureLayout(host, content, subject),
+    picture: mediaLayout(host, content, subject),
     pixelRatio: devicePixelRatio * (content.media?.currentCSSZoom ?? 1),
     viewport: { width: innerWidth, height: innerHeight },
     distance: Math.max(-bottom, -right, top - innerHeight, left - innerWidth, 0),

@@ -1,5 +1,5 @@
 import { DEFAULT_SIGMA } from '@gpu-blur/math/internal/options.js';
-import { parsePixels, toPair, type Lengths } from '../values.js';
+import { parsePixels, toPair, type Lengths } from '../settings/values.js';
 
 /** One or two CSS lengths in px, by the host's font and viewport. Outside a page, its root stands in for it. */
 export function resolveLengths(host: HTMLElement, lengths: string): Lengths {

@@ -1,8 +1,8 @@
 import type { Pair } from '@gpu-blur/math/internal';
 import { readSigma, SIGMA_PROPERTY } from '../observers/css-sigma.js';
 import type { StyleSnapshot } from '../presentation/snapshot.js';
-import type { Settings } from '../types.js';
-import { toPair } from '../values.js';
+import type { Settings } from '../element/types.js';
+import { toPair } from '../settings/values.js';
 import { readChildStyle, subjectOf } from './child-style.js';
 import { readContent } from './content.js';
 import { resolveLengths } from './lengths.js';
@@ -35,7 +35,7 @@ export function readStyles(
 ): Pick<StyleSnapshot, 'content' | 'subject' | 'child' | 'hasQuirkyHeight'> {
   const content = readContent(host, settings);
   const common = { content, hasQuirkyHeight: hasQuirkyHeight(host, hostRule) };
-  if (content.kind !== 'picture' || content.isOwnImage) return common;
+  if (content.kind !== 'media' || content.isOwnImage) return common;
   const own = { rule: hostRule, wrapper: host.shadowRoot?.getElementById('content') as HTMLElement };
   const known = content.media === before?.content.media ? before?.child : undefined;
   return { ...common, subject: subjectOf(content), child: readChildStyle(host, content, own, known) };

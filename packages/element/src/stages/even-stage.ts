@@ -1,5 +1,5 @@
 import { ignoredByCss, optionsOf } from '../presentation/options.js';
-import { isSame } from '../same.js';
+import { isSame } from '../state/same.js';
 import type { Backstage, Moment, Stage } from './stage.js';
 
 /** For HTML under one even blur. The cover is that blur already, so all that is left is to tell of it. */

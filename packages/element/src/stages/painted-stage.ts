@@ -6,12 +6,12 @@ import type { Painting, Retry } from '../painters/painter.js';
 import { Painters } from '../painters/painters.js';
 import { compare, presentationOf, type Presentation } from '../presentation/presentation.js';
 import type { FileFacts, Layout, Sources } from '../presentation/snapshot.js';
-import type { Chore } from '../scheduler.js';
+import type { Chore } from '../cycle/scheduler.js';
 import { isVideo } from '../snapshot/content.js';
 import { readLayout } from '../snapshot/layout.js';
-import { Pictures } from '../snapshot/pictures.js';
-import type { BlurBackend } from '../types.js';
-import { hasShapes } from '../values.js';
+import { SourceReader } from '../loading/sources.js';
+import type { BlurBackend } from '../element/types.js';
+import { hasShapes } from '../settings/values.js';
 import type { Backstage, Moment, Stage } from './stage.js';
 
 /** Each throws, or gives a copy with its defaults filled in. They need the parsers, which load with this stage. */
@@ -29,7 +29,7 @@ function originsOf({ picture, sigmaMap, mask }: Sources): string {
 /** For pictures and shapes. Gets from the presentation that is shown to the one that a snapshot asks for. */
 export class PaintedStage implements Stage {
   readonly #backstage: Backstage;
-  readonly #pictures: Pictures;
+  readonly #pictures: SourceReader;
   readonly #painters: Painters;
   readonly #movement: Movement;
   #layout: Layout | undefined;
@@ -45,7 +45,7 @@ export class PaintedStage implements Stage {
 
   constructor(backstage: Backstage) {
     this.#backstage = backstage;
-    this.#pictures = new Pictures(this.#again);
+    this.#pictures = new SourceReader(this.#again);
     this.#movement = new Movement(backstage.invalidate);
     this.#painters = new Painters((error) => {
       if (error) return this.#fail(error);
@@ -140,7 +140,7 @@ export class PaintedStage implements Stage {
 
     // A video that has no frame yet has nothing to blur but its controls.
     const isEmpty = job.route === 'nothing' || (job.route === 'wait' && isVideo(style.content.media));
-    const isBlank = isEmpty && style.content.kind === 'picture' && sigma[0] > 0;
+    const isBlank = isEmpty && style.content.kind === 'media' && sigma[0] > 0;
     this.reset(true, isBlank ? 'blank' : 'covered');
     this.#shown = presentation;
     if (job.route === 'filter') reporter.rendered();

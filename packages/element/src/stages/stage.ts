@@ -1,10 +1,10 @@
-import type { Display } from '../display.js';
+import type { Display } from '../view/display.js';
 import type { Invalidate } from '../observers/change.js';
 import type { StyleSnapshot } from '../presentation/snapshot.js';
-import type { Reporter } from '../reporter.js';
-import type { Chore } from '../scheduler.js';
-import type { Versions } from '../snapshot/pictures.js';
-import type { BlurBackend } from '../types.js';
+import type { Reporter } from '../element/reporter.js';
+import type { Chore } from '../cycle/scheduler.js';
+import type { Versions } from '../loading/sources.js';
+import type { BlurBackend } from '../element/types.js';
 
 /** What a stage works with. */
 export interface Backstage {

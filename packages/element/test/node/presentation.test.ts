@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { boxFor } from '../../src/presentation/host-box.js';
 import { compare, presentationOf } from '../../src/presentation/presentation.js';
-import { DEFAULTS } from '../../src/values.js';
+import { DEFAULTS } from '../../src/settings/values.js';
 
 const SQUARE_CORNERS = Array(4).fill('0px');
 const size = { width: 400, height: 300 };
@@ -10,7 +10,7 @@ const media = new EventTarget();
 function snapshot({ sigma = 6, pixelRatio = 1, settings, picture, ...more } = {}) {
   return {
     settings: { ...DEFAULTS, dither: false, spill: false, ...settings },
-    content: { kind: 'picture', media, wrappers: [] },
+    content: { kind: 'media', media, wrappers: [] },
     sigma: [sigma, sigma],
     sources: { picture: { image: media, width: 4000, height: 3000, version: 0 } },
     layout: {

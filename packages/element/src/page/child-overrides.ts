@@ -1,5 +1,5 @@
 import { isOutOfSight } from '../presentation/cover.js';
-import type { Declarations } from '../types.js';
+import type { Declarations } from '../element/types.js';
 import { Override } from './override.js';
 import type { Rule } from './sheets.js';
 
@@ -17,7 +17,7 @@ function holds(picture: Element, cover: Declarations): boolean {
 }
 
 /** Declarations for one of the page's elements. */
-export interface Garment {
+export interface Overriding {
   element?: Element;
   declarations: Declarations;
 }
@@ -27,7 +27,7 @@ export interface Garment {
  * blur to be drawn once. But it reaches only a child, and would start that child's transitions; so any other
  * picture gets an animation.
  */
-export class Outfit {
+export class ChildOverrides {
   readonly #host: HTMLElement;
   readonly #placing = new Override();
   readonly #cover = new Override();
@@ -62,7 +62,7 @@ export class Outfit {
     this.#ruled = element?.parentNode === this.#host && !hasTransitions(element) ? element : undefined;
   }
 
-  wear(rule: Rule, placing: Garment, cover: Garment): void {
+  apply(rule: Rule, placing: Overriding, cover: Overriding): void {
     const [ruledPlacing, ruledCover] = [placing, cover].map(
       ({ element }) => !!element && element === this.#ruled,
     );

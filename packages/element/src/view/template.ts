@@ -2,11 +2,11 @@
 import type { BackdropLayer } from '@gpu-blur/math';
 import type { Pair } from '@gpu-blur/math/internal';
 import { html, nothing, type TemplateResult } from 'lit';
-import { SIGMA_PROPERTY } from './observers/css-sigma.js';
-import type { Painting } from './painters/painter.js';
-import { topUp, type State } from './presentation/cover.js';
-import type { Content } from './snapshot/content.js';
-import type { Declarations, Settings } from './types.js';
+import { SIGMA_PROPERTY } from '../observers/css-sigma.js';
+import type { Painting } from '../painters/painter.js';
+import { topUp, type State } from '../presentation/cover.js';
+import type { Content } from '../snapshot/content.js';
+import type { Declarations, Settings } from '../element/types.js';
 
 /** All that the shadow tree shows. */
 export interface View {
@@ -71,7 +71,7 @@ function axesFilter([x, y]: Pair): TemplateResult {
 }
 
 /**
- * html2canvas knows no filters, so it is told to leave out what they hide. The theatre is a popover, since only
+ * html2canvas knows no filters, so it is told to leave out what they hide. The overlay is a popover, since only
  * the top layer shows behind a video in full screen.
  */
 export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'crossOrigin'>): TemplateResult {
@@ -92,7 +92,7 @@ export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'cro
     html`<div id="content" ?data-html2canvas-ignore=${isHidden}><slot></slot>${ownImage}</div>`,
     html`<div id="blur" aria-hidden="true">${blurOf(view)}${hasAxes ? axesFilter(sigma) : nothing}</div>`,
     html`<div id="tint"></div>`,
-    html`<div id="theatre" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>${fullScreenBlur}</div>`,
+    html`<div id="full-screen-overlay" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>${fullScreenBlur}</div>`,
   ];
   const root = html`<div
     id="root"

@@ -1,7 +1,7 @@
 // Decodes an image at no more than the size that is needed, and off the main thread where that can be done.
 import type { Size } from '@gpu-blur/math';
 import { createContext2d, type Decoded } from '@gpu-blur/sources';
-import { cachedFile } from './files.js';
+import { cachedFile } from './cached-file.js';
 
 /** A smaller picture costs the main thread and the GPU too little to be worth any detour. */
 const LARGE_PIXELS = 2 ** 20;
@@ -104,7 +104,7 @@ function drawVector(image: HTMLImageElement, wanted: Size): Decoded['content'] &
   return context.canvas;
 }
 
-export interface Still extends Decoded {
+export interface DecodedImage extends Decoded {
   /** No decoding has more detail. */
   isWhole: boolean;
 }
@@ -118,12 +118,12 @@ export interface Needs {
 }
 
 /** Undefined if it is no longer needed. */
-export async function decodeStill(
+export async function decodeImage(
   image: HTMLImageElement,
   name: string,
   { wanted, shown, isVector }: Needs,
   isNeeded: () => boolean,
-): Promise<Still | undefined> {
+): Promise<DecodedImage | undefined> {
   if (decoding >= MAX_DECODING) await new Promise<void>((start) => waiting.push(start));
   else decoding++;
   try {

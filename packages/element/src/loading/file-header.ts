@@ -1,9 +1,9 @@
 // The start of an image's file, a byte in each character.
 import { isGecko } from '@gpu-blur/sources';
-import { openedBlobs } from '../page/blobs.js';
-import { hasPolicy } from '../page/policy.js';
+import { openedBlobs } from './blobs.js';
+import { hasPolicy } from './policy.js';
 import { typeAt } from './file-type.js';
-import { blinkAccept, cachedFile } from './files.js';
+import { blinkAccept, cachedFile } from './cached-file.js';
 
 /** An animation is declared before the first frame; a colour profile may come before that. */
 const HEADER_BYTES = 65_536;

@@ -1,9 +1,9 @@
 import { BlurError } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
 import type { Availability, Sources, StyleSnapshot } from '../presentation/snapshot.js';
-import type { BlurMap, Media } from '../types.js';
-import { isImage, isVideo } from './content.js';
-import { isBroken, naturalSize } from './images.js';
+import type { BlurMap, Media } from '../element/types.js';
+import { isImage, isVideo } from '../snapshot/content.js';
+import { isBroken, naturalSize } from '../snapshot/images.js';
 
 /** How often the picture's pixels, and the maps, have changed. */
 export interface Versions {
@@ -28,7 +28,7 @@ function fromImage(image: HTMLImageElement, version: number): Availability {
 }
 
 /** Finds what can be read of the things that the element was given, and loads what is only an address. */
-export class Pictures {
+export class SourceReader {
   readonly #loaded: () => void;
   readonly #images = new Map<string, HTMLImageElement>();
 

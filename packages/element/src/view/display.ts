@@ -1,15 +1,15 @@
 import type { Pair } from '@gpu-blur/math/internal';
 import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
-import type { Escapes } from './page/escapes.js';
-import { Outfit, type Garment } from './page/outfit.js';
-import type { OwnRules } from './page/sheets.js';
-import type { Painting } from './painters/painter.js';
-import { pictureCover, type State } from './presentation/cover.js';
-import { boxFor } from './presentation/host-box.js';
-import type { Presentation } from './presentation/presentation.js';
-import type { StyleSnapshot } from './presentation/snapshot.js';
-import { isSame } from './same.js';
-import { isVideo } from './snapshot/content.js';
+import type { LeakGuard } from '../page/leak-guard.js';
+import { ChildOverrides, type Overriding } from '../page/child-overrides.js';
+import type { OwnRules } from '../page/sheets.js';
+import type { Painting } from '../painters/painter.js';
+import { mediaCover, type State } from '../presentation/cover.js';
+import { boxFor } from '../presentation/host-box.js';
+import type { Presentation } from '../presentation/presentation.js';
+import type { StyleSnapshot } from '../presentation/snapshot.js';
+import { isSame } from '../state/same.js';
+import { isVideo } from '../snapshot/content.js';
 import type { View } from './template.js';
 
 /** How much stronger a CSS blur is made in full screen, where the picture is about that much larger. */
@@ -17,11 +17,11 @@ const FULL_SCREEN_ENLARGEMENT = 4;
 
 /** Makes the page show a state: in the shadow tree, on the host, and on the picture. */
 export class Display {
-  readonly #outfit: Outfit;
-  readonly #escapes: Escapes;
+  readonly #overrides: ChildOverrides;
+  readonly #leakGuard: LeakGuard;
   readonly #render: () => void;
   #style: StyleSnapshot | undefined;
-  #placing: Garment = { declarations: {} };
+  #placing: Overriding = { declarations: {} };
   #isWithheld = false;
   rules: OwnRules | undefined;
   view: View = {
@@ -34,25 +34,25 @@ export class Display {
     isFullScreen: false,
   };
 
-  constructor(host: HTMLElement, escapes: Escapes, render: () => void) {
-    this.#outfit = new Outfit(host);
-    this.#escapes = escapes;
+  constructor(host: HTMLElement, leakGuard: LeakGuard, render: () => void) {
+    this.#overrides = new ChildOverrides(host);
+    this.#leakGuard = leakGuard;
     this.#render = render;
   }
 
   /** Reads styles. Call it before `lift`. */
   prepareToLift(): void {
-    if (this.rules) this.#outfit.prepareToLift(this.rules.child);
+    if (this.rules) this.#overrides.prepareToLift(this.rules.child);
   }
 
   /** Takes our overrides off the picture. */
   lift(): void {
-    if (this.rules) this.#outfit.lift(this.rules.child);
+    if (this.rules) this.#overrides.lift(this.rules.child);
   }
 
   /** Reads styles. Call it while they are lifted. */
   chooseMeans({ subject }: StyleSnapshot): void {
-    this.#outfit.chooseMeans(subject);
+    this.#overrides.chooseMeans(subject);
   }
 
   /**
@@ -71,7 +71,7 @@ export class Display {
     this.#isWithheld = isWithheld && isHiding;
     // A reset such as `* { margin: 0 }` would otherwise take the child's margins away again.
     this.rules?.host.set(box.host, (name) => name.startsWith('margin'));
-    this.#escapes.guard(isHiding, content.kind !== 'picture');
+    this.#leakGuard.guard(isHiding, content.kind !== 'media');
     this.#update({
       kind: child && box.host.display === 'inline' ? 'text' : content.kind,
       state: isOther || (state === 'sharp' && isHiding) ? 'covered' : state,
@@ -101,26 +101,27 @@ export class Display {
     const view = { ...this.view, ...changes };
     const { content, child } = this.#style ?? {};
     const strongest = Math.max(...view.sigma);
-    const picture = content?.kind === 'picture' ? content.media : undefined;
+    const picture = content?.kind === 'media' ? content.media : undefined;
     const look = view.state === 'covered' && this.#isWithheld ? 'blank' : view.state;
     const cover = {
       element: picture,
-      declarations: pictureCover(look, strongest, child?.look, {
-        isFilm: isVideo(picture),
+      declarations: mediaCover(look, strongest, child?.look, {
+        isVideo: isVideo(picture),
         inWebKit: isWebKit(),
       }),
     };
-    if (this.rules) this.#outfit.wear(this.rules.child, this.#placing, cover);
-    view.coverHolds = this.#outfit.coverHolds;
+    if (this.rules) this.#overrides.apply(this.rules.child, this.#placing, cover);
+    view.coverHolds = this.#overrides.coverHolds;
 
-    const fullScreen = content?.kind === 'glass' || !strongest ? undefined : this.#escapes.fullScreenElement;
+    const fullScreen =
+      content?.kind === 'glass' || !strongest ? undefined : this.#leakGuard.fullScreenElement;
     const showsCanvas = view.state === 'painted' && view.coverHolds;
-    this.#escapes.coverFullScreen(fullScreen, showsCanvas ? 0 : FULL_SCREEN_ENLARGEMENT * strongest);
+    this.#leakGuard.coverFullScreen(fullScreen, showsCanvas ? 0 : FULL_SCREEN_ENLARGEMENT * strongest);
     view.isFullScreen = !!fullScreen && showsCanvas;
     if (!isSame(view, this.view)) {
       this.view = view;
       this.#render();
     }
-    if (view.isFullScreen || isVideo(picture)) this.#escapes.openTheatre();
+    if (view.isFullScreen || isVideo(picture)) this.#leakGuard.openFullScreenOverlay();
   }
 }

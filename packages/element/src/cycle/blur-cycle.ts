@@ -1,28 +1,28 @@
 import { BlurError, show } from '@gpu-blur/math/internal/errors.js';
 import type { CSSResultOrNative, LitElement, ReactiveController } from 'lit';
 import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
-import { canvasPainter } from './painters/on-demand.js';
-import { paintedStage } from './stages/on-demand.js';
-import { Display } from './display.js';
-import { Change, realmOf, type Invalidate } from './observers/change.js';
-import { Children } from './observers/children.js';
-import { CssSigma, sigmaDeclarations } from './observers/css-sigma.js';
-import { MediaWatch } from './observers/media-watch.js';
-import { Surroundings } from './observers/surroundings.js';
-import { Visibility } from './observers/visibility.js';
-import { Escapes } from './page/escapes.js';
-import { adoptSheets } from './page/sheets.js';
-import { coverSigma } from './presentation/options.js';
-import type { StyleSnapshot } from './presentation/snapshot.js';
-import type { Reporter } from './reporter.js';
+import { canvasPainter } from '../painters/on-demand.js';
+import { paintedStage } from '../stages/on-demand.js';
+import { Display } from '../view/display.js';
+import { Change, realmOf, type Invalidate } from '../observers/change.js';
+import { Children } from '../observers/children.js';
+import { CssSigma, sigmaDeclarations } from '../observers/css-sigma.js';
+import { MediaWatch } from '../observers/media-watch.js';
+import { Surroundings } from '../observers/surroundings.js';
+import { Visibility } from '../observers/visibility.js';
+import { LeakGuard } from '../page/leak-guard.js';
+import { adoptSheets } from '../page/sheets.js';
+import { coverSigma } from '../presentation/options.js';
+import type { StyleSnapshot } from '../presentation/snapshot.js';
+import type { Reporter } from '../element/reporter.js';
 import { Scheduler, type Chore, type Task } from './scheduler.js';
-import { hasOtherBackdrop } from './snapshot/content.js';
-import { readStyles, sigmaOf } from './snapshot/styles.js';
-import { EvenStage } from './stages/even-stage.js';
-import type { Backstage, Moment, Stage } from './stages/stage.js';
-import type { View } from './template.js';
-import type { BlurBackend, Settings } from './types.js';
-import { hasShapes } from './values.js';
+import { hasOtherBackdrop } from '../snapshot/content.js';
+import { readStyles, sigmaOf } from '../snapshot/styles.js';
+import { EvenStage } from '../stages/even-stage.js';
+import type { Backstage, Moment, Stage } from '../stages/stage.js';
+import type { View } from '../view/template.js';
+import type { BlurBackend, Settings } from '../element/types.js';
+import { hasShapes } from '../settings/values.js';
 
 /** What the cycle needs of the element, beyond its being one. */
 export interface CycleHost {
@@ -46,7 +46,7 @@ export class BlurCycle implements ReactiveController, Task {
   readonly #children: Children;
   readonly #media: MediaWatch;
   readonly #sigma: CssSigma;
-  readonly #escapes: Escapes;
+  readonly #leakGuard: LeakGuard;
   readonly #observers: ReactiveController[];
   /** Set while the element is in a window. */
   #scheduler: Scheduler | undefined;
@@ -70,12 +70,12 @@ export class BlurCycle implements ReactiveController, Task {
       (this.#children = new Children(element, invalidate)),
       (this.#media = new MediaWatch(element, invalidate)),
       (this.#sigma = new CssSigma(element, invalidate)),
-      (this.#escapes = new Escapes(element, () => invalidate(Change.style, true))),
+      (this.#leakGuard = new LeakGuard(element, () => invalidate(Change.style, true))),
       new Surroundings(element, this.#surroundingsChanged, this.#pageRearranged),
     ];
     this.#backstage = {
       host: element,
-      display: new Display(element, this.#escapes, host.render),
+      display: new Display(element, this.#leakGuard, host.render),
       reporter,
       invalidate,
     };
@@ -127,7 +127,7 @@ export class BlurCycle implements ReactiveController, Task {
       this.#stage?.reset(true);
       this.#backstage.display.prepareToLift();
       this.#backstage.display.lift();
-      this.#escapes.guard(false, false);
+      this.#leakGuard.guard(false, false);
     });
   }
 
@@ -181,7 +181,7 @@ export class BlurCycle implements ReactiveController, Task {
     if (!this.#scheduler || !style || this.#reading < Change.sigma) return;
     const { kind, media, wrappers } = style.content;
     this.#media.watch(media);
-    this.#children.followed = kind === 'picture' && media ? [...wrappers, media] : [];
+    this.#children.followed = kind === 'media' && media ? [...wrappers, media] : [];
     if (this.#backstage.display.restyle(style, coverSigma(style, hasSvgFilters()), this.#media.isWithheld))
       this.#stage?.reset();
     this.#chooseStage(style);
@@ -213,7 +213,7 @@ export class BlurCycle implements ReactiveController, Task {
   }
 
   get #isVisible(): boolean {
-    return this.#visibility.isVisible || !!this.#escapes.fullScreenElement;
+    return this.#visibility.isVisible || !!this.#leakGuard.fullScreenElement;
   }
 
   #moment(): Moment | undefined {
@@ -222,7 +222,7 @@ export class BlurCycle implements ReactiveController, Task {
       style: this.#style,
       versions: { picture: this.#media.version, maps: this.#mapVersion },
       isVisible: this.#isVisible,
-      isFullScreen: !!this.#escapes.fullScreenElement,
+      isFullScreen: !!this.#leakGuard.fullScreenElement,
       hasSvgFilters: hasSvgFilters(),
     };
   }

@@ -1,14 +1,14 @@
 import type { BlurEdge, BlurLight, BlurMethod, Ramp, Region } from '@gpu-blur/math';
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { BlurCycle } from './blur-cycle.js';
-import { CheckedValues } from './checked-values.js';
-import { Change } from './observers/change.js';
-import { awaitReact } from './page/react.js';
-import { resolveLengths } from './snapshot/lengths.js';
+import { BlurCycle } from '../cycle/blur-cycle.js';
+import { CheckedValues } from '../settings/checked-values.js';
+import { Change } from '../observers/change.js';
+import { awaitReact } from '../page/react.js';
+import { resolveLengths } from '../snapshot/lengths.js';
 import { Reporter } from './reporter.js';
-import { shownChildren } from './snapshot/content.js';
-import { styles } from './styles.js';
-import { template } from './template.js';
+import { shownChildren } from '../snapshot/content.js';
+import { styles } from '../view/styles.js';
+import { template } from '../view/template.js';
 import type { BlurBackend, BlurMap, Settings } from './types.js';
 
 /** A change to one of these may change what the content is. */

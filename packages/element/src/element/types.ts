@@ -1,6 +1,6 @@
 import type { Pixels } from '@gpu-blur/math';
 import type { BlurError } from '@gpu-blur/math/internal/errors.js';
-import type { Values } from './values.js';
+import type { Values } from '../settings/values.js';
 
 /** What is blurring the content. */
 export type BlurBackend = 'webgl2' | 'cpu' | 'css';

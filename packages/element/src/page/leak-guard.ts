@@ -24,7 +24,7 @@ function lock(picture: Element): Guard {
 }
 
 /** Closes the ways by which a browser shows content apart from its place in the page, and so without its cover. */
-export class Escapes implements ReactiveController {
+export class LeakGuard implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #listeners = new Listeners();
   readonly #fullScreenChanged: () => void;
@@ -78,11 +78,11 @@ export class Escapes implements ReactiveController {
     }
   }
 
-  /** The top layer stacks in order of arrival, so the theatre has to be there before a video goes to full screen. */
-  openTheatre(): void {
-    const theatre = this.#host.shadowRoot?.getElementById('theatre');
-    if (theatre?.isConnected && 'showPopover' in theatre && !theatre.matches(':popover-open'))
-      theatre.showPopover();
+  /** The top layer stacks in order of arrival, so the overlay has to be there before a video goes to full screen. */
+  openFullScreenOverlay(): void {
+    const overlay = this.#host.shadowRoot?.getElementById('full-screen-overlay');
+    if (overlay?.isConnected && 'showPopover' in overlay && !overlay.matches(':popover-open'))
+      overlay.showPopover();
   }
 
   /** Covers what fills the screen with a blur of `sigma`; or, at 0, lets the canvas behind it be seen. */

@@ -1,5 +1,5 @@
 import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
-import { hasPolicy } from '../page/policy.js';
+import { hasPolicy } from './policy.js';
 
 const MAY_TELL_MORE = /^(svg|gif|webp|apng|avif)$/;
 const TELLS_NOTHING = /^(jpe?g|png)$/;

@@ -42,13 +42,13 @@ export const styles = css`
   [data-kind='glass'] > #content {
     display: contents;
   }
-  :is([data-state='layered'], [data-kind='text'], [data-kind='picture']:not([data-uncovered])) > #content {
+  :is([data-state='layered'], [data-kind='text'], [data-kind='media']:not([data-uncovered])) > #content {
     filter: none;
   }
   [data-uncovered]:is([data-state='painted'], [data-state='blank']) > #content {
     opacity: 0;
   }
-  #root[data-kind='picture'] {
+  #root[data-kind='media'] {
     display: block;
     background: none;
     contain: layout;
@@ -93,7 +93,7 @@ export const styles = css`
     width: 0;
     height: 0;
   }
-  :not([data-kind='picture']) > #blur > .frame,
+  :not([data-kind='media']) > #blur > .frame,
   #even,
   #tint {
     border-radius: inherit;
@@ -116,7 +116,7 @@ export const styles = css`
   [data-kind='glass'][data-state='painted'] > #tint {
     display: block;
   }
-  #theatre {
+  #full-screen-overlay {
     position: fixed;
     width: 100%;
     height: 100%;

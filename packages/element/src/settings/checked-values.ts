@@ -1,4 +1,4 @@
-import { paintedStage } from './stages/on-demand.js';
+import { paintedStage } from '../stages/on-demand.js';
 import { DEFAULTS, parseValue, type Values } from './values.js';
 
 type Shape = 'ramp' | 'regions';

@@ -3,13 +3,13 @@ import { checkPixels, checkSize, toRgba, typeOf } from '@gpu-blur/math/internal'
 import { decodeVideo, type Decoded } from '@gpu-blur/sources';
 import { HeldSource } from '@gpu-blur/webgl/internal';
 import type { Scene } from '../presentation/scene.js';
-import type { Picture } from '../presentation/snapshot.js';
-import { isSame } from '../same.js';
+import type { Source } from '../presentation/snapshot.js';
+import { isSame } from '../state/same.js';
 import { isImage, isVideo } from '../snapshot/content.js';
 import { isVector } from './file-type.js';
-import { decodeStill } from './stills.js';
+import { decodeImage } from './decode-image.js';
 
-function decodeAtOnce({ image, width, height }: Picture, name: string): Decoded {
+function decodeAtOnce({ image, width, height }: Source, name: string): Decoded {
   if (isVideo(image)) return decodeVideo(image, name);
   const isBitmap = typeOf(image) === 'ImageBitmap';
   if (!isBitmap && !('getContext' in Object(image)))
@@ -30,7 +30,7 @@ function scaled({ width, height }: Size, factor: number): Size {
 /** Holds one of a scene's pictures, decoded and uploaded, for as long as it is the same and has detail enough. */
 export class SourceSlot {
   readonly #name: string;
-  #picture: Picture | undefined;
+  #picture: Source | undefined;
   /** The size that an image was decoded for. */
   #goodUpTo: Size = { width: Infinity, height: Infinity };
   held: HeldSource | undefined;
@@ -40,7 +40,7 @@ export class SourceSlot {
   }
 
   /** Returns a promise only if it has to be waited for. */
-  hold(picture: Picture | undefined, { whole, detail }: Scene): Promise<void> | undefined {
+  hold(picture: Source | undefined, { whole, detail }: Scene): Promise<void> | undefined {
     const isNew = !isSame(picture, this.#picture);
     const needed = scaled(whole, detail.enough);
     const hasDetail = needed.width <= this.#goodUpTo.width && needed.height <= this.#goodUpTo.height;
@@ -67,16 +67,16 @@ export class SourceSlot {
     this.held = new HeldSource(decoded, 'premultiplied');
   }
 
-  async #decode(picture: Picture, image: HTMLImageElement, wanted: Size, shown: Size): Promise<void> {
+  async #decode(picture: Source, image: HTMLImageElement, wanted: Size, shown: Size): Promise<void> {
     const isNeeded = (): boolean => this.#picture === picture && image.currentSrc === picture.address;
     const needs = { wanted, shown, isVector: picture.isVector ?? isVector(image.currentSrc) };
-    const still = await decodeStill(image, this.#name, needs, isNeeded);
-    if (!still || !isNeeded()) return still?.close?.();
-    this.#keep(still);
-    if (!still.isWhole)
+    const decoded = await decodeImage(image, this.#name, needs, isNeeded);
+    if (!decoded || !isNeeded()) return decoded?.close?.();
+    this.#keep(decoded);
+    if (!decoded.isWhole)
       this.#goodUpTo = {
-        width: Math.max(still.width, wanted.width),
-        height: Math.max(still.height, wanted.height),
+        width: Math.max(decoded.width, wanted.width),
+        height: Math.max(decoded.height, wanted.height),
       };
   }
 }
