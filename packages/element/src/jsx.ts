@@ -4,7 +4,17 @@ import type { GpuBlur } from './element/gpu-blur.js';
 import type { BlurErrorEvent } from './element/types.js';
 
 type Settable =
-  'alt' | 'colorSpace' | 'crossOrigin' | 'dither' | 'edge' | 'light' | 'live' | 'method' | 'spill' | 'src';
+  | 'alt'
+  | 'colorSpace'
+  | 'cover'
+  | 'crossOrigin'
+  | 'dither'
+  | 'edge'
+  | 'light'
+  | 'live'
+  | 'method'
+  | 'spill'
+  | 'src';
 
 /**
  * The props of `<gpu-blur>`, for use with any JSX framework. Prefer text, numbers and booleans: a server cannot

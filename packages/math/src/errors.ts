@@ -9,6 +9,7 @@ export type BlurErrorCode =
   | 'context-lost'
   | 'out-of-memory'
   | 'worker-failed'
+  | 'load-failed'
   | 'disposed';
 
 /** The error that every gpu-blur package throws. Branch on `code`; the message is for people. */

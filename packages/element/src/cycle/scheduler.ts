@@ -6,16 +6,14 @@ export interface Chore {
 }
 
 /**
- * The steps of one pass, which write and read by turns. All tasks take a step before any takes the next, so a
- * pass costs the browser three style updates and one layout, however many tasks there are.
+ * The steps of one pass, which read and write by turns. All tasks take a step before any takes the next, so a pass
+ * costs the browser a few style updates and one layout, however many tasks there are.
  */
 export interface Task {
-  /** Reads, and writes only what is pending. */
-  prepare(): void;
-  /** Writes: takes back what would spoil a reading of the page's styles. */
-  lift(): void;
-  readStyles(): void;
-  writeStyles(): void;
+  /** The steps that need no layout. It yields wherever it turns from reading to writing, or back. */
+  restyle(): Iterator<void>;
+  /** Writes. */
+  prepareToMeasure(): void;
   /** Reads layout. */
   measure(): void;
   /** Writes. */
@@ -29,14 +27,15 @@ export interface Task {
 const LEAST_BUDGET_MILLISECONDS = 8;
 const MOST_BUDGET_MILLISECONDS = 30;
 
-/** In one frame. At this speed nobody sees more than the cover, and a picture is gone again within moments. */
+/** In one frame. At this speed nobody sees more than the cover, and an image is gone again within moments. */
 const FAST_SCROLL_PIXELS = 30;
 
-function restyle(tasks: Task[]): void {
-  for (const task of tasks) task.prepare();
-  for (const task of tasks) task.lift();
-  for (const task of tasks) task.readStyles();
-  for (const task of tasks) task.writeStyles();
+/** Each of these costs a style update of its own, which is why the rest of a script's elements share one. */
+const MAX_PLACED_AT_ONCE = 8;
+
+function restyleInStep(tasks: Task[]): void {
+  let running = tasks.map((task) => task.restyle());
+  while (running.length) running = running.filter((steps) => !steps.next().done);
 }
 
 function takeAll(tasks: Set<Task>): Task[] {
@@ -50,8 +49,11 @@ export class Scheduler {
   static readonly #ofWindow = new WeakMap<Window, Scheduler>();
   readonly #window: Window;
   readonly #nextFrame = new Set<Task>();
-  readonly #beforePaint = new Set<Task>();
+  readonly #toRestyle = new Set<Task>();
+  readonly #toRun = new Set<Task>();
+  readonly #toPlace = new Set<Task>();
   readonly #lastChoreAt = new WeakMap<Task, number>();
+  #placedAtOnce = 0;
   #lastScroll = 0;
   #frameIsRequested = false;
   #lastPassEnd = -Infinity;
@@ -73,34 +75,60 @@ export class Scheduler {
     this.#frameIsRequested = true;
     this.#window.requestAnimationFrame(() => {
       this.#frameIsRequested = false;
+      this.#toPlace.clear();
       const { scrollY } = this.#window;
-      this.run(takeAll(this.#nextFrame), Math.abs(scrollY - this.#lastScroll) > FAST_SCROLL_PIXELS);
+      this.#run(takeAll(this.#nextFrame), Math.abs(scrollY - this.#lastScroll) > FAST_SCROLL_PIXELS);
       this.#lastScroll = scrollY;
     });
   }
 
-  /** The steps for styles before the browser next paints, even if this frame's pass is over. */
+  /** Restyles a new task: at once, so that a script which measures the page next finds it in place, or else in a batch. */
+  place(task: Task): void {
+    this.schedule(task);
+    if (!this.#placedAtOnce) setTimeout(() => (this.#placedAtOnce = 0));
+    if (++this.#placedAtOnce <= MAX_PLACED_AT_ONCE) return restyleInStep([task]);
+    this.#toPlace.add(task);
+    if (this.#toPlace.size > 1) return;
+    const { document } = this.#window;
+    // The parser runs microtasks after each element, so there the batch waits for a frame or for the end of the page.
+    if (document.readyState === 'loading')
+      document.addEventListener('readystatechange', this.#placeBatch, { once: true });
+    else queueMicrotask(this.#placeBatch);
+  }
+
+  /** Restyles before the browser next paints, even if this frame's pass is over. */
   restyleSoon(task: Task): void {
-    if (!this.#beforePaint.size) queueMicrotask(() => restyle(takeAll(this.#beforePaint)));
-    this.#beforePaint.add(task);
     this.schedule(task);
+    if (this.#toPlace.has(task)) return;
+    if (!this.#toRestyle.size) queueMicrotask(() => restyleInStep(takeAll(this.#toRestyle)));
+    this.#toRestyle.add(task);
   }
 
-  restyleNow(task: Task): void {
-    restyle([task]);
-    this.schedule(task);
+  /** A whole pass before the browser next paints. */
+  runSoon(task: Task): void {
+    if (!this.#toRun.size) queueMicrotask(() => this.#run(takeAll(this.#toRun)));
+    this.#toRun.add(task);
   }
 
-  /**
-   * A whole pass at once. A chore that does not fit is dropped, and its task asked again in the next frame. So is
-   * a task's first chore during a fast scroll.
-   */
-  run(tasks: Task[], isScrollingFast = false): void {
+  runNow(task: Task): void {
+    this.#run([task]);
+  }
+
+  /** Drops a task that has left this window. */
+  forget(task: Task): void {
+    for (const tasks of [this.#nextFrame, this.#toRestyle, this.#toRun, this.#toPlace]) tasks.delete(task);
+  }
+
+  readonly #placeBatch = (): void => restyleInStep(takeAll(this.#toPlace));
+
+  /** A chore that does not fit is dropped, and its task asked again in the next frame. So is a task's first chore during a fast scroll. */
+  #run(tasks: Task[], isScrollingFast = false): void {
     const budget = Math.min(
       Math.max((performance.now() - this.#lastPassEnd) / 2, LEAST_BUDGET_MILLISECONDS),
       MOST_BUDGET_MILLISECONDS,
     );
-    restyle(tasks);
+    restyleInStep(tasks);
+    for (const task of tasks) task.prepareToMeasure();
     for (const task of tasks) task.measure();
     const chores = tasks.flatMap((task) => {
       const chore = task.present();

@@ -4,7 +4,7 @@ import { BlurCycle } from '../cycle/blur-cycle.js';
 import { CheckedValues } from '../settings/checked-values.js';
 import { Change } from '../observers/change.js';
 import { awaitReact } from '../page/react.js';
-import { resolveLengths } from '../snapshot/lengths.js';
+import { resolveLengths } from '../page/ruler.js';
 import { Reporter } from './reporter.js';
 import { shownChildren } from '../snapshot/content.js';
 import { styles } from '../view/styles.js';
@@ -12,7 +12,7 @@ import { template } from '../view/template.js';
 import type { BlurBackend, BlurMap, Settings } from './types.js';
 
 /** A change to one of these may change what the content is. */
-const CONTENT_PROPERTIES = ['src', 'backdrop'] as const;
+const CONTENT_PROPERTIES = ['src', 'backdrop', 'crossOrigin'] as const;
 
 const SWITCHES = ['dither', 'spill', 'live'];
 
@@ -46,10 +46,11 @@ export class GpuBlur extends LitElement {
     ramp: {},
     regions: { hasChanged: always },
     colorSpace: { attribute: 'color-space' },
+    cover: {},
     src: {},
     alt: {},
     crossOrigin: { attribute: 'crossorigin' },
-    backdrop: { converter: (text: string | null) => (text === '' ? true : text) },
+    backdrop: { converter: (text: string | null) => (text?.trim() === '' ? true : text) },
     sigmaMap: { attribute: 'sigma-map', hasChanged: always },
     mask: { hasChanged: always },
     dither: { type: Boolean },
@@ -97,15 +98,13 @@ export class GpuBlur extends LitElement {
     },
     this.#reporter,
   );
-  #backdrop: string | Element | undefined;
 
   constructor() {
     super();
     this.dither = false;
     this.spill = false;
     this.live = false;
-    if (this.isConnected || this.ownerDocument?.readyState === 'loading')
-      awaitReact(this, this.#reporter).catch((error: unknown) => this.#reporter.error(error));
+    if (this.isConnected || this.ownerDocument?.readyState === 'loading') awaitReact(this, this.#reporter);
   }
 
   /** Standard deviation in CSS pixels: one length, or two for x and y. Text may have any CSS unit. Default 6. */
@@ -181,15 +180,23 @@ export class GpuBlur extends LitElement {
     this.#values.set('colorSpace', value);
   }
 
+  /** `blur` (default) hides the content until it is painted. `none` is for a blur that hides nothing. */
+  get cover(): 'blur' | 'none' {
+    return this.#values.given.cover;
+  }
+  set cover(value: 'blur' | 'none' | null | undefined) {
+    this.#values.set('cover', value);
+  }
+
   /**
    * Makes frosted glass, whose children stay sharp. With no value, or `true`, it blurs whatever lies behind the
    * box. Given an image, video or canvas, or its id, it shows the true Gaussian of that.
    */
   get backdrop(): string | Element | undefined {
-    return this.#backdrop;
+    return this.#values.given.backdrop;
   }
   set backdrop(value: string | Element | boolean | null | undefined) {
-    this.#backdrop = value === true ? 'true' : value === false ? undefined : (value ?? undefined);
+    this.#values.set('backdrop', value);
   }
 
   /** What is blurring the content. It is `css` until the first paint. */
@@ -202,7 +209,16 @@ export class GpuBlur extends LitElement {
     // The caller may have changed a shape in place.
     for (const name of ['ramp', 'regions'] as const)
       if (typeof this[name] === 'object') this.#values.set(name, this[name]);
-    return this.#values.checking?.then(() => this.#cycle.redraw()) ?? this.#cycle.redraw();
+    return this.#cycle.redraw();
+  }
+
+  /**
+   * Vue clears a number by writing 0 and then removing an attribute that was never there. That 0 is not meant.
+   * @internal
+   */
+  override removeAttribute(name: string): void {
+    if (this.#values.withdrawZero(name)) Reflect.set(this, name, undefined);
+    super.removeAttribute(name);
   }
 
   /**
@@ -217,13 +233,13 @@ export class GpuBlur extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#cycle.hostConnected();
+    this.#cycle.connect();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#cycle.hostDisconnected();
+    this.#cycle.disconnect();
   }
 
   /** @internal */
@@ -261,7 +277,7 @@ export class GpuBlur extends LitElement {
         true,
       );
     // Later, so that a listener which is added on the caller's next line still hears of them.
-    for (const error of this.#values.errors.splice(0)) queueMicrotask(() => this.#reporter.error(error));
+    for (const error of this.#values.takeErrors()) queueMicrotask(() => this.#reporter.error(error));
   }
 
   #renderNow(): void {
@@ -270,14 +286,13 @@ export class GpuBlur extends LitElement {
   }
 
   #settings(): Settings {
-    const { src, alt, crossOrigin, backdrop, sigmaMap, mask, dither, spill, live } = this;
+    const { src, alt, crossOrigin, sigmaMap, mask, dither, spill, live } = this;
     return {
       ...this.#values.inForce,
-      isChecking: !!this.#values.checking,
+      isChecking: this.#values.isChecking,
       src,
       alt,
       crossOrigin,
-      backdrop,
       sigmaMap,
       mask,
       dither: !!dither,

@@ -1,10 +1,9 @@
 import { BlurError } from '@gpu-blur/math/internal/errors.js';
 
-/** Fires the host's events, and keeps a lasting problem from being reported on every frame. */
+/** Fires the host's events, and gives each warning once. */
 export class Reporter {
   readonly #host: HTMLElement;
   readonly #warned = new Set<string>();
-  #lasting: string | undefined;
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -19,7 +18,7 @@ export class Reporter {
     this.#warned.add(message);
   }
 
-  warnOfIgnored(options: string[] = []): void {
+  warnOfIgnored(options: string[]): void {
     for (const option of options)
       this.warn(`CSS is blurring this content, and cannot honour ${option} here. It blurs without.`);
   }
@@ -28,19 +27,8 @@ export class Reporter {
     const detail =
       cause instanceof BlurError
         ? cause
-        : new BlurError('invalid-source', `The picture could not be drawn: ${String(cause)}`, { cause });
+        : new BlurError('invalid-source', `The image could not be drawn: ${String(cause)}`, { cause });
     this.warn(detail.message);
     this.#host.dispatchEvent(new CustomEvent('blur-error', { detail, bubbles: true, composed: true }));
-  }
-
-  /** Reports a problem that each new attempt will meet again, until `recovered`. */
-  lastingError(cause: unknown): void {
-    if (String(cause) === this.#lasting) return;
-    this.#lasting = String(cause);
-    this.error(cause);
-  }
-
-  recovered(): void {
-    this.#lasting = undefined;
   }
 }

@@ -25,7 +25,6 @@ export interface Settings extends Values {
   src?: string;
   alt?: string;
   crossOrigin?: string;
-  backdrop?: string | Element;
   sigmaMap?: BlurMap;
   mask?: BlurMap;
   dither: boolean;

@@ -1,7 +1,7 @@
 // Decodes an image at no more than the size that is needed, and off the main thread where that can be done.
 import type { Size } from '@gpu-blur/math';
 import { createContext2d, type Decoded } from '@gpu-blur/sources';
-import { cachedFile } from './cached-file.js';
+import { unchangedFile, wasDownloadedAgain } from './cached-file.js';
 
 /** A smaller picture costs the main thread and the GPU too little to be worth any detour. */
 const LARGE_PIXELS = 2 ** 20;
@@ -9,7 +9,7 @@ const LARGE_PIXELS = 2 ** 20;
 /** JPEG can be decoded straight to a half, a quarter or an eighth. */
 const MOST_JPEG_SHRINKING = 8;
 
-const MAX_VECTOR_SIDE = 4096;
+const MAX_DRAWN_SIDE = 4096;
 
 /** More at once would only hold more full-size pictures in memory. */
 const MAX_DECODING = 3;
@@ -38,12 +38,18 @@ async function testShrinking(): Promise<boolean> {
   return Math.abs(context.getImageData(1, 1, 1, 1).data[3] - 255 / 8) < 4;
 }
 
-/** The same file in an image that is not on the page, and so has no density. */
+/** With `srcset`, the natural size is in CSS pixels, and the file may have more. */
+function hasDensity(image: HTMLImageElement): boolean {
+  return !!image.srcset || image.parentElement?.localName === 'picture';
+}
+
+/** The same file in an image that is not on the page, and so has no density. The image itself if that may hold other bytes. */
 async function twinOf(image: HTMLImageElement): Promise<HTMLImageElement> {
   const { crossOrigin, referrerPolicy, currentSrc: src } = image;
   const twin = Object.assign(image.ownerDocument.createElement('img'), { crossOrigin, referrerPolicy, src });
-  if (!twin.complete) await new Promise((settle) => Object.assign(twin, { onload: settle, onerror: settle }));
-  return twin.naturalWidth ? twin : image;
+  if (twin.complete && twin.naturalWidth) return twin;
+  await new Promise((settle) => Object.assign(twin, { onload: settle, onerror: settle }));
+  return twin.naturalWidth && !wasDownloadedAgain(src) ? twin : image;
 }
 
 /** Several times quicker than decoding it whole. Undefined where that would not be just the picture. */
@@ -73,8 +79,7 @@ async function decodeRaster(
   shown: HTMLImageElement,
   wanted: Size,
 ): Promise<{ bitmap: ImageBitmap; isWhole: boolean }> {
-  // With `srcset`, the natural size is in CSS pixels.
-  const image = shown.srcset || shown.parentElement?.localName === 'picture' ? await twinOf(shown) : shown;
+  const image = hasDensity(shown) ? await twinOf(shown) : shown;
   const full = { width: image.naturalWidth, height: image.naturalHeight };
   const mayShrink = full.width * full.height >= LARGE_PIXELS && (await (shrinksSmoothly ??= testShrinking()));
   const excess = Math.min(full.width / wanted.width, full.height / wanted.height);
@@ -87,18 +92,22 @@ async function decodeRaster(
     (factor > 1 && (await decodeJpegSmall(file, full, factor))) || decode(file);
 
   // WebKit, which cannot shrink, may also go to the network for a file when told not to.
-  const file = mayShrink ? await cachedFile(image.currentSrc) : undefined;
+  const file = mayShrink ? await unchangedFile(image.currentSrc) : undefined;
   const bitmap = (file && (await fromFile(file).catch(() => undefined))) ?? (await decode(image));
   return { bitmap, isWhole: factor === 1 };
 }
 
-function drawVector(image: HTMLImageElement, wanted: Size): Decoded['content'] & Size {
-  const scale = Math.min(MAX_VECTOR_SIDE / Math.max(wanted.width, wanted.height), 1);
+function drawAt(
+  image: HTMLImageElement,
+  wanted: Size,
+  colorSpace?: PredefinedColorSpace,
+): Decoded['content'] & Size {
+  const scale = Math.min(MAX_DRAWN_SIDE / Math.max(wanted.width, wanted.height), 1);
   const size = {
     width: Math.ceil(wanted.width * scale - 1e-6),
     height: Math.ceil(wanted.height * scale - 1e-6),
   };
-  const context = createContext2d(size);
+  const context = createContext2d(size, { colorSpace });
   // Firefox rounds the raster of a scaled SVG up, and for many sizes its float error makes that a pixel too many.
   context.drawImage(image, 0, 0, size.width - 1e-4, size.height - 1e-4);
   return context.canvas;
@@ -117,6 +126,21 @@ export interface Needs {
   isVector: boolean;
 }
 
+/** Decodes on the main thread, for an image that may be replaced by the next frame. */
+export function drawImageNow(
+  image: HTMLImageElement,
+  name: string,
+  { shown, isVector }: Needs,
+  colorSpace: PredefinedColorSpace,
+): DecodedImage {
+  const natural = { width: image.naturalWidth, height: image.naturalHeight };
+  const isWhole = !isVector && !hasDensity(image) && natural.width > 0;
+  const context = isWhole ? createContext2d(natural, { colorSpace }) : undefined;
+  context?.drawImage(image, 0, 0);
+  const content = context?.canvas ?? drawAt(image, shown, colorSpace);
+  return { name, content, width: content.width, height: content.height, isWhole };
+}
+
 /** Undefined if it is no longer needed. */
 export async function decodeImage(
   image: HTMLImageElement,
@@ -129,7 +153,7 @@ export async function decodeImage(
   try {
     if (!isNeeded()) return undefined;
     const raster = isVector ? undefined : await decodeRaster(image, wanted).catch(() => undefined);
-    const content = raster?.bitmap ?? drawVector(image, shown);
+    const content = raster?.bitmap ?? drawAt(image, shown);
     const { width, height } = content;
     return { name, content, width, height, isWhole: !!raster?.isWhole, close: () => raster?.bitmap.close() };
   } finally {

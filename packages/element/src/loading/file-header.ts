@@ -1,32 +1,30 @@
 // The start of an image's file, a byte in each character.
-import { isGecko } from '@gpu-blur/sources';
 import { openedBlobs } from './blobs.js';
 import { hasPolicy } from './policy.js';
-import { typeAt } from './file-type.js';
-import { blinkAccept, cachedFile } from './cached-file.js';
+import { mayMove, typeAt } from './file-type.js';
+import { cachedResponse, imageAccept } from './cached-file.js';
 
 /** An animation is declared before the first frame; a colour profile may come before that. */
-const HEADER_BYTES = 65_536;
+export const HEADER_BYTES = 65_536;
 
-/** A WebP says it in its first chunk. */
-const WEBP_HEADER_BYTES = 32;
+/** A WebP and an AVIF say it in their first chunk. */
+const SHORT_HEADER_BYTES = 64;
 
 /** The first paint waits for the answer, under its cover. */
 const MAX_WAIT_MILLISECONDS = 2000;
-
-/** What an img sends in Firefox. */
-const GECKO_ACCEPT = 'image/avif,image/webp,image/png,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
 
 const asText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
 function headerOfData(address: string): string {
   const comma = address.indexOf(',');
   const text = address
-    .slice(comma + 1, comma + 1 + HEADER_BYTES)
+    // An escape takes three letters for a byte.
+    .slice(comma + 1, comma + 1 + 3 * HEADER_BYTES)
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   // The cut may have left a part of an escape, or of a group of four letters.
   const wholeGroups = (letters: string): string => letters.slice(0, letters.length & ~3);
-  return /base64/i.test(address.slice(0, comma)) ? atob(wholeGroups(text.replace(/[^a-z\d+/]/gi, ''))) : text;
+  const isBase64 = /base64/i.test(address.slice(0, comma));
+  return (isBase64 ? atob(wholeGroups(text.replace(/[^a-z\d+/]/gi, ''))) : text).slice(0, HEADER_BYTES);
 }
 
 /** Stops the download once it has `length` bytes. */
@@ -43,32 +41,30 @@ async function startOf(body: ReadableStream<Uint8Array>, length: number): Promis
   return text;
 }
 
-/**
- * The name of a WebP does not say whether it moves. So it is asked for as the image asked for it, which the cache
- * answers if it can. A policy might report that.
- */
-async function webpHeader(image: HTMLImageElement, address: string): Promise<string | undefined> {
-  const { crossOrigin, referrerPolicy } = image;
-  const isReadable = crossOrigin !== null || new URL(address).origin === location.origin;
-  if (!isReadable || hasPolicy()) return undefined;
-  const { ok, body } = await fetch(address, {
-    cache: 'force-cache',
-    credentials: crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
-    referrerPolicy: referrerPolicy as ReferrerPolicy,
-    headers: { accept: isGecko() ? GECKO_ACCEPT : await blinkAccept() },
-    signal: AbortSignal.timeout(MAX_WAIT_MILLISECONDS),
-  });
-  return ok && body ? startOf(body, WEBP_HEADER_BYTES) : undefined;
+export function isSameOriginOrCors(image: HTMLImageElement, address: string): boolean {
+  return (
+    image.crossOrigin !== null || address.startsWith('data:') || new URL(address).origin === location.origin
+  );
 }
 
-/** Undefined where it cannot be read. */
+/** Asks for a file as the image asked for it, which the cache answers if it can. */
+async function download(image: HTMLImageElement, address: string): Promise<Response> {
+  return fetch(address, {
+    cache: 'force-cache',
+    credentials: image.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+    referrerPolicy: image.referrerPolicy as ReferrerPolicy,
+    headers: { accept: await imageAccept() },
+    signal: AbortSignal.timeout(MAX_WAIT_MILLISECONDS),
+  });
+}
+
+/** Undefined, or a rejection, where it cannot be read. */
 export async function headerOf(image: HTMLImageElement, address: string): Promise<string | undefined> {
   if (address.startsWith('data:')) return headerOfData(address);
   const opened = openedBlobs.get(image);
-  const body =
-    opened?.address === address
-      ? (await opened.response)?.clone().body
-      : (await cachedFile(address))?.stream();
-  if (body) return startOf(body, HEADER_BYTES);
-  return typeAt(address) === 'webp' ? webpHeader(image, address).catch(() => undefined) : undefined;
+  const kept = opened?.address === address ? (await opened.response)?.clone() : await cachedResponse(address);
+  // Only a file that would otherwise be left to CSS is worth a request. A policy might report that.
+  const response = kept ?? (mayMove(address) && !hasPolicy() ? await download(image, address) : undefined);
+  const length = !kept && /^(webp|avif)$/.test(typeAt(address)) ? SHORT_HEADER_BYTES : HEADER_BYTES;
+  return response?.ok && response.body ? startOf(response.body, length) : undefined;
 }

@@ -1,7 +1,6 @@
 import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
 import { hasPolicy } from './policy.js';
 
-const MAY_TELL_MORE = /^(svg|gif|webp|apng|avif)$/;
 const TELLS_NOTHING = /^(jpe?g|png)$/;
 
 /** The kind of file, as far as its address or its response tells. */
@@ -20,10 +19,15 @@ export function isVector(address: string): boolean {
   return typeAt(address) === 'svg';
 }
 
+/** Whether it is of a kind that can be animated. */
+export function mayMove(address: string): boolean {
+  return /^(svg|gif|webp|apng|avif)$/.test(typeAt(address));
+}
+
 /** Whether the file may turn out to move, or to be an SVG. */
 export function isWorthReading(address: string): boolean {
   const type = typeAt(address);
-  if (address.startsWith('data:') || MAY_TELL_MORE.test(type)) return true;
+  if (address.startsWith('data:') || mayMove(address)) return true;
   // Asking on the off chance must cost nothing: a policy may report it, and WebKit may go to the network.
   return !TELLS_NOTHING.test(type) && (address.startsWith('blob:') || !isWebKit()) && !hasPolicy();
 }

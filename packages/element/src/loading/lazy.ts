@@ -4,6 +4,8 @@ import { BlurError } from '@gpu-blur/math/internal/errors.js';
 export class Lazy<Module> {
   readonly #what: string;
   readonly #fetch: () => Promise<Module>;
+  readonly #waiting: (() => void)[] = [];
+  #loading: Promise<Module> | undefined;
   /** Set once it has arrived. */
   module: Module | undefined;
 
@@ -12,14 +14,29 @@ export class Lazy<Module> {
     this.#fetch = fetch;
   }
 
-  async load(): Promise<Module> {
-    return (this.module ??= await this.#fetch().catch((cause: unknown) => {
-      throw new BlurError('webgl-unavailable', `The code for ${this.#what} could not be loaded.`, { cause });
-    }));
+  /** After a failure, the next call tries again. */
+  load(): Promise<Module> {
+    return (this.#loading ??= this.#fetch().then(
+      (module) => {
+        this.module = module;
+        for (const arrived of this.#waiting.splice(0)) arrived();
+        return module;
+      },
+      (cause: unknown) => {
+        this.#loading = undefined;
+        throw new BlurError('load-failed', `The code for ${this.#what} could not be loaded.`, { cause });
+      },
+    ));
   }
 
   /** Starts fetching. A failure is met again, and reported, by whoever waits for it. */
   prefetch(): void {
     this.load().catch(() => {});
+  }
+
+  /** Calls `arrived` once the code is there, however many attempts that takes. */
+  whenLoaded(arrived: () => void): void {
+    this.#waiting.push(arrived);
+    this.prefetch();
   }
 }

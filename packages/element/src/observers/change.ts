@@ -5,7 +5,9 @@ export type Change = (typeof Change)[keyof typeof Change];
 /** Marks the element stale. An `urgent` change could uncover it, so it is looked at before the next paint. */
 export type Invalidate = (change: Change, urgent?: boolean) => void;
 
+export type Realm = Window & typeof globalThis;
+
 /** The window that an element is in now, with its own classes. */
-export function realmOf(node: Node): Window & typeof globalThis {
-  return (node.ownerDocument ?? (node as Document)).defaultView as Window & typeof globalThis;
+export function realmOf(node: Node): Realm {
+  return (node.ownerDocument ?? (node as Document)).defaultView as Realm;
 }

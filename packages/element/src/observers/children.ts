@@ -21,6 +21,7 @@ export class Children implements ReactiveController {
   #mayMove = true;
   /** A picture and its wrappers. Of other HTML, only what it is made of matters, and not how that is styled. */
   followed: Element[] = [];
+  isGlass = false;
 
   constructor(host: HTMLElement, invalidate: Invalidate) {
     this.#host = host;
@@ -34,10 +35,16 @@ export class Children implements ReactiveController {
       target.parentNode === host ||
       (target as Element).matches(MEDIA) ||
       this.#follows(target);
-    this.#observer = new MutationObserver(
-      (records) => records.some(matters) && this.#invalidate(Change.style, true),
-    );
+    // Glass has to know whether something in it has become fixed.
+    const mayFix = ({ attributeName, target }: MutationRecord): boolean =>
+      attributeName !== 'style' || (target as HTMLElement).style.position === 'fixed';
+    this.#observer = new MutationObserver((records) => {
+      if (records.some(matters)) this.#invalidate(Change.style, true);
+      else if (this.isGlass && records.some(mayFix)) this.#invalidate(Change.style);
+    });
     this.#observer.observe(host, { childList: true, subtree: true, attributes: true, characterData: true });
+    // The content of a scrolling host can grow without a mutation.
+    this.#listeners.add(host, ['scroll'], () => this.#invalidate(Change.layout));
     this.#listeners.add(host, MOTION_EVENTS, ({ target }) => {
       if (!this.#follows(target)) return;
       this.#mayMove = true;

@@ -4,6 +4,7 @@ import type { ReactiveController } from 'lit';
 import { isSame } from '../state/same.js';
 import type { Declarations, Settings } from '../element/types.js';
 import { parsePixels, toPair } from '../settings/values.js';
+import { hasTransitions } from '../snapshot/computed.js';
 import { Change, realmOf, type Invalidate } from './change.js';
 import { Listeners } from './listeners.js';
 
@@ -51,6 +52,7 @@ export class CssSigma implements ReactiveController {
   readonly #invalidate: Invalidate;
   readonly #listeners = new Listeners();
   #last: Pair | undefined;
+  #isNewInDocument = false;
 
   constructor(host: HTMLElement, invalidate: Invalidate) {
     this.#host = host;
@@ -81,8 +83,15 @@ export class CssSigma implements ReactiveController {
     return hasChanged || this.#host.getAnimations().some(animatesSigma);
   }
 
-  /** An upgrade is no change of sigma, and must not fade the blur in from the initial value. */
-  skipTransition(): void {
+  enterDocument(): void {
+    this.#isNewInDocument = true;
+  }
+
+  /** An upgrade is no change of sigma, and must not fade the blur in from the initial value. This reads styles. */
+  skipFirstTransition(): void {
+    const mayHaveOne = this.#isNewInDocument && hasTransitions(this.#host);
+    this.#isNewInDocument = false;
+    if (!mayHaveOne) return;
     for (const animation of this.#host.getAnimations() as CSSTransition[])
       if (animation.transitionProperty === SIGMA_PROPERTY) animation.finish();
   }

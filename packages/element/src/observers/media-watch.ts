@@ -1,98 +1,145 @@
-import type { ReactiveController } from 'lit';
+import type { Media } from '../element/types.js';
 import { openBlob } from '../loading/blobs.js';
 import { isImage, isVideo } from '../snapshot/content.js';
-import type { Media } from '../element/types.js';
-import { Change, realmOf, type Invalidate } from './change.js';
+import { isSame } from '../state/same.js';
+import type { Outline } from '../state/types.js';
+import { Change, type Invalidate } from './change.js';
 import { Listeners } from './listeners.js';
 
-/** These may change the picture's natural size, and so the host's box. */
-const LOAD_EVENTS = ['load', 'error', 'loadedmetadata', 'emptied', 'resize'];
+/** These may change a video's natural size, and so the host's box. */
+const VIDEO_LOAD_EVENTS = ['error', 'loadedmetadata', 'emptied', 'resize'];
 
 /** A video may move on by a frame as it pauses or ends, with no frame callback. */
 const FRAME_EVENTS = ['loadeddata', 'play', 'seeked', 'pause', 'ended'];
 
-/** A browser takes longer to decode a large image for a CSS blur than we take to paint it, and the two compete. */
 const LARGE_PIXELS = 2 ** 20;
-const HEAD_START_MILLISECONDS = 1000;
 
-/** Counts the changes to the pixels of one image, video or canvas, and notices when it or the host is resized. */
-export class MediaWatch implements ReactiveController {
-  readonly #host: HTMLElement;
+/** What an element has been told to show. The files of one `srcset` count as one image, and those of a `picture` do not. */
+function requestOf(media: Media): unknown[] {
+  if (isVideo(media)) return [media.getAttribute('src'), media.srcObject, media.getAttribute('poster')];
+  if (!isImage(media)) return [];
+  return [
+    media.getAttribute('src'),
+    media.srcset,
+    media.parentElement?.localName === 'picture' && media.currentSrc,
+  ];
+}
+
+/** Counts the changes to the pixels of one image, video or canvas, and the changes of its source. */
+export class MediaWatch {
   readonly #invalidate: Invalidate;
   readonly #listeners = new Listeners();
-  #sizes: ResizeObserver | undefined;
   #media: Media | undefined;
   #frameRequest: number | undefined;
-  #headStart: ReturnType<typeof setTimeout> | undefined;
-  version = 0;
+  /** What the element showed when it had last finished loading. It is kept while the host is being moved. */
+  #shown: { media: Media; request: unknown[] } | undefined;
+  #isLoading = false;
+  /** Whether an image has begun to load again while it was on the page, perhaps from the same address. */
+  #isReloading = false;
+  #generation = 0;
+  #collapsedIn: number | undefined;
+  /** How often the pixels have changed: of an `img`, and of a video or a canvas. */
+  readonly versions = { image: 0, frame: 0 };
 
-  constructor(host: HTMLElement, invalidate: Invalidate) {
-    this.#host = host;
+  constructor(invalidate: Invalidate) {
     this.#invalidate = invalidate;
   }
 
-  hostConnected(): void {
-    this.#sizes = new (realmOf(this.#host).ResizeObserver)(() => this.#invalidate(Change.layout));
-    this.#sizes.observe(this.#host, { box: 'border-box' });
+  /** Watches this element from now on, and says what it is showing. */
+  watch(media: Media | undefined): Pick<Outline, 'generation' | 'showsOldImage' | 'mayBeLarge'> {
+    const hasArrived = media !== this.#media;
+    if (hasArrived) this.#listenTo(media);
+    if (media) this.#noteSource(media, hasArrived);
+    const pixels = isImage(media) ? media.naturalWidth * media.naturalHeight : 0;
+    return {
+      generation: this.#generation,
+      showsOldImage: !!media && this.#isReloading,
+      mayBeLarge: pixels ? pixels >= LARGE_PIXELS : !!media && this.#isLoading,
+    };
   }
 
-  hostDisconnected(): void {
-    this.watch(undefined);
-    this.#sizes?.disconnect();
+  /** Whether the present image has been found to have no width of its own. */
+  get hasCollapsed(): boolean {
+    return this.#collapsedIn === this.#generation;
   }
 
-  watch(media: Media | undefined): void {
-    if (media === this.#media) return;
-    this.followFrames(false);
-    this.#listeners.removeAll();
-    if (this.#media) this.#sizes?.unobserve(this.#media);
-    this.#media = media;
-    clearTimeout(this.#headStart);
-    this.#headStart = undefined;
-    if (!media) return;
-    this.#headStart = setTimeout(() => {
-      if (this.isWithheld) this.#invalidate(Change.sigma);
-      this.#headStart = undefined;
-    }, HEAD_START_MILLISECONDS);
-    // An image is told apart by its address. It also fires `load` when it is only moved.
-    this.#listeners.add(media, LOAD_EVENTS, () =>
-      isImage(media) ? this.#invalidate(Change.style) : this.touch(Change.style),
-    );
-    // While capturing, so as to come before the page's own listeners.
-    if (isImage(media)) this.#listeners.add(media, ['load'], () => openBlob(media), true);
-    if (isVideo(media)) this.#listeners.add(media, FRAME_EVENTS, () => this.touch());
-    this.#sizes?.observe(media);
+  /** Says whether that is news. */
+  noteCollapse(): boolean {
+    const isNews = !this.hasCollapsed;
+    this.#collapsedIn = this.#generation;
+    return isNews;
   }
 
-  /** Whether it is a new image, and perhaps a large one, that is better not shown at all until it is painted. */
-  get isWithheld(): boolean {
-    const image = this.#media;
-    if (this.#headStart === undefined || !isImage(image)) return false;
-    return image.naturalWidth ? image.naturalWidth * image.naturalHeight >= LARGE_PIXELS : !image.complete;
-  }
-
-  touch(change: Change = Change.pixels): void {
-    this.version++;
-    this.#invalidate(change);
+  /** Has whatever was read of it read again. */
+  forgetPixels(): void {
+    this.versions.image++;
+    this.versions.frame++;
   }
 
   /** Starts or stops reporting each new frame of a video. `live` counts every frame of the screen as one. */
   followFrames(follow: boolean, live = false): void {
     const video = this.#media;
     const announcesFrames = isVideo(video) && 'requestVideoFrameCallback' in (video as object);
-    if (follow && video && (live || (isVideo(video) && !announcesFrames && !video.paused))) this.touch();
+    if (follow && video && (live || (isVideo(video) && !announcesFrames && !video.paused))) this.#noteFrame();
     if (!announcesFrames) return;
     if (follow) {
       this.#frameRequest ??= video.requestVideoFrameCallback(() => {
         this.#frameRequest = undefined;
         this.followFrames(true);
-        this.touch();
+        this.#noteFrame();
       });
     } else if (this.#frameRequest !== undefined) {
       video.cancelVideoFrameCallback(this.#frameRequest);
       this.#frameRequest = undefined;
       // Frames that pass from now on go unseen.
-      this.version++;
+      this.versions.frame++;
     }
+  }
+
+  #noteFrame(change: Change = Change.pixels): void {
+    this.versions.frame++;
+    this.#invalidate(change);
+  }
+
+  #noteSource(media: Media, hasArrived: boolean): void {
+    if (media !== this.#shown?.media) this.#shown = this.#collapsedIn = undefined;
+    const request = requestOf(media);
+    const isOtherRequest = !!this.#shown && !isSame(request, this.#shown.request);
+    const wasReloading = this.#isReloading && !hasArrived;
+    const wasLoading = this.#isLoading;
+    this.#isLoading = isImage(media) && !media.complete;
+    // An image that was put on the page while it was loading may show its old file or nothing.
+    this.#isReloading =
+      this.#isLoading && !!this.#shown && !hasArrived && (wasReloading || !wasLoading || isOtherRequest);
+    if (this.#isReloading) return;
+    if (isOtherRequest || wasReloading) this.#startGeneration();
+    if (!this.#isLoading) this.#shown = { media, request };
+    else if (isOtherRequest) this.#shown = undefined;
+  }
+
+  #startGeneration(): void {
+    this.#generation++;
+    this.forgetPixels();
+  }
+
+  #listenTo(media: Media | undefined): void {
+    this.followFrames(false);
+    this.#listeners.removeAll();
+    this.#media = media;
+    if (isImage(media)) {
+      // While capturing, so as to come before the page's own listeners.
+      this.#listeners.add(media, ['load'], () => openBlob(media), true);
+      this.#listeners.add(media, ['load', 'error'], () => this.#imageSettled(media));
+    } else if (isVideo(media)) {
+      this.#listeners.add(media, ['emptied'], () => this.#startGeneration());
+      this.#listeners.add(media, VIDEO_LOAD_EVENTS, () => this.#noteFrame(Change.style));
+      this.#listeners.add(media, FRAME_EVENTS, () => this.#noteFrame());
+    }
+  }
+
+  /** An image that was there from the start, or was only moved, fires `load` too. Its styles need no second reading. */
+  #imageSettled(image: HTMLImageElement): void {
+    const isKnown = !this.#isLoading && !image.srcset && isSame(requestOf(image), this.#shown?.request);
+    this.#invalidate(isKnown ? Change.layout : Change.style);
   }
 }

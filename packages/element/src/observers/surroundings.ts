@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import type { Change } from './change.js';
 import { TreeWatch, type TreeListener } from './tree-watch.js';
 
 /** Notices what may restyle the host or its picture, in its own tree and in each tree around that. */
@@ -8,13 +7,9 @@ export class Surroundings implements ReactiveController {
   readonly #listener: Omit<TreeListener, 'anchor'>;
   readonly #stops: (() => void)[] = [];
 
-  constructor(
-    host: HTMLElement,
-    changed: (change: Change, passing?: boolean) => void,
-    rearranged: () => void,
-  ) {
+  constructor(host: HTMLElement, listener: Omit<TreeListener, 'anchor'>) {
     this.#host = host;
-    this.#listener = { changed, rearranged };
+    this.#listener = listener;
   }
 
   hostConnected(): void {

@@ -1,39 +1,37 @@
 import type { ReactiveController } from 'lit';
-import { Change, realmOf, type Invalidate } from './change.js';
+import { SharedObserver } from './shared-observer.js';
 
 /** Elements this close to being seen are drawn, so that they are ready when they scroll in. */
-const LOOK_AHEAD = '200px';
+const MARGINS = { rootMargin: '200px', scrollMargin: '200px' };
+
+const intersections = /* @__PURE__ */ new SharedObserver<IntersectionObserverEntry>(
+  (realm, report) => new realm.IntersectionObserver(report, MARGINS),
+);
 
 /** Knows whether the host is on screen, or nearly. */
 export class Visibility implements ReactiveController {
   readonly #host: HTMLElement;
-  readonly #invalidate: Invalidate;
-  #observer: IntersectionObserver | undefined;
-  #announce = (): void => {};
-  isVisible = false;
-  /** Settles once that is known. */
-  known: Promise<void> | undefined;
+  readonly #changed: () => void;
+  #stop: (() => void) | undefined;
+  /** Undefined until the browser has said. */
+  isVisible: boolean | undefined;
 
-  constructor(host: HTMLElement, invalidate: Invalidate) {
+  constructor(host: HTMLElement, changed: () => void) {
     this.#host = host;
-    this.#invalidate = invalidate;
+    this.#changed = changed;
   }
 
   hostConnected(): void {
     // A hidden page gets no reports.
-    this.known = document.hidden ? undefined : new Promise((announce) => (this.#announce = announce));
-    const margins = { rootMargin: LOOK_AHEAD, scrollMargin: LOOK_AHEAD };
-    this.#observer = new (realmOf(this.#host).IntersectionObserver)((entries) => {
-      this.isVisible = entries[entries.length - 1].isIntersecting;
-      this.#announce();
-      this.#invalidate(Change.layout);
-    }, margins);
-    this.#observer.observe(this.#host);
+    this.isVisible = this.#host.ownerDocument.hidden ? false : undefined;
+    this.#stop = intersections.observe(this.#host, ({ isIntersecting }) => {
+      this.isVisible = isIntersecting;
+      this.#changed();
+    });
   }
 
   hostDisconnected(): void {
-    this.#observer?.disconnect();
+    this.#stop?.();
     this.isVisible = false;
-    this.#announce();
   }
 }

@@ -11,38 +11,37 @@ interface IosVideo {
   webkitExitFullscreen?(): void;
 }
 
-interface Guard {
-  /** Those that the page had not set itself. */
-  attributes: string[];
-  unnaming: Override;
+/** The value of a lock that is ours, so that it is known for that on a clone too. */
+const OUR_LOCK = 'gpu-blur';
+
+function lock(video: Element): void {
+  for (const name of VIDEO_LOCKS) if (!video.hasAttribute(name)) video.setAttribute(name, OUR_LOCK);
 }
 
-function lock(picture: Element): Guard {
-  const attributes = isVideo(picture) ? VIDEO_LOCKS.filter((name) => !picture.hasAttribute(name)) : [];
-  for (const name of attributes) picture.setAttribute(name, '');
-  return { attributes, unnaming: new Override() };
+function unlock(video: Element): void {
+  for (const name of VIDEO_LOCKS) if (video.getAttribute(name) === OUR_LOCK) video.removeAttribute(name);
 }
+
+/** The guards that want each video locked. It may lie in several hosts, or have moved from one to another. */
+const lockedBy = /* @__PURE__ */ new WeakMap<Element, Set<LeakGuard>>();
 
 /** Closes the ways by which a browser shows content apart from its place in the page, and so without its cover. */
 export class LeakGuard implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #listeners = new Listeners();
-  readonly #fullScreenChanged: () => void;
-  readonly #guarded = new Map<Element, Guard>();
+  /** For each guarded image or video, the override of its view transition name. */
+  readonly #unnamed = new Map<Element, Override>();
   readonly #fullScreenCover = new Override();
   readonly #fullScreenBackdrop = new Override();
   #isHiding = false;
 
-  constructor(host: HTMLElement, fullScreenChanged: () => void) {
+  constructor(host: HTMLElement) {
     this.#host = host;
-    this.#fullScreenChanged = fullScreenChanged;
   }
 
   hostConnected(): void {
     const host = this.#host;
     this.#listeners.add(host, ['dragstart'], this.#guardDrag, true);
-    // On the document, since the host is not told when the full screen passes to an element outside it.
-    this.#listeners.add(host.ownerDocument, ['fullscreenchange'], this.#fullScreenChanged, true);
     // An iPhone's full screen is a player of the system's, which no style reaches.
     this.#listeners.add(
       host,
@@ -63,19 +62,29 @@ export class LeakGuard implements ReactiveController {
     return element && element !== host && host.contains(element) ? element : undefined;
   }
 
-  /** `isHiding` says that the content is not meant to be seen sharp, and `isHtml` that it is more than a picture. */
+  /** `isHiding` says that the content is not meant to be seen sharp, and `isHtml` that it is more than one image or video. */
   guard(isHiding: boolean, isHtml: boolean): void {
     this.#isHiding = isHiding;
-    const pictures = new Set(isHiding ? this.#host.querySelectorAll(MEDIA) : []);
-    for (const picture of pictures)
-      if (!this.#guarded.has(picture)) this.#guarded.set(picture, lock(picture));
-    for (const [picture, { attributes, unnaming }] of this.#guarded) {
-      // A view transition would lift a named picture out of the blur. A lone one hands its name to the host.
-      unnaming.set(isHtml && pictures.has(picture) ? picture : undefined, { 'view-transition-name': 'none' });
-      if (pictures.has(picture)) continue;
-      for (const name of attributes) picture.removeAttribute(name);
-      this.#guarded.delete(picture);
+    const inside = new Set(this.#host.querySelectorAll(MEDIA));
+    for (const media of new Set([...inside, ...this.#unnamed.keys()])) {
+      const isGuarded = isHiding && inside.has(media);
+      const unnaming = this.#unnamed.get(media) ?? new Override();
+      // A view transition would lift a named image out of the blur. A lone one hands its name to the host.
+      unnaming.set(isGuarded && isHtml ? media : undefined, { 'view-transition-name': 'none' });
+      if (isGuarded) this.#unnamed.set(media, unnaming);
+      else this.#unnamed.delete(media);
+      if (isVideo(media)) this.#lockVideo(media, isGuarded);
     }
+  }
+
+  #lockVideo(video: Element, isWanted: boolean): void {
+    const guards = lockedBy.get(video) ?? new Set();
+    lockedBy.set(video, guards);
+    if (isWanted) guards.add(this);
+    else guards.delete(this);
+    // Every time, since a page that morphs its DOM strips the attributes that it does not know.
+    if (guards.size) lock(video);
+    else unlock(video);
   }
 
   /** The top layer stacks in order of arrival, so the overlay has to be there before a video goes to full screen. */

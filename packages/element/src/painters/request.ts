@@ -11,7 +11,7 @@ import {
   type Pair,
   type Shapes,
 } from '@gpu-blur/math/internal';
-import type { Scene } from '../presentation/scene.js';
+import type { Scene } from '../presentation/types.js';
 
 /** A scene in the pixels of the picture that has been decoded for it. */
 export interface Request {

@@ -1,6 +1,6 @@
 import { createContext2d } from '@gpu-blur/sources';
 import { HeldSource } from '@gpu-blur/webgl/internal';
-import type { Scene } from '../presentation/scene.js';
+import type { Scene } from '../presentation/types.js';
 import { inSourcePixels } from './request.js';
 
 /** A blur that spills starts from the picture with its corners cut. Undefined where it has none. */

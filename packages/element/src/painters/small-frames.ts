@@ -2,8 +2,7 @@
 // under a wide blur is downsampled first, and converted afterwards.
 import type { YuvConverter } from '@gpu-blur/sources';
 import { gpuFailedRecently, gpuIsSoftware, HeldSource, sharedGpuCaughtUp } from '@gpu-blur/webgl/internal';
-import type { Scene } from '../presentation/scene.js';
-import { isVideo } from '../snapshot/content.js';
+import type { Scene } from '../presentation/types.js';
 
 const LARGE_VIDEO_PIXELS = 500_000;
 
@@ -12,7 +11,7 @@ const LEAST_SIGMA_PER_FACTOR = 5;
 
 /** By how much a scene's frames should be downsampled. Undefined where the ordinary upload is better. */
 export function smallFrameFactor({
-  picture,
+  image,
   whole,
   sigma,
   options,
@@ -20,9 +19,9 @@ export function smallFrameFactor({
   colorSpace,
   spill,
 }: Scene): number | undefined {
-  const { image, width, height } = picture;
+  const { kind, width, height } = image;
   const isPlain = isSmooth && !spill && options.edge === 'mirror' && colorSpace === 'srgb';
-  if (!isVideo(image) || width * height < LARGE_VIDEO_PIXELS || !isPlain) return undefined;
+  if (kind !== 'video' || width * height < LARGE_VIDEO_PIXELS || !isPlain) return undefined;
   if (!gpuFailedRecently() && !gpuIsSoftware()) return undefined;
   const inVideoPixels = Math.min((sigma[0] * width) / whole.width, (sigma[1] * height) / whole.height);
   return [8, 4, 2].find(
@@ -33,7 +32,7 @@ export function smallFrameFactor({
 
 /** Undefined where the frame cannot be converted here. */
 export async function smallFrameOf(
-  { picture }: Scene,
+  video: HTMLVideoElement,
   factor: number,
   converter: YuvConverter,
 ): Promise<HeldSource | undefined> {
@@ -41,19 +40,16 @@ export async function smallFrameOf(
   await sharedGpuCaughtUp();
   let frame: VideoFrame;
   try {
-    frame = new VideoFrame(picture.image as HTMLVideoElement);
+    frame = new VideoFrame(video);
   } catch {
     // The ordinary upload will say what is wrong.
     return undefined;
   }
-  const isSameSize = frame.displayWidth === picture.width && frame.displayHeight === picture.height;
+  const isSameSize = frame.displayWidth === video.videoWidth && frame.displayHeight === video.videoHeight;
   const converting = isSameSize ? converter.convert(frame, factor) : Promise.resolve(undefined);
   const content = await converting.finally(() => frame.close());
   return (
     content &&
-    new HeldSource(
-      { name: 'picture', width: content.width, height: content.height, content },
-      'premultiplied',
-    )
+    new HeldSource({ name: 'image', width: content.width, height: content.height, content }, 'premultiplied')
   );
 }

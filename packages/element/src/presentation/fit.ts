@@ -1,13 +1,6 @@
 import type { Size } from '@gpu-blur/math';
 import type { Box, Pair } from '@gpu-blur/math/internal';
-
-/** How an element shows its picture, in CSS pixels from the corner of its border box. */
-export interface Fit {
-  /** The whole picture, after `object-fit` and `object-position`. */
-  whole: Box;
-  /** The part of it that lies in the content box. */
-  visible: Box;
-}
+import type { Fit } from './types.js';
 
 /** A computed length: px, a percentage of `whole`, or a `calc()` sum of both. */
 function resolveLength(text: string, whole: number): number {

@@ -3,7 +3,8 @@ import type { Size } from '@gpu-blur/math';
 import type { Box } from '@gpu-blur/math/internal';
 import type { Declarations } from '../element/types.js';
 import { atOrigin, fitInto, relativeTo, resolvePair } from './fit.js';
-import type { Snapshot, MediaLayout } from './snapshot.js';
+import type { HostLayout, MeasuredSnapshot, MediaLayout } from './snapshot.js';
+import type { Placement } from './types.js';
 
 const MOVING_EFFECTS = /^(transform|translate|rotate|scale|visibility)/;
 
@@ -21,22 +22,36 @@ function roundedBy(radii: string[], size: Size): Declarations {
 }
 
 /** The picture's own corners, or else the host's. */
-export function cornerRadii({ radii }: MediaLayout, { layout }: Snapshot): string[] {
+export function cornerRadii({ radii }: MediaLayout, { layout }: MeasuredSnapshot): string[] {
   return radii.some((radius) => radius !== '0px') ? radii : layout.host.radii;
 }
 
+/** A frame that fills the host, and stays in view if that scrolls. */
+export function hostFrames({ scrolled, padded }: HostLayout): Placement {
+  if (!scrolled) return { frames: [{}] };
+  const sized = ({ width, height }: Size): Declarations => ({ width: `${width}px`, height: `${height}px` });
+  const inset = scrolled.padding.map((padding) => `${-padding}px`).join(' ');
+  return { scrollTrack: sized(scrolled), frames: [{ ...sized(padded), position: 'sticky', inset }] };
+}
+
 /** Nested boxes, outermost first, of which the last is the picture's border box. `forLayers` leaves out what cuts a backdrop off. */
-export function mirrorFrames(snapshot: Snapshot, picture: MediaLayout, forLayers = false): Declarations[] {
+export function mirrorFrames(
+  snapshot: MeasuredSnapshot,
+  media: MediaLayout,
+  forLayers = false,
+): Declarations[] {
   const { settings, layout, child } = snapshot;
   let outer = layout.host.content;
-  return picture.mirrors.map(({ effects, size, offset, clipRadii }, index) => {
-    const isMedia = index === picture.mirrors.length - 1;
-    const looks = Object.entries({ ...effects, ...(isMedia && { filter: child?.look.filter ?? 'none' }) });
+  return media.mirrors.map(({ effects, size, offset, clipRadii }, index) => {
+    const isMedia = index === media.mirrors.length - 1;
+    // The cover may be overriding these on the image itself.
+    const own = { filter: child?.look.filter ?? 'none', 'clip-path': child?.look['clip-path'] ?? 'none' };
+    const looks = Object.entries({ ...effects, ...(isMedia && own) });
     const frame = Object.fromEntries(looks.filter(([name]) => !forLayers || MOVING_EFFECTS.test(name)));
     if (!size) return frame;
     const { left, top, ...sized } = placedIn(outer, { x: 0, y: 0, ...offset, ...size });
     outer = size;
-    const radii = isMedia ? cornerRadii(picture, snapshot) : clipRadii;
+    const radii = isMedia ? cornerRadii(media, snapshot) : clipRadii;
     const clip = radii && {
       ...roundedBy(radii, size),
       overflow: isMedia && settings.spill ? 'visible' : 'hidden',
@@ -49,27 +64,27 @@ export function mirrorFrames(snapshot: Snapshot, picture: MediaLayout, forLayers
 
 /** Where the visible part of the picture lies in the last frame. */
 export function windowIn(
-  picture: MediaLayout,
+  media: MediaLayout,
   visible: Box,
-  { content, layout, isFullScreen }: Snapshot,
+  { content, layout, isFullScreen }: MeasuredSnapshot,
 ): Declarations {
   if (isFullScreen)
     return placedIn(layout.viewport, fitInto(atOrigin(layout.viewport), visible, 'contain', '50%').whole);
   if (content.kind === 'media') {
-    const { x, y, width, height } = picture.content;
+    const { x, y, width, height } = media.content;
     // Inside a border, the corners are that much tighter.
     const [inset, isWhole] = [Math.min(x, y), visible.width === width && visible.height === height];
-    const tighter = picture.radii.map((radius) =>
-      resolvePair(radius, picture.border)
+    const tighter = media.radii.map((radius) =>
+      resolvePair(radius, media.border)
         .map((length) => `${Math.max(length - inset, 0)}px`)
         .join(' '),
     );
     return {
-      ...placedIn(picture.border, visible),
-      ...(inset > 0 && isWhole && roundedBy(tighter, picture.border)),
+      ...placedIn(media.border, visible),
+      ...(inset > 0 && isWhole && roundedBy(tighter, media.border)),
     };
   }
-  const { x, y, scale } = picture.placement;
+  const { x, y, scale } = media.placement;
   const { inset } = layout.host;
   return {
     left: `${x + visible.x * scale - inset.x}px`,

@@ -125,6 +125,11 @@ function moveSizing(
   if (isItem && !hostIsSized) child[axis.size] = filling;
 }
 
+function fillingWidth(box: Declarations): string {
+  const margins = [box['margin-left'], box['margin-right']].filter((margin) => /\d/.test(margin));
+  return `calc(${['100%', ...margins].join(' - ')})`;
+}
+
 /** What a picture does by nature, and a plain box has to be told. */
 function imitateReplacedElement(
   style: ChildStyle,
@@ -141,7 +146,8 @@ function imitateReplacedElement(
     container === 'grid'
       ? !isStretched(box['justify-self'], parent.justifyItems)
       : !container && host.display === 'block';
-  if (wouldFillWidth && (host.width ?? 'auto') === 'auto') host.width = 'fit-content';
+  if (style.fillsWidth) host.width = fillingWidth(box);
+  else if (wouldFillWidth && (host.width ?? 'auto') === 'auto') host.width = 'fit-content';
   if (container === 'grid' && box['align-self'] === 'auto' && parent.alignItems === 'normal')
     host['align-self'] = 'start';
 

@@ -2,8 +2,13 @@ import type { CheckedOptions, Pair } from '@gpu-blur/math/internal';
 import { BlurError } from '@gpu-blur/math/internal/errors.js';
 import { boxSigma } from '@gpu-blur/math/internal/kernels/box.js';
 import { checkPlainOptions } from '@gpu-blur/math/internal/options.js';
-import { toPair } from '../settings/values.js';
+import { hasShapes, toPair } from '../settings/values.js';
 import type { StyleSnapshot } from './snapshot.js';
+
+/** HTML under an even blur needs no more than its cover. */
+export function needsPainter({ content, settings }: StyleSnapshot): boolean {
+  return !!content.media || hasShapes(settings) || settings.isChecking;
+}
 
 /** The settings as options in CSS pixels. Throws on a combination that makes no sense. */
 export function optionsOf({ settings, sigma }: StyleSnapshot): CheckedOptions {
@@ -20,15 +25,15 @@ export function optionsOf({ settings, sigma }: StyleSnapshot): CheckedOptions {
   };
 }
 
-/** The sigma of the CSS blur that covers the content. Only on HTML may the two differ. */
-export function coverSigma(
-  { settings: { radius, passes, method }, sigma, content }: StyleSnapshot,
-  hasSvgFilters: boolean,
-): Pair {
-  const [x, y] =
-    radius === undefined || method !== 'box'
-      ? sigma
-      : toPair(radius).map((length) => boxSigma(length, passes));
+/** The sigma that is asked for, also where a box radius gives it. */
+export function wantedSigma({ settings: { radius, passes, method }, sigma }: StyleSnapshot): Pair {
+  if (radius === undefined || method !== 'box') return sigma;
+  const [x, y] = toPair(radius).map((length) => boxSigma(length, passes));
+  return [x, y];
+}
+
+/** What CSS makes of a sigma. Only on HTML may the two differ. */
+export function coverSigma([x, y]: Pair, { content, hasSvgFilters }: StyleSnapshot): Pair {
   const isHtml = content.kind === 'inline' || content.kind === 'block';
   return hasSvgFilters && isHtml ? [x, y] : [Math.max(x, y), Math.max(x, y)];
 }

@@ -1,46 +1,5 @@
-import type { Size } from '@gpu-blur/math';
-import {
-  blursWhileResizing,
-  maxSigmaOf,
-  type Box,
-  type CheckedOptions,
-  type Pair,
-} from '@gpu-blur/math/internal';
-import type { Fit } from './fit.js';
-import type { Source } from './snapshot.js';
-
-export interface SceneSources {
-  picture: Source;
-  sigmaMap?: Source;
-  mask?: Source;
-}
-
-export interface SceneRequest extends SceneSources, Fit {
-  /** In the host's CSS pixels. */
-  options: CheckedOptions;
-  /** Host pixels for each of the picture's CSS pixels. Only a backdrop can be scaled apart from the host. */
-  zoom: number;
-  /** Where the box lies over which ramps and regions are laid; its size is in the host's pixels. */
-  shapeBox?: Box;
-  /** Set if the blur is to spill: the radii of the corners at which the picture is cut first. */
-  spill?: Pair[];
-  colorSpace: PredefinedColorSpace;
-}
-
-/** One blur onto a canvas. Boxes are in CSS pixels of the picture's border box. */
-export interface Scene extends SceneRequest {
-  /** What the canvas covers. */
-  area: Box;
-  canvas: Size;
-  /** What the canvas needs, in the picture's CSS pixels. The compositor's enlargement adds the rest. */
-  sigma: Pair;
-  /** It is a Gaussian, and the same everywhere. */
-  isUniform: boolean;
-  /** And the compositor may enlarge it. */
-  isSmooth: boolean;
-  /** Pixels for each CSS pixel: on screen, what this blur needs of the picture, and what any could. */
-  detail: { shown: number; enough: number; most: number };
-}
+import { blursWhileResizing, maxSigmaOf } from '@gpu-blur/math/internal';
+import type { Scene, SceneRequest } from './types.js';
 
 /** Past this many sigmas, under a fiftieth of a level is left. */
 const SPILL_SIGMAS = 3.8;
@@ -105,9 +64,8 @@ export function sceneFor(request: SceneRequest, pixelRatio: number): Scene {
     Math.sqrt(MAX_PIXELS / (width * height)),
     MAX_SIDE / Math.max(width, height),
   );
-  const isUniform = blursWhileResizing(options);
   // Dither needs every pixel, and a compositor does not enlarge in linear light.
-  const isSmooth = isUniform && !options.dither && options.light === 'gamma';
+  const isSmooth = blursWhileResizing(options) && !options.dither && options.light === 'gamma';
   const x = axisScene(visible.x, visible.width, sigmaX, marginX, density, isSmooth);
   const y = axisScene(visible.y, visible.height, sigmaY, marginY, density, isSmooth);
   // A browser shrinks in gamma light.
@@ -117,7 +75,6 @@ export function sceneFor(request: SceneRequest, pixelRatio: number): Scene {
     area: { x: x.start, y: y.start, width: x.length, height: y.length },
     canvas: { width: x.pixels, height: y.pixels },
     sigma: [x.sigma, y.sigma],
-    isUniform,
     isSmooth,
     detail: {
       shown: density,

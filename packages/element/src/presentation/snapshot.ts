@@ -1,22 +1,33 @@
-// What has been read of the page, as plain data. Lengths are CSS pixels.
+// What has been read of the page. Lengths are CSS pixels.
 import type { Size } from '@gpu-blur/math';
 import type { Box, Pair } from '@gpu-blur/math/internal';
+import type { Declarations, Settings } from '../element/types.js';
 import type { Content } from '../snapshot/content.js';
-import type { BlurMap, Declarations, Settings } from '../element/types.js';
 
 export interface ChildStyle {
   /** The sizes and placing of the box that the host stands in for. */
   box: Declarations;
-  /** The picture's own values of what the cover overrides. */
+  /** The image's own values of what the cover overrides. */
   look: Declarations;
   /** Missing where that box is a wrapper. */
   natural?: Size;
   isBroken: boolean;
+  /** It has a reflection or may overflow, so its cover must not be cut off at its box. */
+  paintsOutside: boolean;
+  /** It is an SVG with a ratio and no size, which takes all the width that it is offered. */
+  fillsWidth?: boolean;
   parent: { display: string; flexDirection: string; alignItems: string; justifyItems: string };
   hostIsSized: boolean;
 }
 
-/** The picture or a wrapper of it. The canvas lies in a copy of each, so that it looks as the picture would. */
+export interface GlassStyle {
+  /** The page's own `backdrop-filter` on the host. */
+  pageFilter?: string;
+  /** Whether an even blur goes on the host itself, and not on a layer inside it. */
+  frostsHost: boolean;
+}
+
+/** The image or a wrapper of it. The canvas lies in a copy of each, so that it looks as the image would. */
 export interface MirroredBox {
   effects: Declarations;
   /** Missing for an inline wrapper. */
@@ -27,7 +38,18 @@ export interface MirroredBox {
   clipRadii?: string[];
 }
 
-export interface MediaLayout {
+/** Styles with which a browser draws an image otherwise than a canvas does. */
+export interface SpecialDrawing {
+  /** Other pixels are shown than the file's, or they are cut to a shape that the canvas cannot follow. */
+  isAltered: boolean;
+  /** It is drawn outside its box too, or elsewhere. */
+  leavesItsBox: boolean;
+  isPixelated: boolean;
+  /** What `object-fit` would crop is shown all the same. */
+  overflows: boolean;
+}
+
+export interface MediaLayout extends SpecialDrawing {
   border: Size;
   content: Box;
   objectFit: string;
@@ -45,31 +67,38 @@ export interface HostLayout {
   inset: { x: number; y: number };
   content: Size;
   radii: string[];
+  /** Set if the host scrolls its content: the size of that, and the host's padding from the top, clockwise. */
+  scrolled?: Size & { padding: number[] };
 }
 
 export interface Layout {
   host: HostLayout;
-  /** Missing where there is none, or it has no box. */
-  picture?: MediaLayout;
+  /** Missing where there is no image or video, or it has no box. */
+  media?: MediaLayout;
   pixelRatio: number;
   viewport: Size;
   /** From the viewport. */
   distance: number;
-  hasOpaqueBackdrop: boolean;
+  /** Whether backdrop filters inside the host would hide what they are meant to. */
+  allowsLayers: boolean;
 }
 
-/** What only a picture's file can tell. */
+/** What only an image's file can tell. */
 export interface FileFacts {
-  address: string;
-  isAnimated?: boolean;
+  /** It moves, or may, or a canvas might draw it otherwise than the page does. */
+  needsCss?: boolean;
   isVector?: boolean;
+  /** An SVG without a width and a height. */
+  isSizeless?: boolean;
   /** How an SVG fits itself into a box of another shape. */
   ownFit?: { objectFit: string; objectPosition: string };
 }
 
 /** Something to read pixels from. Two that are the same hold the same pixels. */
 export interface Source extends Size {
-  image: Exclude<BlurMap, string>;
+  /** Stands for the element, bitmap or pixel array. */
+  id: number;
+  kind: 'image' | 'video' | 'other';
   /** Of an image or a video. */
   address?: string;
   /** Set where its file has shown it to be an SVG. */
@@ -78,10 +107,11 @@ export interface Source extends Size {
   version: number;
 }
 
-export type Availability = Source | 'loading' | 'none';
+/** `unreadable` is a canvas that reads as empty, although it may be showing something. */
+export type Availability = Source | 'loading' | 'none' | 'unreadable';
 
 export interface Sources {
-  picture: Availability;
+  image: Availability;
   sigmaMap?: Availability;
   mask?: Availability;
 }
@@ -92,20 +122,26 @@ export interface StyleSnapshot {
   content: Content;
   /** From the attribute, or the CSS that overrides it. */
   sigma: Pair;
+  /** This engine applies an SVG filter to all HTML, video included. */
+  hasSvgFilters: boolean;
   /** The page has no doctype and gives the host no height, so that 100% of that is the viewport's height. */
   hasQuirkyHeight?: boolean;
   /** The box that the host stands in for, and how the page styles it. */
   subject?: HTMLElement;
   child?: ChildStyle;
+  /** The `border-radius` of the image, or else of the host. */
+  radius?: string;
+  glass?: GlassStyle;
 }
 
 export interface Snapshot extends StyleSnapshot {
-  layout: Layout;
+  /** Missing while the element is off screen and has nothing up that would have to follow it. */
+  layout?: Layout;
   sources: Sources;
   facts?: FileFacts;
-  /** The picture's pixels may not be read. */
-  isTainted: boolean;
+  /** The error that says that the pixels of these sources may not be read. */
+  taint?: unknown;
   isFullScreen: boolean;
-  /** This engine applies an SVG filter to all HTML, video included. */
-  hasSvgFilters: boolean;
 }
+
+export type MeasuredSnapshot = Snapshot & { layout: Layout };

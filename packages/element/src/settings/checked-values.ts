@@ -1,4 +1,4 @@
-import { paintedStage } from '../stages/on-demand.js';
+import { paintedStage } from '../loading/parts.js';
 import { DEFAULTS, parseValue, type Values } from './values.js';
 
 type Shape = 'ramp' | 'regions';
@@ -9,18 +9,25 @@ export class CheckedValues {
   /** As they were given, and as they are used. The two differ only for shapes. */
   readonly given: Values = { ...DEFAULTS };
   readonly inForce: Values = { ...DEFAULTS };
-  /** What has been refused since this was last emptied. */
-  readonly errors: unknown[] = [];
-  #lastGood: Pick<Values, Shape> = { ramp: undefined, regions: undefined };
-  /** Settles when the shapes that are waiting for their parser have been checked. */
-  checking: Promise<void> | undefined;
+  readonly #lastGood: Pick<Values, Shape> = { ramp: undefined, regions: undefined };
+  /** Shapes that were set before their parser had loaded, in order. */
+  #unchecked: [Shape, unknown][] = [];
+  #errors: unknown[] = [];
+  /** The setting that was written last, if it was given 0, and how many errors there were before that. */
+  #zeroed: { name: string; errorCount: number } | undefined;
 
   /** `changed` is called when something changes after the setter has returned, or is refused. */
   constructor(changed: () => void) {
     this.#changed = changed;
   }
 
+  /** Until its parser has loaded, a shape is left out, which blurs more and never less. */
+  get isChecking(): boolean {
+    return this.#unchecked.length > 0;
+  }
+
   set<Name extends keyof Values>(name: Name, given: unknown): void {
+    this.#zeroed = given === 0 ? { name, errorCount: this.#errors.length } : undefined;
     try {
       const value = parseValue(name, given);
       if (name === 'ramp' || name === 'regions') this.#setShape(name, value);
@@ -30,30 +37,47 @@ export class CheckedValues {
     }
   }
 
+  /** Whether `name` has just been given 0. If so, any error about that is withdrawn. */
+  withdrawZero(name: string): boolean {
+    if (this.#zeroed?.name !== name) return false;
+    this.#errors.length = this.#zeroed.errorCount;
+    return true;
+  }
+
+  /** Ends a batch of changes, and returns what was refused in it. */
+  takeErrors(): unknown[] {
+    this.#zeroed = undefined;
+    return this.#errors.splice(0);
+  }
+
   #refuse(error: unknown): void {
-    this.errors.push(error);
+    this.#errors.push(error);
     this.#changed();
   }
 
-  /** Until its parser has loaded, a shape is left out, which blurs more and never less. */
   #setShape(name: Shape, value: unknown): void {
-    const check = (): void => {
-      const checked = value === undefined ? undefined : paintedStage.module?.SHAPE_CHECKS[name](value);
-      Object.assign(this.inForce, { [name]: checked });
-      for (const values of [this.given, this.#lastGood]) Object.assign(values, { [name]: value });
-    };
-    if (!this.checking && (paintedStage.module || value === undefined)) return check();
+    if (value === undefined) this.#unchecked = this.#unchecked.filter(([other]) => other !== name);
+    if (value === undefined || paintedStage.module) return this.#checkShape(name, value);
     Object.assign(this.given, { [name]: value });
-    const checking = Promise.all([this.checking, paintedStage.load()])
-      .then(check)
-      .catch((error: unknown) => {
+    if (!this.isChecking) paintedStage.whenLoaded(() => this.#checkWaitingShapes());
+    this.#unchecked.push([name, value]);
+  }
+
+  #checkShape(name: Shape, value: unknown): void {
+    const checked = value === undefined ? undefined : paintedStage.module?.SHAPE_CHECKS[name](value);
+    Object.assign(this.inForce, { [name]: checked });
+    for (const values of [this.given, this.#lastGood]) Object.assign(values, { [name]: value });
+  }
+
+  #checkWaitingShapes(): void {
+    for (const [name, value] of this.#unchecked.splice(0)) {
+      try {
+        this.#checkShape(name, value);
+      } catch (error) {
         Object.assign(this.given, { [name]: this.#lastGood[name] });
-        this.errors.push(error);
-      })
-      .then(() => {
-        if (this.checking === checking) this.checking = undefined;
-        this.#changed();
-      });
-    this.checking = checking;
+        this.#errors.push(error);
+      }
+    }
+    this.#changed();
   }
 }

@@ -19,6 +19,8 @@ export interface Values {
   ramp: BlurOptions['ramp'];
   regions: BlurOptions['regions'];
   colorSpace: PredefinedColorSpace;
+  cover: 'blur' | 'none';
+  backdrop: string | Element | undefined;
 }
 
 export const DEFAULTS: Readonly<Values> = {
@@ -31,16 +33,18 @@ export const DEFAULTS: Readonly<Values> = {
   ramp: undefined,
   regions: undefined,
   colorSpace: 'srgb',
+  cover: 'blur',
+  backdrop: undefined,
 };
 
 /** One or two lengths in px, as people type them. Undefined for anything else. */
 export function parsePixels(name: string, text: string): Lengths | undefined {
   const tidy = text.trim().toLowerCase();
-  const [, before, after] = /^(\d+),(\d+)(?:px)?$/.exec(tidy) ?? [];
+  const [, before, after, unit] = /^\+?(\d+),(\d+)([a-z]*)$/.exec(tidy) ?? [];
   if (before) {
     throw new BlurError(
       'invalid-option',
-      `${name} ${show(text)} is ambiguous: write "${before}.${after}" for one value, or "${before} ${after}" for x and y.`,
+      `${name} ${show(text)} is ambiguous: write "${before}.${after}${unit}" for one value, or "${before}${unit} ${after}${unit}" for x and y.`,
     );
   }
   const lengths = tidy.split(/\s*,\s*|\s+/).map((word) => {
@@ -68,17 +72,31 @@ function parseLengths(name: 'sigma' | 'radius', text: string): Lengths | string 
 }
 
 function fromText(name: keyof Values, text: string): unknown {
-  if (name === 'sigma' || name === 'radius') return parseLengths(name, text);
   const tidy = text.trim().toLowerCase();
+  // Frameworks clear a value by writing empty text.
+  if (!tidy) return undefined;
+  if (name === 'sigma' || name === 'radius') return parseLengths(name, text);
   if (name === 'ramp' || name === 'regions') return tidy === 'none' ? undefined : text;
   return name === 'passes' && dimension(tidy)?.[1] === '' ? Number(tidy) : tidy;
 }
 
-/** Reads a value from an attribute or a property. Whether it goes with the others is checked when drawing, and
- * what is inside a shape by the caller. */
+function parseBackdrop(given: unknown): Values['backdrop'] {
+  if (given === true) return 'true';
+  // Svelte's server writes a prop that is false as text.
+  if (!given || (typeof given === 'string' && /^\s*(false)?\s*$/i.test(given))) return undefined;
+  if (typeof given === 'string' || (given as Node).nodeType === 1) return given as string | Element;
+  throw invalidOption('backdrop', given, 'an element, its id, true or false');
+}
+
+/**
+ * Reads a value from an attribute or a property. Whether it goes with the others is checked when drawing, and what is
+ * inside a shape by the caller.
+ */
 export function parseValue<Name extends keyof Values>(name: Name, given: unknown): Values[Name] {
+  if (name === 'backdrop') return parseBackdrop(given) as Values[Name];
   const value = (typeof given === 'string' ? fromText(name, given) : given) ?? DEFAULTS[name];
   if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
+  else if (name === 'cover') checkKeyword(name, value, ['blur', 'none']);
   else if (name !== 'sigma' || typeof value !== 'string')
     checkPlainOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
   // The check lets a pair have numeric text, which has to become numbers.

@@ -1,54 +1,67 @@
-import { BOX_PROPERTIES } from '../presentation/host-box.js';
-import type { ChildStyle } from '../presentation/snapshot.js';
 import type { Media } from '../element/types.js';
-import { pick, readComputed, readMinimums, wouldDisturb } from './computed.js';
-import { ancestorsOf, hasOwnBox, isImage, type Content } from './content.js';
+import type { ChildStyle } from '../presentation/snapshot.js';
+import { overflows, pick, usesAny } from './computed.js';
+import { hasOwnBox, isImage, shownParent, type Content } from './content.js';
 import { isBroken, naturalSize } from './images.js';
 
 /** What the cover overrides, and the canvas has to follow all the same. */
-const COVERED_PROPERTIES = ['filter', 'box-shadow', 'object-position', 'background-color'];
+const COVERED_PROPERTIES = ['filter', 'clip-path', 'box-shadow', 'object-position', 'background-color'];
+
+/** The width and the height that our own rule gives the host. */
+type OwnSize = Record<'width' | 'height', string>;
 
 function isOutOfFlow(element: Element): boolean {
   return /absolute|fixed/.test(getComputedStyle(element).position);
 }
 
-/** The box that takes its place in the page: the outermost, unless the picture has left that behind. */
+/** The box that takes its place in the page: the outermost, unless the image has left that behind. */
 export function subjectOf({ wrappers, media }: Content): HTMLElement {
   const isPositioned = (wrapper: Element): boolean => getComputedStyle(wrapper).position !== 'static';
-  const escapes = isOutOfFlow(media as Media) && !wrappers.some(isPositioned);
+  const escapes = wrappers.length > 0 && isOutOfFlow(media as Media) && !wrappers.some(isPositioned);
   return (escapes ? undefined : wrappers.find(hasOwnBox)) ?? (media as Media);
 }
 
 /** Whether the page gives the host another size than our own rule does. Firefox cannot tell. */
-function isSizedByPage(host: HTMLElement, ownRule: CSSStyleDeclaration): boolean {
+function isSizedByPage(host: HTMLElement, own: OwnSize): boolean {
   const values = host.computedStyleMap?.();
-  return (
-    !!values &&
-    (['width', 'height'] as const).some((name) => String(values.get(name)) !== (ownRule[name] || 'auto'))
-  );
+  return !!values && (['width', 'height'] as const).some((name) => String(values.get(name)) !== own[name]);
 }
 
-/** How the page styles a picture. It must be read while our overrides are lifted. */
+export function hasQuirkyHeight(host: HTMLElement, own: OwnSize): boolean {
+  if (host.ownerDocument.compatMode !== 'BackCompat') return false;
+  // This inherits the host's height and has no box, so it tells `auto` from what that came to.
+  const { height } = getComputedStyle(host.shadowRoot?.getElementById('sentinel') as Element, '::before');
+  return height === own.height;
+}
+
+/** Undefined for square corners. */
+export function radiusOf(element: Element): string | undefined {
+  const { borderRadius } = getComputedStyle(element);
+  return /[1-9]/.test(borderRadius) ? borderRadius : undefined;
+}
+
+/** The style of the box that lays an element out. */
+function layoutParentStyle(element: Element): CSSStyleDeclaration {
+  const parent = shownParent(element);
+  const style = getComputedStyle(parent ?? element);
+  return parent && style.display === 'contents' ? layoutParentStyle(parent) : style;
+}
+
+/** How the page styles an image or a video, apart from its box. */
 export function readChildStyle(
   host: HTMLElement,
-  content: Content,
-  own: { rule: CSSStyleDeclaration; wrapper: HTMLElement },
-  before?: ChildStyle,
-): ChildStyle {
-  const media = content.media as Media;
-  const subject = subjectOf(content);
-  const parent = ancestorsOf(host).find((each) => getComputedStyle(each).display !== 'contents') ?? host;
-  const { display, flexDirection, alignItems, justifyItems } = getComputedStyle(parent);
-  const mustWait = before && [media, subject].some(wouldDisturb);
-  const box = mustWait ? before.box : readComputed(subject, BOX_PROPERTIES, own.wrapper);
-  const isInDoubt =
-    !mustWait && /flex|grid/.test(display) && [box['min-width'], box['min-height']].includes('0px');
+  media: Media,
+  subject: HTMLElement,
+  own: OwnSize,
+): Omit<ChildStyle, 'box'> {
+  const { display, flexDirection, alignItems, justifyItems } = layoutParentStyle(host);
+  const style = getComputedStyle(media);
   return {
-    box: isInDoubt ? { ...box, ...readMinimums(subject, own.wrapper) } : box,
-    look: pick(getComputedStyle(media), COVERED_PROPERTIES),
+    look: pick(style, COVERED_PROPERTIES),
+    paintsOutside: usesAny(style, { '-webkit-box-reflect': /^none$/ }) || overflows(style),
     natural: subject === media ? naturalSize(media) : undefined,
     isBroken: isImage(media) && isBroken(media),
     parent: { display, flexDirection, alignItems, justifyItems },
-    hostIsSized: isSizedByPage(host, own.rule),
+    hostIsSized: isSizedByPage(host, own),
   };
 }

@@ -57,6 +57,15 @@ function findBackdrop(host: HTMLElement, backdrop: Settings['backdrop']): Elemen
   return (host.getRootNode() as Document).getElementById?.(backdrop.trim().replace(/^#/, ''));
 }
 
+/** Whether `backdrop` is a word that templates write for no value, and not the id of an element. */
+function meansNone(host: HTMLElement, backdrop: string | Element): boolean {
+  return (
+    typeof backdrop === 'string' &&
+    /^\s*(no|none|off|0|null|undefined)\s*$/i.test(backdrop) &&
+    !findBackdrop(host, backdrop)
+  );
+}
+
 function glassContent(host: HTMLElement, backdrop: string | Element): Content {
   const named = findBackdrop(host, backdrop);
   const element = named?.localName === 'picture' ? named.querySelector('img') : named;
@@ -75,12 +84,12 @@ export function hasOtherBackdrop(
   host: HTMLElement,
   { settings: { backdrop }, content }: { settings: Settings; content: Content },
 ): boolean {
-  const now = backdrop && glassContent(host, backdrop);
+  const now = backdrop && !meansNone(host, backdrop) && glassContent(host, backdrop);
   return !!now && (now.media !== content.media || now.missingBackdrop !== content.missingBackdrop);
 }
 
 export function readContent(host: HTMLElement, { backdrop }: Settings): Content {
-  if (backdrop) return glassContent(host, backdrop);
+  if (backdrop && !meansNone(host, backdrop)) return glassContent(host, backdrop);
   const children = shownChildren(host);
   const ownImage = !children.length && host.shadowRoot?.querySelector('img');
   if (ownImage)

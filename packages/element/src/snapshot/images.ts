@@ -1,5 +1,6 @@
 import type { Size } from '@gpu-blur/math';
 import type { BlurMap } from '../element/types.js';
+import type { StyleSnapshot } from '../presentation/snapshot.js';
 import { isImage, isVideo } from './content.js';
 
 /** It is 0 × 0 for an SVG that has none, and for what has not loaded. */
@@ -18,4 +19,16 @@ export function isBroken(image: HTMLImageElement): boolean {
   } catch {
     return true;
   }
+}
+
+/**
+ * An SVG with a ratio and no size takes the width that it is offered, and a host that shrinks to fit offers none. No
+ * style tells of that, so this reads layout.
+ */
+export function hasCollapsed({ content: { media }, child }: StyleSnapshot): boolean {
+  if (!isImage(media) || !child?.natural || child.isBroken || !media.complete || !media.currentSrc)
+    return false;
+  const isAutomatic =
+    child.box.width === 'auto' && child.box.height === 'auto' && child.box.display !== 'none';
+  return isAutomatic && media.width === 0 && media.getClientRects().length > 0;
 }

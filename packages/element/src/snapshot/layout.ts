@@ -1,9 +1,9 @@
 import type { Size } from '@gpu-blur/math';
 import type { Box } from '@gpu-blur/math/internal';
 import { isOutOfSight } from '../presentation/cover.js';
-import type { Layout, MirroredBox, MediaLayout } from '../presentation/snapshot.js';
+import type { HostLayout, Layout, MirroredBox, MediaLayout } from '../presentation/snapshot.js';
 import type { Media } from '../element/types.js';
-import { pick } from './computed.js';
+import { BACKDROP_ROOT_STYLES, overflows, pick, usesAny } from './computed.js';
 import { ancestorsOf, hasOwnBox, type Content } from './content.js';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
@@ -30,8 +30,26 @@ const EFFECTS = [
   'mask-mode',
 ];
 
-/** Any of these keeps a backdrop filter inside from seeing what lies behind. */
-const BACKDROP_ROOTS = /opacity|filter|mask|clip-?path|blend/i;
+/** With any other value of these, the browser shows other pixels than the file's, or cuts them to another shape. */
+const ALTERING_STYLES = {
+  'object-view-box': /^none$/,
+  'image-orientation': /^from-image$/,
+  content: /^(normal|none)$/,
+  clip: /^auto$/,
+  'corner-shape': /^(round|superellipse\(1\))$/,
+  'mask-border-source': /^none$/,
+  '-webkit-mask-box-image-source': /^none$/,
+  'mask-origin': /^border-box/,
+  'mask-clip': /^border-box/,
+  'transform-box': /^(view|border|stroke)-box$/,
+  'content-visibility': /^(visible|auto)$/,
+};
+
+/** And with these it draws them somewhere else. */
+const DISPLACING_STYLES = { 'offset-path': /^none$/, '-webkit-box-reflect': /^none$/ };
+
+/** Properties whose animation makes an element a backdrop root. */
+const ROOT_KEYFRAMES = /^(opacity|filter|mask|clipPath|mixBlend)/;
 
 /** The border box and the content box in it, by computed lengths, which transforms do not change. */
 function boxesOf(style: CSSStyleDeclaration): { border: Size; content: Box } {
@@ -106,6 +124,12 @@ function mediaLayout(host: HTMLElement, content: Content, subject?: HTMLElement)
   const boxes = boxesOf(style);
   return {
     ...boxes,
+    isAltered: usesAny(style, ALTERING_STYLES),
+    leavesItsBox: [media, ...content.wrappers].some((each) =>
+      usesAny(each === media ? style : getComputedStyle(each), DISPLACING_STYLES),
+    ),
+    isPixelated: /pixelated|crisp|optimizespeed/i.test(style.imageRendering),
+    overflows: overflows(style),
     objectFit: style.objectFit,
     objectPosition: uncoveredPosition(media),
     radii: radiiOf(style),
@@ -114,23 +138,33 @@ function mediaLayout(host: HTMLElement, content: Content, subject?: HTMLElement)
   };
 }
 
+function isBackdropRoot(element: Element, style: CSSStyleDeclaration): boolean {
+  const animates = ({ effect }: Animation): boolean =>
+    (effect as KeyframeEffect)
+      .getKeyframes()
+      .flatMap(Object.keys)
+      .some((name) => ROOT_KEYFRAMES.test(name));
+  return usesAny(style, BACKDROP_ROOT_STYLES) || element.getAnimations().some(animates);
+}
+
 /** A backdrop filter that sees only transparent content draws its blur over the sharp original. */
 function hasOpaqueBackdrop(host: Element): boolean {
   for (const element of [host, ...ancestorsOf(host)]) {
     const style = getComputedStyle(element);
     if (style.backgroundColor.startsWith('rgb(')) return true;
-    const effects = [style.filter, style.backdropFilter, style.maskImage, style.clipPath];
-    const animated = element
-      .getAnimations()
-      .flatMap(({ effect }) => (effect as KeyframeEffect).getKeyframes().flatMap(Object.keys));
-    const isRoot =
-      style.opacity !== '1' ||
-      style.mixBlendMode !== 'normal' ||
-      effects.some((effect) => effect && effect !== 'none') ||
-      BACKDROP_ROOTS.test([style.willChange, ...animated].join());
-    if (isRoot) return false;
+    if (isBackdropRoot(element, style) || usesAny(style, { 'backdrop-filter': /^none$/ })) return false;
   }
   return true;
+}
+
+function scrolledSize(host: HTMLElement, style: CSSStyleDeclaration): HostLayout['scrolled'] {
+  const { scrollWidth: width, scrollHeight: height, clientWidth, clientHeight } = host;
+  if (!/auto|scroll|hidden/.test(style.overflow) || (width <= clientWidth && height <= clientHeight))
+    return undefined;
+  const padding = [style.paddingTop, style.paddingRight, style.paddingBottom, style.paddingLeft].map(
+    parseFloat,
+  );
+  return { width, height, padding };
 }
 
 /** `subject` is the box that the host stands in for. `mayLayer` says that backdrop filters may be used. */
@@ -149,11 +183,13 @@ export function readLayout(
       radii: radiiOf(style),
       inset: { x: parseFloat(style.borderLeftWidth), y: parseFloat(style.borderTopWidth) },
       padded: { width: host.clientWidth, height: host.clientHeight },
+      scrolled: content.kind === 'media' ? undefined : scrolledSize(host, style),
     },
-    picture: mediaLayout(host, content, subject),
+    media: mediaLayout(host, content, subject),
     pixelRatio: devicePixelRatio * (content.media?.currentCSSZoom ?? 1),
     viewport: { width: innerWidth, height: innerHeight },
     distance: Math.max(-bottom, -right, top - innerHeight, left - innerWidth, 0),
-    hasOpaqueBackdrop: mayLayer && hasOpaqueBackdrop(host),
+    allowsLayers:
+      mayLayer && (content.kind === 'glass' ? !isBackdropRoot(host, style) : hasOpaqueBackdrop(host)),
   };
 }

@@ -1,127 +1,113 @@
-import type { Pair } from '@gpu-blur/math/internal';
 import { isWebKit } from '@gpu-blur/sources/internal/browser.js';
+import type { Declarations } from '../element/types.js';
 import type { LeakGuard } from '../page/leak-guard.js';
-import { ChildOverrides, type Overriding } from '../page/child-overrides.js';
+import { Overrides } from '../page/overrides.js';
 import type { OwnRules } from '../page/sheets.js';
-import type { Painting } from '../painters/painter.js';
-import { mediaCover, type State } from '../presentation/cover.js';
-import { boxFor } from '../presentation/host-box.js';
-import type { Presentation } from '../presentation/presentation.js';
+import { boxFor, type HostBox } from '../presentation/host-box.js';
 import type { StyleSnapshot } from '../presentation/snapshot.js';
-import { isSame } from '../state/same.js';
 import { isVideo } from '../snapshot/content.js';
-import type { View } from './template.js';
+import { isSame } from '../state/same.js';
+import type { State } from '../state/types.js';
+import { FIRST_VIEW, hostFrost, isHiding, mediaCover, viewOf, type View } from './view.js';
 
-/** How much stronger a CSS blur is made in full screen, where the picture is about that much larger. */
+/** How much stronger a CSS blur is made in full screen, where the image is about that much larger. */
 const FULL_SCREEN_ENLARGEMENT = 4;
 
-/** Makes the page show a state: in the shadow tree, on the host, and on the picture. */
+/** Makes the page show a state: in the shadow tree, on the host, and on the image or video. */
 export class Display {
-  readonly #overrides: ChildOverrides;
+  readonly #host: HTMLElement;
+  readonly #onChild: Overrides;
+  readonly #onHost = new Overrides(() => true);
   readonly #leakGuard: LeakGuard;
   readonly #render: () => void;
-  #style: StyleSnapshot | undefined;
-  #placing: Overriding = { declarations: {} };
-  #isWithheld = false;
+  #styled: { style: StyleSnapshot; box: HostBox } | undefined;
   rules: OwnRules | undefined;
-  view: View = {
-    kind: 'inline',
-    state: 'covered',
-    sigma: [6, 6],
-    coverHolds: true,
-    strut: 0,
-    frames: [],
-    isFullScreen: false,
-  };
+  view: View = FIRST_VIEW;
 
   constructor(host: HTMLElement, leakGuard: LeakGuard, render: () => void) {
-    this.#overrides = new ChildOverrides(host);
+    this.#host = host;
+    this.#onChild = new Overrides(
+      (element) => element.parentNode === host || element.getRootNode() === host.shadowRoot,
+    );
     this.#leakGuard = leakGuard;
     this.#render = render;
   }
 
   /** Reads styles. Call it before `lift`. */
   prepareToLift(): void {
-    if (this.rules) this.#overrides.prepareToLift(this.rules.child);
+    if (!this.rules) return;
+    this.#onChild.prepareToLift(this.rules.child);
+    this.#onHost.prepareToLift(this.rules.frost);
   }
 
-  /** Takes our overrides off the picture. */
+  /** Takes our overrides off the page's elements. */
   lift(): void {
-    if (this.rules) this.#overrides.lift(this.rules.child);
+    if (!this.rules) return;
+    this.#onChild.lift(this.rules.child);
+    this.#onHost.lift(this.rules.frost);
+  }
+
+  /** For a host that has left the page, and whose children may be used elsewhere. */
+  letGo(): void {
+    this.prepareToLift();
+    this.lift();
+    this.#leakGuard.guard(false, false);
+    this.#styled = undefined;
   }
 
   /** Reads styles. Call it while they are lifted. */
-  chooseMeans({ subject }: StyleSnapshot): void {
-    this.#overrides.chooseMeans(subject);
+  chooseMeans({ subject, content, glass }: StyleSnapshot): void {
+    this.#onChild.chooseMeans(content.isOwnImage ? content.media : subject);
+    this.#onHost.chooseMeans(glass && this.#host);
   }
 
-  /**
-   * Gives the host its box, and covers what is not painted with the blur that is now wanted. A picture that
-   * `isWithheld` is hidden and not blurred. Says whether the content is another than before.
-   */
-  restyle(style: StyleSnapshot, sigma: Pair, isWithheld: boolean): boolean {
-    const { content, child, subject } = style;
-    const before = this.#style?.content;
-    const box = boxFor(style);
-    const isHiding = content.kind !== 'glass' && Math.max(...sigma) > 0;
-    const isOther = content.media !== before?.media || content.kind !== before?.kind;
-    const { state } = this.view;
-    this.#style = style;
-    this.#placing = { element: subject, declarations: box.child };
-    this.#isWithheld = isWithheld && isHiding;
-    // A reset such as `* { margin: 0 }` would otherwise take the child's margins away again.
-    this.rules?.host.set(box.host, (name) => name.startsWith('margin'));
-    this.#leakGuard.guard(isHiding, content.kind !== 'media');
-    this.#update({
-      kind: child && box.host.display === 'inline' ? 'text' : content.kind,
-      state: isOther || (state === 'sharp' && isHiding) ? 'covered' : state,
-      sigma,
-      strut: box.strut,
-      inner: box.inner,
-    });
-    return isOther;
+  /** The box that keeps the blur of a scrolling host in view would keep its content from getting shorter. */
+  shrinkScrollTrack(): void {
+    const { placement } = this.view;
+    if (!placement?.scrollTrack) return;
+    this.view = { ...this.view, placement: { ...placement, scrollTrack: {} } };
+    this.#render();
   }
 
-  show(state: State, presentation?: Presentation, painting?: Painting): void {
-    this.#update({
-      state,
-      frames: presentation?.frames ?? [],
-      window: presentation?.window,
-      isRounded: presentation?.isRounded,
-      painting,
-    });
+  /** Gives the host its box. `show` has to follow. */
+  restyle(style: StyleSnapshot): void {
+    this.#styled = { style, box: boxFor(style) };
+    this.rules?.host.set(this.#styled.box.host);
   }
 
-  /** Moves the painting that is up. */
-  place({ frames, window }: Presentation): void {
-    this.#update({ frames, window });
+  /** Guards the content against what the page may have done to it since. */
+  guard(state: State): void {
+    const style = this.#styled?.style;
+    if (style) this.#leakGuard.guard(isHiding(state, style), style.content.kind !== 'media');
   }
 
-  #update(changes: Partial<View>): void {
-    const view = { ...this.view, ...changes };
-    const { content, child } = this.#style ?? {};
-    const strongest = Math.max(...view.sigma);
-    const picture = content?.kind === 'media' ? content.media : undefined;
-    const look = view.state === 'covered' && this.#isWithheld ? 'blank' : view.state;
-    const cover = {
-      element: picture,
-      declarations: mediaCover(look, strongest, child?.look, {
-        isVideo: isVideo(picture),
-        inWebKit: isWebKit(),
-      }),
-    };
-    if (this.rules) this.#overrides.apply(this.rules.child, this.#placing, cover);
-    view.coverHolds = this.#overrides.coverHolds;
+  /** Reads styles, and says whether `show` has to be called again. */
+  checkCover(): boolean {
+    return this.#onChild.checkCover();
+  }
 
-    const fullScreen =
-      content?.kind === 'glass' || !strongest ? undefined : this.#leakGuard.fullScreenElement;
-    const showsCanvas = view.state === 'painted' && view.coverHolds;
+  show(state: State, canvas: HTMLCanvasElement | undefined): void {
+    if (!this.#styled || !this.rules) return;
+    const { style, box } = this.#styled;
+    const media = style.content.kind === 'media' ? style.content.media : undefined;
+    const cover: Declarations = media ? mediaCover(state, style, isWebKit()) : {};
+    this.#onChild.apply(
+      this.rules.child,
+      { element: media, declarations: cover },
+      { element: style.subject, declarations: box.child },
+    );
+    this.#onHost.apply(this.rules.frost, { element: this.#host, declarations: hostFrost(state, style) });
+
+    const { coverHolds } = this.#onChild;
+    const strongest = Math.max(...state.sigma);
+    const fullScreen = style.glass || !strongest ? undefined : this.#leakGuard.fullScreenElement;
+    const showsCanvas = state.look === 'painted' && coverHolds && !state.placement?.ignoresPosition;
     this.#leakGuard.coverFullScreen(fullScreen, showsCanvas ? 0 : FULL_SCREEN_ENLARGEMENT * strongest);
-    view.isFullScreen = !!fullScreen && showsCanvas;
+    const view = viewOf(state, style, box, { canvas, coverHolds, isFullScreen: !!fullScreen && showsCanvas });
     if (!isSame(view, this.view)) {
       this.view = view;
       this.#render();
     }
-    if (view.isFullScreen || isVideo(picture)) this.#leakGuard.openFullScreenOverlay();
+    if (view.isFullScreen || isVideo(media)) this.#leakGuard.openFullScreenOverlay();
   }
 }

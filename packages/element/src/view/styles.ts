@@ -29,7 +29,7 @@ export const styles = css`
     height: inherit;
   }
 
-  /* The content. HTML is blurred unless a state says otherwise; a picture carries its own cover. */
+  /* The content. HTML is blurred unless a state says otherwise; an image carries its own cover. */
   #content {
     display: block;
     height: inherit;
@@ -42,10 +42,10 @@ export const styles = css`
   [data-kind='glass'] > #content {
     display: contents;
   }
-  :is([data-state='layered'], [data-kind='text'], [data-kind='media']:not([data-uncovered])) > #content {
+  :is([data-look='layered'], [data-kind='text'], [data-kind='media']:not([data-uncovered])) > #content {
     filter: none;
   }
-  [data-uncovered]:is([data-state='painted'], [data-state='blank']) > #content {
+  [data-uncovered]:is([data-look='painted'], [data-look='blank']) > #content {
     opacity: 0;
   }
   #root[data-kind='media'] {
@@ -53,9 +53,16 @@ export const styles = css`
     background: none;
     contain: layout;
   }
-  [data-state='sharp'][data-rounded] > #content {
+  [data-look='sharp'][data-rounded] > #content {
     border-radius: inherit;
     overflow: clip;
+  }
+  [data-clipped] > #content {
+    clip-path: inset(0);
+  }
+  /* Whatever z-index a child has, it stays under the blur. */
+  :is([data-look='layered'], [data-look='painted']:not([data-controls])) > #content {
+    isolation: isolate;
   }
   #strut {
     height: 0;
@@ -63,6 +70,7 @@ export const styles = css`
   }
 
   /* The blur. */
+  #track,
   .frame,
   .layer,
   #window,
@@ -74,6 +82,7 @@ export const styles = css`
     position: absolute;
     pointer-events: none;
   }
+  #track,
   .frame,
   #placement,
   canvas,
@@ -82,6 +91,9 @@ export const styles = css`
     inset: 0;
     width: 100%;
     height: 100%;
+  }
+  #track {
+    border-radius: inherit;
   }
   #placement {
     transform-origin: 0 0;
@@ -94,14 +106,11 @@ export const styles = css`
     height: 0;
   }
   :not([data-kind='media']) > #blur > .frame,
+  #track > .frame,
   #even,
   #tint {
     border-radius: inherit;
     overflow: hidden;
-  }
-  #even {
-    -webkit-backdrop-filter: var(--even);
-    backdrop-filter: var(--even);
   }
   [data-kind='glass'] > #blur > *,
   #tint {
@@ -113,7 +122,7 @@ export const styles = css`
     display: none;
     background: inherit;
   }
-  [data-kind='glass'][data-state='painted'] > #tint {
+  [data-kind='glass'][data-look='painted'] > #tint {
     display: block;
   }
   #full-screen-overlay {
@@ -138,7 +147,7 @@ export const styles = css`
 
   /* Printers drop backdrop filters. */
   @media print {
-    #root[data-state='layered']:not([data-kind='glass']) > #content {
+    #root[data-look='layered']:not([data-kind='glass']) > #content {
       filter: var(--even);
     }
   }

@@ -3,28 +3,9 @@ import type { BackdropLayer } from '@gpu-blur/math';
 import type { Pair } from '@gpu-blur/math/internal';
 import { html, nothing, type TemplateResult } from 'lit';
 import { SIGMA_PROPERTY } from '../observers/css-sigma.js';
-import type { Painting } from '../painters/painter.js';
-import { topUp, type State } from '../presentation/cover.js';
-import type { Content } from '../snapshot/content.js';
+import { backdropFilter } from '../presentation/cover.js';
 import type { Declarations, Settings } from '../element/types.js';
-
-/** All that the shadow tree shows. */
-export interface View {
-  /** `text` is a broken image that has turned into its alt text. */
-  kind: Content['kind'] | 'text';
-  state: State;
-  /** Of the CSS blur. The two differ only where an SVG filter is to be used. */
-  sigma: Pair;
-  /** False where the page has undone the cover on the picture itself. */
-  coverHolds: boolean;
-  isRounded?: boolean;
-  strut: number;
-  inner?: Declarations;
-  frames: Declarations[];
-  window?: Declarations;
-  painting?: Painting;
-  isFullScreen: boolean;
-}
+import type { View } from './view.js';
 
 /** WebKit notices a change of the inherited value only on an element with an inline style. */
 const SENTINEL_STYLE = `${SIGMA_PROPERTY}:inherit`;
@@ -40,25 +21,27 @@ function layer({ style }: BackdropLayer): TemplateResult {
   return html`<div class="layer" .style=${inline(style)}></div>`;
 }
 
-function canvasWindow({ window, painting, sigma }: View): TemplateResult {
-  const extra = topUp(Math.max(...sigma), painting?.sigma ?? 0);
-  const placed = html`<div id="placement" .style=${inline(painting?.placement)}>${painting?.canvas}</div>`;
-  const style = inline({ ...window, filter: extra ? `blur(${extra}px)` : 'none' });
-  return html`<div id="window" .style=${style}>${placed}</div>`;
+function canvasWindow({ placement, painting, canvas, canvasFilter = 'none' }: View): TemplateResult {
+  const placed = html`<div id="placement" .style=${inline(painting?.placement)}>${canvas}</div>`;
+  return html`<div id="window" .style=${inline({ ...placement?.window, filter: canvasFilter })}>${placed}</div>`;
 }
 
-function framed(frames: Declarations[], inner: unknown): unknown {
-  return frames.reduceRight(
+function framed({ placement }: View, inner: unknown): unknown {
+  const frames = (placement?.frames ?? []).reduceRight(
     (nested, frame) => html`<div class="frame" .style=${inline(frame)}>${nested}</div>`,
     inner,
   );
+  const track = placement?.scrollTrack;
+  return track ? html`<div id="track" .style=${inline(track)}>${frames}</div>` : frames;
 }
 
 function blurOf(view: View): unknown {
-  const { kind, state, frames, painting, isFullScreen } = view;
-  if (state === 'painted') return isFullScreen ? nothing : framed(frames, canvasWindow(view));
-  if (state === 'layered') return framed(frames, painting?.layers?.map(layer));
-  return kind === 'glass' && state !== 'blank' ? html`<div class="layer" id="even"></div>` : nothing;
+  const { look, painting, sigma, hasFrostLayer, isFullScreen } = view;
+  if (look === 'painted') return isFullScreen ? nothing : framed(view, canvasWindow(view));
+  if (look === 'layered') return framed(view, painting?.layers?.map(layer));
+  if (!hasFrostLayer) return nothing;
+  const frost = backdropFilter(`blur(${Math.max(...sigma)}px)`);
+  return html`<div class="layer" id="even" .style=${inline(frost)}></div>`;
 }
 
 function axesFilter([x, y]: Pair): TemplateResult {
@@ -75,7 +58,7 @@ function axesFilter([x, y]: Pair): TemplateResult {
  * the top layer shows behind a video in full screen.
  */
 export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'crossOrigin'>): TemplateResult {
-  const { kind, state, sigma, strut, isFullScreen } = view;
+  const { kind, look, sigma, strut, isHiding, isFullScreen } = view;
   const strongest = Math.max(...sigma);
   const hasAxes = sigma[0] !== sigma[1];
   const filters = {
@@ -85,11 +68,10 @@ export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'cro
   const ownImage = image
     ? html`<img crossorigin=${image.crossOrigin ?? nothing} alt=${image.alt ?? nothing} src=${image.src ?? nothing} />`
     : nothing;
-  const isHidden = kind !== 'glass' && strongest > 0;
-  const fullScreenBlur = isFullScreen && state === 'painted' ? canvasWindow(view) : nothing;
+  const fullScreenBlur = isFullScreen && look === 'painted' ? canvasWindow(view) : nothing;
   const parts = [
     strut ? html`<div id="strut"><div .style=${`width:${strut}px`}></div></div>` : nothing,
-    html`<div id="content" ?data-html2canvas-ignore=${isHidden}><slot></slot>${ownImage}</div>`,
+    html`<div id="content" ?data-html2canvas-ignore=${isHiding}><slot></slot>${ownImage}</div>`,
     html`<div id="blur" aria-hidden="true">${blurOf(view)}${hasAxes ? axesFilter(sigma) : nothing}</div>`,
     html`<div id="tint"></div>`,
     html`<div id="full-screen-overlay" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>${fullScreenBlur}</div>`,
@@ -97,8 +79,10 @@ export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'cro
   const root = html`<div
     id="root"
     data-kind=${kind}
-    data-state=${state}
-    ?data-rounded=${view.isRounded}
+    data-look=${look}
+    ?data-rounded=${view.placement?.isRounded}
+    ?data-clipped=${view.isClipped}
+    ?data-controls=${view.hasControls}
     ?data-uncovered=${!view.coverHolds}
     .style=${inline({ ...filters, ...view.inner })}
   >${parts}</div>`;

@@ -2,6 +2,7 @@ import '@gpu-blur/element';
 import { paint, grey, scene, stripes, VARYING } from '@gpu-blur/testing';
 import {
   blobOf,
+  canvasOf,
   denyWebgl,
   loseContexts,
   patch,
@@ -241,7 +242,7 @@ describe('failures', () => {
       ),
       patch(Worker.prototype, 'postMessage', (original) => (posted++, original())),
     ];
-    mount('<gpu-blur live><canvas width="40" height="40"></canvas></gpu-blur>');
+    mount('<gpu-blur live></gpu-blur>').append(canvasOf(step(40, 40)));
     await until(() => posted > 10).finally(() => undo.forEach((restore) => restore()));
     expect(asked).to.be.at.most(1);
   });

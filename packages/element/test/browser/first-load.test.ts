@@ -1,6 +1,6 @@
 import '@gpu-blur/element';
 import { scene } from '@gpu-blur/testing';
-import { countGlCalls, patch, until } from '@gpu-blur/testing/browser';
+import { canvasOf, countGlCalls, patch, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import { idle, mount, next, painted, stage, urlOf } from './page.js';
 
@@ -58,11 +58,14 @@ describe('on a fresh page', () => {
   it('the nearest to the viewport is painted first', async () => {
     const order = [];
     stage.addEventListener('blur-render', ({ target }) => order.push(target.id));
-    const at = (id, top) =>
-      `<gpu-blur id="${id}" style="position: absolute; top: ${top}px"><canvas width="20" height="20"></canvas></gpu-blur>`;
-    await painted(at('warm', 0));
+    const at = (id, top) => `<gpu-blur id="${id}" style="position: absolute; top: ${top}px"></gpu-blur>`;
+    const fill = () => [...stage.children].forEach((element) => element.append(canvasOf(scene(20, 20))));
+    mount(at('warm', 0));
+    fill();
+    await next(stage);
     order.length = 0;
     mount(at('far', innerHeight + 150) + at('near', innerHeight + 50) + at('seen', 0));
+    fill();
     await until(() => order.length === 3);
     expect(order).to.deep.equal(['seen', 'near', 'far']);
   });

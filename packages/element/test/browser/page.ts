@@ -77,6 +77,31 @@ export async function addFrame(style) {
 }
 
 /**
+ * Adds a frame with its own copy of the element, split as a bundler does it. Its lazy parts fail to load while the gate
+ * of this name is shut.
+ */
+export async function addSplitPage(gate, style = 'width: 400px; height: 300px') {
+  const frame = Object.assign(document.createElement('iframe'), {
+    src: `/split/gate=${gate}/`,
+    style: `border: 0; display: block; ${style}`,
+  });
+  const loaded = next(frame, 'load');
+  stage.append(frame);
+  await loaded;
+  frame.contentWindow.console.warn = console.warn;
+  return frame.contentWindow;
+}
+
+let gates = 0;
+export const newGate = () => `${Date.now()}.${gates++}`;
+
+/** Resolves to what opens the gate. */
+export async function shutGate(name) {
+  await command('shut-gate', name);
+  return () => command('open-gate', name);
+}
+
+/**
  * The pixels of several elements or boxes, from one screenshot of the next frame. `composited` is slower, and needed for
  * backdrop filters in Firefox, and for full screen.
  */
@@ -159,6 +184,21 @@ export function sharpness({ data, width }) {
     0,
   );
 }
+
+/** A check that a screenshot is within `levels` of another. */
+export const sameAs =
+  (other, levels = 2) =>
+  (seen) => {
+    expect([seen.width, seen.height]).to.deep.equal([other.width, other.height]);
+    const largest = seen.data.reduce(
+      (most, value, index) => Math.max(most, Math.abs(value - other.data[index])),
+      0,
+    );
+    expect(largest, 'the largest difference').to.be.at.most(levels);
+  };
+
+/** Lets `eventually` accept any screenshot on the way. */
+export const anything = () => {};
 
 /** Blurred, and not blank. */
 export async function expectBlurred(where, composited) {

@@ -62,7 +62,21 @@ describe('typed values', () => {
 
   it('when bad, fire an error, warn once and keep the last good value', async () => {
     const element = await painted(`<gpu-blur sigma="9" edge="clamp">${img}</gpu-blur>`);
-    const bad = ['', 'big', '-1', '6ish', '50%', '1 2 3', '0x10', 'Infinity', '20000', '6,', NaN, [1], {}];
+    const bad = [
+      '0,5rem',
+      'big',
+      '-1',
+      '6ish',
+      '50%',
+      '1 2 3',
+      '0x10',
+      'Infinity',
+      '20000',
+      '6,',
+      NaN,
+      [1],
+      {},
+    ];
     for (const value of [...bad, 'big']) element.sigma = value;
     element.setAttribute('edge', 'wrap');
     element.setAttribute('ramp', 'linear-gradient(red, bleu)');

@@ -1,0 +1,3 @@
+import { Lazy } from './lazy.js';
+
+export const canvasStage = /* @__PURE__ */ new Lazy('the GPU', () => import('../cycle/canvas-stage.js'));
