@@ -5,5 +5,6 @@ import { Lazy } from './lazy.js';
 
 export const paintedStage = /* @__PURE__ */ new Lazy(
   'images, video and shapes',
+  'PaintedStage',
   () => import('../cycle/painted-stage.js'),
 );

@@ -4,7 +4,11 @@ import type { Reporter } from '../element/reporter.js';
 import { Lazy } from '../loading/lazy.js';
 import { shownParent } from '../snapshot/content.js';
 
-const hydration = /* @__PURE__ */ new Lazy('server-rendered React', () => import('./react-hydration.js'));
+const hydration = /* @__PURE__ */ new Lazy(
+  'server-rendered React',
+  'followHydration',
+  () => import('./react-hydration.js'),
+);
 
 /** Nothing tells when React starts, so it is looked for after these waits, counted from the newest element. */
 const WAITS_IN_MILLISECONDS = [0, 200, 1000, 5000];

@@ -20,7 +20,11 @@ import { requestFor } from './request.js';
 import { withRoundedCorners } from './rounded-corners.js';
 import { smallFrameFactor, smallFrameOf } from './small-frames.js';
 
-export const cpuPart = /* @__PURE__ */ new Lazy('blurring without WebGL2', () => import('./cpu.js'));
+export const cpuPart = /* @__PURE__ */ new Lazy(
+  'blurring without WebGL2',
+  'drawOnCpu',
+  () => import('./cpu.js'),
+);
 
 /** Blurs a scene onto a canvas, on the GPU or else on the CPU. */
 export class CanvasPainter {

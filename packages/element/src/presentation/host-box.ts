@@ -37,6 +37,7 @@ const COPIED = [
   'vertical-align',
   'z-index',
   'clear',
+  'clip',
   'align-self',
   'order',
   'flex-grow',

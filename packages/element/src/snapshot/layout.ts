@@ -35,7 +35,6 @@ const ALTERING_STYLES = {
   'object-view-box': /^none$/,
   'image-orientation': /^from-image$/,
   content: /^(normal|none)$/,
-  clip: /^auto$/,
   'corner-shape': /^(round|superellipse\(1\))$/,
   'mask-border-source': /^none$/,
   '-webkit-mask-box-image-source': /^none$/,
@@ -124,7 +123,7 @@ function mediaLayout(host: HTMLElement, content: Content, subject?: HTMLElement)
   const boxes = boxesOf(style);
   return {
     ...boxes,
-    isAltered: usesAny(style, ALTERING_STYLES),
+    isAltered: usesAny(style, ALTERING_STYLES) || (media !== subject && usesAny(style, { clip: /^auto$/ })),
     leavesItsBox: [media, ...content.wrappers].some((each) =>
       usesAny(each === media ? style : getComputedStyle(each), DISPLACING_STYLES),
     ),

@@ -1,9 +1,8 @@
 import '@gpu-blur/element';
 import { grey, paint, stripes } from '@gpu-blur/testing';
-import { patch, until, videoAddress } from '@gpu-blur/testing/browser';
+import { patch, until } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import {
-  addSplitPage,
   anyBlur,
   anything,
   blank,
@@ -159,7 +158,7 @@ describe('the content stays under the blur', () => {
 
 it('a video is locked again after a morph, and its clone is not locked at sigma 0', async () => {
   const element = await painted(
-    `<gpu-blur><video muted preload="auto" disableremoteplayback src="${videoAddress('red')}"></video></gpu-blur>`,
+    `<gpu-blur><video muted preload="auto" disableremoteplayback src="/tooling/testing/videos/red.webm"></video></gpu-blur>`,
   );
   const locks = ({ firstChild }) =>
     ['disablepictureinpicture', 'disableremoteplayback'].map((name) => firstChild.hasAttribute(name));
@@ -172,30 +171,31 @@ it('a video is locked again after a morph, and its clone is not locked at sigma 
 });
 
 describe('until its first paint, an image', () => {
+  /** Its mask never arrives, so it goes on waiting. */
   async function waiting(attributes) {
     const gate = newGate();
-    const open = await shutGate(gate);
-    const { document: page } = await addSplitPage(gate);
-    page.body.innerHTML = `<gpu-blur ramp="linear-gradient(0, 1)" ${attributes}>${img}</gpu-blur>`;
-    await page.querySelector('img').decode();
-    return open;
+    gates.push(await shutGate(gate));
+    const element = mount(
+      `<gpu-blur mask="${foreign}/cors.svg?gate=${gate}" ${attributes}>${img}</gpu-blur>`,
+    );
+    await element.firstChild.decode();
+    await element.redraw();
+    return element;
   }
+  const gates = [];
+  afterEach(() => Promise.all(gates.splice(0).map((open) => open())));
   const BELOW = { x: 0, y: 121, width: 160, height: 4 };
 
   it('is covered within its box, unless it may spill', async () => {
     await waiting('');
     anyBlur(await shot(INSIDE));
     blank(await shot(BELOW));
-    stage.replaceChildren();
     await waiting('spill');
     anyBlur(await shot(BELOW));
   });
 
   it('shows itself with cover="none", but is still blurred where CSS has to do it', async () => {
-    const restore = patch(globalThis, 'createImageBitmap', () => new Promise(() => {}));
-    const element = mount(`<gpu-blur cover="none">${img}</gpu-blur>`);
-    await element.firstChild.decode();
-    await expectShows(element, image, { sigma: 0 }).finally(restore);
+    await expectShows(await waiting('cover="none"'), image, { sigma: 0 });
     await expectShows(await painted(`<gpu-blur cover="none">${img}</gpu-blur>`), image, { sigma: 6 });
     for (const content of [`<img src="${foreign}/plain.svg">`, `<div style="${STRIPES}"></div>`]) {
       await painted(`<gpu-blur cover="none">${content}</gpu-blur>`);

@@ -85,7 +85,7 @@ describe('the previous source is gone at once', () => {
       (video) => (video.removeAttribute('src'), video.load()),
     ]) {
       const element = await painted(
-        `<gpu-blur><video muted preload="auto" width="160" height="120" src="${videoAddress('red')}"></video></gpu-blur>`,
+        `<gpu-blur><video muted preload="auto" width="160" height="120" src="/tooling/testing/videos/red.webm"></video></gpu-blur>`,
       );
       const isRed = ({ data }) => data[0] - data[1] > 100;
       await until(async () => isRed(await shot(CENTRE)));
