@@ -123,13 +123,14 @@ export class BlurCycle implements Task {
     const element = this.#element;
     const window = realmOf(element);
     if (!window || !element.isConnected || this.#scheduler) return;
-    if (this.#display.rules?.document !== element.ownerDocument) {
+    const isInOtherDocument = this.#display.rules?.document !== element.ownerDocument;
+    if (isInOtherDocument) {
       this.#display.rules = adoptSheets(element.shadowRoot as ShadowRoot, this.#host.styles());
       this.#sigma.enterDocument();
     }
     for (const observer of this.#observers) observer.hostConnected?.();
     this.#writeSigma();
-    this.#machine.dispatch({ type: 'connected' });
+    this.#machine.dispatch({ type: 'connected', isInOtherDocument });
     this.#scheduler = Scheduler.of(window);
     this.invalidate(Change.style);
     this.#scheduler.place(this);

@@ -29,10 +29,10 @@ export class CanvasStage {
   readonly loader: SceneLoader;
   readonly painter: CanvasPainter;
 
-  constructor(objectOf: (source: Source) => SourceObject, listener: StageListener) {
+  constructor(host: Element, objectOf: (source: Source) => SourceObject, listener: StageListener) {
     this.#objectOf = objectOf;
     this.loader = new SceneLoader(objectOf, listener.changed);
-    this.painter = new CanvasPainter((error) => {
+    this.painter = new CanvasPainter(host, (error) => {
       this.loader.release();
       listener.lost(error);
     });

@@ -81,7 +81,7 @@ export class PaintedStage {
   async work(blur: Blur, atOnce: boolean): Promise<Painting | undefined> {
     if (blur.route === 'layers') return paintLayers(blur);
     if (!canvasStage.module) return void (await canvasStage.load());
-    this.#canvasStage ??= new canvasStage.module.CanvasStage(this.#sources.objectOf, {
+    this.#canvasStage ??= new canvasStage.module.CanvasStage(this.#host, this.#sources.objectOf, {
       changed: this.#changed,
       lost: this.#lost,
     });

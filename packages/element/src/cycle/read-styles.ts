@@ -10,6 +10,7 @@ import { toPair } from '../settings/values.js';
 import { hasQuirkyHeight, radiusOf, readChildStyle, subjectOf } from '../snapshot/child-style.js';
 import { readContent } from '../snapshot/content.js';
 import { readGlassStyle } from '../snapshot/glass.js';
+import { styleOf } from '../snapshot/computed.js';
 
 export type PageStyles = Omit<StyleSnapshot, 'settings' | 'sigma' | 'hasSvgFilters'>;
 
@@ -18,7 +19,7 @@ export function sigmaOf(host: HTMLElement, { sigma }: Settings, warn: (message: 
   const computed = readSigma(host);
   if (computed) return computed;
   // A host that is not rendered, for want of a slot, has no styles at all.
-  if (getComputedStyle(host).display)
+  if (styleOf(host).display)
     warn(
       `${SIGMA_PROPERTY} must be one or two lengths, such as 12px. The sigma attribute is used in its place.`,
     );

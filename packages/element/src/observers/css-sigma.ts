@@ -4,7 +4,7 @@ import type { ReactiveController } from 'lit';
 import { isSame } from '../state/same.js';
 import type { Declarations, Settings } from '../element/types.js';
 import { parsePixels, toPair } from '../settings/values.js';
-import { hasTransitions } from '../snapshot/computed.js';
+import { hasTransitions, styleOf } from '../snapshot/computed.js';
 import { Change, realmOf, type Invalidate } from './change.js';
 import { Listeners } from './listeners.js';
 
@@ -39,7 +39,7 @@ export function sigmaDeclarations(sigma: Settings['sigma']): Declarations {
 
 /** Undefined where it is no length. Easing may overshoot, so values out of range are clamped and not refused. */
 export function readSigma(element: Element): Pair | undefined {
-  const text = getComputedStyle(element).getPropertyValue(SIGMA_PROPERTY).replace(',', ' ');
+  const text = styleOf(element).getPropertyValue(SIGMA_PROPERTY).replace(',', ' ');
   const lengths = parsePixels(SIGMA_PROPERTY, text);
   if (lengths === undefined || lengths === INITIAL) return undefined;
   const [x, y] = toPair(lengths).map((length) => Math.min(Math.max(length, 0), MAX_SIGMA));

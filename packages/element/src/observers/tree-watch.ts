@@ -1,6 +1,7 @@
 // No event says that an element's style has changed, so this listens for what makes a selector or a query match.
 import { Change, realmOf } from './change.js';
 import { Listeners } from './listeners.js';
+import { styleOf } from '../snapshot/computed.js';
 
 export interface TreeListener {
   /** The host, or the shadow host that it is inside. */
@@ -141,7 +142,7 @@ export class TreeWatch {
   }
 
   #resized({ target, contentRect }: ResizeObserverEntry): void {
-    const { containerType } = getComputedStyle(target);
+    const { containerType } = styleOf(target);
     if (!containerType?.includes('size')) return;
     const size = `${contentRect.width} ${containerType === 'size' && contentRect.height}`;
     if (size !== this.#sizes.get(target)) this.#tell(target, Change.style);

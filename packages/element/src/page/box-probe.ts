@@ -2,7 +2,7 @@
 // our shadow tree, is changed for a moment. Nothing is painted meanwhile.
 import type { Declarations } from '../element/types.js';
 import { BOX_PROPERTIES } from '../presentation/host-box.js';
-import { pick, readTyped } from '../snapshot/computed.js';
+import { pick, readTyped, styleOf } from '../snapshot/computed.js';
 
 /** Being hidden restarts an element's CSS animations, even those that were over. */
 function restoreAnimations(element: Element, playing: CSSAnimation[]): void {
@@ -27,7 +27,7 @@ function* readWithoutBox(element: Element, wrapper: HTMLElement): Generator<void
   yield;
   wrapper.style.display = 'none';
   yield;
-  const values = pick(getComputedStyle(element), BOX_PROPERTIES);
+  const values = pick(styleOf(element), BOX_PROPERTIES);
   yield;
   wrapper.style.display = '';
   yield;
@@ -40,7 +40,7 @@ function* readMinimums(element: Element, wrapper: HTMLElement): Generator<void, 
   yield;
   wrapper.style.display = 'flex';
   yield;
-  const minimums = pick(getComputedStyle(element), ['min-width', 'min-height']);
+  const minimums = pick(styleOf(element), ['min-width', 'min-height']);
   yield;
   wrapper.style.display = '';
   yield;

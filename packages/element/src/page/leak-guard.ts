@@ -3,6 +3,7 @@ import { Listeners } from '../observers/listeners.js';
 import { OUT_OF_SIGHT } from '../presentation/cover.js';
 import { isVideo, MEDIA } from '../snapshot/content.js';
 import { Override } from './override.js';
+import { styleOf } from '../snapshot/computed.js';
 
 /** Ways for a browser to show a video's frames outside the page. */
 const VIDEO_LOCKS = ['disablepictureinpicture', 'disableremoteplayback'];
@@ -102,7 +103,7 @@ export class LeakGuard implements ReactiveController {
       '::backdrop',
     );
     if (!this.#fullScreenCover.set(sigma ? element : undefined, { filter: `blur(${sigma}px)` })) return;
-    if (sigma && element && !getComputedStyle(element).filter.includes('blur('))
+    if (sigma && element && !styleOf(element).filter.includes('blur('))
       this.#fullScreenCover.set(element, { 'object-position': OUT_OF_SIGHT });
   }
 

@@ -1,13 +1,13 @@
 import type { Declarations } from '../element/types.js';
 import { isOutOfSight } from '../presentation/cover.js';
-import { hasTransitions } from '../snapshot/computed.js';
+import { hasTransitions, styleOf } from '../snapshot/computed.js';
 import { Override } from './override.js';
 import type { Rule } from './sheets.js';
 
 const NO_TRANSITIONS = { 'transition-duration': '0s', 'transition-delay': '0s' };
 
 function holds(element: Element, cover: Declarations): boolean {
-  const { filter, objectPosition } = getComputedStyle(element);
+  const { filter, objectPosition } = styleOf(element);
   const isBlurred = !cover.filter || filter.includes('blur(');
   return isBlurred && (!cover['object-position'] || isOutOfSight(objectPosition));
 }

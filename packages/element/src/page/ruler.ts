@@ -1,5 +1,6 @@
 import { DEFAULT_SIGMA } from '@gpu-blur/math/internal/options.js';
 import { parsePixels, toPair, type Lengths } from '../settings/values.js';
+import { styleOf } from '../snapshot/computed.js';
 
 /** One or two CSS lengths in px, by the host's font and viewport. Outside a page, its root stands in for it. */
 export function resolveLengths(host: HTMLElement, lengths: string): Lengths {
@@ -9,7 +10,7 @@ export function resolveLengths(host: HTMLElement, lengths: string): Lengths {
     { perspectiveOrigin: [0, 1].map(() => withSecondValue(lengths)) },
     { fill: 'both' },
   );
-  const [x, y] = toPair(parsePixels('sigma', getComputedStyle(ruler).perspectiveOrigin) ?? DEFAULT_SIGMA);
+  const [x, y] = toPair(parsePixels('sigma', styleOf(ruler).perspectiveOrigin) ?? DEFAULT_SIGMA);
   measuring.cancel();
   return x === y ? x : [x, y];
 }

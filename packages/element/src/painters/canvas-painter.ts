@@ -28,6 +28,7 @@ export const cpuPart = /* @__PURE__ */ new Lazy(
 
 /** Blurs a scene onto a canvas, on the GPU or else on the CPU. */
 export class CanvasPainter {
+  readonly #host: Element;
   readonly #lost: (error?: unknown) => void;
   #context: CanvasRenderingContext2D | undefined;
   #converter: YuvConverter | undefined;
@@ -36,7 +37,8 @@ export class CanvasPainter {
   #colorSpace: PredefinedColorSpace | undefined;
 
   /** `lost` is called when the browser has dropped the painting, or an `error` has spoilt it. */
-  constructor(lost: (error?: unknown) => void) {
+  constructor(host: Element, lost: (error?: unknown) => void) {
+    this.#host = host;
     this.#lost = lost;
   }
 
@@ -98,7 +100,7 @@ export class CanvasPainter {
 
   #contextFor(colorSpace: PredefinedColorSpace): CanvasRenderingContext2D {
     if (this.#context && this.#colorSpace === colorSpace) return this.#context;
-    const canvas = Object.assign(document.createElement('canvas'), {
+    const canvas = Object.assign(this.#host.ownerDocument.createElement('canvas'), {
       width: 1,
       height: 1,
       oncontextrestored: () => this.#lost(),

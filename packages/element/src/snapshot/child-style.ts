@@ -1,6 +1,6 @@
 import type { Media } from '../element/types.js';
 import type { ChildStyle } from '../presentation/snapshot.js';
-import { overflows, pick, usesAny } from './computed.js';
+import { overflows, pick, styleOf, usesAny } from './computed.js';
 import { hasOwnBox, isImage, shownParent, type Content } from './content.js';
 import { isBroken, naturalSize } from './images.js';
 
@@ -11,12 +11,12 @@ const COVERED_PROPERTIES = ['filter', 'clip-path', 'box-shadow', 'object-positio
 type OwnSize = Record<'width' | 'height', string>;
 
 function isOutOfFlow(element: Element): boolean {
-  return /absolute|fixed/.test(getComputedStyle(element).position);
+  return /absolute|fixed/.test(styleOf(element).position);
 }
 
 /** The box that takes its place in the page: the outermost, unless the image has left that behind. */
 export function subjectOf({ wrappers, media }: Content): HTMLElement {
-  const isPositioned = (wrapper: Element): boolean => getComputedStyle(wrapper).position !== 'static';
+  const isPositioned = (wrapper: Element): boolean => styleOf(wrapper).position !== 'static';
   const escapes = wrappers.length > 0 && isOutOfFlow(media as Media) && !wrappers.some(isPositioned);
   return (escapes ? undefined : wrappers.find(hasOwnBox)) ?? (media as Media);
 }
@@ -30,20 +30,20 @@ function isSizedByPage(host: HTMLElement, own: OwnSize): boolean {
 export function hasQuirkyHeight(host: HTMLElement, own: OwnSize): boolean {
   if (host.ownerDocument.compatMode !== 'BackCompat') return false;
   // This inherits the host's height and has no box, so it tells `auto` from what that came to.
-  const { height } = getComputedStyle(host.shadowRoot?.getElementById('sentinel') as Element, '::before');
+  const { height } = styleOf(host.shadowRoot?.getElementById('sentinel') as Element, '::before');
   return height === own.height;
 }
 
 /** Undefined for square corners. */
 export function radiusOf(element: Element): string | undefined {
-  const { borderRadius } = getComputedStyle(element);
+  const { borderRadius } = styleOf(element);
   return /[1-9]/.test(borderRadius) ? borderRadius : undefined;
 }
 
 /** The style of the box that lays an element out. */
 function layoutParentStyle(element: Element): CSSStyleDeclaration {
   const parent = shownParent(element);
-  const style = getComputedStyle(parent ?? element);
+  const style = styleOf(parent ?? element);
   return parent && style.display === 'contents' ? layoutParentStyle(parent) : style;
 }
 
@@ -55,7 +55,7 @@ export function readChildStyle(
   own: OwnSize,
 ): Omit<ChildStyle, 'box'> {
   const { display, flexDirection, alignItems, justifyItems } = layoutParentStyle(host);
-  const style = getComputedStyle(media);
+  const style = styleOf(media);
   return {
     look: pick(style, COVERED_PROPERTIES),
     paintsOutside: usesAny(style, { '-webkit-box-reflect': /^none$/ }) || overflows(style),

@@ -1,6 +1,11 @@
 import { isBlink } from '@gpu-blur/sources/internal/browser.js';
 import type { Declarations } from '../element/types.js';
 
+/** Through the element's own window, since Firefox gives no styles through one that is not displayed. */
+export function styleOf(element: Element, pseudoElement?: string): CSSStyleDeclaration {
+  return (element.ownerDocument.defaultView ?? window).getComputedStyle(element, pseudoElement);
+}
+
 export function pick(style: CSSStyleDeclaration, names: readonly string[]): Declarations {
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
 }
@@ -13,7 +18,7 @@ export function readTyped(element: Element, names: readonly string[]): Declarati
 }
 
 export function hasTransitions(element: Element): boolean {
-  const { transitionDuration, transitionDelay } = getComputedStyle(element);
+  const { transitionDuration, transitionDelay } = styleOf(element);
   return /[1-9]/.test(transitionDuration + transitionDelay);
 }
 

@@ -1,5 +1,6 @@
 // Nothing here uses instanceof, which fails on the nodes of another frame.
 import type { Media, Settings } from '../element/types.js';
+import { styleOf } from './computed.js';
 
 /** What the element has been given to blur. */
 export interface Content {
@@ -47,7 +48,7 @@ function loneMedia(parent: Element, wrappers: HTMLElement[] = []): Content | und
   if (!child || another || !isElement(child)) return undefined;
   if (child.matches(MEDIA)) return { kind: 'media', media: child as Media, wrappers };
   // A background image would be left sharp.
-  const isPlain = child.matches(WRAPPERS) && getComputedStyle(child).backgroundImage.indexOf('url(') < 0;
+  const isPlain = child.matches(WRAPPERS) && styleOf(child).backgroundImage.indexOf('url(') < 0;
   return isPlain ? loneMedia(child, [...wrappers, child]) : undefined;
 }
 
@@ -100,7 +101,7 @@ export function readContent(host: HTMLElement, { backdrop }: Settings): Content 
       isOwnImage: true,
     };
   const isBlock = (node: Node): boolean =>
-    isElement(node) && !/^(inline|none|contents|ruby)/.test(getComputedStyle(node).display);
+    isElement(node) && !/^(inline|none|contents|ruby)/.test(styleOf(node).display);
   return (
     loneMedia(host) ?? {
       kind: children.some(isBlock) ? 'block' : 'inline',
@@ -121,5 +122,5 @@ export function ancestorsOf(element: Element): Element[] {
 }
 
 export function hasOwnBox(element: Element): boolean {
-  return !/^(inline|contents)$/.test(getComputedStyle(element).display);
+  return !/^(inline|contents)$/.test(styleOf(element).display);
 }

@@ -1,5 +1,5 @@
 import type { GlassStyle } from '../presentation/snapshot.js';
-import { BACKDROP_ROOT_STYLES, usesAny } from './computed.js';
+import { BACKDROP_ROOT_STYLES, styleOf, usesAny } from './computed.js';
 
 /** Glass with more elements in it than this is taken to have one that needs the page. */
 const MAX_SCANNED = 500;
@@ -14,7 +14,7 @@ function hasChildThatNeedsPage(host: HTMLElement): boolean {
   const elements = [...host.querySelectorAll('*')];
   for (const element of elements) {
     if (elements.length > MAX_SCANNED || element.localName === host.localName) return true;
-    const style = getComputedStyle(element);
+    const style = styleOf(element);
     if (style.position === 'fixed' || ownBackdropFilter(style)) return true;
     elements.push(...(element.shadowRoot?.querySelectorAll('*') ?? []));
   }
@@ -26,7 +26,7 @@ function hasChildThatNeedsPage(host: HTMLElement): boolean {
  * only for the sake of a child, and only where such a layer works. Our own filter has to be lifted meanwhile.
  */
 export function readGlassStyle(host: HTMLElement): GlassStyle {
-  const style = getComputedStyle(host);
+  const style = styleOf(host);
   const pageFilter = ownBackdropFilter(style);
   const layerWouldFail =
     !!pageFilter || usesAny(style, BACKDROP_ROOT_STYLES) || /auto|scroll/.test(style.overflow);

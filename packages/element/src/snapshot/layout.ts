@@ -3,7 +3,7 @@ import type { Box } from '@gpu-blur/math/internal';
 import { isOutOfSight } from '../presentation/cover.js';
 import type { HostLayout, Layout, MirroredBox, MediaLayout } from '../presentation/snapshot.js';
 import type { Media } from '../element/types.js';
-import { BACKDROP_ROOT_STYLES, overflows, pick, usesAny } from './computed.js';
+import { BACKDROP_ROOT_STYLES, overflows, pick, styleOf, usesAny } from './computed.js';
 import { ancestorsOf, hasOwnBox, type Content } from './content.js';
 
 const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map(
@@ -78,7 +78,7 @@ function offsetIn(element: HTMLElement, outer: HTMLElement): { x: number; y: num
 function mirroredBoxes({ wrappers, media }: Content, subject: HTMLElement): MirroredBox[] {
   let outer: HTMLElement | undefined;
   return [...wrappers, media as Media].map((element) => {
-    const style = getComputedStyle(element);
+    const style = styleOf(element);
     const effects = pick(style, EFFECTS);
     if (!(element === subject || (outer && (element === media || hasOwnBox(element))))) return { effects };
     const offset = outer && offsetIn(element, outer);
@@ -110,22 +110,20 @@ function placeIn(host: HTMLElement, backdrop: Element, size: Size): MediaLayout[
 
 /** A cover hides the picture's own value. The image for `src` inherits that, and any other most likely has the default. */
 function uncoveredPosition(media: Media): string {
-  const { objectPosition } = getComputedStyle(media);
-  return isOutOfSight(objectPosition)
-    ? getComputedStyle(media.parentElement ?? media).objectPosition
-    : objectPosition;
+  const { objectPosition } = styleOf(media);
+  return isOutOfSight(objectPosition) ? styleOf(media.parentElement ?? media).objectPosition : objectPosition;
 }
 
 function mediaLayout(host: HTMLElement, content: Content, subject?: HTMLElement): MediaLayout | undefined {
   const { media } = content;
   if (!media?.getClientRects().length) return undefined;
-  const style = getComputedStyle(media);
+  const style = styleOf(media);
   const boxes = boxesOf(style);
   return {
     ...boxes,
     isAltered: usesAny(style, ALTERING_STYLES) || (media !== subject && usesAny(style, { clip: /^auto$/ })),
     leavesItsBox: [media, ...content.wrappers].some((each) =>
-      usesAny(each === media ? style : getComputedStyle(each), DISPLACING_STYLES),
+      usesAny(each === media ? style : styleOf(each), DISPLACING_STYLES),
     ),
     isPixelated: /pixelated|crisp|optimizespeed/i.test(style.imageRendering),
     overflows: overflows(style),
@@ -149,7 +147,7 @@ function isBackdropRoot(element: Element, style: CSSStyleDeclaration): boolean {
 /** A backdrop filter that sees only transparent content draws its blur over the sharp original. */
 function hasOpaqueBackdrop(host: Element): boolean {
   for (const element of [host, ...ancestorsOf(host)]) {
-    const style = getComputedStyle(element);
+    const style = styleOf(element);
     if (style.backgroundColor.startsWith('rgb(')) return true;
     if (isBackdropRoot(element, style) || usesAny(style, { 'backdrop-filter': /^none$/ })) return false;
   }
@@ -174,7 +172,7 @@ export function readLayout(
   mayLayer: boolean,
 ): Layout {
   const { devicePixelRatio, innerWidth, innerHeight } = host.ownerDocument.defaultView as Window;
-  const style = getComputedStyle(host);
+  const style = styleOf(host);
   const { left, top, right, bottom } = host.getBoundingClientRect();
   return {
     host: {

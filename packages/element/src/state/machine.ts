@@ -201,7 +201,10 @@ function apply(step: Step, event: MachineEvent): void {
   switch (event.type) {
     case 'connected':
       state.isConnected = true;
-      return;
+      if (!event.isInOtherDocument) return;
+      // A canvas that comes from a hidden window may stay empty, so a new one is made in this one.
+      step.cover();
+      return step.releaseEverything();
     case 'disconnected':
       state.isConnected = false;
       state.offered = undefined;

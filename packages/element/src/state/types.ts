@@ -87,7 +87,7 @@ export interface State {
 export type TimerName = 'release' | 'head-start' | 'retry' | 'next-task';
 
 export type MachineEvent =
-  | { type: 'connected' }
+  | { type: 'connected'; isInOtherDocument?: boolean }
   | { type: 'disconnected' }
   /** Styles have been read. `now` is in milliseconds. */
   | { type: 'restyled'; outline: Outline; now: number }

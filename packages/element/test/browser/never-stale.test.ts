@@ -156,8 +156,7 @@ describe('the blur is of what the image shows', () => {
   for (const style of [
     'object-view-box: inset(10% 40% 30% 10%)',
     `content: url(${urlOf(stripes(160, 120, 40))})`,
-    'position: absolute; clip: rect(0, 80px, 60px, 0)',
-    'border-radius: 60px; corner-shape: notch',
+    ...(CSS.supports('corner-shape', 'notch') ? ['corner-shape: notch; border-radius: 60px'] : []),
   ])
     it(`with ${style.split(':')[0]}`, () =>
       expectBlurOfUnwrapped(
@@ -168,6 +167,14 @@ describe('the blur is of what the image shows', () => {
     expectBlurOfUnwrapped(
       `<img src="${urlOf(stripes(4, 3, 2))}" width="160" height="120" style="image-rendering: pixelated">`,
     ));
+
+  it('with clip', async () => {
+    await painted(
+      `<gpu-blur><img src="${urlOf(step())}" style="position: absolute; clip: rect(0, 160px, 60px, 0)"></gpu-blur>`,
+    );
+    await expectShows({ ...WHOLE, height: 60 }, step(160, 60), {});
+    await expectShows({ ...WHOLE, y: 60, height: 60 }, flat(160, 60, grey(255)), {});
+  });
 
   const HALF = '<rect width="2" height="4"/><rect x="2" width="2" height="4" fill="#f80"/>';
   for (const [attributes, size] of [
@@ -287,6 +294,8 @@ it('is painted in another window while its first one gets no frames', async () =
   const first = await addSplitPage(newGate());
   first.document.body.innerHTML = `<gpu-blur>${img}</gpu-blur>`;
   const element = first.document.body.firstChild;
+  await next(element);
+  const canvas = element.shadowRoot.querySelector('canvas');
   first.requestAnimationFrame = () => 0;
   Object.defineProperty(first.document, 'hidden', { value: true });
   first.frameElement.style.display = 'none';
@@ -294,6 +303,8 @@ it('is painted in another window while its first one gets no frames', async () =
   second.contentDocument.body.style.margin = '0';
   second.contentDocument.body.append(element);
   await eventually(WHOLE, blurOf(step(), {}), anything);
+  // Chromium shows nothing on a canvas that it had put to sleep with its first window.
+  expect(element.shadowRoot.querySelector('canvas')).not.to.equal(canvas);
 });
 
 describe('an error', () => {
