@@ -18,6 +18,8 @@ export interface Row {
   fetches?: number;
   bytes?: number;
   megabytes?: number;
+  /** The time for which the main thread was busy, in ms. */
+  mainThread?: number;
   /** The longest task on the main thread, in ms. 0 stands for under 50. */
   longestTask?: number;
   /** Per second: newly blurred frames of the content, and frames of the page. */
@@ -66,6 +68,7 @@ export const COLUMNS: Record<keyof Row, string> = {
   fetches: 'Fetches/px',
   bytes: 'Bytes/px',
   megabytes: 'MB held',
+  mainThread: 'Main thread, ms',
   longestTask: 'Longest task, ms',
   blurredFrames: 'Blurred frames/s',
   pageFrames: 'Page frames/s',

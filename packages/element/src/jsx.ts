@@ -29,9 +29,9 @@ export interface GpuBlurProps extends Partial<Pick<GpuBlur, Settable>> {
   ramp?: GpuBlur['ramp'];
   /** Prefer text, such as `"xywh(10px 10px 90px 40px)"`, to an array, which a server cannot render. */
   regions?: GpuBlur['regions'];
-  /** Prefer an address to a picture, which a server cannot render. */
+  /** Prefer an address to an image, which a server cannot render. */
   sigmaMap?: GpuBlur['sigmaMap'];
-  /** Prefer an address to a picture, which a server cannot render. */
+  /** Prefer an address to an image, which a server cannot render. */
   mask?: GpuBlur['mask'];
   /** The address of a sigma map. */
   'sigma-map'?: string;

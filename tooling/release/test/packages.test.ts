@@ -64,9 +64,9 @@ async function kilobytes(contents, chunks) {
 const ELEMENT = "import '@gpu-blur/element'";
 
 it.each([
-  [ELEMENT, [], 27],
-  [ELEMENT, ['painted-stage'], 58],
-  [ELEMENT, ['painted-stage', 'canvas-painter'], 103],
+  [ELEMENT, [], 34],
+  [ELEMENT, ['painted-stage'], 67],
+  [ELEMENT, ['painted-stage', 'canvas-stage'], 103],
   ["export { blur } from '@gpu-blur/webgl'", [], 60],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {

@@ -7,10 +7,14 @@ type Way = 'CSS blur()' | '<gpu-blur>';
 
 export interface Measured {
   ms?: number;
+  mainThread?: number;
   longestTask?: number;
   blurredFrames?: number;
   pageFrames?: number;
 }
+
+/** The time that the page's main thread has been busy so far, which only the browser's driver knows. */
+declare function busyMilliseconds(): Promise<number>;
 
 const WATCH_MILLISECONDS = 4000;
 
@@ -133,6 +137,30 @@ async function spoilers(way: Way): Promise<Measured> {
   return { pageFrames: frames, blurredFrames, longestTask: await longestTask() };
 }
 
+/** The main thread's time for a change and for all that follows from it. */
+async function mainThreadTime(change: () => void): Promise<Measured> {
+  const start = await busyMilliseconds();
+  change();
+  await nextFrame().then(nextFrame);
+  await sleep(1500);
+  return { mainThread: (await busyMilliseconds()) - start };
+}
+
+function gallery(way: Way, count: number): void {
+  document.body.innerHTML = images(way, count, 8, () => 'src="/thumbnail.jpg" width="240" height="180"');
+}
+
+async function mount(way: Way, count: number): Promise<Measured> {
+  // The image, the code and the shaders are loaded first, since they cost the same for any number of elements.
+  await mainThreadTime(() => gallery(way, 1));
+  return mainThreadTime(() => gallery(way, count));
+}
+
+async function bodyClass(way: Way, count: number): Promise<Measured> {
+  await mount(way, count);
+  return mainThreadTime(() => document.body.classList.add('unused'));
+}
+
 /** Seven layers of the full size, each twice as strong as the last, as people write them by hand. */
 function handMadeLayers(): string {
   const layer = (index: number): string => {
@@ -176,5 +204,5 @@ async function encodeVideo(): Promise<string> {
   ).join('');
 }
 
-export const inPage = { photos, playback, thumbnails, spoilers, header, encodeVideo };
+export const inPage = { photos, playback, thumbnails, spoilers, mount, bodyClass, header, encodeVideo };
 Object.assign(window, { inPage });

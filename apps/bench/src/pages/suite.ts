@@ -16,6 +16,8 @@ interface Scenario {
   name: string;
   run: Exclude<keyof typeof pageApi, 'encodeVideo'>;
   sigma?: number;
+  /** Of the elements, where the scenario takes that. */
+  count?: number;
   pixelRatio: number;
   ways: string[];
 }
@@ -26,6 +28,9 @@ const SCENARIOS: Scenario[] = [
   { name: '1080p video', run: 'playback', sigma: 16, pixelRatio: 1, ways: BOTH },
   { name: 'scrolling 300 thumbnails', run: 'thumbnails', sigma: 8, pixelRatio: 1, ways: BOTH },
   { name: 'twenty spoilers animating', run: 'spoilers', pixelRatio: 1, ways: BOTH },
+  { name: 'mounting 1,000 thumbnails', run: 'mount', count: 1000, sigma: 8, pixelRatio: 1, ways: BOTH },
+  { name: 'mounting 3,000 thumbnails', run: 'mount', count: 3000, sigma: 8, pixelRatio: 1, ways: BOTH },
+  { name: 'a class on body, over 1,000', run: 'bodyClass', count: 1000, sigma: 8, pixelRatio: 1, ways: BOTH },
   {
     name: 'scrolling under a header',
     run: 'header',
@@ -74,6 +79,10 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
     try {
       const [page] = await browser.pages();
       page.on('pageerror', (error) => console.error(error));
+      await page.exposeFunction(
+        'busyMilliseconds',
+        async () => 1000 * ((await page.metrics()).TaskDuration ?? NaN),
+      );
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
       // Let the browser finish its own start-up work.
       await sleep(2000);
@@ -90,7 +99,7 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
   }
 
   const rows: Row[] = [];
-  for (const { name, run, sigma, pixelRatio, ways } of SCENARIOS.filter((each) =>
+  for (const { name, run, sigma, count, pixelRatio, ways } of SCENARIOS.filter((each) =>
     each.run.match(process.env.BLUR_GREP ?? ''),
   )) {
     if (run === 'playback')
@@ -101,9 +110,10 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
         results[index].push(
           await inNewBrowser(
             pixelRatio,
-            (scenario, how) => inPage[scenario as Scenario['run']](how as never),
+            (scenario, how, many) => inPage[scenario as Scenario['run']](how as never, Number(many)),
             run,
             way,
+            String(count),
           ),
         );
     }

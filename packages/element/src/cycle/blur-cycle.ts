@@ -67,6 +67,7 @@ export class BlurCycle implements Task {
   #unmeasured: Change = Change.style;
   #missed: Change = Change.nothing;
   #isRestyling = false;
+  #isFlyingPast = false;
   #mapVersion = 0;
 
   constructor(element: LitElement, host: CycleHost, reporter: Reporter) {
@@ -184,10 +185,12 @@ export class BlurCycle implements Task {
     if (this.#unmeasured >= Change.layout) this.#display.shrinkScrollTrack();
   }
 
-  measure(): void {
+  measure(isScrollingFast: boolean): void {
     const style = this.#style;
     if (!this.#scheduler || !style) return;
     const isVisible = !!this.#isVisible;
+    this.#isFlyingPast = isVisible && isScrollingFast && this.#canStayCovered(style);
+    if (this.#isFlyingPast) return this.#scheduler.schedule(this);
     const change = this.#unmeasured;
     this.#unmeasured = Change.nothing;
     this.#media.followFrames(isVisible, style.settings.live);
@@ -200,7 +203,7 @@ export class BlurCycle implements Task {
   }
 
   present(): Chore | undefined {
-    if (!this.#scheduler || !this.#style) return undefined;
+    if (!this.#scheduler || !this.#style || this.#isFlyingPast) return undefined;
     this.#machine.dispatch(this.#outcomeOf(this.#style));
     if (!this.#machine.state.offered) return undefined;
     return { distance: this.#stage?.distance ?? 0, run: () => this.#machine.dispatch({ type: 'turn' }) };
@@ -246,12 +249,16 @@ export class BlurCycle implements Task {
     this.#display.guard(this.#machine.state);
   }
 
+  /** The cover of an image follows its box by itself, so there is nothing to measure until somebody can look at it. */
+  #canStayCovered({ content }: StyleSnapshot): boolean {
+    const { look, sigma, shown, redraws } = this.#machine.state;
+    const isCovered =
+      (look === 'covered' || look === 'blank') && Math.max(...sigma) > 0 && shown?.route !== 'filter';
+    return !!content.media && isCovered && redraws.asked === redraws.settled;
+  }
+
   #measureStage(style: StyleSnapshot, change: Change): void {
-    const { look, sigma, redraws } = this.#machine.state;
-    const isIdle = !this.#isVisible && redraws.asked === redraws.settled;
-    // The cover of an image follows its box by itself, so until it comes near there is nothing to measure.
-    const canWait =
-      isIdle && !!style.content.media && (look === 'covered' || look === 'blank') && Math.max(...sigma) > 0;
+    const canWait = !this.#isVisible && this.#canStayCovered(style);
     if (needsPainter(style) && paintedStage.module)
       this.#stage ??= new paintedStage.module.PaintedStage(this.#element, this.invalidate, (error) =>
         this.#machine.dispatch({ type: 'lost', error }),

@@ -15,7 +15,7 @@ export interface Task {
   /** Writes. */
   prepareToMeasure(): void;
   /** Reads layout. */
-  measure(): void;
+  measure(isScrollingFast: boolean): void;
   /** Writes. */
   present(): Chore | undefined;
 }
@@ -121,7 +121,7 @@ export class Scheduler {
 
   readonly #placeBatch = (): void => restyleInStep(takeAll(this.#toPlace));
 
-  /** A chore that does not fit is dropped, and its task asked again in the next frame. So is a task's first chore during a fast scroll. */
+  /** A chore that does not fit is dropped, and its task asked again in the next frame. */
   #run(tasks: Task[], isScrollingFast = false): void {
     const budget = Math.min(
       Math.max((performance.now() - this.#lastPassEnd) / 2, LEAST_BUDGET_MILLISECONDS),
@@ -129,16 +129,16 @@ export class Scheduler {
     );
     restyleInStep(tasks);
     for (const task of tasks) task.prepareToMeasure();
-    for (const task of tasks) task.measure();
+    for (const task of tasks) task.measure(isScrollingFast);
     const chores = tasks.flatMap((task) => {
       const chore = task.present();
       return chore ? { task, ...chore, lastAt: this.#lastChoreAt.get(task) ?? 0 } : [];
     });
     chores.sort((a, b) => a.distance - b.distance || a.lastAt - b.lastAt);
     const deadline = performance.now() + budget;
-    chores.forEach(({ task, run, lastAt }, index) => {
+    chores.forEach(({ task, run }, index) => {
       const now = performance.now();
-      if ((index > 0 && now > deadline) || (isScrollingFast && !lastAt)) return this.schedule(task);
+      if (index > 0 && now > deadline) return this.schedule(task);
       this.#lastChoreAt.set(task, now);
       run();
     });

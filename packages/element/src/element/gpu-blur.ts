@@ -72,10 +72,10 @@ export class GpuBlur extends LitElement {
   /** How to fetch that image from another origin, as on `img`. */
   declare crossOrigin: string | undefined;
 
-  /** A picture, or its address, whose premultiplied red scales sigma. Set it again when its pixels change. */
+  /** An image, or its address, whose premultiplied red scales sigma. Set it again when its pixels change. */
   declare sigmaMap: BlurMap | undefined;
 
-  /** A picture, or its address, that is white on the subject to keep sharp. Set it again when its pixels change. */
+  /** An image, or its address, that is white on the subject to keep sharp. Set it again when its pixels change. */
   declare mask: BlurMap | undefined;
 
   /** Adds fixed noise of under half a level, so that slow gradients show no bands. */
@@ -124,7 +124,7 @@ export class GpuBlur extends LitElement {
     this.#values.set('method', value);
   }
 
-  /** How the picture continues past its borders: `mirror` (default), `clamp`, `repeat` or `transparent`. */
+  /** How the image continues past its borders: `mirror` (default), `clamp`, `repeat` or `transparent`. */
   get edge(): BlurEdge {
     return this.#values.given.edge;
   }
@@ -172,7 +172,7 @@ export class GpuBlur extends LitElement {
     this.#values.set('regions', value);
   }
 
-  /** `srgb` (default), or `display-p3` to keep the colours of a wide-gamut picture. */
+  /** `srgb` (default), or `display-p3` to keep the colours of a wide-gamut image. */
   get colorSpace(): PredefinedColorSpace {
     return this.#values.given.colorSpace;
   }

@@ -5,7 +5,7 @@ import type { Values } from '../settings/values.js';
 /** What is blurring the content. */
 export type BlurBackend = 'webgl2' | 'cpu' | 'css';
 
-/** A sigma map or a mask: the address of an image, or a picture. */
+/** A sigma map or a mask: the address of an image, or an image. */
 export type BlurMap =
   string | HTMLImageElement | HTMLVideoElement | HTMLCanvasElement | OffscreenCanvas | ImageBitmap | Pixels;
 

@@ -3,7 +3,7 @@ import type { Size } from '@gpu-blur/math';
 import { createContext2d, type Decoded } from '@gpu-blur/sources';
 import { unchangedFile, wasDownloadedAgain } from './cached-file.js';
 
-/** A smaller picture costs the main thread and the GPU too little to be worth any detour. */
+/** A smaller image costs the main thread and the GPU too little to be worth any detour. */
 const LARGE_PIXELS = 2 ** 20;
 
 /** JPEG can be decoded straight to a half, a quarter or an eighth. */
@@ -11,7 +11,7 @@ const MOST_JPEG_SHRINKING = 8;
 
 const MAX_DRAWN_SIDE = 4096;
 
-/** More at once would only hold more full-size pictures in memory. */
+/** More at once would only hold more full-size images in memory. */
 const MAX_DECODING = 3;
 
 let decoding = 0;
@@ -52,7 +52,7 @@ async function twinOf(image: HTMLImageElement): Promise<HTMLImageElement> {
   return twin.naturalWidth && !wasDownloadedAgain(src) ? twin : image;
 }
 
-/** Several times quicker than decoding it whole. Undefined where that would not be just the picture. */
+/** Several times quicker than decoding it whole. Undefined where that would not be just the image. */
 async function decodeJpegSmall(file: Blob, full: Size, factor: number): Promise<ImageBitmap | undefined> {
   const scale = Math.min(factor, MOST_JPEG_SHRINKING);
   const [width, height] = [full.width / scale, full.height / scale];

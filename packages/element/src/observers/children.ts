@@ -19,7 +19,7 @@ export class Children implements ReactiveController {
   #observer: MutationObserver | undefined;
   /** Asking for animations is slow, so it is done at first and after an event. */
   #mayMove = true;
-  /** A picture and its wrappers. Of other HTML, only what it is made of matters, and not how that is styled. */
+  /** An image and its wrappers. Of other HTML, only what it is made of matters, and not how that is styled. */
   followed: Element[] = [];
   isGlass = false;
 
@@ -57,7 +57,7 @@ export class Children implements ReactiveController {
     this.#listeners.removeAll();
   }
 
-  /** Whether the page is animating the picture, so that it has to be read again on the next frame. */
+  /** Whether the page is animating the image, so that it has to be read again on the next frame. */
   areMoving(): boolean {
     this.#mayMove &&= this.followed.some((element) =>
       element.getAnimations().some(({ playState }) => playState === 'running'),

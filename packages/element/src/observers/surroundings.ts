@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { TreeWatch, type TreeListener } from './tree-watch.js';
 
-/** Notices what may restyle the host or its picture, in its own tree and in each tree around that. */
+/** Notices what may restyle the host or its image, in its own tree and in each tree around that. */
 export class Surroundings implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #listener: Omit<TreeListener, 'anchor'>;

@@ -107,7 +107,7 @@ export class LeakGuard implements ReactiveController {
       this.#fullScreenCover.set(element, { 'object-position': OUT_OF_SIGHT });
   }
 
-  /** What is dragged is shown sharp under the pointer. A drag that the page has set up goes on, without a picture. */
+  /** What is dragged is shown sharp under the pointer. A drag that the page has set up goes on, without an image. */
   readonly #guardDrag = (event: Event): void => {
     if (!this.#isHiding) return;
     const [dragged] = event.composedPath() as Element[];

@@ -13,7 +13,7 @@ import {
 } from '@gpu-blur/math/internal';
 import type { Scene } from '../presentation/types.js';
 
-/** A scene in the pixels of the picture that has been decoded for it. */
+/** A scene in the pixels of the image that has been decoded for it. */
 export interface Request {
   options: CheckedOptions;
   framing: Framing;

@@ -3,7 +3,7 @@ import { HeldSource } from '@gpu-blur/webgl/internal';
 import type { Scene } from '../presentation/types.js';
 import { inSourcePixels } from './request.js';
 
-/** A blur that spills starts from the picture with its corners cut. Undefined where it has none. */
+/** A blur that spills starts from the image with its corners cut. Undefined where it has none. */
 export function withRoundedCorners({ decoded }: HeldSource, scene: Scene): HeldSource | undefined {
   if (!scene.spill?.some((radii) => Math.min(...radii) > 0)) return undefined;
   const context = createContext2d(decoded, { colorSpace: scene.colorSpace });

@@ -21,7 +21,7 @@ function roundedBy(radii: string[], size: Size): Declarations {
   return { 'border-radius': `${along(0)} / ${along(1)}` };
 }
 
-/** The picture's own corners, or else the host's. */
+/** The image's own corners, or else the host's. */
 export function cornerRadii({ radii }: MediaLayout, { layout }: MeasuredSnapshot): string[] {
   return radii.some((radius) => radius !== '0px') ? radii : layout.host.radii;
 }
@@ -34,7 +34,7 @@ export function hostFrames({ scrolled, padded }: HostLayout): Placement {
   return { scrollTrack: sized(scrolled), frames: [{ ...sized(padded), position: 'sticky', inset }] };
 }
 
-/** Nested boxes, outermost first, of which the last is the picture's border box. `forLayers` leaves out what cuts a backdrop off. */
+/** Nested boxes, outermost first, of which the last is the image's border box. `forLayers` leaves out what cuts a backdrop off. */
 export function mirrorFrames(
   snapshot: MeasuredSnapshot,
   media: MediaLayout,
@@ -62,7 +62,7 @@ export function mirrorFrames(
   });
 }
 
-/** Where the visible part of the picture lies in the last frame. */
+/** Where the visible part of the image lies in the last frame. */
 export function windowIn(
   media: MediaLayout,
   visible: Box,

@@ -99,7 +99,7 @@ function movePlacing({ box, natural }: ChildStyle, { host, child }: HostBox): vo
     host[name] = box[name];
     child[name] = idle;
   }
-  // A wrapper may be what its picture is placed in.
+  // A wrapper may be what its image is placed in.
   if (child.position && !natural) child.position = 'relative';
   // Text flows around the host's outline.
   if (box['shape-outside']?.includes('-box')) host['border-radius'] = box['border-radius'];
@@ -131,7 +131,7 @@ function fillingWidth(box: Declarations): string {
   return `calc(${['100%', ...margins].join(' - ')})`;
 }
 
-/** What a picture does by nature, and a plain box has to be told. */
+/** What an image does by nature, and a plain box has to be told. */
 function imitateReplacedElement(
   style: ChildStyle,
   natural: Size,
@@ -152,7 +152,7 @@ function imitateReplacedElement(
   if (container === 'grid' && box['align-self'] === 'auto' && parent.alignItems === 'normal')
     host['align-self'] = 'start';
 
-  // The picture may stay inline, in a line that is no more than it.
+  // The image may stay inline, in a line that is no more than it.
   result.inner = { 'line-height': '0', 'text-align': 'start', 'text-indent': '0' };
 
   const ratio = ratioOf(style);
@@ -174,7 +174,7 @@ function imitateReplacedElement(
     result.inner.height = 'auto';
   }
 
-  // A child with a width in percent can shrink to nothing, which the picture could not always have done.
+  // A child with a width in percent can shrink to nothing, which the image could not always have done.
   if (!result.child.width || isRelative(box.height) || /\d/.test(box['max-height'])) return;
   const leastWidth = (box.height.endsWith('px') && parseFloat(box.height) * ratio) || natural.width;
   if (isInRow && box['min-width'] === 'auto')

@@ -117,7 +117,7 @@ export function presentationOf(snapshot: Snapshot): Presentation {
   const { image, sigmaMap, mask } = sources;
   const isHiding = content.kind === 'media' && Math.max(...options.sigma) > 0;
   if (content.isEmpty) return plain({ route: 'nothing', isBlank: false });
-  if (!layout) return { ...plain({ route: 'off-screen' }), problem: taint };
+  if (!layout) return { ...plain({ route: 'unmeasured' }), problem: taint };
   const measured = { ...snapshot, layout };
   if (!content.media || taint || facts?.needsCss || image === 'unreadable')
     return { ...byCss(measured, options), problem: taint };

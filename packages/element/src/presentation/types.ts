@@ -59,7 +59,7 @@ export type Blur =
   /** A source is on its way, or there is none. `isBlank` says that even the cover would have nothing to blur. */
   | { route: 'wait' | 'nothing'; isBlank: boolean }
   /** It has not been measured, since nobody can see it. */
-  | { route: 'off-screen' }
+  | { route: 'unmeasured' }
   /** The code that would decide has not been loaded. */
   | { route: 'unloaded' };
 

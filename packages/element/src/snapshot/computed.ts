@@ -14,7 +14,7 @@ export function pick(style: CSSStyleDeclaration, names: readonly string[]): Decl
 export function readTyped(element: Element, names: readonly string[]): Declarations {
   const values = element.computedStyleMap();
   const supported = names.filter((name) => name in (element as HTMLElement).style);
-  return Object.fromEntries(supported.map((name) => [name, values.getAll(name).join(', ')]));
+  return Object.fromEntries(supported.map((name) => [name, String(values.get(name))]));
 }
 
 export function hasTransitions(element: Element): boolean {

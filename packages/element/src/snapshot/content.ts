@@ -6,11 +6,11 @@ import { styleOf } from './computed.js';
 export interface Content {
   /** `glass` blurs what lies behind the children; `inline` and `block` are any other HTML. */
   kind: 'media' | 'glass' | 'inline' | 'block';
-  /** The picture, or the backdrop of the glass where that is one. */
+  /** The image, or the backdrop of the glass where that is one. */
   media?: Media;
-  /** What lies between the host and a picture, outermost first. */
+  /** What lies between the host and an image, outermost first. */
   wrappers: HTMLElement[];
-  /** The picture is the element's own, made for `src`. */
+  /** The image is the element's own, made for `src`. */
   isOwnImage?: boolean;
   /** There is nothing to blur yet. */
   isEmpty?: boolean;
@@ -42,7 +42,7 @@ export function shownChildren(parent: Element): Node[] {
   );
 }
 
-/** The one picture in `parent`, if there is nothing else but plain wrappers around it. */
+/** The one image in `parent`, if there is nothing else but plain wrappers around it. */
 function loneMedia(parent: Element, wrappers: HTMLElement[] = []): Content | undefined {
   const [child, another] = shownChildren(parent);
   if (!child || another || !isElement(child)) return undefined;

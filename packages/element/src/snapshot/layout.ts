@@ -108,7 +108,7 @@ function placeIn(host: HTMLElement, backdrop: Element, size: Size): MediaLayout[
   };
 }
 
-/** A cover hides the picture's own value. The image for `src` inherits that, and any other most likely has the default. */
+/** A cover hides the image's own value. The image for `src` inherits that, and any other most likely has the default. */
 function uncoveredPosition(media: Media): string {
   const { objectPosition } = styleOf(media);
   return isOutOfSight(objectPosition) ? styleOf(media.parentElement ?? media).objectPosition : objectPosition;

@@ -93,8 +93,8 @@ function showOrPaint(step: Step, presentation: Presentation, isVisible: boolean)
     case 'nothing':
       restOnCover(step, presentation);
       return false;
-    case 'off-screen':
-      step.cover();
+    case 'unmeasured':
+      if (state.look !== 'blank') step.cover();
       return false;
     case 'sharp':
       if (state.look !== 'sharp') step.cover();

@@ -6,5 +6,7 @@ function isPlain(value: unknown): value is Record<string, unknown> {
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isPlain(a) || !isPlain(b)) return false;
-  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
+  for (const key in a) if (!isSame(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a) && b[key] !== undefined) return false;
+  return true;
 }

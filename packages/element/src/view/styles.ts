@@ -64,6 +64,10 @@ export const styles = css`
   :is([data-look='layered'], [data-look='painted']:not([data-controls])) > #content {
     isolation: isolate;
   }
+  /* WebKit does not isolate an inline box. */
+  [data-look='layered'][data-kind='inline'] > #content {
+    display: block;
+  }
   #strut {
     height: 0;
     overflow: hidden;

@@ -34,7 +34,7 @@ describe('even glass looks like a plain backdrop-filter', () => {
     'border-radius: 30px; border: 8px solid transparent',
     'border: 6px dashed #000; padding: 9px; background: #0f04; background-clip: content-box',
     'background: linear-gradient(#0008 50%, #fff0 0); box-shadow: inset 0 0 0 4px #000',
-    'overflow: auto',
+    'overflow: auto; scrollbar-width: none',
     'overflow: hidden; border-radius: 50%',
     'clip-path: polygon(0 0, 100% 0, 50% 100%)',
     'mask-image: linear-gradient(#000, #0000)',

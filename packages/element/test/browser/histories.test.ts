@@ -22,9 +22,9 @@ const bundle = '/chooser.bundle';
 const { chooser } = await import(bundle);
 const foreign = await command('other-origin');
 
-const BOX = { x: 0, y: 0, width: 160, height: 120 };
+const BOX = { x: 10, y: 10, width: 160, height: 120 };
 const FRESH_BOX = { ...BOX, x: 240 };
-const INSIDE = { x: 20, y: 20, width: 120, height: 80 };
+const INSIDE = { x: 30, y: 30, width: 120, height: 80 };
 const SIZE = 'width="160" height="120"';
 const PERIODS = [40, 64, 80];
 const addressOf = (period) => `/cached/stripes.png?period=${period}`;
@@ -99,8 +99,8 @@ class Walk {
       });
     const { body } = this.window.document;
     const place = (left) =>
-      `<div style="position: absolute; left: ${left}px; top: 0; width: 160px; line-height: 0; background: #fff"></div>`;
-    body.innerHTML = `${place(0)}${place(0)}${place(240)}<div style="height: 3000px"></div>`;
+      `<div style="position: absolute; left: ${left}px; top: 10px; width: 160px; line-height: 0; background: #fff"></div>`;
+    body.innerHTML = `${place(10)}${place(10)}${place(240)}<div style="height: 3000px"></div>`;
     this.places = [...body.children];
     this.places[0].innerHTML = `<gpu-blur>${CHILDREN.image(40)}</gpu-blur>`;
     this.element = this.places[0].firstChild;
@@ -129,7 +129,7 @@ class Walk {
     if (how === 'empty' && example !== true && name !== 'crossorigin') this.element[property] = '';
     else if (how === 'remove' && this.element.hasAttribute(name)) this.element.removeAttribute(name);
     else this.element[property] = example === true ? false : undefined;
-    delete this.values[name];
+    Reflect.deleteProperty(this.values, name);
     return `${name} ${how}`;
   }
 
