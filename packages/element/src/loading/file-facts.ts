@@ -1,7 +1,7 @@
 // What an img does not tell of its file: that it moves, or is an SVG and how that fits itself into a box. CSS blurs
 // whatever the browser shows, so any doubt is settled in its favour.
 import type { FileFacts } from '../presentation/snapshot.js';
-import { HEADER_BYTES, headerOf, isSameOriginOrCors } from './file-header.js';
+import { HEADER_BYTES, headerOf, isMarkup, isSameOriginOrCors, MAX_SVG_BYTES } from './file-header.js';
 import { mayMove, typeAt } from './file-type.js';
 
 const ALIGNMENTS: Record<string, string> = { Min: '0%', Mid: '50%', Max: '100%' };
@@ -36,7 +36,7 @@ function svgFacts(text: string, address: string): FileFacts {
   // Without a viewBox, or told to, an SVG stretches like any image.
   const keepsShape = viewWidth > 0 && !rule.includes('none');
   const hasTwoShapes = keepsShape && Math.abs((width * viewHeight) / (height * viewWidth) - 1) > 1e-3;
-  const isWhole = text.length < HEADER_BYTES;
+  const isWhole = text.length < MAX_SVG_BYTES;
   // A fragment can choose another view of the file.
   const hasFragment = !address.startsWith('data:') && address.includes('#');
   if (!root || !isWhole || hasFragment || hasTwoShapes || CHANGEABLE_SVG.test(text))
@@ -54,7 +54,5 @@ export async function readFacts(image: HTMLImageElement, address: string): Promi
   if (!isSameOriginOrCors(image, address)) return { needsCss: /^(gif|apng)$/.test(typeAt(address)) };
   const header = await headerOf(image, address).catch(() => undefined);
   if (!header) return { needsCss: mayMove(address) };
-  return /^(\xef\xbb\xbf)?\s*</.test(header)
-    ? svgFacts(header, address)
-    : { needsCss: !isSingleFrame(header) };
+  return isMarkup(header) ? svgFacts(header, address) : { needsCss: !isSingleFrame(header) };
 }

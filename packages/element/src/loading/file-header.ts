@@ -7,34 +7,46 @@ import { cachedResponse, imageAccept } from './cached-file.js';
 /** An animation is declared before the first frame; a colour profile may come before that. */
 export const HEADER_BYTES = 65_536;
 
+/** An SVG can declare one anywhere, so all of it is read, up to this size. */
+export const MAX_SVG_BYTES = 2 ** 21;
+
 /** A WebP and an AVIF say it in their first chunk. */
 const SHORT_HEADER_BYTES = 64;
 
 /** The first paint waits for the answer, under its cover. */
 const MAX_WAIT_MILLISECONDS = 2000;
 
-const asText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+export function isMarkup(bytes: string): boolean {
+  return /^(\xef\xbb\xbf)?\s*</.test(bytes);
+}
 
-function headerOfData(address: string): string {
+/** Its first `length` bytes, or fewer if it has no more. */
+function startOfData(address: string, length: number): string {
   const comma = address.indexOf(',');
   const text = address
     // An escape takes three letters for a byte.
-    .slice(comma + 1, comma + 1 + 3 * HEADER_BYTES)
+    .slice(comma + 1, comma + 1 + 3 * length)
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   // The cut may have left a part of an escape, or of a group of four letters.
   const wholeGroups = (letters: string): string => letters.slice(0, letters.length & ~3);
   const isBase64 = /base64/i.test(address.slice(0, comma));
-  return (isBase64 ? atob(wholeGroups(text.replace(/[^a-z\d+/]/gi, ''))) : text).slice(0, HEADER_BYTES);
+  return (isBase64 ? atob(wholeGroups(text.replace(/[^a-z\d+/]/gi, ''))) : text).slice(0, length);
 }
 
-/** Stops the download once it has `length` bytes. */
+function headerOfData(address: string): string {
+  const header = startOfData(address, HEADER_BYTES);
+  return isMarkup(header) ? startOfData(address, MAX_SVG_BYTES) : header;
+}
+
+/** Stops the download once it has `length` bytes, or all of an SVG. */
 async function startOf(body: ReadableStream<Uint8Array>, length: number): Promise<string> {
   const reader = body.getReader();
+  const decoder = new TextDecoder('latin1');
   let text = '';
-  while (text.length < length) {
+  while (text.length < (isMarkup(text) ? MAX_SVG_BYTES : length)) {
     const { value } = await reader.read();
     if (!value) break;
-    text += asText(value.subarray(0, length - text.length));
+    text += decoder.decode(value);
   }
   // The cancelling of a cloned response never settles.
   void reader.cancel();

@@ -211,6 +211,20 @@ describe('a file keeps moving', () => {
     );
   });
 
+  it('if it is a long SVG, which takes the GPU only where nothing in it moves', async () => {
+    const filler = `<!--${' '.repeat(200_000)}--><rect width="32" height="32">`;
+    const addressOf = async (end) =>
+      URL.createObjectURL(
+        await (await fetch(svgAddress('width="32" height="32"', `${filler}${end}</rect>`))).blob(),
+      );
+    await expectMotion(
+      await addressOf('<animate attributeName="opacity" values="0;1" dur="1s" repeatCount="indefinite"/>'),
+    );
+    expect((await painted(`<gpu-blur><img src="${await addressOf('')}"></gpu-blur>`)).backend).to.equal(
+      'webgl2',
+    );
+  });
+
   it('if the server has chosen its format, under a name that tells nothing', async function () {
     // There, asking the cache may go to the network, so only a name is believed.
     if (browser === 'webkit') this.skip();
