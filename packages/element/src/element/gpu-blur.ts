@@ -213,11 +213,13 @@ export class GpuBlur extends LitElement {
   }
 
   /**
-   * Vue clears a number by writing 0 and then removing an attribute that was never there. That 0 is not meant.
+   * Vue clears a property by writing 0 or '' and then removing an attribute that was never there. What it wrote is
+   * not meant, and for a number or `crossOrigin` would mean something.
    * @internal
    */
   override removeAttribute(name: string): void {
     if (this.#values.withdrawZero(name)) Reflect.set(this, name, undefined);
+    if (/^cross-?origin$/i.test(name) && this.crossOrigin === '') this.crossOrigin = undefined;
     super.removeAttribute(name);
   }
 

@@ -89,8 +89,8 @@ export class LeakGuard implements ReactiveController {
   }
 
   /** The top layer stacks in order of arrival, so the overlay has to be there before a video goes to full screen. */
-  openFullScreenOverlay(): void {
-    const overlay = this.#host.shadowRoot?.getElementById('full-screen-overlay');
+  openFullscreenOverlay(): void {
+    const overlay = this.#host.shadowRoot?.getElementById('fullscreen-overlay');
     if (overlay?.isConnected && 'showPopover' in overlay && !overlay.matches(':popover-open'))
       overlay.showPopover();
   }

@@ -122,9 +122,9 @@ export function presentationOf(snapshot: Snapshot): Presentation {
   if (!content.media || taint || facts?.needsCss || image === 'unreadable')
     return { ...byCss(measured, options), problem: taint };
   if (image === 'none') return plain({ route: 'nothing', isBlank: isHiding });
-  // A video that has no frame yet has nothing to blur but its controls.
+  // A video that has no frame yet has nothing to blur but its controls, and must not show an earlier frame or poster.
   if (typeof image === 'string')
-    return plain({ route: 'wait', isBlank: isHiding && content.media.localName === 'video' });
+    return plain({ route: 'wait', isBlank: content.kind === 'media' && content.media.localName === 'video' });
   if (typeof sigmaMap === 'string' || typeof mask === 'string')
     return plain({ route: 'wait', isBlank: false });
   return ofLoadedMedia(measured, options, image);

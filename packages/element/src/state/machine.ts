@@ -87,7 +87,8 @@ function showOrPaint(step: Step, presentation: Presentation, isVisible: boolean)
     case 'unloaded':
       return true;
     case 'wait':
-      if (state.look !== 'painted' && state.look !== 'layered') restOnCover(step, presentation);
+      // What is up stays while the same source is seeking, or while the browser goes on showing the old image.
+      if (!state.shown || 'isBlank' in state.shown) restOnCover(step, presentation);
       return false;
     case 'filter':
     case 'nothing':

@@ -108,6 +108,6 @@ export class Display {
       this.view = view;
       this.#render();
     }
-    if (view.isFullScreen || isVideo(media)) this.#leakGuard.openFullScreenOverlay();
+    if (view.isFullScreen || isVideo(media)) this.#leakGuard.openFullscreenOverlay();
   }
 }

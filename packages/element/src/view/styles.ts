@@ -129,7 +129,7 @@ export const styles = css`
   [data-kind='glass'][data-look='painted'] > #tint {
     display: block;
   }
-  #full-screen-overlay {
+  #fullscreen-overlay {
     position: fixed;
     width: 100%;
     height: 100%;

@@ -74,7 +74,7 @@ export function template(view: View, image?: Pick<Settings, 'src' | 'alt' | 'cro
     html`<div id="content" ?data-html2canvas-ignore=${isHiding}><slot></slot>${ownImage}</div>`,
     html`<div id="blur" aria-hidden="true">${blurOf(view)}${hasAxes ? axesFilter(sigma) : nothing}</div>`,
     html`<div id="tint"></div>`,
-    html`<div id="full-screen-overlay" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>${fullScreenBlur}</div>`,
+    html`<div id="fullscreen-overlay" popover="manual" aria-hidden="true" ?hidden=${!isFullScreen}>${fullScreenBlur}</div>`,
   ];
   const root = html`<div
     id="root"

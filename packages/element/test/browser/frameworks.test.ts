@@ -48,6 +48,7 @@ const SETTINGS = [
   { method: 'box', passes: 2, radius: 1, light: 'linear' },
   { sigma: '3 1', ramp: 'linear-gradient(0, 1)' },
   { backdrop: true },
+  { cover: 'none', crossOrigin: 'use-credentials' },
 ];
 
 for (const [name, start] of Object.entries(FRAMEWORKS)) {
@@ -71,6 +72,9 @@ for (const [name, start] of Object.entries(FRAMEWORKS)) {
             'gaussian',
             'gamma',
           ]);
+          expect(element().cover).to.equal('blur');
+          if (name === 'Vue' && after.crossOrigin !== '')
+            expect(element().crossOrigin ?? undefined).to.equal(undefined);
           expect([regions, ramp, passes, radius, backdrop]).to.deep.equal(Array(5).fill(undefined));
         }
         await eventually(element(), blurOf(image, { sigma: 6 }), anyBlur);

@@ -36,7 +36,7 @@ describe('even glass looks like a plain backdrop-filter', () => {
     'background: linear-gradient(#0008 50%, #fff0 0); box-shadow: inset 0 0 0 4px #000',
     'overflow: auto; scrollbar-width: none',
     'overflow: hidden; border-radius: 50%',
-    'clip-path: polygon(0 0, 100% 0, 50% 100%)',
+    'clip-path: polygon(0 0, 100% 0, 100% 50%, 50% 50%, 50% 100%, 0 100%)',
     'mask-image: linear-gradient(#000, #0000)',
     'opacity: 0.6',
     'filter: drop-shadow(0 0 2px #000)',

@@ -97,6 +97,9 @@ class Walk {
         if (type === 'webgl2' && context) this.contexts.push(context);
         return context;
       });
+    patch(this.window, 'createImageBitmap', (original) =>
+      Promise.resolve(this.decodingMayStart).then(original),
+    );
     const { body } = this.window.document;
     const place = (left) =>
       `<div style="position: absolute; left: ${left}px; top: 10px; width: 160px; line-height: 0; background: #fff"></div>`;
@@ -139,8 +142,8 @@ class Walk {
       return this.set(name, this.any(...SETTINGS[name].slice(1)));
     },
     sigma: () => this.set('sigma', this.any(...SETTINGS.sigma.slice(1))),
-    shape: () =>
-      this.any(true, false) ? this.set('regions', SETTINGS.regions[1]) : this.set('ramp', SETTINGS.ramp[1]),
+    reveal: () =>
+      this.set(...this.any(['sigma', '0'], ['regions', SETTINGS.regions[1]], ['ramp', SETTINGS.ramp[1]])),
     clear: () => this.clear(this.any('sigma', ...Object.keys(this.values))),
     clearAll: () => Object.keys(this.values).map((name) => this.clear(name)),
     badValue: () => (this.element[this.any('sigma', 'regions', 'edge')] = '0,5rem'),
@@ -157,6 +160,7 @@ class Walk {
       this.openGates.push(await shutGate(gate));
       return this.#setSource(`${addressOf(this.any(...PERIODS))}&gate=${gate}`);
     },
+    delayDecoding: () => void (this.decodingMayStart = new Promise((open) => this.openGates.push(open))),
     deliver: () => Promise.all(this.openGates.splice(0).map((open) => open())),
     move: () => void this.places[this.any(0, 1)].append(this.element),
     detach: async () => {
@@ -183,14 +187,24 @@ class Walk {
     return address;
   }
 
-  /** One to three actions with no frame between them, and then a look at the next frame. */
+  /**
+   * One to three actions with no frame between them, and then a look at the next frame. Half of the time the element
+   * gets no frame callback before that, as when a page makes its change late in a frame.
+   */
   async step() {
+    const held = [];
+    const restore =
+      this.any(true, false) &&
+      patch(this.window, 'requestAnimationFrame', (_, [callback]) => held.push(callback));
     for (let count = this.any(1, 1, 2, 3); count; count--) {
-      const name = this.any('set', 'clear', 'sigma', 'swap', ...Object.keys(this.actions));
+      const often = this.any('set', 'clear', 'clearAll', 'reveal', 'swap');
+      const name = this.any(often, this.any(...Object.keys(this.actions)));
       this.log.push(`${name} ${String((await this.actions[name]()) ?? '').slice(0, 60)}`);
     }
-    if (this.hidesEverything) expect(sharpness(await shot(INSIDE, true)), 'the sharpness').to.be.at.most(60);
-    else await new Promise(requestAnimationFrame);
+    const seen = await shot(INSIDE, true);
+    if (restore) restore();
+    for (const callback of held) this.window.requestAnimationFrame(callback);
+    if (this.hidesEverything) expect(sharpness(seen), 'the sharpness').to.be.at.most(60);
   }
 
   async expectFresh() {

@@ -93,16 +93,30 @@ describe('the content stays under the blur', () => {
     }
   });
 
-  it('if it is a transparent SVG without a size', async () => {
-    const svg = '<svg xmlns="http://www.w3.org/2000/svg"><rect x="60" width="40" height="100%"/></svg>';
+  for (const size of ['', 'width="100%" height="100%"', 'width="160"', 'viewBox="0 0 160 120"']) {
+    it(`if it is a transparent SVG with ${size || 'no size'}`, async () => {
+      const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect x="37.5%" width="25%" height="100%"/></svg>`;
+      const element = await painted(
+        `<gpu-blur><img src="data:image/svg+xml,${encodeURIComponent(svg)}" width="160" height="120"></gpu-blur>`,
+      );
+      await expectShows(
+        element,
+        paint(160, 120, (x) => grey(x >= 60 && x < 100 ? 0 : 255)),
+        {},
+      );
+    });
+  }
+
+  it('while a video waits for a poster that is to be sharp', async () => {
+    const gate = newGate();
+    const open = await shutGate(gate);
     const element = await painted(
-      `<gpu-blur><img src="data:image/svg+xml,${encodeURIComponent(svg)}" width="160" height="120"></gpu-blur>`,
+      `<gpu-blur><video poster="${urlOf(image)}" width="160" height="120"></video></gpu-blur>`,
     );
-    await expectShows(
-      element,
-      paint(160, 120, (x) => grey(x >= 60 && x < 100 ? 0 : 255)),
-      {},
-    );
+    element.sigma = 0;
+    element.firstChild.poster = `/cached/stripes.png?period=20&gate=${gate}`;
+    notSharp(await shot(INSIDE).finally(open));
+    await eventually(WHOLE, blurOf(stripes(160, 120, 20), { sigma: 0 }), anything);
   });
 
   it('while the browser goes on showing an image whose successor is to be sharp', async () => {

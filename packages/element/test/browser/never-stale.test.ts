@@ -176,6 +176,20 @@ describe('the blur is of what the image shows', () => {
     await expectShows({ ...WHOLE, y: 60, height: 60 }, flat(160, 60, grey(255)), {});
   });
 
+  it('when a class changes that, and when it is taken off', async () => {
+    const element = await painted(
+      `<style>.blocky { image-rendering: pixelated; width: 320px }</style><gpu-blur>${img}</gpu-blur>`,
+    );
+    for (const [className, backend] of [
+      ['blocky', 'css'],
+      ['', 'webgl2'],
+    ]) {
+      element.firstChild.className = className;
+      await until(() => element.backend === backend);
+    }
+    await expectShows(element, step(), {});
+  });
+
   const HALF = '<rect width="2" height="4"/><rect x="2" width="2" height="4" fill="#f80"/>';
   for (const [attributes, size] of [
     ['viewBox="0 0 4 3"', ''],
