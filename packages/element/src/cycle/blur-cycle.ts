@@ -20,6 +20,7 @@ import type { Blur, Presentation } from '../presentation/types.js';
 import { hasOtherBackdrop } from '../snapshot/content.js';
 import { hasCollapsed } from '../snapshot/images.js';
 import { outlineOf } from '../snapshot/outline.js';
+import { canStayCovered } from '../state/machine.js';
 import type { MachineEvent, Painting } from '../state/types.js';
 import { Display } from '../view/display.js';
 import type { View } from '../view/view.js';
@@ -249,12 +250,8 @@ export class BlurCycle implements Task {
     this.#display.guard(this.#machine.state);
   }
 
-  /** The cover of an image follows its box by itself, so there is nothing to measure until somebody can look at it. */
   #canStayCovered({ content }: StyleSnapshot): boolean {
-    const { look, sigma, shown, redraws } = this.#machine.state;
-    const isCovered =
-      (look === 'covered' || look === 'blank') && Math.max(...sigma) > 0 && shown?.route !== 'filter';
-    return !!content.media && isCovered && redraws.asked === redraws.settled;
+    return !!content.media && canStayCovered(this.#machine.state);
   }
 
   #measureStage(style: StyleSnapshot, change: Change): void {

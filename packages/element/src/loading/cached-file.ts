@@ -55,6 +55,8 @@ export async function unchangedFile(address: string): Promise<Blob | undefined> 
   const lasts = Number.isNaN(lifetime)
     ? response.headers.has('last-modified')
     : lifetime >= LEAST_LIFETIME_SECONDS;
+  if (!lasts) return undefined;
   const file = await response.blob();
-  return lasts && !wasDownloadedAgain(address) ? file : undefined;
+  // This comes last, since another download may end while the file is read.
+  return wasDownloadedAgain(address) ? undefined : file;
 }

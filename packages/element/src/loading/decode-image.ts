@@ -2,9 +2,7 @@
 import type { Size } from '@gpu-blur/math';
 import { createContext2d, type Decoded } from '@gpu-blur/sources';
 import { unchangedFile, wasDownloadedAgain } from './cached-file.js';
-
-/** A smaller image costs the main thread and the GPU too little to be worth any detour. */
-const LARGE_PIXELS = 2 ** 20;
+import { LARGE_PIXELS } from './large-image.js';
 
 /** JPEG can be decoded straight to a half, a quarter or an eighth. */
 const MOST_JPEG_SHRINKING = 8;

@@ -10,7 +10,7 @@ export const HEADER_BYTES = 65_536;
 /** An SVG can declare one anywhere, so all of it is read, up to this size. */
 export const MAX_SVG_BYTES = 2 ** 21;
 
-/** A WebP and an AVIF say it in their first chunk. */
+/** A WebP or AVIF file says in its first chunk whether it is animated. */
 const SHORT_HEADER_BYTES = 64;
 
 /** The first paint waits for the answer, under its cover. */

@@ -24,13 +24,19 @@ function unreadable(what: string, address: string): BlurError {
   );
 }
 
+/** Showing a frame is what empties a WebGL canvas. A map that is not shown is taken as it reads, even if that is empty. */
+function isShownCanvas(map: SourceObject): boolean {
+  const element = map as Partial<Element>;
+  return element.localName === 'canvas' && !!element.isConnected && (element.checkVisibility?.() ?? true);
+}
+
 /** Finds what can be read of the things that the element was given, and loads what is only an address. */
 export class SourceReader {
   readonly #loaded: () => void;
   /** The images that are made for addresses, by their role. */
   readonly #images = new Map<string, HTMLImageElement>();
   readonly #objects = new Map<number, SourceObject>();
-  #canvasReader: CanvasReader | undefined;
+  readonly #canvasReaders = new WeakMap<HTMLCanvasElement, CanvasReader>();
 
   constructor(loaded: () => void) {
     this.#loaded = loaded;
@@ -39,8 +45,13 @@ export class SourceReader {
   /** Throws if one is broken. A canvas is looked into only if it `isNeeded`. */
   readAll({ content: { media }, settings }: StyleSnapshot, versions: Versions, isNeeded: boolean): Sources {
     this.#objects.clear();
-    if (media !== this.#canvasReader?.canvas) this.#canvasReader = undefined;
     if (!media) return { image: 'none' };
+    const read = (object: SourceObject, version: number, mayLoseItsPixels: boolean): Availability => {
+      const source = this.#read(object, version);
+      return isNeeded && mayLoseItsPixels && typeof source === 'object'
+        ? this.#fromCanvas(object as HTMLCanvasElement, source, settings)
+        : source;
+    };
     const readMap = (map: BlurMap | undefined, role: string): Availability | undefined => {
       if (typeof map === 'string')
         return map.trim()
@@ -49,12 +60,12 @@ export class SourceReader {
       if (isImage(map) && !map.complete)
         for (const type of ['load', 'error']) map.addEventListener(type, this.#loaded, { once: true });
       // A map that can move does so along with the video or the canvas.
-      return map ? this.#read(map, versions.maps + (isImage(map) ? 0 : versions.frame)) : undefined;
+      return map
+        ? read(map, versions.maps + (isImage(map) ? 0 : versions.frame), isShownCanvas(map))
+        : undefined;
     };
-    const image = this.#read(media, isImage(media) ? versions.image : versions.frame);
-    const isCanvas = media.localName === 'canvas' && typeof image === 'object';
     return {
-      image: isCanvas && isNeeded ? this.#fromCanvas(media as HTMLCanvasElement, image, settings) : image,
+      image: read(media, isImage(media) ? versions.image : versions.frame, media.localName === 'canvas'),
       sigmaMap: readMap(settings.sigmaMap, 'sigmaMap'),
       mask: readMap(settings.mask, 'mask'),
     };
@@ -101,7 +112,9 @@ export class SourceReader {
   }
 
   #fromCanvas(canvas: HTMLCanvasElement, { version }: Source, { live, colorSpace }: Settings): Availability {
-    const pixels = (this.#canvasReader ??= new CanvasReader(canvas)).read(version, live, colorSpace);
+    const reader = this.#canvasReaders.get(canvas) ?? new CanvasReader(canvas);
+    this.#canvasReaders.set(canvas, reader);
+    const pixels = reader.read(version, live, colorSpace);
     return pixels ? this.#source(pixels, 'other', version) : 'unreadable';
   }
 

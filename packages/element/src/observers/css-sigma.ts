@@ -46,11 +46,24 @@ export function readSigma(element: Element): Pair | undefined {
   return [x, y];
 }
 
+function animatesSigma({ playState, effect }: Animation): boolean {
+  const keyframes = (effect as KeyframeEffect).getKeyframes();
+  return playState === 'running' && keyframes.some((keyframe) => SIGMA_PROPERTY in keyframe);
+}
+
+/** What fires `scroll` when the animation moves on. Undefined for an animation that runs by the clock. */
+function scrollerOf({ timeline }: Animation): EventTarget | undefined {
+  const source = (timeline as { source?: Element | null } | null)?.source;
+  if (!source) return undefined;
+  return source === source.ownerDocument.scrollingElement ? source.ownerDocument : source;
+}
+
 /** Notices when CSS changes sigma. */
 export class CssSigma implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #invalidate: Invalidate;
   readonly #listeners = new Listeners();
+  readonly #scrollListeners = new Listeners();
   #last: Pair | undefined;
   #isNewInDocument = false;
 
@@ -70,17 +83,25 @@ export class CssSigma implements ReactiveController {
 
   hostDisconnected(): void {
     this.#listeners.removeAll();
+    this.#scrollListeners.removeAll();
   }
 
   /** Whether to look again on the next frame. Asking for animations is slow, so it waits until sigma stands still. */
   isMoving(sigma: Pair): boolean {
     const hasChanged = !!this.#last && !isSame(sigma, this.#last);
     this.#last = sigma;
-    const animatesSigma = ({ playState, effect }: Animation): boolean =>
-      playState === 'running' &&
-      (effect as KeyframeEffect).getKeyframes().some((keyframe) => SIGMA_PROPERTY in keyframe);
+    if (hasChanged) return true;
+    const animations = this.#host.getAnimations();
+    this.#followScrolling(animations.flatMap((animation) => scrollerOf(animation) ?? []));
     // Chromium leaves custom properties out of a CSS animation's keyframes, but there the sentinel tells of each step.
-    return hasChanged || this.#host.getAnimations().some(animatesSigma);
+    return animations.some((animation) => !scrollerOf(animation) && animatesSigma(animation));
+  }
+
+  /** A browser need not start the sentinel's transition for a value that a scroll timeline has changed. */
+  #followScrolling(scrollers: EventTarget[]): void {
+    this.#scrollListeners.removeAll();
+    for (const scroller of scrollers)
+      this.#scrollListeners.add(scroller, ['scroll'], () => this.#invalidate(Change.sigma));
   }
 
   enterDocument(): void {

@@ -1,5 +1,6 @@
 import type { Media } from '../element/types.js';
 import { openBlob } from '../loading/blobs.js';
+import { LARGE_PIXELS } from '../loading/large-image.js';
 import { isImage, isVideo } from '../snapshot/content.js';
 import { isSame } from '../state/same.js';
 import type { Outline } from '../state/types.js';
@@ -11,8 +12,6 @@ const VIDEO_LOAD_EVENTS = ['error', 'loadedmetadata', 'emptied', 'resize'];
 
 /** A video may move on by a frame as it pauses or ends, with no frame callback. */
 const FRAME_EVENTS = ['loadeddata', 'play', 'seeked', 'pause', 'ended'];
-
-const LARGE_PIXELS = 2 ** 20;
 
 /** What an element has been told to show. The files of one `srcset` count as one image, and those of a `picture` do not. */
 function requestOf(media: Media): unknown[] {
@@ -70,7 +69,7 @@ export class MediaWatch {
     return isNews;
   }
 
-  /** Has whatever was read of it read again. */
+  /** Marks the pixels as changed, so that the next pass reads them again. */
   forgetPixels(): void {
     this.versions.image++;
     this.versions.frame++;

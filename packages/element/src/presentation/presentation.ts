@@ -119,7 +119,7 @@ export function presentationOf(snapshot: Snapshot): Presentation {
   if (content.isEmpty) return plain({ route: 'nothing', isBlank: false });
   if (!layout) return { ...plain({ route: 'unmeasured' }), problem: taint };
   const measured = { ...snapshot, layout };
-  if (!content.media || taint || facts?.needsCss || image === 'unreadable')
+  if (!content.media || taint || facts?.needsCss || [image, sigmaMap, mask].includes('unreadable'))
     return { ...byCss(measured, options), problem: taint };
   if (image === 'none') return plain({ route: 'nothing', isBlank: isHiding });
   // A video that has no frame yet has nothing to blur but its controls, and must not show an earlier frame or poster.

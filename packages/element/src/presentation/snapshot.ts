@@ -122,7 +122,7 @@ export interface StyleSnapshot {
   content: Content;
   /** From the attribute, or the CSS that overrides it. */
   sigma: Pair;
-  /** This engine applies an SVG filter to all HTML, video included. */
+  /** Whether the browser applies an SVG filter to all HTML, video included. */
   hasSvgFilters: boolean;
   /** The page has no doctype and gives the host no height, so that 100% of that is the viewport's height. */
   hasQuirkyHeight?: boolean;

@@ -4,7 +4,7 @@ import { DEFAULT_SIGMA } from '@gpu-blur/math/internal/options.js';
 import { relativeTo } from '../presentation/fit.js';
 import type { Blur, Presentation } from '../presentation/types.js';
 import { isSame } from './same.js';
-import { Step } from './step.js';
+import { isRedrawing, Step } from './step.js';
 import type { Effect, MachineEvent, Outline, Painting, State, TimerName, Work } from './types.js';
 
 /** A browser takes longer to decode a large image for a CSS blur than we take to paint it, and the two compete. */
@@ -234,10 +234,16 @@ function apply(step: Step, event: MachineEvent): void {
       return state.isConnected ? step.passAgain() : step.settleRedraws();
     case 'printing':
       state.isPrinting = true;
-      return step.emit({ type: 'pass', when: 'now' });
+      return step.emit({ type: 'pass', when: 'soon' });
     case 'timer':
       return timerFired(step, event.name);
   }
+}
+
+/** The cover of an image follows its box by itself, so there is nothing to measure until somebody can look at it. */
+export function canStayCovered(state: State): boolean {
+  const isCovered = (state.look === 'covered' || state.look === 'blank') && Math.max(...state.sigma) > 0;
+  return isCovered && state.shown?.route !== 'filter' && !isRedrawing(state);
 }
 
 export function next(state: State, event: MachineEvent): { state: State; effects: Effect[] } {

@@ -4,6 +4,10 @@ import type { Effect, Look, State, TimerName } from './types.js';
 /** After this many passes in one task the browser gets a turn, so that no chain of events can freeze the page. */
 const MAX_HURRIED_PASSES = 8;
 
+export function isRedrawing({ redraws }: State): boolean {
+  return redraws.asked > redraws.settled;
+}
+
 /** One transition in the making: a copy of the state, the effects so far, and the moves that many events share. */
 export class Step {
   readonly state: State;
@@ -11,10 +15,6 @@ export class Step {
 
   constructor(state: State) {
     this.state = { ...state };
-  }
-
-  get isRedrawing(): boolean {
-    return this.state.redraws.asked > this.state.redraws.settled;
   }
 
   emit(effect: Effect): void {
@@ -73,13 +73,13 @@ export class Step {
   resumeHurrying(): void {
     const wasHeldBack = this.state.hurriedPasses > MAX_HURRIED_PASSES;
     this.state.hurriedPasses = 0;
-    if (wasHeldBack && this.isRedrawing) this.passAgain();
+    if (wasHeldBack && isRedrawing(this.state)) this.passAgain();
   }
 
   /** A redraw does not wait for a frame, since a hidden page has none. */
   passAgain(): void {
     if (!this.state.isConnected) return;
-    if (this.isRedrawing) this.hurry('now');
+    if (isRedrawing(this.state)) this.hurry('now');
     else this.emit({ type: 'pass', when: 'frame' });
   }
 

@@ -56,7 +56,7 @@ export interface State {
   isConnected: boolean;
   look: Look;
   backend: BlurBackend;
-  /** What the cover has to hide with. */
+  /** The sigma of the CSS blur that covers the content. */
   sigma: Pair;
   outline?: Outline;
   /** What the look stands for. Undefined while the cover only stands in for it. */

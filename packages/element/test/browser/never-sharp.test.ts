@@ -168,6 +168,21 @@ describe('the content stays under the blur', () => {
       await eventually(WHOLE, blurOf(image, { sigma: top / 50 }), anything);
     }
   });
+
+  it('on a scroll timeline, also where the browser starts no transition for it', async function () {
+    if (!CSS.supports('animation-timeline', 'scroll()')) this.skip();
+    mount(`<div style="height: 200px; width: 200px; overflow: hidden">
+      <style>@keyframes rise { from { --gpu-blur-sigma: 0px } to { --gpu-blur-sigma: 20px } }</style>
+      <div style="height: 1200px"><gpu-blur style="position: sticky; top: 0; vertical-align: top;
+        animation: rise linear both; animation-timeline: scroll()">${img}</gpu-blur></div></div>`);
+    await idle();
+    stage.querySelector('gpu-blur').shadowRoot.getElementById('sentinel').style.transition = 'none';
+    for (const top of [500, 0, 300]) {
+      await idle();
+      stage.firstElementChild.scrollTop = top;
+      await eventually(WHOLE, blurOf(image, { sigma: top / 50 }), anything);
+    }
+  });
 });
 
 it('a video is locked again after a morph, and its clone is not locked at sigma 0', async () => {

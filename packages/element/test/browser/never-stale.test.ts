@@ -312,6 +312,23 @@ describe('a WebGL canvas', () => {
     await expectBlurred(INSIDE, true);
   });
 
+  it('that was drawn once does not leave an image sharp as its sigma map', async () => {
+    const element = await painted(`<gpu-blur sigma="12">${img}</gpu-blur>`);
+    const { canvas, draw } = webglCanvas(true);
+    stage.append(canvas);
+    draw();
+    await shot(canvas);
+    element.sigmaMap = canvas;
+    await element.redraw();
+    await idle();
+    await expectBlurred({ x: 110, y: 40, width: 30, height: 40 });
+
+    // An empty map that is not on the page can be read, and means no blur.
+    element.sigmaMap = document.createElement('canvas');
+    await element.redraw();
+    expect(element.backend).to.equal('webgl2');
+  });
+
   it('can still be made of a canvas that was empty', async () => {
     const element = await painted('<gpu-blur><canvas></canvas></gpu-blur>');
     expect(element.firstChild.getContext('webgl2')).not.to.equal(null);
