@@ -234,7 +234,8 @@ function apply(step: Step, event: MachineEvent): void {
       return state.isConnected ? step.passAgain() : step.settleRedraws();
     case 'printing':
       state.isPrinting = true;
-      return step.emit({ type: 'pass', when: 'soon' });
+      // A script that calls print() is still running while the page is printed, so a microtask would come too late.
+      return step.emit({ type: 'pass', when: 'now' });
     case 'timer':
       return timerFired(step, event.name);
   }
