@@ -20,6 +20,7 @@ export { backdropLayers, type BackdropLayer } from './layers/layers.js';
 export { describePlan, type PlanDescription, type PlanStep } from './plan/describe.js';
 export { referenceBlur, type ReferencePixels } from './reference/blur.js';
 export { measureError, type MeasuredError } from './reference/error.js';
+export { scaleOptions, type ScaledOptions } from './scale-options.js';
 export {
   generateShader,
   type GeneratedShader,
