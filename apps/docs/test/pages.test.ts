@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { RUNS_LONG } from '@gpu-blur/testing/long';
 import axe from 'axe-core';
 import { expect, it } from 'vitest';
-import { catchCopies, filesIn, useSite } from './site.js';
+import { filesIn, useSite } from './site.js';
 
 const site = useSite();
 const pages = filesIn('dist', '.html').filter((path) => path !== '404.html');
@@ -79,24 +79,6 @@ it('frosts its own header', async () => {
   await page.waitForFunction(
     () => document.querySelector('.site-frost').shadowRoot.querySelectorAll('.layer').length > 3,
   );
-});
-
-it('generates the layers of a ramp as CSS that works by itself', async () => {
-  const page = await site.open('generator.html');
-  const copied = await catchCopies(page);
-  await page.locator('::-p-aria(Strength at 50%)').fill('0');
-  await page.locator('button::-p-text(Copy the HTML and CSS)').click();
-  const filters = await page.evaluate(
-    (code) => {
-      document.body.innerHTML = code;
-      return [...document.querySelectorAll('.progressive-blur > div')].map(
-        (layer) => getComputedStyle(layer).backdropFilter,
-      );
-    },
-    await copied(),
-  );
-  expect(filters.length).toBeGreaterThan(3);
-  expect(Math.hypot(...filters.map((filter) => parseFloat(filter.slice(5))))).toBeCloseTo(16, 1);
 });
 
 it.each([

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readLink, writeLink } from '../src/playground/link.js';
+import { atFullSize } from '../src/playground/full-size.js';
+import { boxOf, fitShape, parseShape, splitShapes } from '../src/playground/regions.js';
 import { DEFAULTS, optionsOf } from '../src/playground/settings.js';
 import { htmlSnippet, scriptSnippet } from '../src/playground/snippets.js';
 import { expectBlurOf, scene } from '@gpu-blur/testing';
@@ -57,23 +59,71 @@ describe('links', () => {
   });
 });
 
-describe('snippets', () => {
-  it('scale lengths, but not strengths, angles or percentages', () => {
-    const settings = {
-      ...DEFAULTS,
-      ramp: 'linear-gradient(30deg, 1 10px, 0.5 20, 0 60%)',
-      regions: 'xywh(1 2px 30% 4) feather 5px',
-    };
-    expect(optionsOf(settings, 2)).toEqual({
+describe('at full size', () => {
+  const [shown, natural] = [
+    { width: 300, height: 200 },
+    { width: 600, height: 400 },
+  ];
+  const scaled = (settings) => atFullSize({ ...DEFAULTS, ...settings }, shown, natural);
+
+  it('lengths are scaled, but not strengths', () => {
+    expect(
+      scaled({
+        ramp: 'linear-gradient(1 10px, 0.5 20, 0 60%)',
+        regions: 'xywh(1 2px calc(100% / 3) 4) feather 5px',
+      }).options,
+    ).toEqual({
       sigma: 12,
-      ramp: 'linear-gradient(30deg, 1 20px, 0.5 40px, 0 60%)',
-      regions: 'xywh(2px 4px 30% 8px) feather 10px',
+      ramp: {
+        type: 'linear',
+        from: [300, 0],
+        to: [300, 400],
+        stops: [
+          { offset: 0.05, strength: 1 },
+          { offset: 0.1, strength: 0.5 },
+          { offset: 0.6, strength: 0 },
+        ],
+      },
+      regions: [{ shape: 'rect', x: 2, y: 4, width: 200, height: 8, round: 0, feather: 10 }],
     });
   });
 
+  it('text in percent stays as it was typed', () => {
+    const shapes = { ramp: 'linear-gradient(30deg, 1, 0 calc(100% / 3))', regions: 'inset(calc(100% / 3))' };
+    expect(scaled(shapes).options).toEqual({ sigma: 12, ...shapes });
+  });
+
+  it('a sigma that passes every limit is explained by the scale', () => {
+    expect(scaled({ sigma: 6000 }).problem).toMatch(/2 times as wide.*12000/);
+    expect(scaled({ method: 'separable', sigma: 100 })).toMatchObject({
+      options: { sigma: 200 },
+      note: expect.stringMatching(/gaussian/),
+    });
+  });
+});
+
+it('a typed shape keeps its form when it is rewritten in percent', () => {
+  const size = { width: 200, height: 100 };
+  const shapes = splitShapes(
+    'circle(20px at 50 50) feather 4px, inset(10 round 8px), polygon(evenodd, 0 0, 50 0, 20 40);',
+  );
+  const rewritten = shapes
+    .map((shape) => parseShape(shape, size))
+    .map((region) => fitShape(region, boxOf(region, size), size));
+  expect(rewritten).toEqual([
+    'ellipse(10% 20% at 25% 50%) feather 4%',
+    'xywh(5% 10% 90% 80% round 4% / 8%)',
+    'polygon(evenodd, 0% 0%, 25% 0%, 10% 40%)',
+  ]);
+  expect(rewritten.map((shape) => parseShape(shape, size))).toEqual(
+    shapes.map((shape) => parseShape(shape, size)),
+  );
+});
+
+describe('snippets', () => {
   it('keep text as text', () => {
     const settings = { ...DEFAULTS, ramp: '"></script><b>' };
-    for (const snippet of [htmlSnippet(settings, false), scriptSnippet(settings, 1)])
+    for (const snippet of [htmlSnippet(settings, false), scriptSnippet(settings, optionsOf(settings))])
       expect(snippet).not.toMatch(/<\/script|<b/);
   });
 });
@@ -116,7 +166,7 @@ describe('in the browser', () => {
       await page.waitForSelector(`img[alt^="${how}.png"]`);
     }
     await give(page, 'drop', '<i>notes</i>.png');
-    await page.waitForSelector('.problem::-p-text(<i>notes</i>.png is not a picture)');
+    await page.waitForSelector('.problem::-p-text(<i>notes</i>.png is not an image)');
     await page.waitForSelector('[data-test=time]::-p-text(200 × 150)');
     const summary = await page.waitForSelector('[data-test=error]::-p-text(Largest)');
     expect(

@@ -5,18 +5,18 @@ const video = useTemplateRef('video');
 const playing = ref(false);
 let timer: ReturnType<typeof setInterval> | undefined;
 
-// The film is a pan across the sample picture.
+// The video is a pan across the sample image.
 onMounted(async () => {
   const image = Object.assign(new Image(), { src: '/city.svg' });
   await image.decode();
-  const still = await createImageBitmap(image);
+  const bitmap = await createImageBitmap(image);
   if (!video.value) return;
   const canvas = Object.assign(document.createElement('canvas'), { width: 480, height: 270 });
   const context = canvas.getContext('2d');
   let time = 0;
   timer = setInterval(() => {
     if (playing.value || !video.value?.readyState)
-      context?.drawImage(still, 400 + 400 * Math.sin((time += 0.015) - 0.7), 330, 800, 450, 0, 0, 480, 270);
+      context?.drawImage(bitmap, 400 + 400 * Math.sin((time += 0.015) - 0.7), 330, 800, 450, 0, 0, 480, 270);
   }, 40);
   video.value.srcObject = canvas.captureStream();
 });
@@ -25,8 +25,8 @@ onBeforeUnmount(() => clearInterval(timer));
 
 <template>
   <div class="cinema">
-    <gpu-blur backdrop="film" sigma="36" spill dither />
-    <video id="film" ref="video" muted autoplay playsinline aria-hidden="true" />
+    <gpu-blur backdrop="ambient-video" sigma="36" spill dither />
+    <video id="ambient-video" ref="video" muted autoplay playsinline aria-hidden="true" />
   </div>
   <label class="tick"><input v-model="playing" type="checkbox" /> Play</label>
 </template>

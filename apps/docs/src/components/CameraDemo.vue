@@ -4,10 +4,14 @@ import { onBeforeUnmount, ref, shallowRef, watch } from 'vue';
 import RangeField from './RangeField.vue';
 
 const sigma = ref(14);
+const state = ref<'off' | 'starting' | 'on'>('off');
 const shown = shallowRef<MediaStream>();
 const problem = ref('');
-let camera: MediaStreamTrack | undefined;
+/** Aborting it turns off whatever the present run has started, and whatever it is still starting. */
+let run: AbortController | undefined;
 let blurred: BlurredTrack | undefined;
+
+const BUTTON_LABELS = { off: 'Start the camera', starting: 'Cancel', on: 'Stop the camera' };
 
 /** Stands in for a segmenter: an oval where a head would be. */
 function ovalMask(): HTMLCanvasElement {
@@ -20,24 +24,47 @@ function ovalMask(): HTMLCanvasElement {
 }
 
 function stop(): void {
-  camera?.stop();
-  blurred?.stop();
-  shown.value = undefined;
+  run?.abort();
+  blurred = shown.value = undefined;
+  state.value = 'off';
+}
+
+/** Stops a track when the run ends. If the run has ended already, it stops the track now and throws. */
+function tieToRun(track: { stop(): void }, signal: AbortSignal): void {
+  if (signal.aborted) track.stop();
+  signal.throwIfAborted();
+  signal.addEventListener('abort', () => track.stop());
 }
 
 async function start(): Promise<void> {
+  run = new AbortController();
+  const { signal } = run;
+  state.value = 'starting';
+  problem.value = '';
   try {
-    problem.value = '';
-    const stream = await navigator.mediaDevices.getUserMedia({ video: true });
-    stop();
-    [camera] = stream.getVideoTracks();
+    const [camera] = (await navigator.mediaDevices.getUserMedia({ video: true })).getVideoTracks();
+    tieToRun(camera, signal);
+    camera.addEventListener('ended', stop, { signal });
     const { blurPixels } = await import('@gpu-blur/cpu');
-    blurred = await blurTrack(camera, { sigma: sigma.value, mask: ovalMask(), fallback: blurPixels });
-    shown.value = new MediaStream([blurred.track]);
+    const started = await blurTrack(camera, { sigma: sigma.value, mask: ovalMask(), fallback: blurPixels });
+    tieToRun(started, signal);
+    // The slider may have moved meanwhile.
+    started.update({ sigma: sigma.value });
+    blurred = started;
+    shown.value = new MediaStream([started.track]);
+    state.value = 'on';
   } catch (error) {
+    if (signal.aborted) return;
     stop();
     problem.value = `The camera did not start: ${(error as Error).message}`;
   }
+}
+
+function toggle({ detail: clicks }: MouseEvent): void {
+  // The second click of a double click would undo the first.
+  if (clicks > 1) return;
+  if (state.value === 'off') void start();
+  else stop();
 }
 
 watch(sigma, (value) => blurred?.update({ sigma: value }));
@@ -47,9 +74,7 @@ onBeforeUnmount(stop);
 <template>
   <div class="panel">
     <div class="controls">
-      <button class="pill" @click="shown ? stop() : start()">
-        {{ shown ? 'Stop the camera' : 'Start the camera' }}
-      </button>
+      <button class="pill" @click="toggle">{{ BUTTON_LABELS[state] }}</button>
       <RangeField v-model="sigma" label="Sigma" :max="40" />
     </div>
     <p v-if="problem" class="problem" role="alert">{{ problem }}</p>

@@ -15,39 +15,93 @@ const {
   start,
   min = 0,
 } = defineProps<{ name: keyof typeof DEMOS; label: string; start: number; min?: number }>();
+const frame = useTemplateRef('frame');
 const canvas = useTemplateRef('canvas');
 const sigma = ref(start);
 const demo = shallowRef<Demo>();
 const problem = ref('');
+/** A canvas keeps its lost context for good, so each attempt gets a new canvas, with this as its key. */
+const attempt = ref(0);
 let observer: IntersectionObserver | undefined;
+
+const NO_WEBGL = 'This demo needs WebGL2, which this browser does not offer at the moment.';
+const LOST_AGAIN = 'The browser keeps taking the graphics context away from this demo.';
+
+/** After this many lost contexts the demo waits for the user, since a restart may itself be what causes the loss. */
+const MAX_RESTARTS = 3;
+let restarts = 0;
+
+/** Each engine has its own error for a missing context, and logs more, so the demo asks before they do. */
+function hasWebGL2(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl2');
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return !!gl;
+}
 
 async function open(): Promise<void> {
   observer?.disconnect();
+  const target = canvas.value;
+  const isCurrent = (): boolean => canvas.value === target;
   try {
+    if (!hasWebGL2()) return void (problem.value = NO_WEBGL);
     const code = await DEMOS[name]();
-    if (canvas.value) demo.value = await code.open(canvas.value);
+    if (!target || !isCurrent()) return;
+    const opened = await code.open(target);
+    if (isCurrent()) demo.value = opened;
+    else opened.dispose();
   } catch (error) {
-    problem.value = (error as Error).message;
+    if (isCurrent()) problem.value = `The demo did not start. ${(error as Error).message}`;
   }
 }
 
-// An engine is a large download, so it waits until it is seen.
-onMounted(() => {
+/** An engine is a large download, and a page has few contexts, so the demo waits until it is seen. */
+function openWhenSeen(): void {
   observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && open());
-  observer.observe(canvas.value as Element);
-});
-watchEffect(() => demo.value?.draw(sigma.value));
-onBeforeUnmount(() => {
+  observer.observe(frame.value as Element);
+}
+
+function close(): void {
   observer?.disconnect();
   demo.value?.dispose();
-});
+  demo.value = undefined;
+  attempt.value++;
+}
+
+function retry(): void {
+  close();
+  problem.value = '';
+  openWhenSeen();
+}
+
+function contextLost({ target }: Event): void {
+  // Closing a demo loses its context too, but by then its canvas has been replaced.
+  if (target !== canvas.value) return;
+  if (++restarts <= MAX_RESTARTS) return retry();
+  close();
+  restarts = 0;
+  problem.value = LOST_AGAIN;
+}
+
+onMounted(openWhenSeen);
+watchEffect(() => demo.value?.draw(sigma.value));
+onBeforeUnmount(close);
 </script>
 
 <template>
-  <div class="canvas-demo" :data-ready="!!demo">
-    <canvas ref="canvas" v-bind="DEMO_SIZE" role="img" :aria-label="label" />
-    <p v-if="problem" role="alert">{{ problem }}</p>
-    <RangeField v-model="sigma" label="Sigma" :min :max="24" :step="0.5" />
+  <div ref="frame" class="canvas-demo" :data-ready="!!demo">
+    <canvas
+      v-show="!problem"
+      ref="canvas"
+      :key="attempt"
+      v-bind="DEMO_SIZE"
+      role="img"
+      :aria-label="label"
+      @webglcontextlost="contextLost"
+    />
+    <p v-if="problem" class="problem" role="alert">
+      {{ problem }} <button class="pill" @click="retry">Try again</button>
+    </p>
+    <RangeField v-else v-model="sigma" label="Sigma" :min :max="24" :step="0.5" />
   </div>
 </template>
 

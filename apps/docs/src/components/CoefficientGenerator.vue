@@ -21,7 +21,7 @@ const result = computed(() => {
     const options = { ...form, radius: form.radius === '' ? gaussianRadius(form.sigma) : form.radius };
     if (options.radius > MAX_RADIUS)
       return {
-        problem: `A radius of ${options.radius} is past this page's ${MAX_RADIUS}. Shrink the picture first.`,
+        problem: `A radius of ${options.radius} is past this page's ${MAX_RADIUS}. Downsample the image first.`,
       };
     const shader = generateShader(options);
     const series: Series[] = [

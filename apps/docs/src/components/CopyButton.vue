@@ -1,17 +1,23 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, toValue } from 'vue';
 
-const { text } = defineProps<{ label: string; text: string }>();
+const { text } = defineProps<{
+  label: string;
+  /** A function is called at the click, so it may read what only a browser has. */
+  text: string | (() => string);
+}>();
 const outcome = ref('');
+let timer: ReturnType<typeof setTimeout> | undefined;
 
 async function copy(): Promise<void> {
   try {
-    await navigator.clipboard.writeText(text);
+    await navigator.clipboard.writeText(toValue(text));
     outcome.value = 'Copied';
   } catch {
     outcome.value = 'Not allowed: copy it by hand';
   }
-  setTimeout(() => (outcome.value = ''), 2000);
+  clearTimeout(timer);
+  timer = setTimeout(() => (outcome.value = ''), 2000);
 }
 </script>
 

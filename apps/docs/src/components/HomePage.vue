@@ -24,7 +24,7 @@ const FEATURES = [
   ],
   [
     'Wider is cheaper',
-    'A wide blur costs little more than copying the picture, so it can run on every frame of a video.',
+    'A wide blur costs little more than copying the image, so it can run on every frame of a video.',
     '/performance',
     'Read the figures',
   ],
@@ -35,7 +35,7 @@ const FEATURES = [
     'Take a recipe',
   ],
   [
-    'The same picture anywhere',
+    'The same result anywhere',
     'WebGL2 where there is a GPU. WebAssembly SIMD in Node, in workers, and where there is none.',
     '/guide/node',
     'Blur on a server',
@@ -57,7 +57,7 @@ const FEATURES = [
         </div>
       </div>
     </header>
-    <gpu-blur :sigma :ramp light="linear" @pointermove="follow" @pointerdown="follow">
+    <gpu-blur :sigma :ramp light="linear" cover="none" @pointermove="follow" @pointerdown="follow">
       <img
         src="/city.svg"
         alt="A harbour at dusk, sharp only around the pointer"
@@ -69,7 +69,7 @@ const FEATURES = [
       <pre class="snippet" tabindex="0">{{ code }}</pre>
       <div>
         <RangeField v-model="sigma" label="Sigma" :max="60" />
-        <p class="note">Point at the picture to focus.</p>
+        <p class="note">Point at the image to focus.</p>
       </div>
     </div>
     <div class="features">

@@ -1,41 +1,59 @@
 <script setup lang="ts">
 import { backdropLayers } from '@gpu-blur/math';
-import { computed, reactive } from 'vue';
+import { computed, ref, watch } from 'vue';
 import CopyButton from './CopyButton.vue';
 import { layersCode } from './layers-code';
+import {
+  DEFAULTS,
+  DIRECTIONS,
+  LIMITS,
+  rampOf,
+  readQuery,
+  writeQuery,
+  type RampSettings,
+} from './ramp-settings';
 import RampCurve from './RampCurve.vue';
 import RangeField from './RangeField.vue';
 import SelectField from './SelectField.vue';
-
-const DIRECTIONS = ['to bottom', 'to top', 'to right', 'to left', 'from the centre'];
+import { useAddress } from './use-address';
 
 /** The layers are in percent, so the width matters little. */
 const WIDTH = 640;
 
-const form = reactive({
-  sigma: 16,
-  height: 160,
-  direction: DIRECTIONS[0],
-  strengths: [1, 0.75, 0.5, 0.25, 0],
-});
-const ramp = computed(() =>
-  form.direction.startsWith('to')
-    ? `linear-gradient(${form.direction}, ${form.strengths.join(', ')})`
-    : `radial-gradient(${form.strengths.join(', ')})`,
-);
+/** The editor's heading, so that a link opens with the editor in view. */
+const ANCHOR = '#progressive-blur-in-plain-css';
+
+const form = ref<RampSettings>({ ...DEFAULTS });
+const ramp = computed(() => rampOf(form.value));
 const layers = computed(() =>
-  backdropLayers({ width: WIDTH, height: form.height }, { sigma: form.sigma, ramp: ramp.value }),
+  backdropLayers({ width: WIDTH, height: form.value.height }, { sigma: form.value.sigma, ramp: ramp.value }),
 );
 const code = computed(() => layersCode(layers.value));
+
+const query = computed(() => writeQuery(form.value));
+const link = (): string => location.origin + location.pathname + query.value + ANCHOR;
+const linkProblem = ref('');
+watch(query, () => (linkProblem.value = ''), { flush: 'sync' });
+useAddress({
+  read() {
+    const stored = readQuery(location.search);
+    if (!stored) return false;
+    form.value = stored.settings;
+    linkProblem.value = stored.problem;
+    return true;
+  },
+  write: () => (linkProblem.value ? undefined : { search: query.value }),
+});
 </script>
 
 <template>
   <div class="panel">
     <div class="controls">
-      <RangeField v-model="form.sigma" label="Strongest blur" :max="64" />
-      <RangeField v-model="form.height" label="Height" :min="40" :max="400" :step="4" />
+      <RangeField v-model="form.sigma" label="Strongest blur" v-bind="LIMITS.sigma" />
+      <RangeField v-model="form.height" label="Height" v-bind="LIMITS.height" :step="4" />
       <SelectField v-model="form.direction" label="Direction" :options="DIRECTIONS" />
     </div>
+    <p v-if="linkProblem" class="problem" role="alert">{{ linkProblem }}</p>
     <RampCurve v-model="form.strengths" />
     <div class="preview" :style="{ height: `${form.height}px` }" aria-hidden="true">
       {{ 'The last ferry leaves the harbour at dusk. '.repeat(60) }}
@@ -45,7 +63,12 @@ const code = computed(() => layersCode(layers.value));
       {{ layers.length }} layers for <code>{{ ramp }}</code>
     </p>
   </div>
-  <div class="actions"><CopyButton label="Copy the HTML and CSS" :text="code" /></div>
+  <div class="actions">
+    <CopyButton label="Copy the HTML and CSS" :text="code" /><CopyButton
+      label="Copy link"
+      :text="link"
+    /><button class="pill" @click="form = { ...DEFAULTS }">Reset</button>
+  </div>
   <pre class="snippet" tabindex="0">{{ code }}</pre>
 </template>
 

@@ -5,7 +5,7 @@ import { DEMO_SIZE, type OpenDemo } from './demo';
 
 const STEPS = 30;
 
-/** The browser enlarges it. */
+/** The browser upsamples it. */
 const SIZE = { width: DEMO_SIZE.width / 2, height: DEMO_SIZE.height / 2 };
 
 /** How much farther the inhibitor reaches than the activator. */

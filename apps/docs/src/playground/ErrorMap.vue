@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { boxSigma, type MeasuredError } from '@gpu-blur/math';
-import { onBeforeUnmount, ref, useTemplateRef, watch } from 'vue';
-import { blurAnywhere, loadMaps, naturalSize, rasterize, type Media } from './pixels';
-import { optionsOf, type Settings } from './settings';
+import { boxSigma, scaleOptions, type MeasuredError } from '@gpu-blur/math';
+import { ref, useTemplateRef, watch } from 'vue';
+import { blurAnywhere, loadMaps, rasterize, type Shown } from './pixels';
+import { optionsOf, type MapAddresses, type Settings } from './settings';
 
 const props = defineProps<{
-  media?: Media;
+  shown?: Shown;
   settings: Settings;
-  maps: { sigmaMap?: string; mask?: string };
+  maps: MapAddresses;
 }>();
 const canvas = useTemplateRef('canvas');
 const summary = ref('Measuring…');
@@ -16,6 +16,8 @@ const timing = ref('');
 /** The reference is computed on a copy of about this many pixels. */
 const SMALL_PIXELS = 16_000;
 const BRIGHTEST_ERROR = 4;
+/** Measuring waits until the user has paused for this long. */
+const SETTLE_MS = 300;
 let worker: Worker | undefined;
 
 function show({ max, rms, perPixel }: MeasuredError, { width, height }: ImageData): void {
@@ -28,26 +30,28 @@ function show({ max, rms, perPixel }: MeasuredError, { width, height }: ImageDat
   summary.value = `Largest ${max.toFixed(2)} levels, RMS ${rms.toFixed(2)}. Rounding alone gives 0.5 and 0.29.`;
 }
 
-async function measure(media: Media, isCurrent: () => boolean): Promise<void> {
-  const shown = { width: media.clientWidth, height: media.clientHeight };
-  const [whole, options] = [
-    rasterize(media, shown),
-    { ...optionsOf(props.settings), ...(await loadMaps(props.maps, shown)) },
-  ];
+async function measureTime({ media, size: { width, height } }: Shown, signal: AbortSignal): Promise<void> {
+  const size = { width: Math.ceil(width), height: Math.ceil(height) };
+  const options = { ...optionsOf(props.settings), ...(await loadMaps(props.maps, size)) };
+  const source = rasterize(media, size);
   // The first run may compile shaders.
-  await blurAnywhere(whole, options);
+  await blurAnywhere(source, options);
   const start = performance.now();
-  await blurAnywhere(whole, options);
-  timing.value = `${(performance.now() - start).toFixed(1)} ms to upload, blur and read back ${shown.width} × ${shown.height} pixels.`;
+  await blurAnywhere(source, options);
+  signal.throwIfAborted();
+  timing.value = `${(performance.now() - start).toFixed(1)} ms to upload, blur and read back ${size.width} × ${size.height} pixels.`;
+}
 
+async function measureError({ media, size: shown }: Shown, signal: AbortSignal): Promise<void> {
   const scale = Math.min(Math.sqrt(SMALL_PIXELS / (shown.width * shown.height)), 1);
   const size = { width: Math.ceil(shown.width * scale), height: Math.ceil(shown.height * scale) };
-  // The shapes shrink with the picture, but sigma does not, so that the same plan is put to the test.
-  const { ramp, regions } = optionsOf(props.settings, scale);
+  const options = optionsOf(props.settings);
+  // The shapes shrink with the image, but sigma does not, so that the same plan is put to the test.
+  const { ramp, regions } = scaleOptions(shown, options, scale);
   const small = { ...options, ramp, regions, colorSpace: undefined, ...(await loadMaps(props.maps, size)) };
   const source = rasterize(media, size);
   const result = await blurAnywhere(source, small);
-  if (!isCurrent()) return;
+  signal.throwIfAborted();
   const sigma =
     typeof small.radius === 'number' ? Math.min(boxSigma(small.radius, small.passes), 10_000) : small.sigma;
   worker = new Worker(new URL('./reference.worker.ts', import.meta.url), { type: 'module' });
@@ -59,24 +63,30 @@ async function measure(media: Media, isCurrent: () => boolean): Promise<void> {
   });
 }
 
+async function measure(shown: Shown, signal: AbortSignal): Promise<void> {
+  try {
+    await measureTime(shown, signal);
+    await measureError(shown, signal);
+  } catch (error) {
+    if (!signal.aborted) summary.value = (error as Error).message;
+  }
+}
+
 watch(
-  () => [props.media, props.settings, props.maps],
+  () => [props.shown, props.settings, props.maps],
   (_now, _before, onCleanup) => {
-    let current = true;
-    const { media } = props;
-    summary.value = 'Measuring…';
-    const timer = setTimeout(() => {
-      if (media && naturalSize(media).width)
-        measure(media, () => current).catch((error: Error) => (summary.value = error.message));
-    }, 300);
+    const measurement = new AbortController();
+    const { shown } = props;
+    summary.value = timing.value = 'Measuring…';
+    canvas.value?.getContext('2d')?.clearRect(0, 0, canvas.value.width, canvas.value.height);
+    const timer = setTimeout(() => shown && measure(shown, measurement.signal), SETTLE_MS);
     onCleanup(() => {
-      current = false;
+      measurement.abort();
       clearTimeout(timer);
       worker?.terminate();
     });
   },
 );
-onBeforeUnmount(() => worker?.terminate());
 </script>
 
 <template>

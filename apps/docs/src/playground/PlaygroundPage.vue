@@ -1,131 +1,81 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, reactive, ref, shallowRef, watch } from 'vue';
+import { computed, shallowRef } from 'vue';
 import CopyButton from '../components/CopyButton.vue';
 import BeforeAfter from './BeforeAfter.vue';
+import { checkSettings } from './check-settings';
+import DownloadControls from './DownloadControls.vue';
 import ErrorMap from './ErrorMap.vue';
-import { readLink, writeLink } from './link';
-import { blurAnywhere, download, loadMaps, naturalSize, rasterize, type Media } from './pixels';
-import { DEFAULTS, optionsOf, problemOf } from './settings';
+import FileButton from './FileButton.vue';
+import { atFullSize } from './full-size';
+import { mapAddresses, mapProblems } from './map-files';
+import type { Shown } from './pixels';
+import { optionsOf } from './settings';
 import SettingsForm from './SettingsForm.vue';
 import { htmlSnippet, scriptSnippet } from './snippets';
+import { useSettings } from './use-settings';
 import { fileName, useSource } from './use-source';
 
-const SAMPLE_MAPS = { sigmaMap: '/depth.svg', mask: '/subject.svg' };
 const { source, samples, problem: sourceProblem, useSample, useFile, useCamera } = useSource();
-const typed = ref({ ...DEFAULTS });
-/** The last settings that were valid. */
-const settings = shallowRef({ ...DEFAULTS });
-const mapFiles = reactive<{ sigmaMap?: string; mask?: string }>({});
-const media = shallowRef<Media>();
-/** Pixels of the source for each one shown. */
-const scale = ref(1);
-const [linkProblem, blurProblem, link] = [ref(''), ref(''), ref('')];
-const problems = computed(() =>
-  [sourceProblem.value, linkProblem.value, problemOf(typed.value) || blurProblem.value].filter(Boolean),
-);
+const { typed, hash, linkProblem } = useSettings();
+/** Undefined while the source is loading. */
+const shown = shallowRef<Shown>();
 
-const maps = computed(() => {
-  const addressOf = (name: keyof typeof SAMPLE_MAPS): string | undefined =>
-    ({ none: undefined, sample: SAMPLE_MAPS[name], file: mapFiles[name] })[settings.value[name]];
-  return { sigmaMap: addressOf('sigmaMap'), mask: addressOf('mask') };
-});
+// The preview, the error map, the code and the download are all computed from these, so they cannot disagree.
+const checked = computed(() => checkSettings(typed.value));
+const settings = computed(() => checked.value.usable);
+const maps = computed(() => mapAddresses(settings.value));
+const problems = computed(() => ({ ...checked.value.problems, ...mapProblems(settings.value) }));
+const fullSize = computed(
+  () => shown.value && atFullSize(settings.value, shown.value.size, shown.value.natural),
+);
 const snippets = computed(() => ({
-  HTML: htmlSnippet(settings.value, source.value.isVideo),
-  JavaScript: scriptSnippet(settings.value, scale.value),
+  HTML: htmlSnippet(settings.value, source.value.kind === 'video'),
+  JavaScript: scriptSnippet(settings.value, fullSize.value?.options ?? optionsOf(settings.value)),
 }));
 
-let linkTimer: ReturnType<typeof setTimeout> | undefined;
-watch(
-  typed,
-  (now) => {
-    if (problemOf(now)) return;
-    settings.value = { ...now };
-    link.value = new URL(writeLink(now), location.href).href;
-    // Browsers limit how often the address may change.
-    clearTimeout(linkTimer);
-    linkTimer = setTimeout(
-      () => linkProblem.value || history.replaceState(history.state, '', link.value),
-      200,
-    );
-  },
-  { deep: true },
-);
+const link = (): string => new URL(hash.value, location.href).href;
 
-const objectUrl = (file: File): string => URL.createObjectURL(file);
-
-function openLink(): void {
-  ({ settings: typed.value, problem: linkProblem.value } = readLink(location.hash));
+/** Dragged text is left to the browser, so that it can still be dropped into a field. */
+function acceptFiles(event: DragEvent): void {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
 }
 
-function painted(shown: Media): void {
-  media.value = shown;
-  scale.value = naturalSize(shown).width / shown.getBoundingClientRect().width;
-  blurProblem.value = '';
+function drop(event: DragEvent): void {
+  acceptFiles(event);
+  void useFile(event.dataTransfer?.files[0]);
 }
-
-async function save(): Promise<void> {
-  if (!media.value) return;
-  try {
-    const size = naturalSize(media.value);
-    const options = { ...optionsOf(settings.value, scale.value), ...(await loadMaps(maps.value, size)) };
-    const result = await blurAnywhere(rasterize(media.value, size, options.colorSpace), options);
-    await download(result, `${source.value.name.replace(/\.\w+$/, '')}-blurred.png`);
-  } catch (error) {
-    blurProblem.value = `At the picture's full size: ${(error as Error).message}`;
-  }
-}
-
-onMounted(() => {
-  openLink();
-  addEventListener('hashchange', openLink);
-});
-onBeforeUnmount(() => {
-  clearTimeout(linkTimer);
-  removeEventListener('hashchange', openLink);
-});
 </script>
 
 <template>
-  <main class="wide vp-doc" @dragover.prevent @drop.prevent="useFile($event.dataTransfer?.files[0])">
+  <main class="wide vp-doc" @dragover="acceptFiles" @drop="drop">
     <h1>Playground</h1>
     <p>Drop, paste or pick a photo or a video. It stays on your device.</p>
     <div class="actions">
-      <label class="pill primary">
-        Open a file
-        <input
-          class="visually-hidden"
-          type="file"
-          accept="image/*,video/*"
-          @change="useFile(($event.target as HTMLInputElement).files?.[0])"
-        />
-      </label>
+      <FileButton class="primary" accept="image/*,video/*" @file="useFile">Open a file</FileButton>
       <button class="pill" @click="useCamera">Use the camera</button>
       <button v-for="address in samples" :key="address" class="pill" @click="useSample(address)">
         {{ fileName(address) }}
       </button>
     </div>
     <div role="status">
-      <p v-for="problem in problems" :key="problem" class="problem">{{ problem }}</p>
+      <p v-if="sourceProblem" class="problem">{{ sourceProblem }}</p>
+      <p v-if="linkProblem" class="problem">{{ linkProblem }}</p>
     </div>
     <div class="columns">
-      <div><BeforeAfter :source :settings :maps @painted="painted" @problem="blurProblem = $event" /></div>
-      <SettingsForm
-        v-model="typed"
-        @input="linkProblem = ''"
-        @map-file="(name, file) => (mapFiles[name] = file && objectUrl(file))"
-      />
+      <div><BeforeAfter v-model:regions="typed.regions" v-model:shown="shown" :source :settings :maps /></div>
+      <SettingsForm v-model="typed" :problems />
     </div>
-    <div class="actions">
-      <button class="pill primary" @click="save">Download</button>
+    <DownloadControls :source :shown :full-size :maps :problems :spill="settings.spill">
       <CopyButton label="Copy link" :text="link" />
       <CopyButton v-for="(text, name) in snippets" :key="name" :label="`Copy ${name}`" :text />
-    </div>
+    </DownloadControls>
     <div class="columns even">
-      <ErrorMap :media :settings :maps />
+      <ErrorMap :shown :settings :maps />
       <div class="code">
         <pre v-for="(text, name) in snippets" :key="name" class="snippet" tabindex="0">{{ text }}</pre>
         <p class="note">
-          The element counts CSS pixels; the function and the download count the source's own.
+          The element measures lengths in CSS pixels. The script and the download measure them in the source's
+          own pixels, so their numbers are scaled to give the same look.
         </p>
       </div>
     </div>

@@ -1,18 +1,27 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import SelectField from '../components/SelectField.vue';
-import { CHOICES, type Settings } from './settings';
+import type { Problems } from './check-settings';
+import FileButton from './FileButton.vue';
+import FormField from './FormField.vue';
+import { mapFiles, useMapFile } from './map-files';
+import { CHOICES, LABELS, MAP_NAMES, type Settings } from './settings';
 
+defineProps<{ problems: Problems }>();
 const settings = defineModel<Settings>({ required: true });
-const emit = defineEmits<{ mapFile: [name: 'sigmaMap' | 'mask', file: File | undefined] }>();
-const MAPS = { sigmaMap: 'Sigma map', mask: 'Subject mask' } as const;
-const RAMPS = [
-  'linear-gradient(to bottom, 1, 0 60%)',
-  'linear-gradient(1, 0 55% 75%, 1)',
-  'radial-gradient(0 30%, 1)',
-];
-const REGIONS = ['circle(20% at 60% 60%) feather 12px', 'xywh(10% 10% 40% 30% round 12px)'];
-const isBox = computed(() => settings.value.method === 'box');
+
+const EXAMPLES = {
+  ramp: [
+    'linear-gradient(to bottom, 1, 0 60%)',
+    'linear-gradient(1, 0 55% 75%, 1)',
+    'radial-gradient(0 30%, 1)',
+  ],
+  regions: ['circle(20% at 60% 60%) feather 12px', 'xywh(10% 10% 40% 30% round 12px)'],
+};
+const SIGMA_FIELDS = {
+  sigma: { min: 0, step: 'any' },
+  sigmaY: { min: 0, step: 'any', placeholder: 'the same' },
+};
+const BOX_FIELDS = { passes: { min: 1, max: 6 }, radius: { min: 0, step: 'any', placeholder: 'from sigma' } };
 </script>
 
 <template>
@@ -20,57 +29,66 @@ const isBox = computed(() => settings.value.method === 'box');
     <label class="field whole"
       >Sigma <input v-model.number="settings.sigma" type="range" min="0" max="100" step="0.1"
     /></label>
-    <label class="field"
-      >Exact sigma <input v-model.number="settings.sigma" type="number" min="0" step="any"
-    /></label>
-    <label class="field"
-      >Vertical sigma
-      <input v-model.number="settings.sigmaY" type="number" min="0" step="any" placeholder="the same"
-    /></label>
-    <SelectField v-model="settings.method" label="Method" :options="CHOICES.method" />
-    <SelectField v-model="settings.edge" label="Edge" :options="CHOICES.edge" />
-    <label v-if="isBox" class="field"
-      >Passes <input v-model.number="settings.passes" type="number" min="1" max="6"
-    /></label>
-    <label v-if="isBox" class="field"
-      >Radius
-      <input v-model.number="settings.radius" type="number" min="0" step="any" placeholder="from sigma"
-    /></label>
-    <SelectField v-model="settings.light" label="Light" :options="CHOICES.light" />
-    <SelectField v-model="settings.colorSpace" label="Colour space" :options="CHOICES.colorSpace" />
-    <label class="tick"><input v-model="settings.dither" type="checkbox" /> Dither</label>
-    <label class="tick"><input v-model="settings.spill" type="checkbox" /> Spill</label>
-    <label class="field whole"
-      >Ramp
-      <input v-model="settings.ramp" type="text" list="ramps" :placeholder="RAMPS[0]" spellcheck="false"
-    /></label>
-    <label class="field whole"
-      >Regions
-      <input
-        v-model="settings.regions"
-        type="text"
-        list="regions"
-        :placeholder="REGIONS[0]"
-        spellcheck="false"
-    /></label>
-    <SelectField
-      v-for="(label, name) in MAPS"
+    <FormField
+      v-for="(attributes, name) in SIGMA_FIELDS"
       :key="name"
-      v-model="settings[name]"
-      :label
-      :options="CHOICES[name]"
-    />
-    <template v-for="(label, name) in MAPS" :key="name">
-      <label v-if="settings[name] === 'file'" class="field whole">
-        {{ label }} file
-        <input
-          type="file"
-          accept="image/*"
-          @change="emit('mapFile', name, ($event.target as HTMLInputElement).files?.[0])"
-        />
-      </label>
+      v-slot="{ aria }"
+      :label="LABELS[name]"
+      :problem="problems[name]"
+    >
+      <input v-model.number="settings[name]" type="number" v-bind="{ ...attributes, ...aria }" />
+    </FormField>
+    <SelectField v-model="settings.method" :label="LABELS.method" :options="CHOICES.method" />
+    <SelectField v-model="settings.edge" :label="LABELS.edge" :options="CHOICES.edge" />
+    <template v-if="settings.method === 'box'">
+      <FormField
+        v-for="(attributes, name) in BOX_FIELDS"
+        :key="name"
+        v-slot="{ aria }"
+        :label="LABELS[name]"
+        :problem="problems[name]"
+      >
+        <input v-model.number="settings[name]" type="number" v-bind="{ ...attributes, ...aria }" />
+      </FormField>
     </template>
-    <datalist v-for="(examples, id) in { ramps: RAMPS, regions: REGIONS }" :id :key="id">
+    <SelectField v-model="settings.light" :label="LABELS.light" :options="CHOICES.light" />
+    <SelectField v-model="settings.colorSpace" :label="LABELS.colorSpace" :options="CHOICES.colorSpace" />
+    <label class="tick"><input v-model="settings.dither" type="checkbox" /> {{ LABELS.dither }}</label>
+    <label class="tick"><input v-model="settings.spill" type="checkbox" /> {{ LABELS.spill }}</label>
+    <FormField
+      v-for="(examples, name) in EXAMPLES"
+      :key="name"
+      v-slot="{ aria }"
+      class="whole"
+      :label="LABELS[name]"
+      :problem="problems[name]"
+    >
+      <input
+        v-model="settings[name]"
+        type="text"
+        :list="`${name}-examples`"
+        :placeholder="examples[0]"
+        spellcheck="false"
+        v-bind="aria"
+      />
+    </FormField>
+    <div v-for="name in MAP_NAMES" :key="name">
+      <FormField v-slot="{ aria }" :label="LABELS[name]" :problem="problems[name]">
+        <select v-model="settings[name]" v-bind="aria">
+          <option v-for="choice in CHOICES[name]" :key="choice">{{ choice }}</option>
+        </select>
+      </FormField>
+      <FileButton
+        v-if="settings[name] === 'file'"
+        class="map-file"
+        accept="image/*"
+        @file="useMapFile(name, $event)"
+      >
+        <span class="visually-hidden">{{ LABELS[name] }} file:</span>
+        {{ mapFiles[name]?.name ?? 'Open an image' }}
+      </FileButton>
+    </div>
+    <datalist v-for="(examples, name) in EXAMPLES" :id="`${name}-examples`" :key="name">
       <option v-for="example in examples" :key="example" :value="example" />
     </datalist>
   </form>
@@ -78,10 +96,19 @@ const isBox = computed(() => settings.value.method === 'box');
 
 <style scoped>
 form {
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  align-items: start;
   align-self: start;
 }
 .whole {
   grid-column: 1 / -1;
+}
+.map-file {
+  display: block;
+  position: relative;
+  margin-top: 8px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 </style>

@@ -6,10 +6,14 @@ const VERSION = '1';
 
 export function writeLink(settings: Settings): string {
   const changed = Object.entries(settings).filter(
-    ([name, value]) => value !== DEFAULTS[name as keyof Settings],
+    // An empty number field has no value to store.
+    ([name, value]) => value !== DEFAULTS[name as keyof Settings] && value !== '',
   );
   return `#${new URLSearchParams([['v', VERSION], ...changed.map(([name, value]) => [name, String(value)])])}`;
 }
+
+/** Whether a hash holds settings, as opposed to naming a place on the page. */
+export const isLink = (hash: string): boolean => new URLSearchParams(hash.replace(/^#/, '')).has('v');
 
 function readValue(name: keyof Settings, text: string): Settings[keyof Settings] | undefined {
   if (name in CHOICES) return CHOICES[name as keyof typeof CHOICES].find((choice) => choice === text);

@@ -1,8 +1,18 @@
 import type { BlurError, Size } from '@gpu-blur/math';
 import { blurToImageData, type SourceOptions } from '@gpu-blur/webgl';
+import type { MapAddresses } from './settings';
 
 export type Media = HTMLImageElement | HTMLVideoElement;
 export type PixelOptions = SourceOptions & { sigmaMap?: ImageData; mask?: ImageData };
+
+/** An image or video that the preview is showing. */
+export interface Shown {
+  media: Media;
+  /** Its size on the page, in CSS pixels. */
+  size: Size;
+  /** Its size in its own pixels. */
+  natural: Size;
+}
 
 export function naturalSize(media: Media): Size {
   return 'videoWidth' in media
@@ -31,10 +41,7 @@ export async function loadImage(src: string): Promise<HTMLImageElement> {
   return image;
 }
 
-export async function loadMaps(
-  addresses: { sigmaMap?: string; mask?: string },
-  size: Size,
-): Promise<PixelOptions> {
+export async function loadMaps(addresses: MapAddresses, size: Size): Promise<PixelOptions> {
   const load = async (address?: string): Promise<ImageData | undefined> =>
     address ? rasterize(await loadImage(address), size) : undefined;
   return { sigmaMap: await load(addresses.sigmaMap), mask: await load(addresses.mask) };
@@ -52,20 +59,4 @@ export async function blurAnywhere(image: ImageData, options: PixelOptions): Pro
     (await import('@gpu-blur/cpu')).blurPixels(image, { ...options, output: result.data });
     return result;
   }
-}
-
-export async function download(image: ImageData, name: string): Promise<void> {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: image.width,
-    height: image.height,
-  });
-  canvas.getContext('2d', { colorSpace: image.colorSpace })?.putImageData(image, 0, 0);
-  const file = await new Promise<Blob | null>((done) => canvas.toBlob(done));
-  if (!file) throw new Error('This browser cannot save a picture so large.');
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(file),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

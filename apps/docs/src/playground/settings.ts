@@ -1,12 +1,6 @@
-import {
-  describePlan,
-  type BlurEdge,
-  type BlurLight,
-  type BlurMethod,
-  type BlurOptions,
-} from '@gpu-blur/math';
+import type { BlurEdge, BlurLight, BlurMethod, BlurOptions } from '@gpu-blur/math';
 
-/** The playground's state. Lengths are CSS pixels of the picture as shown. */
+/** The playground's state. Lengths are CSS pixels of the image as shown. */
 export interface Settings {
   sigma: number;
   /** Empty for the same as `sigma`. */
@@ -27,6 +21,11 @@ export interface Settings {
 }
 
 export type MapChoice = 'none' | 'sample' | 'file';
+export type MapName = 'sigmaMap' | 'mask';
+export type MapAddresses = Partial<Record<MapName, string>>;
+export type Options = BlurOptions & { colorSpace?: PredefinedColorSpace };
+
+export const MAP_NAMES: readonly MapName[] = ['sigmaMap', 'mask'];
 
 /** Links leave out what equals these, so changing one needs a new link version. */
 export const DEFAULTS: Readonly<Settings> = {
@@ -46,6 +45,23 @@ export const DEFAULTS: Readonly<Settings> = {
   mask: 'none',
 };
 
+export const LABELS: Record<keyof Settings, string> = {
+  sigma: 'Exact sigma',
+  sigmaY: 'Vertical sigma',
+  method: 'Method',
+  passes: 'Passes',
+  radius: 'Radius',
+  edge: 'Edge',
+  light: 'Light',
+  colorSpace: 'Colour space',
+  dither: 'Dither',
+  spill: 'Spill',
+  ramp: 'Ramp',
+  regions: 'Regions',
+  sigmaMap: 'Sigma map',
+  mask: 'Subject mask',
+};
+
 export const CHOICES = {
   method: ['gaussian', 'separable', 'box', 'mipmap', 'mean'],
   edge: ['mirror', 'clamp', 'repeat', 'transparent'],
@@ -55,44 +71,16 @@ export const CHOICES = {
   mask: ['none', 'sample', 'file'],
 } as const;
 
-/** Multiplies the lengths in a ramp or a list of regions. The first word of a ramp's stop is no length. */
-function scaleLengths(text: string, scale: number, isRamp: boolean): string {
-  return text.replace(
-    /([(,]\s*|\s)(-?\d*\.?\d+)(px)?(?=[\s,)]|$)/gi,
-    (match: string, before: string, value: string, unit?: string) =>
-      scale === 1 || (isRamp && !unit && before.trim())
-        ? match
-        : `${before}${Number((Number(value) * scale).toFixed(2))}px`,
-  );
-}
-
-/** The options that differ from their defaults, for a picture `scale` times as large as the one shown. */
-export function optionsOf(
-  settings: Settings,
-  scale = 1,
-): BlurOptions & { colorSpace?: PredefinedColorSpace } {
+/** The options that differ from their defaults, in CSS pixels of the image as shown. */
+export function optionsOf(settings: Settings): Options {
   const { sigma, sigmaY, radius, method, ramp, regions } = settings;
-  const scaled = (length: number): number =>
-    typeof length === 'number' ? Number((length * scale).toFixed(2)) : length;
   const changed = (['method', 'edge', 'light', 'colorSpace', 'dither', 'passes'] as const).filter(
     (name) => settings[name] !== DEFAULTS[name] && (name !== 'passes' || method === 'box'),
   );
   return {
-    ...(method === 'box' && radius !== ''
-      ? { radius: scaled(radius) }
-      : { sigma: sigmaY === '' ? scaled(sigma) : [scaled(sigma), scaled(sigmaY)] }),
+    ...(method === 'box' && radius !== '' ? { radius } : { sigma: sigmaY === '' ? sigma : [sigma, sigmaY] }),
     ...Object.fromEntries(changed.map((name) => [name, settings[name]])),
-    ...(ramp.trim() && { ramp: scaleLengths(ramp, scale, true) }),
-    ...(regions.trim() && { regions: scaleLengths(regions, scale, false) }),
+    ...(ramp.trim() && { ramp }),
+    ...(regions.trim() && { regions }),
   };
-}
-
-/** What is wrong with these settings, if anything. */
-export function problemOf(settings: Settings): string {
-  try {
-    describePlan({ width: 64, height: 64 }, optionsOf(settings));
-    return '';
-  } catch (error) {
-    return (error as Error).message;
-  }
 }

@@ -1,9 +1,8 @@
-import { optionsOf, type Settings } from './settings';
+import { MAP_NAMES, optionsOf, type MapName, type Options, type Settings } from './settings';
 
 const MAP_FILES = { sigmaMap: 'map.png', mask: 'mask.png' } as const;
 
-const mapsOf = (settings: Settings): (keyof typeof MAP_FILES)[] =>
-  (['sigmaMap', 'mask'] as const).filter((name) => settings[name] !== 'none');
+const mapsOf = (settings: Settings): MapName[] => MAP_NAMES.filter((name) => settings[name] !== 'none');
 
 function escapeAttribute(text: string): string {
   return text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -20,15 +19,15 @@ export function htmlSnippet(settings: Settings, isVideo: boolean): string {
     return value === true ? attribute : `${attribute}="${escapeAttribute([value].flat().join(' '))}"`;
   });
   const child = isVideo
-    ? '<video src="film.mp4" muted autoplay loop></video>'
+    ? '<video src="video.mp4" muted autoplay loop></video>'
     : '<img src="photo.jpg" alt="">';
   return `<gpu-blur ${attributes.join(' ')}>\n  ${child}\n</gpu-blur>`;
 }
 
-/** `scale` takes the lengths to the source's own pixels. */
-export function scriptSnippet(settings: Settings, scale: number): string {
+/** The lengths in `options` are in the source's own pixels. */
+export function scriptSnippet(settings: Settings, options: Options): string {
   // With `<` escaped, the code can be pasted into a script element whatever the text holds.
-  const entries = Object.entries(optionsOf(settings, scale)).map(
+  const entries = Object.entries(options).map(
     ([name, value]) => `${name}: ${JSON.stringify(value).replaceAll('<', '\\u003c')}`,
   );
   return `import { blur } from 'gpu-blur/webgl';\n\nconst bitmap = await blur(source, { ${[...entries, ...mapsOf(settings)].join(', ')} });`;

@@ -1,18 +1,11 @@
-import { onBeforeUnmount, onMounted, ref, shallowRef, type Ref } from 'vue';
-import { loadImage } from './pixels';
-
-export interface Source {
-  name: string;
-  isVideo: boolean;
-  address?: string;
-  stream?: MediaStream;
-}
+import { computed, onBeforeUnmount, onMounted, ref, shallowRef, type Ref } from 'vue';
+import { closeSource, openFile, type Source } from './open-file';
 
 export interface SourceChooser {
-  source: Ref<Source>;
+  source: Readonly<Ref<Source>>;
   samples: Ref<string[]>;
   problem: Ref<string>;
-  useSample(address: string): void;
+  useSample(address: string): Promise<void>;
   useFile(file: File | undefined): Promise<void>;
   useCamera(): Promise<void>;
 }
@@ -20,65 +13,68 @@ export interface SourceChooser {
 const DRAWN_SAMPLE = '/city.svg';
 
 export const fileName = (address: string): string => address.slice(address.lastIndexOf('/') + 1);
+const sample = (address: string): Source => ({ name: fileName(address), kind: 'image', address });
 
-function canPlay(src: string): Promise<unknown> {
-  return new Promise((onloadeddata, onerror) =>
-    Object.assign(document.createElement('video'), { onloadeddata, onerror, preload: 'auto', src }),
-  );
+/** This outlives the page, so that the file is still there when the user comes back from another page. */
+const chosenFile = shallowRef<Source>();
+
+async function openCamera(): Promise<Source> {
+  try {
+    return {
+      name: 'camera',
+      kind: 'video',
+      stream: await navigator.mediaDevices.getUserMedia({ video: true }),
+    };
+  } catch (error) {
+    throw new Error(`The camera did not start: ${(error as Error).message}`, { cause: error });
+  }
 }
 
-/** The picture in the playground. One that cannot be opened leaves the last one in place. */
+/** The image or video in the playground. One that cannot be opened leaves the last one in place. */
 export function useSource(): SourceChooser {
-  const sample = (address: string): Source => ({ name: fileName(address), isVideo: false, address });
-  const source = shallowRef(sample(DRAWN_SAMPLE));
+  const camera = shallowRef<Source>();
   const samples = ref([DRAWN_SAMPLE]);
+  const defaultSample = computed(() => sample(samples.value[samples.value.length - 1]));
+  const source = computed(() => camera.value ?? chosenFile.value ?? defaultSample.value);
   const problem = ref('');
+  /** Opening takes time. Only the latest request may take effect, and none once the page has been left. */
+  let latestRequest = 0;
 
-  function use(next: Source): void {
-    source.value.stream?.getTracks().forEach((track) => track.stop());
-    URL.revokeObjectURL(source.value.address ?? '');
-    source.value = next;
-    problem.value = '';
+  function replace(slot: Ref<Source | undefined>, next: Source | undefined): void {
+    if (slot.value) closeSource(slot.value);
+    slot.value = next;
   }
 
-  async function useFile(file: File | undefined): Promise<void> {
-    if (!file) return;
-    const next = {
-      name: file.name,
-      isVideo: file.type.startsWith('video/'),
-      address: URL.createObjectURL(file),
-    };
+  async function use(opening: Source | Promise<Source>): Promise<void> {
+    const request = ++latestRequest;
     try {
-      await (next.isVideo ? canPlay : loadImage)(next.address);
-      use(next);
-    } catch {
-      URL.revokeObjectURL(next.address);
-      problem.value = `${file.name} is not a picture or a video that this browser can open.`;
-    }
-  }
-
-  async function useCamera(): Promise<void> {
-    try {
-      use({
-        name: 'camera',
-        isVideo: true,
-        stream: await navigator.mediaDevices.getUserMedia({ video: true }),
-      });
+      const next = await opening;
+      if (request !== latestRequest) return closeSource(next);
+      replace(camera, next.stream ? next : undefined);
+      if (!next.stream) replace(chosenFile, next);
+      problem.value = '';
     } catch (error) {
-      problem.value = `The camera did not start: ${(error as Error).message}`;
+      if (request === latestRequest) problem.value = (error as Error).message;
     }
   }
 
+  const useFile = async (file: File | undefined): Promise<void> => file && use(openFile(file));
   const paste = (event: ClipboardEvent): void => void useFile(event.clipboardData?.files[0]);
   onMounted(async () => {
     addEventListener('paste', paste);
-    const photos = (await (await fetch('/photos.json')).json()) as string[];
-    samples.value.push(...photos);
-    if (photos.length && source.value.address === DRAWN_SAMPLE) use(sample(photos[photos.length - 1]));
+    samples.value.push(...((await (await fetch('/photos.json')).json()) as string[]));
   });
   onBeforeUnmount(() => {
     removeEventListener('paste', paste);
-    use(sample(DRAWN_SAMPLE));
+    latestRequest++;
+    replace(camera, undefined);
   });
-  return { source, samples, problem, useSample: (address) => use(sample(address)), useFile, useCamera };
+  return {
+    source,
+    samples,
+    problem,
+    useSample: (address) => use(sample(address)),
+    useFile,
+    useCamera: () => use(openCamera()),
+  };
 }
