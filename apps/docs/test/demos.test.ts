@@ -67,17 +67,17 @@ describe.each(['guide/engines.html', 'guide/fields.html'])('the demos in %s', (p
   });
 
   it('say in plain words that they need WebGL2, and start once there is some', async () => {
-    const page = await site.open('generator.html');
-    await page.evaluate(() => {
+    const page = await site.open(path);
+    await page.evaluateOnNewDocument(() => {
       const { getContext } = HTMLCanvasElement.prototype;
       HTMLCanvasElement.prototype.getContext = function (type, ...rest) {
         return type.startsWith('webgl') && !window.hasWebGL ? null : getContext.call(this, type, ...rest);
       };
     });
-    await page.click(`.VPSidebar a[href="/${path}"]`);
+    await page.reload();
     const demo = await page.waitForSelector('.canvas-demo');
     await demo.scrollIntoView();
-    await demo.waitForSelector('.problem::-p-text(This demo needs WebGL2)');
+    await page.waitForFunction((each) => each.textContent.includes('This demo needs WebGL2'), {}, demo);
     await page.evaluate(() => (window.hasWebGL = true));
     await (await demo.$('button')).click();
     await page.waitForFunction((each) => each.dataset.ready === 'true', {}, demo);

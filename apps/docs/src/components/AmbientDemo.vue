@@ -25,8 +25,8 @@ onBeforeUnmount(() => clearInterval(timer));
 
 <template>
   <div class="cinema">
-    <gpu-blur backdrop="ambient-video" sigma="36" spill dither />
-    <video id="ambient-video" ref="video" muted autoplay playsinline aria-hidden="true" />
+    <gpu-blur backdrop="ambient-demo-source" sigma="36" spill dither />
+    <video id="ambient-demo-source" ref="video" muted autoplay playsinline aria-hidden="true" />
   </div>
   <label class="tick"><input v-model="playing" type="checkbox" /> Play</label>
 </template>

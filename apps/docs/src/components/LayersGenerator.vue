@@ -14,6 +14,7 @@ import {
 } from './ramp-settings';
 import RampCurve from './RampCurve.vue';
 import RangeField from './RangeField.vue';
+import { useRemembered } from './remembered';
 import SelectField from './SelectField.vue';
 import { useAddress } from './use-address';
 
@@ -23,7 +24,7 @@ const WIDTH = 640;
 /** The editor's heading, so that a link opens with the editor in view. */
 const ANCHOR = '#progressive-blur-in-plain-css';
 
-const form = ref<RampSettings>({ ...DEFAULTS });
+const form = useRemembered('ramp', () => ref<RampSettings>({ ...DEFAULTS }));
 const ramp = computed(() => rampOf(form.value));
 const layers = computed(() =>
   backdropLayers({ width: WIDTH, height: form.value.height }, { sigma: form.value.sigma, ramp: ramp.value }),

@@ -112,7 +112,7 @@ watch(regions, (text) => text.trim() && (split.value = 0), { immediate: true });
     <button class="pill" @click="editor?.add()">Add a region</button>
     <p class="note">Or drag on the image to draw one. Drag a region to move it, and a corner to resize it.</p>
   </div>
-  <p class="note">Back end: {{ backend }}</p>
+  <p class="note backend">Back end: {{ backend }}</p>
 </template>
 
 <style scoped>
@@ -144,6 +144,9 @@ gpu-blur > * {
 }
 .actions {
   margin-top: 10px;
+}
+.backend {
+  margin-bottom: 16px;
 }
 .actions .note {
   margin: 0;

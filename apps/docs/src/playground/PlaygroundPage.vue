@@ -7,24 +7,25 @@ import DownloadControls from './DownloadControls.vue';
 import ErrorMap from './ErrorMap.vue';
 import FileButton from './FileButton.vue';
 import { atFullSize } from './full-size';
-import { mapAddresses, mapProblems } from './map-files';
 import type { Shown } from './pixels';
 import { optionsOf } from './settings';
 import SettingsForm from './SettingsForm.vue';
 import { htmlSnippet, scriptSnippet } from './snippets';
+import { mapAddresses, mapProblems, useMapFiles } from './use-map-files';
 import { useSettings } from './use-settings';
 import { fileName, useSource } from './use-source';
 
 const { source, samples, problem: sourceProblem, useSample, useFile, useCamera } = useSource();
 const { typed, hash, linkProblem } = useSettings();
+const mapFiles = useMapFiles();
 /** Undefined while the source is loading. */
 const shown = shallowRef<Shown>();
 
 // The preview, the error map, the code and the download are all computed from these, so they cannot disagree.
 const checked = computed(() => checkSettings(typed.value));
 const settings = computed(() => checked.value.usable);
-const maps = computed(() => mapAddresses(settings.value));
-const problems = computed(() => ({ ...checked.value.problems, ...mapProblems(settings.value) }));
+const maps = computed(() => mapAddresses(settings.value, mapFiles));
+const problems = computed(() => ({ ...checked.value.problems, ...mapProblems(settings.value, mapFiles) }));
 const fullSize = computed(
   () => shown.value && atFullSize(settings.value, shown.value.size, shown.value.natural),
 );

@@ -3,11 +3,12 @@ import SelectField from '../components/SelectField.vue';
 import type { Problems } from './check-settings';
 import FileButton from './FileButton.vue';
 import FormField from './FormField.vue';
-import { mapFiles, useMapFile } from './map-files';
 import { CHOICES, LABELS, MAP_NAMES, type Settings } from './settings';
+import { useMapFiles } from './use-map-files';
 
 defineProps<{ problems: Problems }>();
 const settings = defineModel<Settings>({ required: true });
+const mapFiles = useMapFiles();
 
 const EXAMPLES = {
   ramp: [
@@ -82,10 +83,10 @@ const BOX_FIELDS = { passes: { min: 1, max: 6 }, radius: { min: 0, step: 'any', 
         v-if="settings[name] === 'file'"
         class="map-file"
         accept="image/*"
-        @file="useMapFile(name, $event)"
+        @file="mapFiles.choose(name, $event)"
       >
         <span class="visually-hidden">{{ LABELS[name] }} file:</span>
-        {{ mapFiles[name]?.name ?? 'Open an image' }}
+        {{ mapFiles.opened[name]?.name ?? 'Open…' }}
       </FileButton>
     </div>
     <datalist v-for="(examples, name) in EXAMPLES" :id="`${name}-examples`" :key="name">

@@ -1,12 +1,12 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue';
+import { useRemembered } from '../components/remembered';
 import { useAddress } from '../components/use-address';
 import { isLink, readLink, writeLink } from './link';
 import { DEFAULTS, type Settings } from './settings';
 
-/** The form's values, valid or not. Like the user's photo, they outlive the page. */
-const typed = ref<Settings>({ ...DEFAULTS });
-
 export function useSettings(): { typed: Ref<Settings>; hash: ComputedRef<string>; linkProblem: Ref<string> } {
+  /** The form's values, valid or not. */
+  const typed = useRemembered('playground settings', () => ref<Settings>({ ...DEFAULTS }));
   const hash = computed(() => writeLink(typed.value));
   const linkProblem = ref('');
   watch(hash, () => (linkProblem.value = ''), { flush: 'sync' });

@@ -1,4 +1,5 @@
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, type Ref } from 'vue';
+import { useRemembered } from '../components/remembered';
 import { closeSource, openFile, type Source } from './open-file';
 
 export interface SourceChooser {
@@ -15,9 +16,6 @@ const DRAWN_SAMPLE = '/city.svg';
 export const fileName = (address: string): string => address.slice(address.lastIndexOf('/') + 1);
 const sample = (address: string): Source => ({ name: fileName(address), kind: 'image', address });
 
-/** This outlives the page, so that the file is still there when the user comes back from another page. */
-const chosenFile = shallowRef<Source>();
-
 async function openCamera(): Promise<Source> {
   try {
     return {
@@ -32,6 +30,7 @@ async function openCamera(): Promise<Source> {
 
 /** The image or video in the playground. One that cannot be opened leaves the last one in place. */
 export function useSource(): SourceChooser {
+  const chosenFile = useRemembered('playground file', () => shallowRef<Source>());
   const camera = shallowRef<Source>();
   const samples = ref([DRAWN_SAMPLE]);
   const defaultSample = computed(() => sample(samples.value[samples.value.length - 1]));

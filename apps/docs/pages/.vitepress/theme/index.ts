@@ -4,6 +4,7 @@ import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { h, type VNode } from 'vue';
 import LiveDemo from '../../../src/components/LiveDemo.vue';
+import { provideMemory } from '../../../src/components/remembered';
 import './style.css';
 
 /** Lies under the navigation bar, and fades out just below it. */
@@ -13,5 +14,8 @@ const frostedHeader = (): VNode =>
 export default {
   extends: DefaultTheme,
   Layout: () => h(DefaultTheme.Layout, null, { 'layout-top': frostedHeader }),
-  enhanceApp: ({ app }) => void app.component('LiveDemo', LiveDemo),
+  enhanceApp({ app }) {
+    app.component('LiveDemo', LiveDemo);
+    provideMemory(app);
+  },
 } satisfies Theme;
