@@ -87,6 +87,9 @@ importers:
       '@gpu-blur/webgl':
         specifier: workspace:*
         version: link:../../packages/webgl
+      '@gpu-blur/webgpu':
+        specifier: workspace:*
+        version: link:../../packages/webgpu
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
@@ -280,6 +283,9 @@ importers:
       '@gpu-blur/webgl':
         specifier: workspace:*
         version: link:../webgl
+      '@gpu-blur/webgpu':
+        specifier: workspace:*
+        version: link:../webgpu
     devDependencies:
       '@gpu-blur/testing':
         specifier: workspace:*
@@ -358,6 +364,28 @@ importers:
         specifier: ^6.3.0
         version: 6.3.0
 
+  packages/webgpu:
+    dependencies:
+      '@gpu-blur/gpu':
+        specifier: workspace:*
+        version: link:../gpu
+      '@gpu-blur/math':
+        specifier: workspace:*
+        version: link:../math
+    devDependencies:
+      '@gpu-blur/browsers':
+        specifier: workspace:*
+        version: link:../../tooling/browsers
+      '@gpu-blur/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      chai:
+        specifier: ^6.3.0
+        version: 6.3.0
+      webgpu:
+        specifier: ^0.6.2
+        version: 0.6.2
+
   tooling/browsers:
     dependencies:
       '@puppeteer/browsers':
@@ -423,6 +451,9 @@ importers:
       '@gpu-blur/webgl':
         specifier: workspace:*
         version: link:../../packages/webgl
+      '@gpu-blur/webgpu':
+        specifier: workspace:*
+        version: link:../../packages/webgpu
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
@@ -5268,6 +5299,9 @@ packages:
     peerDependenciesMeta:
       puppeteer-core:
         optional: true
+
+  webgpu@0.6.2:
+    resolution: {integrity: sha512-3L4GfmqJLvYUIEWJngEQY+2HQiUlAFkg8+P8NDDj3Xx5hHHIFO/r8JW+ynfqBj7kHN4mbnwO74uB+lrRtLhp4Q==}
 
   webidl-conversions@7.0.0:
     resolution: {integrity: sha512-VwddBukDzu71offAQR975unBIGqfKZpM+8ZX6ySk8nYhVoo5CYaZyzt3YBvYtRtO+aoGlqxPg/B87NGVZ/fu6g==}
@@ -10277,6 +10311,13 @@ snapshots:
       - react-native-b4a
       - supports-color
       - utf-8-validate
+
+  webgpu@0.6.2:
+    dependencies:
+      '@webgpu/types': 0.1.74
+      debug: 4.4.3
+    transitivePeerDependencies:
+      - supports-color
 
   webidl-conversions@7.0.0: {}
 

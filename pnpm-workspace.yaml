@@ -13,6 +13,7 @@ ignoredBuiltDependencies:
   - geckodriver
   - rs-module-lexer
   - sharp
+  - webgpu
 
 # The tests bundle the old postprocessing with the old three.js, whatever is installed beside it.
 peerDependencyRules:

@@ -16,7 +16,7 @@ const keepModules: Plugin = {
 const inlineShaders: Plugin = {
   name: 'inline-shaders',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /\.glsl$/ }, async ({ path }) => {
+    bundler.onLoad({ filter: /\.(glsl|wgsl)$/ }, async ({ path }) => {
       const lines = (await readFile(path, 'utf8')).split('\n').map((line) => line.split('//')[0].trim());
       return { contents: lines.filter(Boolean).join('\n'), loader: 'text' };
     }),

@@ -1,5 +1,5 @@
 import type { Box, Pair } from '@gpu-blur/math/internal';
-import type { Draw, Mapping } from './kernels.js';
+import type { Dispatch, Draw, Mapping } from './kernels.js';
 import type { SurfacePool } from './pool.js';
 import type { Surface } from './surface.js';
 
@@ -45,12 +45,22 @@ export interface Target {
 /** Where a blur goes. The plan decides the rest, and the surface's old contents are discarded. */
 export type OutputTarget = Omit<Target, 'load' | 'windows' | 'cells'>;
 
+/** Runs compute shaders, which write texels wherever they like. */
+export interface ComputeUnit {
+  /** Lends the surfaces that a compute shader can write. They are kept apart, since a GPU may not compress them. */
+  readonly pool: SurfacePool;
+  /** Runs the kernel once for each point of a grid of `threads`, in order with the device's draws. */
+  dispatch(target: Surface, threads: Pair, dispatch: Dispatch): void;
+}
+
 /** All that the pass runners know of a graphics API. */
 export interface GpuDevice {
   /** The longest side of one texture. */
   readonly textureLimit: number;
   readonly rendersHalfFloats: boolean;
   readonly pool: SurfacePool;
+  /** Absent where the graphics API has no compute shaders. */
+  readonly compute?: ComputeUnit;
   readonly priority: Priority;
   /** A draw was skipped because its shader is still compiling, so later results must not be cached. */
   readonly hasSkippedDraw: boolean;

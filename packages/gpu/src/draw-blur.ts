@@ -1,6 +1,6 @@
 import { resultOf, sizeOf, type CheckedOptions, type Plan } from '@gpu-blur/math/internal';
 import type { GpuDevice, OutputTarget } from './device.js';
-import type { RasterCache } from './raster-cache.js';
+import type { Rasters } from './raster-cache.js';
 import { runPlan, type PlanRun } from './run-plan.js';
 import type { Format, Surface } from './surface.js';
 
@@ -13,7 +13,7 @@ export interface PlannedBlur {
   mask?: Surface;
   /** The format between passes, set only if the source may hold values outside 0..1. */
   numberFormat?: Format;
-  cache?: RasterCache;
+  cache?: Rasters;
 }
 
 /**

@@ -178,6 +178,23 @@ export type KernelName = keyof Kernels;
 /** A kernel and its arguments. `toInput` maps the target's texels to those of the input that is resampled. */
 export type Draw = { [Name in KernelName]: { kernel: Name; toInput?: Mapping } & Kernels[Name] }[KernelName];
 
+/** A compute kernel and its arguments. */
+export interface Dispatch {
+  kernel: 'movingAverage';
+  constants: BoxArguments['constants'] & { VERTICAL: boolean; FOLDS: boolean };
+  inputs: Source;
+  uniforms: {
+    length: number;
+    shift: number;
+    radius: number;
+    corner: Pair;
+    lines: number;
+    outputLength: number;
+    segmentLength: number;
+    foldLength: number;
+  };
+}
+
 export function argumentsOf(
   draw: Arguments & { mask?: Arguments; strength?: Arguments },
 ): Required<Arguments> {

@@ -1,6 +1,9 @@
 import type { SurfacePool } from './pool.js';
 import type { Surface } from './surface.js';
 
+/** What a run of a plan needs of a cache. */
+export type Rasters = Pick<RasterCache, 'get' | 'set' | 'keepOnlyChainOf'>;
+
 /** The rasters of one image that do not depend on sigma: the converted image and its downsamples. */
 export class RasterCache {
   readonly #pool: SurfacePool;

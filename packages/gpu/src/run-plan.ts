@@ -1,6 +1,6 @@
 import { inputsOf, resultOf, sizeOf, type Pass, type Raster } from '@gpu-blur/math/internal';
 import type { OutputTarget, Target } from './device.js';
-import type { RasterCache } from './raster-cache.js';
+import type { Rasters } from './raster-cache.js';
 import { runBox } from './runners/box.js';
 import { runComposite } from './runners/composite.js';
 import { loadingOnce, type NextTarget, type PassContext, type PassRunner } from './runners/context.js';
@@ -32,7 +32,7 @@ const RUNNERS: { [Kind in Pass['kind']]: PassRunner<Extract<Pass, { kind: Kind }
 
 export interface PlanRun extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawInto' | 'once'> {
   source: Surface;
-  cache?: RasterCache;
+  cache?: Rasters;
   /** The prefix of every cache key. */
   sourceKey: string;
 }

@@ -11,5 +11,5 @@ export {
   warmUp,
   withCpuFallback,
 } from './functions/shared-context.js';
-export type { PooledInput } from './renderer/plan-texture.js';
+export type { PooledInput } from './renderer/types.js';
 export { HeldSource } from './upload/held-source.js';

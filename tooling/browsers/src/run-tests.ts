@@ -44,6 +44,8 @@ interface PackageSetup {
   oneChromiumIsEnough?: boolean;
   /** The exceptions to `oneChromiumIsEnough`: files that test the driver's arithmetic. */
   filesForEveryChromium?: string[];
+  /** All the tests need WebGPU, so WebKit does not run them. */
+  webgpu?: boolean;
   plugins?: Plugins;
   middleware?: Middleware;
   /** Files that need a browser of their own. They live outside `test/browser`. */
@@ -54,6 +56,7 @@ const setupPath = resolve('test/server.ts');
 const {
   oneChromiumIsEnough = false,
   filesForEveryChromium = [],
+  webgpu = false,
   plugins = [],
   middleware,
   extraRuns = [],
@@ -63,7 +66,7 @@ const {
 
 async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | undefined): Promise<boolean> {
   console.log(`\nBrowser tests on ${stack}${setup.pixelRatio ? ` at pixel ratio ${setup.pixelRatio}` : ''}`);
-  const browser = await startBrowser(stack, setup);
+  const browser = await startBrowser(stack, { webgpu, ...setup });
   const runner = await startTestRunner({
     autoExitProcess: false,
     readCliArgs: false,
@@ -113,7 +116,9 @@ const selected = selectedStacks().length ? selectedStacks() : [await defaultStac
 const firstChromium = selected.find(isChromium);
 const isRepeat = (stack: Stack): boolean =>
   oneChromiumIsEnough && isChromium(stack) && stack !== firstChromium;
-const stacks = selected.filter((stack) => !isRepeat(stack) || filesForEveryChromium.length);
+const stacks = selected
+  .filter((stack) => !isRepeat(stack) || filesForEveryChromium.length)
+  .filter((stack) => !webgpu || !isWebKit(stack));
 const given = process.argv.slice(2);
 if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();
 for (const [index, stack] of stacks.entries()) {

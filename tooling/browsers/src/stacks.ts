@@ -28,6 +28,8 @@ export interface Setup {
   /** Refuses to play even muted video, as a Firefox user can choose. */
   blockAutoplay?: boolean;
   chromiumFlags?: string[];
+  /** Turns WebGPU on, in software unless the stack is `native`. WebKitGTK has none. */
+  webgpu?: boolean;
 }
 
 export function isWebKit(stack: Stack): stack is WebKitStack {
@@ -43,7 +45,7 @@ export function selectedStacks(): Stack[] {
 }
 
 export async function launchOptions(stack: PuppeteerStack, setup: Setup = {}): Promise<LaunchOptions> {
-  const { pixelRatio, blockAutoplay, chromiumFlags = [] } = setup;
+  const { pixelRatio, blockAutoplay, webgpu, chromiumFlags = [] } = setup;
   // Puppeteer's default viewport would replace the real pixel ratio with an emulated one.
   const viewport = pixelRatio ? { defaultViewport: null } : {};
   if (stack === 'firefox') {
@@ -59,6 +61,7 @@ export async function launchOptions(stack: PuppeteerStack, setup: Setup = {}): P
         'media.navigator.streams.fake': true,
         'media.navigator.permission.disabled': true,
         'media.autoplay.default': blockAutoplay ? FIREFOX_BLOCKS_ALL_MEDIA : 0,
+        ...(webgpu && { 'dom.webgpu.enabled': true, 'gfx.webgpu.ignore-blocklist': true }),
         ...(pixelRatio && { 'layout.css.devPixelsPerPx': String(pixelRatio) }),
       },
     };
@@ -77,6 +80,7 @@ export async function launchOptions(stack: PuppeteerStack, setup: Setup = {}): P
       '--autoplay-policy=no-user-gesture-required',
       ...(isRoot() ? ['--no-sandbox'] : []),
       ...(pixelRatio ? [`--force-device-scale-factor=${pixelRatio}`, '--window-size=800,740'] : []),
+      ...(webgpu ? ['--enable-unsafe-webgpu'] : []),
       ...chromiumFlags,
     ],
   };

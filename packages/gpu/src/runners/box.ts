@@ -9,6 +9,7 @@ import {
 import type { Surface } from '../surface.js';
 import { along, type NextTarget, type PassContext, type PassRunner } from './context.js';
 import { copyingIntegers, FINEST_SCALE } from './fixed-point.js';
+import { averageWindow } from './moving-average.js';
 import { extents, Strip } from './prefix-sums.js';
 
 /** A window's line count is rounded up to a multiple of this, so that a resizing region needs few sizes. */
@@ -75,5 +76,9 @@ function drawWindow(pass: BoxPass, window: Box, target: NextTarget, context: Pas
 }
 
 export const runBox: PassRunner<BoxPass> = (pass, target, context) => {
-  for (const window of windowsOf(pass)) drawWindow(pass, window, target, context);
+  const { compute } = context.device;
+  for (const window of windowsOf(pass)) {
+    if (compute) averageWindow(compute, pass, window, target, context);
+    else drawWindow(pass, window, target, context);
+  }
 };

@@ -1,6 +1,7 @@
 import {
   argumentsOf,
   SurfacePool,
+  viewOf,
   type Arguments,
   type Draw,
   type GpuDevice,
@@ -16,7 +17,6 @@ import { FirstDrawBuffer } from './draw-buffer.js';
 import { declaration, defines, targetConstants } from './header.js';
 import { Programs, type SetUniforms } from './programs.js';
 import { borrowSurface, createSurface, deleteSurface, isTiled, type GlSurface } from './surface.js';
-import { viewOf } from './view.js';
 
 /** Owns all of gpu-blur's resources in one WebGL2 context, and does all the drawing there. */
 export class WebGlDevice implements GpuDevice {
@@ -98,7 +98,7 @@ export class WebGlDevice implements GpuDevice {
     for (const [key, input] of Object.entries(inputs)) {
       if (!input) continue;
       const surface = input.surface as GlSurface;
-      const view = viewOf(input);
+      const view = viewOf(input, isTiled(surface));
       const filter = surface.unfilterable || input.unfiltered ? gl.NEAREST : gl.LINEAR;
       header += declaration(key, input, view) + defines({ TILED: isTiled(surface) });
       values[`u_${key}`] = { texture: surface.texture, sampler: this.#sampler(view.samplerEdges, filter) };

@@ -1,7 +1,6 @@
 // What a shader's source begins with: its constants as macros, and the declarations of its inputs.
-import type { Arguments, Input, Priority, Target } from '@gpu-blur/gpu';
+import type { Arguments, Input, Priority, Target, View } from '@gpu-blur/gpu';
 import { isTiled, type GlSurface } from './surface.js';
-import type { View } from './view.js';
 
 type Constants = NonNullable<Arguments['constants']>;
 

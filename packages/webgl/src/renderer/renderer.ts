@@ -1,4 +1,4 @@
-import { copying, drawBlur, drawIntegral, RasterCache } from '@gpu-blur/gpu';
+import { copying, drawBlur, drawIntegral, planTexture, RasterCache } from '@gpu-blur/gpu';
 import { BlurError, type LenientOptions } from '@gpu-blur/math';
 import {
   checkKeyword,
@@ -12,12 +12,12 @@ import {
   sizeOf,
   typeOf,
   warnIfRegionsBlurNothing,
+  withSurveyIfLarge,
 } from '@gpu-blur/math/internal';
 import type { WebGlDevice } from '../device/device.js';
 import { borrowSurface, isTiled, type GlSurface } from '../device/surface.js';
 import { checkIntegralAxes, type IntegralOptions } from '../functions/integral-options.js';
 import { attachmentsOf, checkFramebuffer, outputContents, readableSurface } from './foreign-textures.js';
-import { planTexture } from './plan-texture.js';
 import { formatForNumbers } from './precision.js';
 import { deviceInForeignContext, withNeutralState } from './state.js';
 import type { RenderOptions, SizedTexture, TextureInput } from './types.js';
@@ -97,7 +97,7 @@ export class BlurRenderer {
         device.draw({ surface: copy, load: 'discard' }, copying(surface));
         return copy;
       };
-      const plan = planTexture(input, checked, format === 'float');
+      const plan = planTexture(input, checked, format === 'float', withSurveyIfLarge);
       const blur = {
         options: input.linear ? { ...checked, light: 'gamma' as const } : checked,
         plan,

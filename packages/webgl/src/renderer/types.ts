@@ -1,3 +1,4 @@
+import type { TexturePart } from '@gpu-blur/gpu';
 import type { BlurOptions } from '@gpu-blur/math';
 
 /** A 2D texture and its size. */
@@ -21,6 +22,8 @@ export interface TextureInput extends SizedTexture {
   /** It holds linear light already, as an engine's buffers do. It is blurred as it is, whatever `light` says, and finely enough to be encoded later. */
   linear?: boolean;
 }
+
+export interface PooledInput extends TextureInput, TexturePart {}
 
 /** Options of {@link BlurRenderer.render}. Maps are stored the same way up as the input. */
 export interface RenderOptions extends BlurOptions {

@@ -1,9 +1,8 @@
-import type { Input } from '@gpu-blur/gpu';
 import type { BlurEdge } from '@gpu-blur/math';
 import { perAxis, wraps, type Pair } from '@gpu-blur/math/internal';
-import { isTiled, type GlSurface } from './surface.js';
+import type { Input } from './surface.js';
 
-/** How an input's edge modes are split between the sampler and `confine` in read.glsl. */
+/** How an input's edge modes are split between the sampler and `confine` in the shaders. */
 export interface View {
   samplerEdges: Pair<BlurEdge>;
   wrapped: boolean;
@@ -14,13 +13,13 @@ export interface View {
 
 const UNBOUNDED = 1e9;
 
-export function viewOf(input: Input): View {
+export function viewOf(input: Input, isTiled = false): View {
   const { surface, edges = ['clamp', 'clamp'], image, cropped = false, unfiltered } = input;
   const axes = perAxis((axis) => {
     const edge = edges[axis];
     const size = axis ? surface.height : surface.width;
     const [start, length] = image?.[axis] ?? [0, size];
-    const wrapped = wraps(edge) && (isTiled(surface as GlSurface) || start !== 0 || length !== size);
+    const wrapped = wraps(edge) && (isTiled || start !== 0 || length !== size);
     const samplerWraps = wraps(edge) && (!wrapped || edge === 'repeat');
     // Mesa filters 8-bit textures in 8 bits, with a bias, except under mirrored wrapping. Within the
     // bounds the two wraps read the same texels.

@@ -1,29 +1,41 @@
+import type { Size } from '@gpu-blur/math';
 import {
   placeShapes,
   planBlur,
   transformShapes,
-  withSurveyIfLarge,
   type Box,
   type CheckedOptions,
+  type Optimisation,
   type Plan,
 } from '@gpu-blur/math/internal';
-import type { TextureInput } from './types.js';
 
 /** For engines that pool their textures, and pad what they filter. */
-export interface PooledInput extends TextureInput {
+export interface TexturePart {
   /** The part to blur, by default all. Shapes and the result start at its corner. */
   used?: Box;
   /** Where the sigma map and the mask lie. By default they cover the texture. */
   mapBox?: Box;
 }
 
-export function planTexture(input: PooledInput, options: CheckedOptions, keeps32Bits: boolean): Plan {
+/** What a renderer's caller says about a texture. */
+interface TextureFacts extends Size, TexturePart {
+  flipY?: boolean;
+  opaque?: boolean;
+  linear?: boolean;
+}
+
+export function planTexture(
+  input: TextureFacts,
+  options: CheckedOptions,
+  keeps32Bits: boolean,
+  optimise?: Optimisation,
+): Plan {
   const { width, height, used: crop = { x: 0, y: 0, width, height }, mapBox } = input;
   const highPrecision = input.linear || (keeps32Bits && options.light === 'gamma');
   const framing = { crop, area: { ...crop, x: 0, y: 0 } };
   const stored = { width, height, opaque: input.opaque === true, highPrecision, framing };
   const flipped =
     input.flipY && transformShapes(placeShapes(options, crop), { scale: [1, -1], offset: [0, crop.height] });
-  const plan = planBlur(stored, { ...options, ...flipped }, 'gpu', withSurveyIfLarge);
+  const plan = planBlur(stored, { ...options, ...flipped }, 'gpu', optimise);
   return mapBox ? { ...plan, mapBox } : plan;
 }

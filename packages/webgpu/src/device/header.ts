@@ -1,0 +1,55 @@
+// What a shader's source begins with: its constants, and the declarations of its uniforms, inputs and target.
+import type { UniformLayout } from './uniform-layout.js';
+import { BINDINGS, partsOf, type Variant } from './variant.js';
+
+function constantsOf(variant: Variant): string[] {
+  const declared = partsOf(variant).flatMap(({ constants = {} }) => Object.entries(constants));
+  const lines = declared.map(
+    ([name, otherwise]) => `const ${name} = ${variant.constants[name] || otherwise};`,
+  );
+  // Fixed taps are written out as a sum, so that the compiler can share their arithmetic.
+  const { TAPS: taps } = variant.constants;
+  if (typeof taps !== 'object') return lines;
+  const terms = taps.map((tap) => `weighted(vec3f(${tap.join(', ')}))`);
+  return [...lines, `fn sumOverTaps() -> vec4f { return ${terms.join(' + ')}; }`];
+}
+
+/** Declares `fetch_NAME` for colours and `exact_NAME` for integers. One that does not apply returns zeros. */
+function inputDeclarations(name: string, { inputs }: Variant): string[] {
+  const lines = [`const HAS_${name} = ${name in inputs};`];
+  let [fetch, exact] = ['vec4f()', 'vec4u()'];
+  if (name in inputs) {
+    const index = Object.keys(inputs).indexOf(name);
+    const { sampleType, wrapped, bounded, fades, unfilterable, guarded } = inputs[name];
+    const texel = sampleType === 'uint' ? 'u32' : 'f32';
+    lines.push(
+      `@group(0) @binding(${BINDINGS.texture(index)}) var ${name}_texture: texture_2d<${texel}>;`,
+      `@group(0) @binding(${BINDINGS.sampler(index)}) var ${name}_sampler: sampler;`,
+    );
+    const reading = `Reading(${[wrapped, bounded, fades, unfilterable, guarded].join(', ')})`;
+    if (sampleType === 'uint') exact = `textureLoad(${name}_texture, at, 0)`;
+    else fetch = `fetch(${name}_texture, ${name}_sampler, u.${name}, ${reading}, at)`;
+  }
+  return [
+    ...lines,
+    `fn fetch_${name}(at: vec2f) -> vec4f { return ${fetch}; }`,
+    `fn exact_${name}(at: vec2i) -> vec4u { return ${exact}; }`,
+  ];
+}
+
+function targetDeclaration({ isCompute, targetFormat }: Variant): string {
+  if (!isCompute) return `alias Stored = ${targetFormat === 'rgba32uint' ? 'vec4u' : 'vec4f'};`;
+  return `@group(0) @binding(${BINDINGS.target}) var TARGET_texture: texture_storage_2d<${targetFormat}, write>;`;
+}
+
+export function shaderCode(variant: Variant, uniforms: UniformLayout): string {
+  const parts = partsOf(variant);
+  return [
+    ...constantsOf(variant),
+    uniforms.struct,
+    `@group(0) @binding(${BINDINGS.uniforms}) var<uniform> u: Uniforms;`,
+    ...parts.flatMap(({ inputs = [] }) => inputs).flatMap((name) => inputDeclarations(name, variant)),
+    targetDeclaration(variant),
+    ...parts.map(({ code }) => code),
+  ].join('\n');
+}

@@ -1,0 +1,2 @@
+// For the engines. Not public: it changes freely.
+export type { PooledInput } from './renderer/types.js';

@@ -1,0 +1,3 @@
+fn main() -> vec4f {
+  return emit(u.color);
+}
