@@ -10,7 +10,7 @@ const centred = (kernel: number[]): Series['points'] =>
   kernel.map((weight, index) => [index - (kernel.length - 1) / 2, weight]);
 const series = computed((): Series[] => [
   {
-    name: `${passes.value} × radius ${radius.value.toFixed(2)}`,
+    name: `${passes.value} ${passes.value === 1 ? 'box' : 'boxes'} of radius ${radius.value.toFixed(2)}`,
     mark: 'bar',
     points: centred(boxKernel(radius.value, passes.value)),
   },
@@ -21,9 +21,9 @@ const series = computed((): Series[] => [
 <template>
   <div class="panel">
     <div class="controls">
-      <RangeField v-model="passes" label="Boxes" :min="1" :max="6" />
+      <RangeField v-model="passes" label="Number of boxes" :min="1" :max="6" />
       <RangeField v-model="sigma" label="Sigma" :min="1" :max="12" :step="0.1" />
     </div>
-    <ChartPlot title="Weights" x-label="pixels from the centre" :series />
+    <ChartPlot title="Weight of each pixel" x-label="pixels from the centre" :series />
   </div>
 </template>

@@ -15,12 +15,15 @@ const plan = computed(() => describePlan(FULL_HD, { sigma: sigma.value }));
         >Sigma <input v-model.number="typed" type="range" min="0" max="128" step="0.5"
       /></label>
       <label class="field"
-        >Any sigma <input v-model.number="typed" type="number" min="0" max="10000" step="any"
+        >Or type a sigma <input v-model.number="typed" type="number" min="0" max="10000" step="any"
       /></label>
     </div>
     <p class="note">
-      <b>{{ plan.passes }} passes, {{ plan.fetchesPerPixel.toFixed(2) }} fetches for each pixel</b> of a 1920
-      × 1080 picture.
+      Blurring a 1920 × 1080 image takes
+      <b
+        >{{ plan.passes }} {{ plan.passes === 1 ? 'pass' : 'passes' }} and
+        {{ plan.fetchesPerPixel.toFixed(2) }} texture fetches per pixel</b
+      >. Each box below shows the size of one step's output, and the fetches for each texel that it writes.
     </p>
     <ol>
       <li v-for="({ action, width, height, fetches }, index) in plan.steps" :key="index">

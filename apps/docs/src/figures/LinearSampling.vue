@@ -10,7 +10,7 @@ const series = computed(() =>
     const { offsets, weights } = gaussianTaps({ sigma: sigma.value, linear });
     const points = offsets.map((offset, tap): [number, number] => [offset, weights[tap]]);
     return {
-      name: `${offsets.length} ${linear ? 'bilinear fetches' : 'pixels'}`,
+      name: `${offsets.length} ${linear ? 'fetches between pixels' : 'fetches of single pixels'}`,
       mark: linear ? 'stem' : 'bar',
       points,
     };
@@ -21,6 +21,6 @@ const series = computed(() =>
 <template>
   <div class="panel">
     <RangeField v-model="sigma" label="Sigma" :min="0.5" :max="6" :step="0.1" />
-    <ChartPlot title="Weights" x-label="pixels from the centre" :series />
+    <ChartPlot title="Weight of each fetch" x-label="pixels from the centre" :series />
   </div>
 </template>

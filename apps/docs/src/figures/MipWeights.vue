@@ -8,14 +8,14 @@ const sigma = ref(8);
 const byLevel = (value: typeof mipAlpha): Series['points'] =>
   Array.from({ length: 10 }, (_, level) => [level, value(level, sigma.value)]);
 const series = computed((): Series[] => [
-  { name: 'Weight', mark: 'bar', points: byLevel(mipWeight) },
-  { name: 'α, the share when blended over the coarser levels', mark: 'dots', points: byLevel(mipAlpha) },
+  { name: 'Share of the result', mark: 'bar', points: byLevel(mipWeight) },
+  { name: 'Opacity α when drawn over the coarser levels', mark: 'dots', points: byLevel(mipAlpha) },
 ]);
 </script>
 
 <template>
   <div class="panel">
     <RangeField v-model="sigma" label="Sigma" :min="1" :max="100" :step="0.5" />
-    <ChartPlot title="Mip levels" x-label="level" :series />
+    <ChartPlot title="Weight of each mip level" x-label="mip level (0 is full size)" :series />
   </div>
 </template>

@@ -13,8 +13,8 @@ function binaryBlocks(count: number): SumBlock[] {
 }
 
 const walks = computed(() => ({
-  Signed: prefixSumBlocks(n.value).reverse(),
-  'Plain binary': binaryBlocks(n.value).reverse(),
+  'Adding and subtracting': prefixSumBlocks(n.value).reverse(),
+  'Adding only': binaryBlocks(n.value).reverse(),
 }));
 const sum = (blocks: SumBlock[]): string =>
   blocks.map(({ level, sign }, index) => `${index ? (sign > 0 ? '+ ' : '− ') : ''}${2 ** level}`).join(' ');
@@ -25,8 +25,12 @@ const place = ({ level, index }: SumBlock): Record<string, string> => ({
 const series = computed((): Series[] => {
   const near = Array.from({ length: 65 }, (_, index) => Math.max(n.value - 32, 0) + index);
   return [
-    { name: 'g(n), signed', mark: 'bar', points: near.map((each) => [each, signedBinaryWeight(each)]) },
-    { name: 'Plain binary', points: near.map((each) => [each, binaryBlocks(each).length]) },
+    {
+      name: 'Adding and subtracting, g(n)',
+      mark: 'bar',
+      points: near.map((each) => [each, signedBinaryWeight(each)]),
+    },
+    { name: 'Adding only', points: near.map((each) => [each, binaryBlocks(each).length]) },
   ];
 });
 </script>
@@ -34,17 +38,18 @@ const series = computed((): Series[] => {
 <template>
   <div class="panel">
     <label class="field"
-      >Sum the first n pixels <input v-model.number="typed" type="number" min="0" max="32767"
+      >Number of pixels to sum, n <input v-model.number="typed" type="number" min="0" max="32767"
     /></label>
     <div v-for="(blocks, name) in walks" :key="name">
       <p class="note">
-        <b>{{ name }}</b>, {{ blocks.length }} fetches: {{ n }} = {{ sum(blocks) || 0 }}
+        <b>{{ name }}</b> takes {{ blocks.length }} {{ blocks.length === 1 ? 'fetch' : 'fetches' }}: {{ n }} =
+        {{ sum(blocks) || 0 }}
       </p>
       <div v-for="block in blocks" :key="block.level" class="track">
         <div :class="{ minus: block.sign < 0 }" :style="place(block)" />
       </div>
     </div>
-    <ChartPlot title="Fetches" x-label="n" :series />
+    <ChartPlot title="Fetches needed to sum the first n pixels" x-label="n" :series />
   </div>
 </template>
 
