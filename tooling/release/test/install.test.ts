@@ -8,6 +8,7 @@ import { defaultStack, launch, REPOSITORY_ROOT, serve } from '@gpu-blur/browsers
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { MANUAL_TOOLS, testTheManual } from './manual.js';
 import { useProject } from './project.js';
+import { RECIPE_TOOLS, testTheRecipes } from './recipes.js';
 
 const TOOLS = 'vite@7 react@19 react-dom@19 three@0.187 typescript@6.0';
 
@@ -41,7 +42,7 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
       write(name, rename(readFileSync(join('consumer', name), 'utf8')));
     write('package.json', '{ "private": true, "type": "module" }');
     await run(
-      `npm install --prefer-offline --no-audit ${await specifiers(folder)} ${TOOLS} ${hasManual ? MANUAL_TOOLS : ''}`,
+      `npm install --prefer-offline --no-audit ${await specifiers(folder)} ${TOOLS} ${hasManual ? `${MANUAL_TOOLS} ${RECIPE_TOOLS}` : ''}`,
     );
   }, 900_000);
 
@@ -64,5 +65,8 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
     expect(Math.max(...errors)).toBeLessThanOrEqual(2);
   });
 
-  if (hasManual) testTheManual(project);
+  if (hasManual) {
+    testTheManual(project);
+    testTheRecipes(project);
+  }
 });
