@@ -10,7 +10,7 @@ it('every HTML sample paints, with known attributes only', async () => {
   expect(samples.length).toBeGreaterThan(8);
   for (const { code } of samples) {
     const html = code
-      .replace(/src="\w+\.jpg"/g, 'src="/city.svg"')
+      .replace(/src="\w+\.(jpg|png)"/g, 'src="/city.svg"')
       .replace(/src="\w+\.mp4"/g, 'poster="/city.svg"');
     const outcome = await page.evaluate(async (source) => {
       document.body.innerHTML = source;
