@@ -81,6 +81,9 @@ it.each(guides)(
       // A sticky header has something behind it only once its content has scrolled.
       await page.$eval('gpu-blur', (element) => (element.parentElement.scrollTop = 1000));
       const element = await page.$('gpu-blur');
+      expect(await element.evaluate((each) => each.backend), code).toBe(
+        /backdrop\s/.test(code) ? 'css' : 'webgl2',
+      );
       const roughness = async () =>
         page.evaluate(roughnessOf, await element.screenshot({ encoding: 'base64' }));
       const blurred = await roughness();

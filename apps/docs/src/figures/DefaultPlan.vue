@@ -6,6 +6,8 @@ const FULL_HD = { width: 1920, height: 1080 };
 const typed = ref(16);
 const sigma = computed(() => Math.min(Math.max(Number(typed.value) || 0, 0), 10_000));
 const plan = computed(() => describePlan(FULL_HD, { sigma: sigma.value }));
+const stepName = (action: string): string =>
+  action.replace('halve', 'downsample').replace('enlarge', 'upsample');
 </script>
 
 <template>
@@ -28,7 +30,7 @@ const plan = computed(() => describePlan(FULL_HD, { sigma: sigma.value }));
     <ol>
       <li v-for="({ action, width, height, fetches }, index) in plan.steps" :key="index">
         <div class="full"><div :style="{ width: `${width / 19.2}%`, height: `${height / 10.8}%` }" /></div>
-        <b>{{ action }}</b><br />{{ width }} × {{ height }}<br />{{ fetches }}
+        <b>{{ stepName(action) }}</b><br />{{ width }} × {{ height }}<br />{{ fetches }}
         {{ fetches === 1 ? 'fetch' : 'fetches' }}
       </li>
     </ol>
