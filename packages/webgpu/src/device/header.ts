@@ -1,4 +1,5 @@
 // What a shader's source begins with: its constants, and the declarations of its uniforms, inputs and target.
+import fetchTemplate from '../kernels/shared/fetch.wgsl';
 import type { UniformLayout } from './uniform-layout.js';
 import { BINDINGS, partsOf, type Variant } from './variant.js';
 
@@ -16,24 +17,20 @@ function constantsOf(variant: Variant): string[] {
 
 /** Declares `fetch_NAME` for colours and `exact_NAME` for integers. One that does not apply returns zeros. */
 function inputDeclarations(name: string, { inputs }: Variant): string[] {
-  const lines = [`const HAS_${name} = ${name in inputs};`];
-  let [fetch, exact] = ['vec4f()', 'vec4u()'];
-  if (name in inputs) {
-    const index = Object.keys(inputs).indexOf(name);
-    const { sampleType, wrapped, bounded, fades, unfilterable, guarded } = inputs[name];
-    const texel = sampleType === 'uint' ? 'u32' : 'f32';
-    lines.push(
-      `@group(0) @binding(${BINDINGS.texture(index)}) var ${name}_texture: texture_2d<${texel}>;`,
-      `@group(0) @binding(${BINDINGS.sampler(index)}) var ${name}_sampler: sampler;`,
-    );
-    const reading = `Reading(${[wrapped, bounded, fades, unfilterable, guarded].join(', ')})`;
-    if (sampleType === 'uint') exact = `textureLoad(${name}_texture, at, 0)`;
-    else fetch = `fetch(${name}_texture, ${name}_sampler, u.${name}, ${reading}, at)`;
-  }
+  const noFetch = `fn fetch_${name}(at: vec2f) -> vec4f { return vec4f(); }`;
+  const exact = (value: string): string => `fn exact_${name}(at: vec2i) -> vec4u { return ${value}; }`;
+  if (!(name in inputs)) return [`const HAS_${name} = false;`, noFetch, exact('vec4u()')];
+
+  const index = Object.keys(inputs).indexOf(name);
+  const { sampleType, wrapped, bounded, fades, unfilterable, guarded } = inputs[name];
+  const holdsIntegers = sampleType === 'uint';
   return [
-    ...lines,
-    `fn fetch_${name}(at: vec2f) -> vec4f { return ${fetch}; }`,
-    `fn exact_${name}(at: vec2i) -> vec4u { return ${exact}; }`,
+    `const HAS_${name} = true;`,
+    `const ${name}_reading = Reading(${[wrapped, bounded, fades, unfilterable, guarded].join(', ')});`,
+    `@group(0) @binding(${BINDINGS.texture(index)}) var ${name}_texture: texture_2d<${holdsIntegers ? 'u32' : 'f32'}>;`,
+    `@group(0) @binding(${BINDINGS.sampler(index)}) var ${name}_sampler: sampler;`,
+    holdsIntegers ? noFetch : fetchTemplate.replaceAll('NAME', name),
+    exact(holdsIntegers ? `textureLoad(${name}_texture, at, 0)` : 'vec4u()'),
   ];
 }
 

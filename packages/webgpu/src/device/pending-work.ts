@@ -81,7 +81,7 @@ export class PendingWork {
 
   /** Frees what has been submitted by the end of this task, and leaves the rest to the garbage collector. */
   async dispose(): Promise<void> {
-    if (this.#recordings.size) {
+    if (this.#recordings.size || this.#checking) {
       // A check that is under way may have begun before the last submit.
       await this.#checking;
       await this.check();

@@ -1,4 +1,4 @@
-// Reading inputs. For each input NAME, the header declares HAS_NAME and fetch_NAME(at), which calls `fetch`.
+// Reading inputs. For each input NAME, the header declares HAS_NAME and fetch_NAME(at); see fetch.wgsl.
 
 // How an input's edge modes are applied. The numbers come from `viewOf` in @gpu-blur/gpu.
 struct View {
@@ -51,23 +51,4 @@ fn finite(color: vec4f, guarded: bool) -> vec4f {
   }
   lastFinite = select(color, lastFinite, (bitcast<vec4u>(color) & EXPONENT) == EXPONENT);
   return lastFinite;
-}
-
-fn sampled(tex: texture_2d<f32>, how: sampler, uv: vec2f, guarded: bool) -> vec4f {
-  return finite(textureSampleLevel(tex, how, uv, 0.0), guarded);
-}
-
-fn fetch(tex: texture_2d<f32>, how: sampler, view: View, reading: Reading, wanted: vec2f) -> vec4f {
-  let confined = confine(wanted, view, reading);
-  let at = confined.xy;
-  if (!reading.unfilterable) {
-    return confined.z * sampled(tex, how, at * view.texelSize, reading.guarded);
-  }
-  let corner = floor(at - 0.5) + 0.5;
-  let blend = at - corner;
-  let low = corner * view.texelSize;
-  let high = low + view.texelSize;
-  let top = mix(sampled(tex, how, low, reading.guarded), sampled(tex, how, vec2f(high.x, low.y), reading.guarded), blend.x);
-  let bottom = mix(sampled(tex, how, vec2f(low.x, high.y), reading.guarded), sampled(tex, how, high, reading.guarded), blend.x);
-  return confined.z * mix(top, bottom, blend.y);
 }
