@@ -45,9 +45,9 @@ export function inTexels(options: EngineOptions<unknown>, image: Box, pixelRatio
   };
 }
 
-export function needsWebgl2(name: string, remedy: string): BlurError {
-  return new BlurError(
-    'webgl-unavailable',
-    `${name} needs a WebGL2 renderer, and cannot run under WebGPU or on a 2D canvas. ${remedy}`,
-  );
+/** Texels per CSS pixel. A buffer can have its own pixel ratio, and is then stretched over the canvas. */
+export function pixelRatioOf(canvasWidth: number, canvasRatio: number, bufferWidth: number): number {
+  return !canvasWidth || Math.abs(canvasWidth * canvasRatio - bufferWidth) < 1
+    ? canvasRatio
+    : bufferWidth / canvasWidth;
 }

@@ -5,7 +5,7 @@ import {
   defaultFilterVert,
   Filter,
   GlProgram,
-  RendererType,
+  GpuProgram,
   TexturePool,
   UniformGroup,
   type BLEND_MODES,
@@ -13,16 +13,15 @@ import {
   type FilterSystem,
   type RenderSurface,
   type Texture,
-  type WebGLRenderer,
 } from 'pixi.js';
-import { checkedOptionsOf, inTexels, needsWebgl2, optionsOf, type EngineOptions } from './options.js';
+import { checkedOptionsOf, inTexels, optionsOf, type EngineOptions } from './options.js';
 import fragment from './pixi/copy.glsl';
+import wgsl from './pixi/copy.wgsl';
 import { warnIfRegionsMiss } from './pixi/idle-regions.js';
-import { glTextureOf } from './pixi/internals.js';
-import { mapOf, sourceOf } from './pixi/maps.js';
+import { snapshotOf } from './pixi/internals.js';
 import { glowFor, hasShapesOrMaps, marginFor } from './pixi/padding.js';
 import { placementIn } from './pixi/placement.js';
-import { TextureBlur } from './texture-blur.js';
+import { checkMap, checkRenderer, isWebGpu, TextureBlur, unsupportedRenderer } from './pixi/texture-blur.js';
 
 export { BlurError } from '@gpu-blur/math';
 export type { EngineOptions };
@@ -44,33 +43,36 @@ function rounded({ x, y, width, height }: Box): Box {
   return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
 }
 
-const unsupportedRenderer = (): Error =>
-  needsWebgl2('GaussianBlurFilter', "Give app.init() preference: 'webgl'.");
-
 export interface GaussianBlurFilter extends EngineOptions<Texture> {}
 
-/** A filter for Pixi 8. Each option is a property, which may change on any frame. */
+/** A filter for Pixi 8, under WebGL2 or WebGPU. Each option is a property, which may change on any frame. */
 export class GaussianBlurFilter extends Filter {
   readonly #blur = new TextureBlur();
+  readonly #placement: UniformGroup;
   #isInCache = false;
 
   constructor(options?: GaussianBlurFilterOptions) {
     const { antialias, blendMode, resolution, ...blurOptions } = options ?? {};
+    const placement = new UniformGroup({ uBlurred: { value: new Float32Array(4), type: 'vec4<f32>' } });
     super({
+      gpuProgram: GpuProgram.from({
+        name: 'gpu-blur-copy',
+        vertex: { source: wgsl, entryPoint: 'vertexMain' },
+        fragment: { source: wgsl, entryPoint: 'fragmentMain' },
+      }),
       glProgram: GlProgram.from({
         vertex: defaultFilterVert,
         fragment,
         name: 'gpu-blur-copy',
         preferredFragmentPrecision: 'highp',
       }),
-      resources: {
-        placement: new UniformGroup({ uBlurred: { value: new Float32Array(4), type: 'vec4<f32>' } }),
-      },
+      resources: { placement },
       // Pixi would silently skip an incompatible filter and show the sharp image, so claim all renderers and throw later.
       compatibleRenderers: ALL_RENDERERS,
       antialias: antialias ?? 'inherit',
       blendMode: blendMode ?? 'normal',
     });
+    this.#placement = placement;
     Object.assign(this, checkedOptionsOf(blurOptions));
 
     // Pixi reads these properties before it calls `apply`, so they are getters that follow the options and accept null.
@@ -104,9 +106,8 @@ export class GaussianBlurFilter extends Filter {
   }
 
   override apply(system: FilterSystem, input: Texture, output: RenderSurface, clear: boolean): void {
-    const renderer = system.renderer as WebGLRenderer;
-    if (renderer.type !== RendererType.WEBGL || renderer.context.webGLVersion !== 2)
-      throw unsupportedRenderer();
+    const { renderer } = system;
+    checkRenderer(renderer);
     const { resolution } = input.source;
     const given = this.#options();
     const { object, content, cache } = placementIn(system, input, (filter) =>
@@ -116,20 +117,20 @@ export class GaussianBlurFilter extends Filter {
     this.#isInCache = !!cache;
     const used = rounded(scaled(content, resolution));
     const mapBox = scaled({ ...object, x: object.x - content.x, y: object.y - content.y }, resolution);
-    const options = {
-      ...inTexels(given, mapBox, resolution),
-      sigmaMap: mapOf(renderer, given.sigmaMap, 'sigmaMap'),
-      mask: mapOf(renderer, given.mask, 'mask'),
-    };
+    const { sigmaMap, mask } = given;
+    const options = { ...inTexels(given, mapBox, resolution), sigmaMap, mask };
+    checkMap(sigmaMap, 'sigmaMap');
+    checkMap(mask, 'mask');
     warnIfRegionsMiss(given, object, input.frame);
     const blurred = TexturePool.getSameSizeTexture(input);
     try {
-      const source = { ...sourceOf(renderer, input), used, mapBox };
-      if (areaOf(used)) this.#blur.render(renderer.gl, source, glTextureOf(renderer, blurred), options);
-      const { uniforms } = this.resources.placement as UniformGroup;
-      (uniforms.uBlurred as Float32Array).set([used.x, used.y, used.width, used.height]);
+      if (areaOf(used)) this.#blur.render(renderer, { texture: input, used, mapBox }, blurred, options);
+      const placement = this.#placement;
+      (placement.uniforms.uBlurred as Float32Array).set([used.x, used.y, used.width, used.height]);
+      if (isWebGpu(renderer)) this.resources.placement = snapshotOf(renderer, placement);
       system.applyFilter(this, blurred, output, clear);
     } finally {
+      this.resources.placement = this.#placement;
       TexturePool.returnTexture(blurred);
     }
   }

@@ -13,7 +13,10 @@ const ENTRIES = {
     export { CopyShader } from 'three/examples/jsm/shaders/CopyShader.js';
     export { BlurError, BlurPass } from '@gpu-blur/engines/three';
     export { BlurPass as PmndrsBlurPass } from '@gpu-blur/engines/postprocessing';`,
-  webgpu: `export { WebGPURenderer } from 'three/webgpu';`,
+  webgpu: `
+    export * as THREE from 'three/webgpu';
+    export * as TSL from 'three/tsl';
+    export { blurNode } from '@gpu-blur/engines/tsl';`,
   pixi: `
     export * as PIXI from 'pixi.js';
     export { GaussianBlurFilter } from '@gpu-blur/engines/pixi';`,
@@ -41,3 +44,4 @@ export const plugins = [
 ];
 
 export const oneChromiumIsEnough = true;
+export const webgpu = 'where available';

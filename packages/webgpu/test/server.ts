@@ -1,3 +1,3 @@
 // WebGPU runs on SwiftShader under every Chromium stack.
 export const oneChromiumIsEnough = true;
-export const webgpu = true;
+export const webgpu = 'required';

@@ -44,8 +44,8 @@ interface PackageSetup {
   oneChromiumIsEnough?: boolean;
   /** The exceptions to `oneChromiumIsEnough`: files that test the driver's arithmetic. */
   filesForEveryChromium?: string[];
-  /** All the tests need WebGPU, so WebKit does not run them. */
-  webgpu?: boolean;
+  /** Turns WebGPU on. If it is `required`, WebKit, which has none here, does not run the tests. */
+  webgpu?: 'required' | 'where available';
   plugins?: Plugins;
   middleware?: Middleware;
   /** Files that need a browser of their own. They live outside `test/browser`. */
@@ -56,7 +56,7 @@ const setupPath = resolve('test/server.ts');
 const {
   oneChromiumIsEnough = false,
   filesForEveryChromium = [],
-  webgpu = false,
+  webgpu,
   plugins = [],
   middleware,
   extraRuns = [],
@@ -66,7 +66,7 @@ const {
 
 async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | undefined): Promise<boolean> {
   console.log(`\nBrowser tests on ${stack}${setup.pixelRatio ? ` at pixel ratio ${setup.pixelRatio}` : ''}`);
-  const browser = await startBrowser(stack, { webgpu, ...setup });
+  const browser = await startBrowser(stack, { webgpu: !!webgpu, ...setup });
   const runner = await startTestRunner({
     autoExitProcess: false,
     readCliArgs: false,
@@ -118,7 +118,7 @@ const isRepeat = (stack: Stack): boolean =>
   oneChromiumIsEnough && isChromium(stack) && stack !== firstChromium;
 const stacks = selected
   .filter((stack) => !isRepeat(stack) || filesForEveryChromium.length)
-  .filter((stack) => !webgpu || !isWebKit(stack));
+  .filter((stack) => webgpu !== 'required' || !isWebKit(stack));
 const given = process.argv.slice(2);
 if (process.platform === 'linux' && !stacks.every(isChromium)) await startOwnDisplay();
 for (const [index, stack] of stacks.entries()) {

@@ -5,7 +5,9 @@ import {
   type Filter,
   type FilterSystem,
   type Texture,
+  type UniformGroup,
   type WebGLRenderer,
+  type WebGPURenderer,
 } from 'pixi.js';
 
 /** Pixi's state while it runs one object's filters. Pixi reuses the record for other objects. */
@@ -26,6 +28,25 @@ interface PrivateFilterSystem {
 
 export function glTextureOf(renderer: WebGLRenderer, { source }: Texture): WebGLTexture {
   return renderer.texture.getGlSource(source).texture;
+}
+
+export function gpuTextureOf(renderer: WebGPURenderer, { source }: Texture): GPUTexture {
+  return renderer.texture.getGpuSource(source);
+}
+
+/**
+ * Pixi records a whole frame into one encoder, so the blur must go into it too. This ends the open render pass, which
+ * Pixi begins anew for its next draw. Outside a frame there is no encoder.
+ */
+export function interruptRenderPass(renderer: WebGPURenderer): GPUCommandEncoder | null {
+  renderer.renderTarget.finishRenderPass();
+  return renderer.encoder.commandEncoder;
+}
+
+/** A copy of the uniforms for one draw. Without it, all draws of a frame would see the values of the last. */
+export function snapshotOf(renderer: WebGPURenderer, uniforms: UniformGroup): unknown {
+  uniforms.update();
+  return renderer.renderPipes.uniformBatch.getUboResource(uniforms);
 }
 
 /** The chain that is running, or else the last chain that ran. */

@@ -1,8 +1,13 @@
 // Finds the size and the loading state of each kind of three.js texture.
 import { BlurError, type Size } from '@gpu-blur/math';
 import { typeOf } from '@gpu-blur/math/internal';
-import { WebGLUtils, type ExternalTexture, type Texture, type WebGLRenderer } from 'three';
-import { isUploaded } from './internals.js';
+import type { ExternalTexture, Texture } from 'three';
+
+/** What only the renderer knows about a texture. */
+interface Questions {
+  isUploaded(): boolean;
+  isSupported?(): boolean;
+}
 
 interface MapImage {
   /** Undefined if the pixels exist only on the GPU, since WebGL cannot report a texture's size. */
@@ -45,14 +50,8 @@ function isLoading(map: Texture, image: AnyImage): boolean {
   );
 }
 
-function isSupported(renderer: WebGLRenderer, map: Texture): boolean {
-  if (!('isCompressedTexture' in map)) return true;
-  const utils = new WebGLUtils(renderer.getContext(), renderer.extensions);
-  return utils.convert(map.format, map.colorSpace) !== null;
-}
-
 /** Returns undefined while the map is loading, and throws if the map can never be read. */
-export function imageOf(renderer: WebGLRenderer, map: Texture, name: string): MapImage | undefined {
+export function imageOf(map: Texture, name: string, renderer: Questions): MapImage | undefined {
   const invalid = (problem: string): BlurError => new BlurError('invalid-option', `${name} ${problem}`);
   const image = (map.image ?? {}) as AnyImage;
   if (NOT_2D.some((flag) => flag in map) || Array.isArray(image) || (image.depth ?? 1) > 1)
@@ -60,13 +59,13 @@ export function imageOf(renderer: WebGLRenderer, map: Texture, name: string): Ma
   if ('isExternalTexture' in map) return (map as ExternalTexture).sourceTexture ? {} : undefined;
   if (hasFailed(image)) throw invalid('has an image or video that failed to load.');
   if (isLoading(map, image)) return undefined;
-  if (!isSupported(renderer, map)) throw invalid('has a compressed format that this GPU cannot read.');
+  if (renderer.isSupported?.() === false) throw invalid('has a compressed format that this GPU cannot read.');
 
   const size = sizeOf(image);
   if (!size) {
     const canBeClosed = ['ImageBitmap', 'VideoFrame'].includes(typeOf(image));
     if (!canBeClosed) throw invalid('has an image with no size.');
-    if (!isUploaded(renderer, map))
+    if (!renderer.isUploaded())
       throw invalid('has an image that was closed before three.js uploaded it. Close it after the render.');
   }
   return { size };

@@ -1,10 +1,16 @@
 import type { Size } from '@gpu-blur/math';
 import { invalidOption } from '@gpu-blur/math/internal';
 import type { SizedTexture } from '@gpu-blur/webgl';
-import { WebGLRenderTarget, type Texture, type WebGLRenderer } from 'three';
+import { WebGLRenderTarget, WebGLUtils, type Texture, type WebGLRenderer } from 'three';
 import type { Copier } from './copier.js';
-import { glTextureOf } from './internals.js';
+import { glTextureOf, isUploaded } from './internals.js';
 import { imageOf } from './map-image.js';
+
+function isSupported(renderer: WebGLRenderer, map: Texture): boolean {
+  if (!('isCompressedTexture' in map)) return true;
+  const utils = new WebGLUtils(renderer.getContext(), renderer.extensions);
+  return utils.convert(map.format, map.colorSpace) !== null;
+}
 
 /** Runs a draw that samples texture unit 0 bilinearly, whatever the texture's own filters and wrapping are. */
 function withBilinearSampler(gl: WebGL2RenderingContext, draw: () => void): void {
@@ -38,7 +44,10 @@ export class MapReader {
     if (!map.isTexture) throw invalidOption(this.#name, map, 'a Texture of three.js');
     // A target that was never rendered to has no textures until it is initialised, and its depth texture has no size.
     if (map.renderTarget) renderer.initRenderTarget(map.renderTarget as WebGLRenderTarget);
-    const image = imageOf(renderer, map, this.#name);
+    const image = imageOf(map, this.#name, {
+      isUploaded: () => isUploaded(renderer, map),
+      isSupported: () => isSupported(renderer, map),
+    });
     if (!image) return undefined;
 
     // three.js never uploads a texture that was not marked for update, such as a video that has not played yet.

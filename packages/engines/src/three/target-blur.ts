@@ -1,4 +1,4 @@
-import type { RenderOptions } from '@gpu-blur/webgl';
+import { BlurError, type RenderOptions } from '@gpu-blur/webgl';
 import {
   HalfFloatType,
   FloatType,
@@ -9,8 +9,8 @@ import {
   type Texture,
   type WebGLRenderer,
 } from 'three';
-import { inTexels, needsWebgl2, type EngineOptions } from '../options.js';
-import { TextureBlur } from '../texture-blur.js';
+import { inTexels, pixelRatioOf, type EngineOptions } from '../options.js';
+import { WebGlBlur } from '../webgl-blur.js';
 import { Copier } from './copier.js';
 import { glTextureOf } from './internals.js';
 import { MapReader } from './maps.js';
@@ -28,19 +28,16 @@ interface PassRender {
 }
 
 export function checkRenderer(renderer: WebGLRenderer): void {
-  if ('isWebGPURenderer' in renderer) throw needsWebgl2('BlurPass', 'Use THREE.WebGLRenderer.');
-}
-
-/** Texels per CSS pixel. A composer can have its own pixel ratio, and its output is stretched over the canvas. */
-function pixelRatioOf(renderer: WebGLRenderer, input: WebGLRenderTarget): number {
-  const { width } = renderer.getSize(new Vector2());
-  const own = renderer.getPixelRatio();
-  return !width || Math.abs(width * own - input.width) < 1 ? own : input.width / width;
+  if ('isWebGPURenderer' in renderer)
+    throw new BlurError(
+      'webgl-unavailable',
+      'BlurPass cannot run under WebGPURenderer. Use blurNode from gpu-blur/tsl there, or use THREE.WebGLRenderer.',
+    );
 }
 
 /** Blurs one render target of three.js into another. */
 export class TargetBlur {
-  readonly #blur = new TextureBlur();
+  readonly #blur = new WebGlBlur();
   readonly #copier = new Copier();
   readonly #sigmaMap = new MapReader('sigmaMap', this.#copier);
   readonly #mask = new MapReader('mask', this.#copier);
@@ -54,9 +51,14 @@ export class TargetBlur {
     // A composer's size can be fractional, but its textures' sizes are rounded down.
     const size = { width: Math.floor(input.width), height: Math.floor(input.height) };
     if (gl.isContextLost() || !size.width || !size.height) return;
+    const pixelRatio = pixelRatioOf(
+      renderer.getSize(new Vector2()).width,
+      renderer.getPixelRatio(),
+      input.width,
+    );
     const asGamma = isLinear && options.light === 'gamma';
     const blurOptions: RenderOptions = {
-      ...inTexels(options, { x: 0, y: 0, ...size }, pixelRatioOf(renderer, input)),
+      ...inTexels(options, { x: 0, y: 0, ...size }, pixelRatio),
       sigmaMap: this.#sigmaMap.read(renderer, options.sigmaMap, size),
       mask: this.#mask.read(renderer, options.mask, size),
       // Dither belongs in the final copy, where colours are rounded for the screen.

@@ -1,10 +1,34 @@
-import { canvasOf, until } from '@gpu-blur/testing/browser';
+import { premultiplied } from '@gpu-blur/testing';
+import { canvasOf, pixelsOf, until } from '@gpu-blur/testing/browser';
 
 /** The old releases differ in their code and not in the browser, so one stack is enough for them. */
 export const AGES = [
   { age: 'current', label: 'current' },
   { age: 'old', label: 'a year old (long)' },
 ];
+
+/** The engines' WebGPU renderers are tested in Chromium. The tests of @gpu-blur/webgpu cover Firefox's compiler. */
+export const HAS_WEBGPU = /Chrome/.test(navigator.userAgent);
+
+/** Each release of Pixi under each of its renderers. */
+export const PIXIS = AGES.flatMap(({ age, label }) =>
+  (HAS_WEBGPU ? ['WebGL', 'WebGPU'] : ['WebGL']).map((api) => ({ age, api, label: `${api}, ${label}` })),
+);
+
+/** Returns a function that throws the first error of the context or the device since its last call. */
+export function watchErrors({ gl, device }) {
+  device?.pushErrorScope('validation');
+  return async () => {
+    const popped = device?.popErrorScope();
+    device?.pushErrorScope('validation');
+    const error = gl ? gl.getError() : (await popped)?.message;
+    if (error) throw new Error(`GPU error: ${error}`);
+  };
+}
+
+/** The premultiplied pixels of a WebGL canvas, or of a WebGPU canvas if there is no `gl`. */
+export const canvasPixels = ({ gl, canvas }) =>
+  gl ? screenOf(gl) : { ...premultiplied(pixelsOf(canvas)), isPremultiplied: undefined };
 
 export const load = (age, name) => import(`/${age}/${name}.bundle`);
 

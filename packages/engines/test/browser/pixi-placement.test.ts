@@ -2,28 +2,29 @@ import { measureError, referenceBlur } from '@gpu-blur/math';
 import { expectBlurOf, GAUSSIAN, grey, paint, scene, VARYING } from '@gpu-blur/testing';
 import { canvasOf, loadTestFont, patch } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { AGES, crop, load, screenOf } from './engines.js';
+import { canvasPixels, crop, load, PIXIS, watchErrors } from './engines.js';
 
 const SCREEN = { width: 120, height: 48 };
 const map = paint(8, 4, (x, y) => grey(x % 4 === 1 && y < 3 ? 255 : 0));
 
-for (const { age, label } of AGES) {
+for (const { age, api, label } of PIXIS) {
   describe(`Where GaussianBlurFilter places shapes and maps, ${label}`, () => {
-    let PIXI, GaussianBlurFilter, renderer;
+    let PIXI, GaussianBlurFilter, renderer, expectNoError;
     before(async () => ({ PIXI, GaussianBlurFilter } = await load(age, 'pixi')));
     // Pixi 8.14 cannot draw a filter rightly once generateFilteredTexture has run, so no renderer is shared.
     beforeEach(async () => {
-      renderer = new PIXI.WebGLRenderer();
+      renderer = new PIXI[`${api}Renderer`]();
       await renderer.init({ ...SCREEN, backgroundAlpha: 0 });
+      expectNoError = watchErrors({ gl: renderer.gl, device: renderer.gpu?.device });
       // generateFilteredTexture needs a render target to have been bound.
       renderer.render(new PIXI.Container());
     });
     afterEach(() => {
-      const error = renderer.gl.getError();
+      const checked = expectNoError();
       renderer.destroy();
       // In Pixi 8.14 a text returns its texture to the shared pool marked as straight alpha, which darkens a later cache.
       PIXI.TexturePool.clear();
-      expect(error).to.equal(0);
+      return checked;
     });
 
     const textureOf = (pixels) => PIXI.Texture.from(canvasOf(pixels));
@@ -34,7 +35,7 @@ for (const { age, label } of AGES) {
     }
     function shown(object) {
       renderer.render(new PIXI.Container({ children: [object] }));
-      return screenOf(renderer.gl);
+      return canvasPixels(renderer);
     }
     const toleranceOf = ({ ramp, sigmaMap, mask }) => (ramp || sigmaMap || mask ? VARYING : GAUSSIAN);
     const expectGlow = (actual, sharp, options) =>

@@ -1,31 +1,32 @@
 import { expectBlurOf, GAUSSIAN, grey, paint, scene, VARYING } from '@gpu-blur/testing';
 import { canvasOf } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
-import { AGES, load, loseAndRestore, screenOf } from './engines.js';
+import { canvasPixels, load, loseAndRestore, PIXIS, watchErrors } from './engines.js';
 
 const picture = scene(60, 40);
 const map = paint(12, 8, (x, y) => grey(x < 5 && y < 6 ? 255 : 0));
 
-for (const { age, label } of AGES) {
+for (const { age, api, label } of PIXIS) {
   describe(`GaussianBlurFilter in Pixi, ${label}`, () => {
-    let PIXI, GaussianBlurFilter, renderer, stage, sprite;
+    let PIXI, GaussianBlurFilter, renderer, stage, sprite, expectNoError;
     before(async () => {
       ({ PIXI, GaussianBlurFilter } = await load(age, 'pixi'));
-      renderer = new PIXI.WebGLRenderer();
+      renderer = new PIXI[`${api}Renderer`]();
       await renderer.init({ width: 140, height: 110, backgroundAlpha: 0, antialias: true });
+      expectNoError = watchErrors({ gl: renderer.gl, device: renderer.gpu?.device });
     });
     beforeEach(() => {
       renderer.resize(140, 110, 1);
       sprite = new PIXI.Sprite({ texture: PIXI.Texture.from(canvasOf(picture)), x: 40, y: 35 });
       stage = new PIXI.Container({ children: [sprite] });
     });
-    afterEach(() => expect(renderer.gl.getError()).to.equal(0));
+    afterEach(() => expectNoError());
     after(() => renderer.destroy());
 
     function shown(...filters) {
       sprite.filters = filters;
       renderer.render(stage);
-      return screenOf(renderer.gl);
+      return canvasPixels(renderer);
     }
     const expectGlow = (actual, sharp, options, tolerance = GAUSSIAN) =>
       expectBlurOf(actual, sharp, { edge: 'transparent', ...options }, tolerance, true);
@@ -151,15 +152,29 @@ for (const { age, label } of AGES) {
       expectGlow(shown(Object.assign(filter, { sigma: 3 })), shown(), { sigma: 3 });
     });
 
-    it('is not skipped under WebGPU, but says what it needs', () => {
-      const filter = new GaussianBlurFilter();
-      const system = new PIXI.FilterSystem(new PIXI.WebGPURenderer());
-      expect(filter.compatibleRenderers & system.renderer.type).to.not.equal(0);
-      expect(() => filter.apply(system, sprite.texture, sprite.texture, true)).to.throw(
-        /WebGPU.*preference: 'webgl'/,
-      );
+    it('is right for several objects in one frame, which share it or have their own', () => {
+      const shared = new GaussianBlurFilter({ sigma: 2, edge: 'mirror' });
+      const small = scene(24, 30);
+      const add = (x, filter) =>
+        stage.addChild(
+          new PIXI.Sprite({ texture: PIXI.Texture.from(canvasOf(small)), x, y: 2, filters: [filter] }),
+        );
+      add(4, shared);
+      add(104, new GaussianBlurFilter({ sigma: 7, edge: 'clamp' }));
+      const result = shown(shared);
+      expectBlurOf(part(result, 40, 35), picture, { sigma: 2 });
+      expectBlurOf(part(result, 4, 2, small), small, { sigma: 2 });
+      expectBlurOf(part(result, 104, 2, small), small, { sigma: 7, edge: 'clamp' });
     });
 
+    it('is not skipped on a 2D canvas, but says what it needs', () => {
+      const filter = new GaussianBlurFilter();
+      expect(() => filter.getCanvasFilterString()).to.throw(/WebGL2 or WebGPU/);
+      const webgl1 = { renderer: { type: PIXI.RendererType.WEBGL, context: { webGLVersion: 1 } } };
+      expect(() => filter.apply(webgl1, sprite.texture, sprite.texture, true)).to.throw(/WebGL1/);
+    });
+
+    if (api === 'WebGPU') return;
     it('outlives a lost context', async () => {
       const filter = new GaussianBlurFilter({ sigma: 3 });
       const sharp = shown();

@@ -194,9 +194,9 @@ for (const { age, label } of AGES) {
         expect(() => Object.assign(new BlurPass(), { mask: 'a.png' }).render(renderer, ...buffers)).to.throw(
           /mask.*Texture/,
         );
-        const { WebGPURenderer } = await load(age, 'webgpu');
+        const { WebGPURenderer } = (await load(age, 'webgpu')).THREE;
         expect(() => new BlurPass().render(new WebGPURenderer(), ...buffers)).to.throw(
-          /WebGPU.*WebGLRenderer/,
+          /WebGPU.*blurNode.*WebGLRenderer/,
         );
         composer.dispose();
       });

@@ -5,7 +5,6 @@ import convert from './convert.wgsl';
 import fill from './fill.wgsl';
 import fixedTaps from './fixed-taps.wgsl';
 import gather from './gather.wgsl';
-import gatherLine from './gather-line.wgsl';
 import gauss from './gauss.wgsl';
 import graded from './graded.wgsl';
 import fixedPoint from './integers/fixed-point.wgsl';
@@ -74,7 +73,7 @@ const STRENGTH: ShaderPart = {
 
 const drawing = (...parts: ShaderPart[]): ShaderPart[] => [...READ_AND_WRITE, DRAW, ...parts];
 
-/** The survey's kernels and those of the prefix sums have no twin here, since no plan on this device uses them. */
+/** The kernels that only a survey or the prefix sums need have no twin here, since this device uses neither. */
 export const SHADERS = {
   fill: drawing({ code: fill, uniforms: { color: 4 } }),
   storedBytes: drawing({ code: storedBytes, inputs: ['SOURCE'] }),
@@ -128,11 +127,6 @@ export const SHADERS = {
       reach: 1,
       softReach: 1,
     },
-  }),
-  gatherLine: drawing(STRENGTH, WEIGHTS, {
-    code: gatherLine,
-    inputs: ['SOURCE'],
-    uniforms: { along: 2, sigma: 1, saturation: 1, reach: 1 },
   }),
   mipBlend: drawing(STRENGTH, {
     code: mipBlend,
