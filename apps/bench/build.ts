@@ -5,7 +5,8 @@ import { build } from 'esbuild';
 
 await rm('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { page: 'src/page.ts', 'in-page': 'src/pages/in-page.ts' },
+  entryPoints: ['src/page.ts', 'src/page.css', 'src/runner.ts', 'src/pages/in-page.ts'],
+  entryNames: '[name]',
   outdir: 'dist',
   bundle: true,
   splitting: true,

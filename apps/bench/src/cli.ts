@@ -1,12 +1,14 @@
-// Runs the tables named on the command line, or all, and updates them in results.json.
+// Runs the tables named on the command line, or all, and updates them in results.json. With BLUR_GREP, the
+// `pages` table measures only the pages whose names match, and keeps its other rows.
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism, cpus } from 'node:os';
 import { launch, selectedStacks, serve } from '@gpu-blur/browsers';
 import { CPU_SIGMAS, CPU_SUITES } from './cpu/suites.js';
-import type { benchmark as pageApi, GpuSuite } from './page.js';
+import { mergeRows, SCENARIOS, scenariosMatching } from './pages/scenarios.js';
 import { pageSuite } from './pages/suite.js';
 import { columnsOf, tidy, TITLES, type Results, type Table, type TableName } from './results.js';
+import type { benchmark as pageApi, GpuSuite } from './runner.js';
 
 declare const benchmark: typeof pageApi;
 
@@ -36,6 +38,7 @@ async function inBrowser<Argument, Result>(
     page.on('pageerror', (error) => console.error(error));
     await page.setViewport({ width: 1920, height: 1080 });
     await page.goto(server.origin);
+    await page.addScriptTag({ url: 'runner.js', type: 'module' });
     return [
       (await page.evaluate(run as (argument: unknown) => Promise<Result>, argument)) as Result,
       await browser.version(),
@@ -45,15 +48,25 @@ async function inBrowser<Argument, Result>(
   }
 }
 
-async function measure(name: TableName): Promise<Table> {
-  if (!(name in CPU_SUITES)) {
-    const [table, version] = await inBrowser(
-      (suite) => benchmark.runSuite(suite),
-      name === 'pages' ? undefined : (name as GpuSuite),
+async function measureInBrowser(name?: GpuSuite): Promise<Table> {
+  const [table, version] = await inBrowser((suite) => benchmark.runSuite(suite), name);
+  return { ...table, device: `${version.replace(/\/(\d+).*/, ' $1')}, ${table.device}, ${processor}` };
+}
+
+async function measurePages(recorded?: Table): Promise<Table> {
+  const scenarios = scenariosMatching(process.env.BLUR_GREP);
+  const table = await measureInBrowser();
+  // A table names one device, which must be true of all its rows.
+  if (recorded && scenarios.length < SCENARIOS.length && recorded.device !== table.device)
+    throw new Error(
+      `The other pages were recorded on "${recorded.device}", and this is "${table.device}". Unset BLUR_GREP to record them all.`,
     );
-    if (name === 'pages') table.rows = tidy(await pageSuite(stack));
-    return { ...table, device: `${version.replace(/\/(\d+).*/, ' $1')}, ${table.device}, ${processor}` };
-  }
+  return { ...table, rows: mergeRows(recorded?.rows ?? [], tidy(await pageSuite(stack, scenarios))) };
+}
+
+async function measure(name: TableName, recorded?: Table): Promise<Table> {
+  if (name === 'pages') return measurePages(recorded);
+  if (!(name in CPU_SUITES)) return measureInBrowser(name as GpuSuite);
   const rows = await CPU_SUITES[name as keyof typeof CPU_SUITES]();
   if (name === 'cpu')
     rows.push(...(await inBrowser((sigmas) => benchmark.skiaRaster(sigmas), CPU_SIGMAS))[0]);
@@ -66,7 +79,7 @@ async function measure(name: TableName): Promise<Table> {
 
 const results = existsSync(FILE) ? (JSON.parse(await readFile(FILE, 'utf8')) as Results) : {};
 for (const name of names as TableName[]) {
-  const table = await measure(name);
+  const table = await measure(name, results[name]);
   results[name] = table;
   console.log(`\n${TITLES[name]}: ${table.device}${table.software ? ' (rendered in software)' : ''}`);
   console.table(table.rows, columnsOf(table.rows));

@@ -1,76 +1,68 @@
-import { GPU_SUITES, skiaRaster } from './gpu/suites.js';
-import { COLUMNS, columnsOf, tidy, TITLES, type Results, type Table } from './results.js';
+// The benchmark's page: a list of tests, a bar with the progress and Stop, and the results.
+import { describeDevice } from './device.js';
+import type { Progress } from './progress.js';
+import { deviceNote, TITLES, type Results, type Table } from './results.js';
+import type { GpuSuite } from './runner.js';
+import { DESCRIPTIONS } from './ui/descriptions.js';
+import { element } from './ui/element.js';
+import { resultSection } from './ui/result-section.js';
+import { runInFrame } from './ui/run-in-frame.js';
 
-export type GpuSuite = keyof typeof GPU_SUITES;
-
-function deviceName(): string {
-  const gl = document.createElement('canvas').getContext('webgl2');
-  const name = gl?.getParameter(
-    gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
-  ) as string | undefined;
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
-  return name ?? 'no WebGL2';
-}
-
-/** Without a name, the table is empty and only describes the device. */
-async function runSuite(name?: GpuSuite): Promise<Table> {
-  const device = deviceName();
-  return {
-    device,
-    software: /llvmpipe|swiftshader|software|basic render/i.test(device),
-    rows: name ? tidy(await GPU_SUITES[name]()) : [],
-  };
-}
-
-/** The entry points that cli.ts calls in the page. */
-export const benchmark = { runSuite, skiaRaster };
-Object.assign(window, { benchmark });
-
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
-  made.append(...children);
-  return made;
-}
-
-function tableOf({ rows, device, software }: Table): HTMLTableElement {
-  const columns = columnsOf(rows);
-  return element(
-    'table',
-    element('caption', software ? `${device}, which renders in software` : device),
-    element('tr', ...columns.map((column) => element('th', COLUMNS[column]))),
-    ...rows.map((row) => element('tr', ...columns.map((column) => element('td', String(row[column] ?? ''))))),
-  );
-}
-
-const [status, buttons, output, download] = ['status', 'buttons', 'output', 'download'].map(
-  (id) => document.getElementById(id) as HTMLElement,
-);
+const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const results: Results = {};
-status.textContent = `Your GPU: ${deviceName()}`;
 
-async function show(name: GpuSuite): Promise<void> {
-  buttons.toggleAttribute('disabled', true);
-  status.textContent = `Running “${TITLES[name]}”. Keep this tab in front.`;
-  await new Promise((wake) => setTimeout(wake, 50));
-  try {
-    const table = await runSuite(name);
-    results[name] = table;
-    const section = element('section', element('h2', TITLES[name]), tableOf(table));
-    output.prepend(Object.assign(section, { tabIndex: 0 }));
-    Object.assign(download, {
-      hidden: false,
-      href: `data:application/json,${encodeURIComponent(JSON.stringify(results, null, 2))}`,
-    });
-    status.textContent = 'Done.';
-  } catch (error) {
-    status.textContent = `That failed: ${String(error)}`;
-  }
-  buttons.toggleAttribute('disabled', false);
+function showProgress({ activity, done }: Progress): void {
+  byId('activity').textContent = activity;
+  (byId('progress') as HTMLProgressElement).value = done;
 }
 
-for (const name of Object.keys(GPU_SUITES) as GpuSuite[]) {
-  buttons.append(Object.assign(element('button', TITLES[name]), { onclick: () => show(name) }));
+function showState(status: string, isRunning: boolean): void {
+  byId('status').textContent = status;
+  byId('tests').toggleAttribute('disabled', isRunning);
+  byId('running').hidden = !isRunning;
+}
+
+function showResult(name: GpuSuite, table: Table): void {
+  results[name] = table;
+  Object.assign(byId('download'), {
+    hidden: false,
+    href: `data:application/json,${encodeURIComponent(JSON.stringify(results, null, 2))}`,
+  });
+  document.getElementById(name)?.remove();
+  const section = resultSection(name, table);
+  byId('output').prepend(section);
+  section.focus({ preventScroll: true });
+  section.scrollIntoView();
+}
+
+async function run(name: GpuSuite, button: HTMLElement): Promise<void> {
+  const title = `“${TITLES[name]}”`;
+  const stopping = new AbortController();
+  byId('stop').onclick = () => stopping.abort();
+  showState(`Running ${title}. Keep this tab in front.`, true);
+  showProgress({ activity: 'Loading', done: 0 });
+  // The button that had the focus is now disabled.
+  byId('stop').focus({ preventScroll: true });
+  try {
+    const table = await runInFrame(name, showProgress, stopping.signal);
+    showState(`${table ? 'Finished' : 'Stopped'} ${title}.`, false);
+    if (table) return showResult(name, table);
+  } catch (error) {
+    showState(`${title} failed. ${String(error)}`, false);
+  }
+  button.focus();
+}
+
+for (const name of Object.keys(DESCRIPTIONS) as GpuSuite[]) {
+  const description = element('p', { id: `about-${name}` }, DESCRIPTIONS[name]);
+  const button = element('button', { onclick: () => run(name, button) }, TITLES[name]) as HTMLElement;
+  button.setAttribute('aria-describedby', description.id);
+  byId('tests').append(element('div', {}, button, description));
+}
+
+const device = describeDevice();
+if (device) byId('device').textContent = deviceNote(device);
+else {
+  byId('status').textContent = 'This browser has no WebGL2, which every test needs.';
+  byId('tests').toggleAttribute('disabled', true);
 }

@@ -5,7 +5,7 @@ export interface Row {
   megapixels?: number;
   /** The median over the rounds. */
   ms?: number;
-  /** The time relative to the table's baseline in the same rounds: a plain copy, unless the table says otherwise. */
+  /** The time relative to the table's baseline, which `RATIOS` names. */
   ratio?: number;
   msPerMegapixel?: number;
   maxError?: number;
@@ -36,13 +36,13 @@ export interface Table {
 
 export const TITLES = {
   pages: 'On a page, beside CSS',
-  gaussian: 'The default method, in plain copies',
+  gaussian: 'The default method',
   reuse: 'When only sigma changes',
-  peers: 'Beside the peers',
-  engines: 'In the engines',
+  peers: 'Beside other GPU blurs',
+  engines: 'In three.js and Pixi',
   methods: 'Every method',
   varying: 'Blur that varies',
-  integral: 'Signed and plain binary walks',
+  integral: 'Signed and plain prefix sums',
   scaling: 'From small images to large',
   waits: 'What users wait for',
   cpu: 'On one CPU thread',
@@ -53,21 +53,42 @@ export const TITLES = {
 export type TableName = keyof typeof TITLES;
 export type Results = Partial<Record<TableName, Table>>;
 
+const TO_A_COPY = 'A ratio is the row’s time divided by the time of a plain copy of the image.';
+
+/** What the ratios of each table are relative to. A table without ratios has no entry. */
+export const RATIOS: Partial<Record<TableName, string>> = {
+  gaussian: TO_A_COPY,
+  reuse: TO_A_COPY,
+  peers: TO_A_COPY,
+  engines: 'A ratio is the row’s time divided by the time of the same engine’s frame with no blur.',
+  methods: TO_A_COPY,
+  varying: TO_A_COPY,
+  integral: 'A ratio is the row’s time divided by the time of the plain binary row.',
+  scaling: 'A ratio is the row’s time divided by the time of a plain copy at the same size.',
+  waits: 'The camera frame’s ratio is its time divided by the time of a plain copy of the image.',
+  cpu: 'A ratio is the row’s time divided by the time of gpu-blur at the same sigma.',
+  cpuBox: 'A ratio is the row’s time divided by the time of StackBlur.',
+};
+
+export function deviceNote({ device, software }: Omit<Table, 'rows'>): string {
+  return software ? `Rendered in software, not on a GPU: ${device}.` : `Device: ${device}.`;
+}
+
 export const COLUMNS: Record<keyof Row, string> = {
   name: 'What',
   setting: 'Setting',
-  sigma: 'σ',
-  megapixels: 'MP',
-  ms: 'ms',
+  sigma: 'Sigma',
+  megapixels: 'Megapixels',
+  ms: 'Time, ms',
   ratio: 'Ratio',
-  msPerMegapixel: 'ms/MP',
+  msPerMegapixel: 'ms per megapixel',
   maxError: 'Max error',
   innerError: 'Inner error',
   rmsError: 'RMS error',
   passes: 'Passes',
-  fetches: 'Fetches/px',
-  bytes: 'Bytes/px',
-  megabytes: 'MB held',
+  fetches: 'Fetches per px',
+  bytes: 'Bytes per px',
+  megabytes: 'Memory, MB',
   mainThread: 'Main thread, ms',
   longestTask: 'Longest task, ms',
   blurredFrames: 'Blurred frames/s',
@@ -80,11 +101,16 @@ export function columnsOf(rows: Row[]): (keyof Row)[] {
   );
 }
 
+/** Anything smaller is the rounding of float64 in the reference blur, and stands for no error at all. */
+const LEAST_FIGURE = 1e-6;
+
 /** Rounds to three significant digits, which is already more than the noise justifies. */
+function rounded(value: number): number {
+  return Math.abs(value) < LEAST_FIGURE ? 0 : Number(value.toPrecision(3));
+}
+
 export function tidy(rows: Row[]): Row[] {
   return JSON.parse(
-    JSON.stringify(rows, (_, value: unknown) =>
-      typeof value === 'number' ? Number(value.toPrecision(3)) : value,
-    ),
+    JSON.stringify(rows, (_, value: unknown) => (typeof value === 'number' ? rounded(value) : value)),
   ) as Row[];
 }

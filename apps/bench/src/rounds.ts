@@ -1,3 +1,4 @@
+import { checkpoint } from './progress.js';
 import type { Row } from './results.js';
 
 /** Something to time, and the row that reports it. */
@@ -32,6 +33,7 @@ async function time(entry: Entry, repeats: number): Promise<number> {
 export async function race(entries: Entry[], rounds: number): Promise<Row[]> {
   const repeats: number[] = [];
   for (const entry of entries) {
+    await checkpoint('Warming up');
     await time(entry, 1);
     let count = 1;
     while (entry.finish && count < MOST_REPEATS && count * (await time(entry, count)) < LEAST_MILLISECONDS)
@@ -42,6 +44,7 @@ export async function race(entries: Entry[], rounds: number): Promise<Row[]> {
   for (let round = 0; round < rounds; round++) {
     // Vary the order, so that no entry always inherits the same neighbour's cache.
     for (let turn = 0; turn < entries.length; turn++) {
+      await checkpoint(`Round ${round + 1} of ${rounds}`, (round + turn / entries.length) / rounds);
       const index = (round % 2 ? round + turn : round + entries.length - turn) % entries.length;
       times[index].push(await time(entries[index], repeats[index]));
     }

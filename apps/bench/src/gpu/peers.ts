@@ -1,6 +1,8 @@
 import type { TestImage } from '@gpu-blur/testing';
 import { bestStrength, fitImage } from '../fit.js';
 import { errorOf, errorImage } from '../images.js';
+import { checkpoint } from '../progress.js';
+import type { Row } from '../results.js';
 import type { Entry } from '../rounds.js';
 import type { Peer } from './peer.js';
 
@@ -17,6 +19,7 @@ async function fitSettings(peer: Peer, sigmas: number[]): Promise<Setting[]> {
   for (const sigma of sigmas) {
     let best = { variant: 0, strength: 0, misfit: Infinity };
     for (const [variant, { guess }] of peer.variants.entries()) {
+      await checkpoint(`Fitting ${peer.name} to sigma ${sigma}`);
       const fit = await bestStrength(
         sigma,
         guess(sigma),
@@ -43,14 +46,15 @@ export async function enter(
 ): Promise<{ entries: Entry[]; dispose(): void }> {
   const settings = await fitSettings(peer, sigmas);
   const small = await peer.open(errorImage);
-  const errors = settings.map(({ variant, strength }, index) => {
+  const errors: Partial<Row>[] = [];
+  for (const [index, { variant, strength }] of settings.entries()) {
+    await checkpoint(`Measuring the error of ${peer.name}`);
     small.prepare(variant, strength)();
-    return errorOf(
-      small.read(errorImage.width, errorImage.height),
-      { sigma: sigmas[index], edge: peer.edge, light: peer.light },
-      !peer.straight,
+    const pixels = small.read(errorImage.width, errorImage.height);
+    errors.push(
+      errorOf(pixels, { sigma: sigmas[index], edge: peer.edge, light: peer.light }, !peer.straight),
     );
-  });
+  }
   small.dispose();
   const rig = await peer.open(image);
   const entries = settings.map(({ variant, strength, label }, index) => ({

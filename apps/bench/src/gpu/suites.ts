@@ -3,6 +3,7 @@ import { prefixSumBlocks } from '@gpu-blur/math';
 import { grey, noise, paint, type Options } from '@gpu-blur/testing';
 import { borrowSurface, WebGlDevice, type GlSurface } from '@gpu-blur/webgl/internal';
 import { benchImage, errorOf, errorImage, SIGMAS } from '../images.js';
+import { checkpoint, inParts } from '../progress.js';
 import type { Row, TableName } from '../results.js';
 import { race, type Entry } from '../rounds.js';
 import { canvasFilter } from './peer.js';
@@ -22,15 +23,14 @@ async function raceOurs(
   withCosts = true,
 ): Promise<Row[]> {
   const [rig, small] = [new Rig(benchImage()), new Rig(errorImage)];
-  const entries = cases.map(([name, options, facts]) => {
+  const entries: Entry[] = [];
+  for (const [name, options, facts] of cases) {
+    await checkpoint(`Measuring the error of ${name} at sigma ${options.sigma}`);
     const error = errorOf(small.pixels(options), { ...options, method: undefined });
     if (!others.length) delete error.innerError;
-    return rig.blur(
-      { name, sigma: options.sigma, ...error, ...(withCosts && !facts && rig.costs(options)) },
-      options,
-      facts,
-    );
-  });
+    const costs = withCosts && !facts && rig.costs(options);
+    entries.push(rig.blur({ name, sigma: options.sigma, ...error, ...costs }, options, facts));
+  }
   const rows = await race([rig.copy(), ...entries, ...others], rounds);
   [rig, small].forEach((each) => each.dispose());
   return rows;
@@ -50,11 +50,10 @@ function gaussian(): Promise<Row[]> {
 }
 
 /** One race for each sigma, as the renderer keeps one chain of downsamples. */
-async function reuse(): Promise<Row[]> {
-  const rows: Row[] = [];
-  for (const sigma of [8, 12, 14, 16, 32, 64])
-    rows.push((await raceOurs(sweep('same image', [sigma], {}, { version: 1 }), 41))[1]);
-  return rows;
+function reuse(): Promise<Row[]> {
+  const atSigma = (sigma: number) => async (): Promise<Row[]> =>
+    (await raceOurs(sweep('same image', [sigma], {}, { version: 1 }), 41)).slice(1);
+  return inParts([8, 12, 14, 16, 32, 64].map(atSigma));
 }
 
 async function peers(): Promise<Row[]> {
@@ -75,19 +74,15 @@ async function peers(): Promise<Row[]> {
   return rows;
 }
 
-async function methods(): Promise<Row[]> {
+/** One race for each method, since together their textures would not fit in the pool. */
+function methods(): Promise<Row[]> {
   const upTo = { gaussian: 256, separable: 64, box: 256, mipmap: 256, mean: 6 } as const;
-  const rows: Row[] = [];
-  // One race for each, since together their textures would not fit in the pool.
-  for (const [method, most] of Object.entries(upTo)) {
-    const cases = sweep(
-      method,
-      SIGMAS.filter((sigma) => sigma <= most),
-      { method: method as Options['method'] },
-    );
-    rows.push(...(await raceOurs(cases, method === 'gaussian' || method === 'mipmap' ? 21 : 3)).slice(1));
-  }
-  return rows;
+  const ofMethod = (method: keyof typeof upTo) => async (): Promise<Row[]> => {
+    const sigmas = SIGMAS.filter((sigma) => sigma <= upTo[method]);
+    const rounds = method === 'gaussian' || method === 'mipmap' ? 21 : 3;
+    return (await raceOurs(sweep(method, sigmas, { method }), rounds)).slice(1);
+  };
+  return inParts((Object.keys(upTo) as (keyof typeof upTo)[]).map(ofMethod));
 }
 
 function varying(): Promise<Row[]> {
@@ -154,6 +149,7 @@ async function scaling(): Promise<Row[]> {
     [3840, 2160],
     [6000, 4000],
   ]) {
+    await checkpoint(`Making an image of ${width} × ${height}`);
     const image = benchImage(width, height);
     const [rig, filter] = [new Rig(image), await gpuFilter.open(image)];
     opened.push(rig, filter);

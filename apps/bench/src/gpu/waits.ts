@@ -1,7 +1,9 @@
 import type { GpuBlur } from '@gpu-blur/element';
+import type { TestImage } from '@gpu-blur/testing';
 import { canvasOf, imageDataOf } from '@gpu-blur/testing/browser';
 import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
 import { benchImage } from '../images.js';
+import { inParts } from '../progress.js';
 import type { Row } from '../results.js';
 import { median, race, type Entry } from '../rounds.js';
 import { Rig } from './rig.js';
@@ -24,7 +26,7 @@ async function firstPaint(address: string): Promise<number> {
   page.head.append(
     Object.assign(page.createElement('script'), {
       type: 'module',
-      src: new URL('gpu-blur.min.js', location.href).href,
+      src: new URL('gpu-blur.min.js', import.meta.url).href,
     }),
   );
   await next(page, 'blur-render');
@@ -129,9 +131,13 @@ async function glassFrameTime(backdrop: HTMLCanvasElement): Promise<number> {
   return ms;
 }
 
-export async function waits(): Promise<Row[]> {
-  const image = benchImage();
-  const canvas = canvasOf(image);
+async function firstPaintRows(canvas: HTMLCanvasElement): Promise<Row[]> {
+  const address = URL.createObjectURL(await (await fetch(canvas.toDataURL('image/jpeg'))).blob());
+  const firstPaints = [await firstPaint(address), await firstPaint(address), await firstPaint(address)];
+  return [{ name: 'from import to first paint', sigma: SIGMA, ms: median(firstPaints) }];
+}
+
+async function singleBlurRows(image: TestImage, canvas: HTMLCanvasElement): Promise<Row[]> {
   const probe = new OffscreenCanvas(1, 1).getContext('2d', {
     willReadFrequently: false,
   }) as OffscreenCanvasRenderingContext2D;
@@ -139,10 +145,6 @@ export async function waits(): Promise<Row[]> {
     probe.drawImage(image, 0, 0);
     probe.getImageData(0, 0, 1, 1);
   };
-
-  const address = URL.createObjectURL(await (await fetch(canvas.toDataURL('image/jpeg'))).blob());
-  const firstPaints = [await firstPaint(address), await firstPaint(address), await firstPaint(address)];
-  const rows: Row[] = [{ name: 'from import to first paint', sigma: SIGMA, ms: median(firstPaints) }];
 
   await import('@gpu-blur/element');
   const video = Object.assign(document.createElement('video'), {
@@ -170,27 +172,41 @@ export async function waits(): Promise<Row[]> {
       touch(element.shadowRoot?.querySelector('canvas') as HTMLCanvasElement);
     }),
   ];
-  rows.push(...(await race(entries, 11)).map((row) => ({ ...row, ratio: undefined })));
+  const rows = await race(entries, 11);
   element.remove();
+  return rows.map((row) => ({ ...row, ratio: undefined }));
+}
+
+async function cameraRows(image: TestImage, canvas: HTMLCanvasElement): Promise<Row[]> {
   const rig = new Rig(image);
   const [copy] = await race([rig.copy()], 21);
   rig.dispose();
   const ms = await cameraFrameTime(cameraFor(canvas));
-  rows.push(copy, {
-    name: 'one camera frame through blurTrack, masked',
-    sigma: SIGMA,
-    ms,
-    ratio: ms / (copy.ms ?? NaN),
-  });
-  rows.push({ name: 'animated frame, moving frosted glass', sigma: SIGMA, ms: await glassFrameTime(canvas) });
+  const name = 'one camera frame through blurTrack, masked';
+  return [copy, { name, sigma: SIGMA, ms, ratio: ms / (copy.ms ?? NaN) }];
+}
 
-  for (const sigma of [8, 32]) {
-    rows.push({ name: 'animated frame, full-size canvas', sigma, ms: await frameTime(canvas, sigma, false) });
-    rows.push({
-      name: 'animated frame, small canvas (as the element does)',
-      sigma,
-      ms: await frameTime(canvas, sigma, true),
-    });
-  }
-  return rows;
+async function glassRows(canvas: HTMLCanvasElement): Promise<Row[]> {
+  return [{ name: 'animated frame, moving frosted glass', sigma: SIGMA, ms: await glassFrameTime(canvas) }];
+}
+
+async function animationRows(canvas: HTMLCanvasElement, sigma: number): Promise<Row[]> {
+  const [full, small] = [await frameTime(canvas, sigma, false), await frameTime(canvas, sigma, true)];
+  return [
+    { name: 'animated frame, full-size canvas', sigma, ms: full },
+    { name: 'animated frame, small canvas (as the element does)', sigma, ms: small },
+  ];
+}
+
+export function waits(): Promise<Row[]> {
+  const image = benchImage();
+  const canvas = canvasOf(image);
+  return inParts([
+    () => firstPaintRows(canvas),
+    () => singleBlurRows(image, canvas),
+    () => cameraRows(image, canvas),
+    () => glassRows(canvas),
+    () => animationRows(canvas, 8),
+    () => animationRows(canvas, 32),
+  ]);
 }

@@ -1,6 +1,7 @@
 // The in-page half of the benchmark that compares the element with CSS.
 import '@gpu-blur/element';
 import { BufferTarget, CanvasSource, Output, WebMOutputFormat } from 'mediabunny';
+import { forceRoute, type VideoRoute } from './video-route.js';
 
 /** How a scenario blurs its content. */
 type Way = 'CSS blur()' | '<gpu-blur>';
@@ -83,7 +84,9 @@ async function photos(way: Way): Promise<Measured> {
   return { ms: (await shown) - start, longestTask: await longestTask() };
 }
 
-async function playback(way: Way): Promise<Measured> {
+async function playback(setting: 'CSS blur()' | VideoRoute): Promise<Measured> {
+  const way = setting === 'CSS blur()' ? setting : '<gpu-blur>';
+  const checkRoute = setting === 'CSS blur()' ? undefined : forceRoute(setting);
   const attributes = 'src="/video.webm" width="1280" height="720" muted loop';
   document.body.innerHTML = wrapped(way, 16, 'video', attributes);
   const video = document.querySelector('video') as HTMLVideoElement;
@@ -99,6 +102,7 @@ async function playback(way: Way): Promise<Measured> {
   else video.requestVideoFrameCallback(countFrame);
   const [longestTask, start] = [watchTasks(), performance.now()];
   const frames = await pageFrames();
+  checkRoute?.();
   return {
     pageFrames: frames,
     blurredFrames: (1000 * shown) / (performance.now() - start),

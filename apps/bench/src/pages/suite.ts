@@ -9,36 +9,9 @@ import sharp from 'sharp';
 import type { Row } from '../results.js';
 import { median } from '../rounds.js';
 import type { inPage as pageApi, Measured } from './in-page.js';
+import type { Scenario } from './scenarios.js';
 
 declare const inPage: typeof pageApi;
-
-interface Scenario {
-  name: string;
-  run: Exclude<keyof typeof pageApi, 'encodeVideo'>;
-  sigma?: number;
-  /** Of the elements, where the scenario takes that. */
-  count?: number;
-  pixelRatio: number;
-  ways: string[];
-}
-
-const BOTH = ['CSS blur()', '<gpu-blur>'];
-const SCENARIOS: Scenario[] = [
-  { name: 'six 12-megapixel photos', run: 'photos', sigma: 12, pixelRatio: 2, ways: BOTH },
-  { name: '1080p video', run: 'playback', sigma: 16, pixelRatio: 1, ways: BOTH },
-  { name: 'scrolling 300 thumbnails', run: 'thumbnails', sigma: 8, pixelRatio: 1, ways: BOTH },
-  { name: 'twenty spoilers animating', run: 'spoilers', pixelRatio: 1, ways: BOTH },
-  { name: 'mounting 1,000 thumbnails', run: 'mount', count: 1000, sigma: 8, pixelRatio: 1, ways: BOTH },
-  { name: 'mounting 3,000 thumbnails', run: 'mount', count: 3000, sigma: 8, pixelRatio: 1, ways: BOTH },
-  { name: 'a class on body, over 1,000', run: 'bodyClass', count: 1000, sigma: 8, pixelRatio: 1, ways: BOTH },
-  {
-    name: 'scrolling under a header',
-    run: 'header',
-    sigma: 16,
-    pixelRatio: 2,
-    ways: ['one backdrop-filter', 'seven full-size layers', '<gpu-blur>'],
-  },
-];
 
 const ROUNDS = Number(process.env.BLUR_ROUNDS ?? 5);
 const PAGE = '<!doctype html><script type="module" src="/in-page.js"></script><body style="margin: 0">';
@@ -50,7 +23,7 @@ function jpeg(width: number, height: number): Promise<Buffer> {
     .toBuffer();
 }
 
-export async function pageSuite(stack: Stack): Promise<Row[]> {
+export async function pageSuite(stack: Stack, scenarios: Scenario[]): Promise<Row[]> {
   const files = new Map<string, Buffer | string>([
     ['/', PAGE],
     ['/photo.jpg', await jpeg(4000, 3000)],
@@ -99,9 +72,7 @@ export async function pageSuite(stack: Stack): Promise<Row[]> {
   }
 
   const rows: Row[] = [];
-  for (const { name, run, sigma, count, pixelRatio, ways } of SCENARIOS.filter((each) =>
-    each.run.match(process.env.BLUR_GREP ?? ''),
-  )) {
+  for (const { name, run, sigma, count, pixelRatio, ways } of scenarios) {
     if (run === 'playback')
       files.set('/video.webm', Buffer.from(await inNewBrowser(1, () => inPage.encodeVideo()), 'latin1'));
     const results = ways.map((): Measured[] => []);
