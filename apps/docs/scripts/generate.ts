@@ -1,8 +1,9 @@
-// Writes the parts of the site that come from elsewhere: pictures, the benchmark's page and the API reference.
+// Writes the parts of the site that come from elsewhere: images, the benchmark's page and the API reference.
 import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { citySvg, depthSvg, logoSvg, subjectSvg } from '../src/art/city.js';
+import { linkReferences } from './reference-links.js';
 import { writeElementReference, writeEntryReference } from './reference.js';
 
 for (const folder of ['pages/public', 'pages/api']) {
@@ -23,3 +24,4 @@ await cp(dirname(fileURLToPath(import.meta.resolve('@gpu-blur/bench/page'))), 'p
 await writeElementReference();
 for (const name of ['webgl', 'cpu', 'math']) await writeEntryReference(name);
 for (const name of ['three', 'postprocessing', 'pixi']) await writeEntryReference(name, 'engines');
+await linkReferences();

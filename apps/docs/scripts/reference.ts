@@ -14,8 +14,16 @@ interface Manifest {
   modules: { declarations: Record<'members' | 'events' | 'slots' | 'cssProperties', Described[]>[] }[];
 }
 
-const code = (text = ''): string =>
-  text && `\`${text.replace(/\s+/g, ' ').replace(/^\| | \| undefined$/g, '')}\``;
+const code = (text = ''): string => text && `\`${text}\``;
+
+/** Each member of a union is set apart, so that it can have its own link. */
+function union(type = ''): string {
+  const members = type.split('|').map((member) => member.trim());
+  return members
+    .filter((member) => member && member !== 'undefined')
+    .map(code)
+    .join(' | ');
+}
 
 function table(heads: string[], rows: (string | undefined)[][]): string {
   const line = (cells: (string | undefined)[]): string =>
@@ -24,6 +32,8 @@ function table(heads: string[], rows: (string | undefined)[][]): string {
 }
 
 export async function writeElementReference(): Promise<void> {
+  await runTypeDoc('element', 'element', 'class');
+  const exported = await readFile('pages/api/element.md', 'utf8');
   const manifest = JSON.parse(
     await readFile(new URL(import.meta.resolve('@gpu-blur/element/custom-elements.json')), 'utf8'),
   ) as Manifest;
@@ -38,13 +48,13 @@ export async function writeElementReference(): Promise<void> {
   const fields = members.filter(({ kind }) => kind === 'field');
   const sections = [
     '# gpu-blur',
-    'The main entry registers `<gpu-blur>`. `gpu-blur/class` exports the class `GpuBlur` and registers nothing.',
+    'The main entry registers `<gpu-blur>`. `gpu-blur/class` exports its class, `GpuBlur`, and registers nothing. Both entries also export the error class and the types at the end of this page.',
     '## Attributes and properties',
     table(
       ['Attribute', 'Property', 'Description'],
       fields.map(({ attribute, name, type, description }) => [
         code(attribute),
-        `${code(name)}<br>${code(type?.text)}`,
+        `${code(name)}<br>${union(type?.text)}`,
         description,
       ]),
     ),
@@ -59,18 +69,23 @@ export async function writeElementReference(): Promise<void> {
     named(cssProperties),
     '## Children',
     slots[0].description,
+    exported.replace(/^# .*\n/, ''),
   ];
   await writeFile('pages/api/element.md', `${sections.join('\n\n')}\n`);
 }
 
 /** `name` is that of the entry in `gpu-blur`. */
-export async function writeEntryReference(name: string, packageName = name): Promise<void> {
+export function writeEntryReference(name: string, packageName = name): Promise<void> {
+  return runTypeDoc(name, packageName, packageName === name ? 'index' : name);
+}
+
+async function runTypeDoc(name: string, packageName: string, sourceFile: string): Promise<void> {
   const folder = fileURLToPath(
     new URL('.', import.meta.resolve(`@gpu-blur/${packageName}/package.json`)),
   ).replaceAll('\\', '/');
   const app = await Application.bootstrapWithPlugins({
     name: `gpu-blur/${name}`,
-    entryPoints: [`${folder}src/${packageName === name ? 'index' : name}.ts`],
+    entryPoints: [`${folder}src/${sourceFile}.ts`],
     tsconfig: `${folder}tsconfig.json`,
     plugin: ['typedoc-plugin-markdown'],
     out: 'pages/api',
@@ -80,6 +95,7 @@ export async function writeEntryReference(name: string, packageName = name): Pro
     entryFileName: `${name}.md`,
     // What a pass or filter inherits is the engine's to document.
     excludeExternals: packageName === 'engines',
+    excludeInternal: true,
     disableSources: true,
     hidePageHeader: true,
     hideBreadcrumbs: true,
@@ -93,5 +109,8 @@ export async function writeEntryReference(name: string, packageName = name): Pro
   } as TypeDocOptions);
   const project = await app.convert();
   if (!project) throw new Error(`TypeDoc could not read gpu-blur/${name}.`);
+  // The element's manifest describes its class better, since it knows the attributes and events.
+  const elementClass = project.getChildByName('GpuBlur');
+  if (elementClass) project.removeReflection(elementClass);
   await app.generateOutputs(project);
 }

@@ -69,7 +69,7 @@ it('finds a page by search', async () => {
 it('runs the benchmark in the page', async () => {
   const page = await site.open('benchmark/index.html');
   // Only the draws are left out, since their time is the benchmark's business and not a test's.
-  await page.evaluate(() => void (WebGL2RenderingContext.prototype.drawArrays = () => {}));
+  await page.evaluateOnNewDocument(() => void (WebGL2RenderingContext.prototype.drawArrays = () => {}));
   await page.locator('button::-p-text(Signed)').click();
   await page.waitForSelector('td::-p-text(at most 6 fetches)', { timeout: 100_000 });
 });

@@ -1,8 +1,15 @@
-import { BlurError, type BlurOptions } from '@gpu-blur/math';
+import { BlurError, type BlurEdge, type BlurLight, type BlurOptions } from '@gpu-blur/math';
 import { checkOptions, placeShapes, transformShapes, type Box } from '@gpu-blur/math/internal';
 
 /** The options of a pass or filter, which are also its properties. Lengths are in CSS pixels, at any pixel ratio. */
 export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
+  /** Default `mirror` in three.js and postprocessing. Default `transparent` in Pixi, so that the blur spreads past the object. */
+  edge?: BlurEdge;
+  /**
+   * Default `linear` in three.js and postprocessing, whose composers hold linear light. Default `gamma` in Pixi, and
+   * in three.js after an `OutputPass` or with `encoded`.
+   */
+  light?: BlurLight;
   /** Stretched over the image; its red channel scales sigma at each pixel. */
   sigmaMap?: Texture;
   /** Stretched over the image; where its red is 1 the image stays sharp and does not bleed. */

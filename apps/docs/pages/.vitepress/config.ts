@@ -1,4 +1,6 @@
 import { defineConfig } from 'vitepress';
+import { search } from './search.js';
+import { labelTableCells } from './table-labels.js';
 
 const links = (entries: Record<string, string>): { text: string; link: string }[] =>
   Object.entries(entries).map(([text, link]) => ({ text, link }));
@@ -20,8 +22,9 @@ export default defineConfig({
   vite: { build: { target: 'es2022' } },
   markdown: {
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
-    // A fence marked `html demo` also runs, so that what is shown is the code that is shown.
     config(markdown) {
+      labelTableCells(markdown);
+      // A fence marked `html demo` also runs, so that what is shown is the code that is shown.
       const { fence } = markdown.renderer.rules;
       markdown.renderer.rules.fence = (tokens, index, ...rest) => {
         const { info, content } = tokens[index];
@@ -32,7 +35,7 @@ export default defineConfig({
   },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
-    search: { provider: 'local' },
+    search,
     nav: links({
       Guide: '/guide/element',
       Playground: '/playground',

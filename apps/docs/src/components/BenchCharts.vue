@@ -1,13 +1,26 @@
 <script setup lang="ts">
-import type { TableName } from '@gpu-blur/bench/results';
+import { deviceNote, type TableName } from '@gpu-blur/bench/results';
 import ChartPlot, { type Series } from './ChartPlot.vue';
-import { deviceNote, tableOf } from './results';
+import { tableOf } from './results';
 
-const { name } = defineProps<{ name: TableName }>();
+const TITLES = {
+  ratio: 'Time, in plain copies of the image',
+  ms: 'Time, in milliseconds',
+  innerError: 'Largest error in the middle of the image, in 8-bit levels',
+};
+type Column = keyof typeof TITLES;
+
+const { name, columns, omit } = defineProps<{
+  name: TableName;
+  /** Each is plotted against sigma, in a chart of its own. */
+  columns: Column[];
+  /** Rows whose names match are left out. */
+  omit?: RegExp;
+}>();
 const table = tableOf(name);
-const rows = table.rows.filter((row) => row.sigma);
+const rows = table.rows.filter((row) => row.sigma && !omit?.test(row.name));
 
-function seriesOf(column: 'ratio' | 'innerError' | 'maxError'): Series[] {
+function seriesOf(column: Column): Series[] {
   return [...new Set(rows.map((row) => row.name))].map((each) => ({
     name: each,
     mark: 'dots',
@@ -18,21 +31,14 @@ function seriesOf(column: 'ratio' | 'innerError' | 'maxError'): Series[] {
 
 <template>
   <div class="panel">
-    <ChartPlot title="Time, in plain copies" x-label="sigma" log :series="seriesOf('ratio')" />
     <ChartPlot
-      v-if="rows[0].innerError"
-      title="Largest error in the middle of the picture, in 8-bit levels"
+      v-for="column in columns"
+      :key="column"
+      :title="TITLES[column]"
       x-label="sigma"
       log
-      :series="seriesOf('innerError')"
+      :series="seriesOf(column)"
     />
-    <ChartPlot
-      v-else
-      title="Largest error, in 8-bit levels"
-      x-label="sigma"
-      log
-      :series="seriesOf('maxError')"
-    />
-    <p class="note">Lower is better. {{ deviceNote(table) }}</p>
+    <p class="note">Lower is better, and both axes are logarithmic. {{ deviceNote(table) }}</p>
   </div>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { COLUMNS, columnsOf, type TableName } from '@gpu-blur/bench/results';
-import { deviceNote, tableOf } from './results';
+import { COLUMNS, columnsOf, deviceNote, RATIOS, type TableName } from '@gpu-blur/bench/results';
+import { tableOf } from './results';
 
 const { name } = defineProps<{ name: TableName }>();
 const table = tableOf(name);
@@ -8,7 +8,7 @@ const columns = columnsOf(table.rows);
 </script>
 
 <template>
-  <table tabindex="0">
+  <table class="figures stacks" tabindex="0">
     <thead>
       <tr>
         <th v-for="column in columns" :key="column">{{ COLUMNS[column] }}</th>
@@ -16,26 +16,16 @@ const columns = columnsOf(table.rows);
     </thead>
     <tbody>
       <tr v-for="(row, index) in table.rows" :key="index">
-        <td v-for="column in columns" :key="column" :class="typeof row[column]">{{ row[column] }}</td>
+        <td
+          v-for="column in columns"
+          :key="column"
+          :class="typeof row[column]"
+          :data-label="column === 'name' ? undefined : COLUMNS[column]"
+        >
+          {{ row[column] }}
+        </td>
       </tr>
     </tbody>
   </table>
-  <p class="note">{{ deviceNote(table) }}</p>
+  <p class="note">{{ RATIOS[name] }} {{ deviceNote(table) }}</p>
 </template>
-
-<style scoped>
-table {
-  margin-bottom: 0;
-}
-th,
-td {
-  padding: 3px 8px;
-  font-size: 13px;
-}
-td {
-  white-space: nowrap;
-}
-.number {
-  text-align: right;
-}
-</style>

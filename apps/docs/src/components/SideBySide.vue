@@ -65,7 +65,7 @@ onBeforeUnmount(() => clearInterval(timer));
               width="320"
               height="200"
               role="img"
-              :aria-label="`A test picture for ${subject}`"
+              :aria-label="`A test image for ${subject}`"
             />
           </component>
         </div>
@@ -75,7 +75,7 @@ onBeforeUnmount(() => clearInterval(timer));
     <div class="controls">
       <RangeField v-model="sigma" label="Sigma" :max="40" :step="0.1" />
       <label v-if="subject === 'motion'" class="tick"
-        ><input v-model="moving" type="checkbox" /> Slide the picture</label
+        ><input v-model="moving" type="checkbox" /> Slide the image</label
       >
     </div>
   </div>

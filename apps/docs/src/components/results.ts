@@ -6,7 +6,3 @@ export function tableOf(name: TableName): Table {
   if (!table) throw new Error(`The benchmark has no results for "${name}".`);
   return table;
 }
-
-export function deviceNote({ device, software }: Table): string {
-  return software ? `Rendered in software, not on a GPU: ${device}.` : `${device}.`;
-}

@@ -5,6 +5,7 @@ import DefaultTheme from 'vitepress/theme';
 import { h, type VNode } from 'vue';
 import LiveDemo from '../../../src/components/LiveDemo.vue';
 import './style.css';
+import './tables.css';
 
 /** Lies under the navigation bar, and fades out just below it. */
 const frostedHeader = (): VNode =>
