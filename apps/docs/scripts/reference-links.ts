@@ -20,9 +20,9 @@ function entriesOf(file: string, text: string, markdown: MarkdownRenderer): Entr
   );
 }
 
-/** Only types and classes, since a function's name, such as `blur`, is often just a word. */
+/** Leaves out quoted strings, and functions, since a name such as `blur` is often just a word. */
 function typesIn(code: string, entries: Entries): string[] {
-  return [...new Set(code.match(/\b[A-Z]\w+/g))].filter((name) => entries.has(name));
+  return [...new Set(code.match(/(?<!")\b[A-Z]\w+/g))].filter((name) => entries.has(name));
 }
 
 /** A code block cannot hold links, so a type's definition is followed by a list of the types that it uses. */

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { Application, type TypeDocOptions } from 'typedoc';
+import { Application, Converter, OptionDefaults, type TypeDocOptions } from 'typedoc';
 
 interface Described {
   name: string;
@@ -95,6 +95,8 @@ async function runTypeDoc(name: string, packageName: string, sourceFile: string)
     entryFileName: `${name}.md`,
     // What a pass or filter inherits is the engine's to document.
     excludeExternals: packageName === 'engines',
+    // These are for the element's manifest, and TypeDoc would warn of each.
+    blockTags: [...OptionDefaults.blockTags, '@tag', '@attr', '@slot', '@fires', '@cssprop'],
     excludeInternal: true,
     disableSources: true,
     hidePageHeader: true,
@@ -107,10 +109,12 @@ async function runTypeDoc(name: string, packageName: string, sourceFile: string)
     groupOrder: ['Functions', 'Classes', 'Interfaces', '*'],
     logLevel: 'Warn',
   } as TypeDocOptions);
+  // The element's manifest describes its class better, since it knows the attributes and events.
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    const elementClass = project.getChildByName('GpuBlur');
+    if (elementClass) project.removeReflection(elementClass);
+  });
   const project = await app.convert();
   if (!project) throw new Error(`TypeDoc could not read gpu-blur/${name}.`);
-  // The element's manifest describes its class better, since it knows the attributes and events.
-  const elementClass = project.getChildByName('GpuBlur');
-  if (elementClass) project.removeReflection(elementClass);
   await app.generateOutputs(project);
 }
