@@ -1,6 +1,14 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { Application, Converter, OptionDefaults, type TypeDocOptions } from 'typedoc';
+import {
+  Application,
+  Converter,
+  OptionDefaults,
+  TypeScript,
+  type Context,
+  type SignatureReflection,
+  type TypeDocOptions,
+} from 'typedoc';
 
 interface Described {
   name: string;
@@ -79,6 +87,20 @@ export function writeEntryReference(name: string, packageName = name): Promise<v
   return runTypeDoc(name, packageName, packageName === name ? 'index' : name);
 }
 
+/** Gives a parameter's default as a number where the code names a constant, which the reader cannot look up. */
+function inlineDefaults(
+  context: Context,
+  signature: SignatureReflection,
+  declaration?: TypeScript.Node,
+): void {
+  if (!declaration || !TypeScript.isFunctionDeclaration(declaration)) return;
+  for (const [index, parameter] of (signature.parameters ?? []).entries()) {
+    const { initializer } = declaration.parameters[index];
+    const type = initializer && context.checker.getTypeAtLocation(initializer);
+    if (type?.isNumberLiteral()) parameter.defaultValue = String(type.value);
+  }
+}
+
 async function runTypeDoc(name: string, packageName: string, sourceFile: string): Promise<void> {
   const folder = fileURLToPath(
     new URL('.', import.meta.resolve(`@gpu-blur/${packageName}/package.json`)),
@@ -97,6 +119,7 @@ async function runTypeDoc(name: string, packageName: string, sourceFile: string)
     excludeExternals: packageName === 'engines',
     // These are for the element's manifest, and TypeDoc would warn of each.
     blockTags: [...OptionDefaults.blockTags, '@tag', '@attr', '@slot', '@fires', '@cssprop'],
+    validation: { invalidLink: true, notExported: false },
     excludeInternal: true,
     disableSources: true,
     hidePageHeader: true,
@@ -114,7 +137,10 @@ async function runTypeDoc(name: string, packageName: string, sourceFile: string)
     const elementClass = project.getChildByName('GpuBlur');
     if (elementClass) project.removeReflection(elementClass);
   });
+  app.converter.on(Converter.EVENT_CREATE_SIGNATURE, inlineDefaults);
   const project = await app.convert();
   if (!project) throw new Error(`TypeDoc could not read gpu-blur/${name}.`);
+  app.validate(project);
+  if (app.logger.hasWarnings()) throw new Error(`The comments of gpu-blur/${name} need the fixes above.`);
   await app.generateOutputs(project);
 }

@@ -18,7 +18,7 @@ const declared = new Set(
   ),
 );
 
-/** The name of each heading and property on the API pages, by its address. */
+/** The name of each heading on the API pages, by its address. */
 const targets = new Map(
   pages.flatMap((path) =>
     [...readFileSync(`dist/${path}`, 'utf8').matchAll(/<h(\d) id="([^"]+)"[^>]*>([\w]+)/g)].map(
@@ -28,8 +28,7 @@ const targets = new Map(
 );
 const entries = new Set([...targets.values()].filter(({ isEntry }) => isEntry).map(({ name }) => name));
 
-it.each(pages)('%s links each name to the entry of that name', async (path) => {
-  const page = await site.open(path);
+async function expectRightLinks(page) {
   const links = await page.$$eval('.vp-doc a[href]:not(.header-anchor)', (all) =>
     all.map(({ textContent, pathname, hash }) => ({ text: textContent, address: pathname + hash })),
   );
@@ -41,10 +40,9 @@ it.each(pages)('%s links each name to the entry of that name', async (path) => {
   });
   expect(links.length).toBeGreaterThan(5);
   expect(wrong).toEqual([]);
-});
+}
 
-it.each(pages)('%s defines or links every type of ours that it names', async (path) => {
-  const page = await site.open(path);
+async function expectTypesDefined(page) {
   const namesIn = async (selector) =>
     (await page.$$eval(selector, (all) => all.map((code) => code.textContent).join(' '))).match(
       /(?<!")\b[A-Z]\w+/g,
@@ -57,6 +55,12 @@ it.each(pages)('%s defines or links every type of ours that it names', async (pa
   expect(named.length).toBeGreaterThan(5);
   expect(named.filter((name) => !entries.has(name))).toEqual([]);
   expect((await namesIn('.vp-doc :not(a, pre) > code')).filter((name) => entries.has(name))).toEqual([]);
+}
+
+it.each(pages)('%s links every type of ours that it names, each to its own entry', async (path) => {
+  const page = await site.open(path);
+  await expectRightLinks(page);
+  await expectTypesDefined(page);
 });
 
 it.each([

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { RUNS_LONG } from '@gpu-blur/testing/long';
 import { expect, it } from 'vitest';
 import { filesIn, useSite } from './site.js';
 
@@ -7,21 +8,28 @@ const pages = filesIn('dist', '.html').filter((path) =>
   readFileSync(`dist/${path}`, 'utf8').includes('<table'),
 );
 
-it.each(pages)('%s shows every cell of its tables, on a phone and at 1280 px', async (path) => {
-  const page = await site.open(path);
-  for (const width of [1280, 360]) {
-    await page.setViewport({ width, height: 900 });
-    const hidden = await page.$$eval('.vp-doc td', (cells) => {
-      const { right } = document.querySelector('.vp-doc').getBoundingClientRect();
-      return cells
-        .filter(
-          (cell) => cell.getBoundingClientRect().right > right + 1 || cell.scrollWidth > cell.clientWidth + 1,
-        )
-        .map((cell) => cell.textContent);
-    });
-    expect(hidden, `at ${width} px`).toEqual([]);
-  }
-});
+/** These have the widest tables of each kind. */
+const WIDEST = ['performance.html', 'api/postprocessing.html', 'guide/html.html', 'guide/migrating.html'];
+
+it.each(RUNS_LONG ? pages : WIDEST)(
+  '%s shows every cell of its tables, on a phone and at 1280 px',
+  async (path) => {
+    const page = await site.open(path);
+    for (const width of [1280, 360]) {
+      await page.setViewport({ width, height: 900 });
+      const hidden = await page.$$eval('.vp-doc td', (cells) => {
+        const { right } = document.querySelector('.vp-doc').getBoundingClientRect();
+        return cells
+          .filter(
+            (cell) =>
+              cell.getBoundingClientRect().right > right + 1 || cell.scrollWidth > cell.clientWidth + 1,
+          )
+          .map((cell) => cell.textContent);
+      });
+      expect(hidden, `at ${width} px`).toEqual([]);
+    }
+  },
+);
 
 it('labels each cell on a phone, where the headings are hidden', async () => {
   const page = await site.open('performance.html', 360);

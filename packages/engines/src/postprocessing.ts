@@ -18,6 +18,7 @@ export class BlurPass extends Pass {
     Object.assign(this, checkedOptionsOf(options ?? {}));
   }
 
+  /** The composer calls this when the pass is added. It throws if the renderer is a `WebGPURenderer`. */
   override initialize(renderer: WebGLRenderer): void {
     checkRenderer(renderer);
   }

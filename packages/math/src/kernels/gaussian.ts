@@ -31,7 +31,7 @@ export function gaussianTail(sigma: number, radius: number): number {
   return sigma === 0 ? 0 : erfc((radius + 0.5) / (sigma * Math.SQRT2));
 }
 
-/** The smallest radius whose {@link gaussianTail} is at most `tail`. */
+/** The smallest radius at which the share of the Gaussian's weight that is cut off is at most `tail`. */
 export function gaussianRadius(sigma: number, tail = DEFAULT_TAIL): number {
   checkNumber('sigma', sigma, 0, MAX_SIGMA);
   checkNumber('tail', tail, 1e-15, 1);
