@@ -120,7 +120,6 @@ async function runTypeDoc(name: string, packageName: string, sourceFile: string)
     // These are for the element's manifest, and TypeDoc would warn of each.
     blockTags: [...OptionDefaults.blockTags, '@tag', '@attr', '@slot', '@fires', '@cssprop'],
     validation: { invalidLink: true, notExported: false },
-    excludeInternal: true,
     disableSources: true,
     hidePageHeader: true,
     hideBreadcrumbs: true,
