@@ -6,6 +6,7 @@ import { h, type VNode } from 'vue';
 import LiveDemo from '../../../src/components/LiveDemo.vue';
 import { provideMemory } from '../../../src/components/remembered';
 import './style.css';
+import './tables.css';
 
 /** Lies under the navigation bar, and fades out just below it. */
 const frostedHeader = (): VNode =>
