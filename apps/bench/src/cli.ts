@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism, cpus } from 'node:os';
-import { launch, selectedStacks, serve } from '@gpu-blur/browsers';
+import { launch, selectedStacks, serve, type Stack } from '@gpu-blur/browsers';
 import { CPU_SIGMAS, CPU_SUITES } from './cpu/suites.js';
 import { mergeRows, SCENARIOS, scenariosMatching } from './pages/scenarios.js';
 import { pageSuite } from './pages/suite.js';
@@ -23,6 +23,9 @@ const stack = process.env.BLUR_BROWSERS
   : process.platform === 'linux'
     ? 'llvmpipe'
     : 'native';
+/** In software, WebGPU runs only on SwiftShader, so its table puts WebGL there too. */
+const stackFor = (table: unknown): Stack =>
+  table === 'webgpu' && stack === 'llvmpipe' ? 'swiftshader' : stack;
 const processor = `${availableParallelism()} cores of ${cpus()[0].model.trim()}`;
 const server = await serve('dist');
 
@@ -32,7 +35,8 @@ async function inBrowser<Argument, Result>(
   argument: Argument,
 ): Promise<[Result, string]> {
   // The flag puts ctx.filter on the same device as WebGL.
-  const browser = await launch(stack, { chromiumFlags: ['--enable-gpu-rasterization'] });
+  const setup = argument === 'webgpu' ? { webgpu: true } : { chromiumFlags: ['--enable-gpu-rasterization'] };
+  const browser = await launch(stackFor(argument), setup);
   try {
     const page = await browser.newPage();
     page.on('pageerror', (error) => console.error(error));

@@ -5,8 +5,8 @@ import type { Row } from './results.js';
 export interface Entry {
   row: Row;
   run(): unknown;
-  /** Waits until the GPU has finished the work, by reading back one pixel. */
-  finish?(): void;
+  /** Waits until the GPU has finished the work, which on WebGL takes reading back one pixel. */
+  finish?(): void | Promise<void>;
 }
 
 /** Faster work is repeated before `finish` is called, so that timer resolution and the read-back do not dominate. */
@@ -19,10 +19,10 @@ export function median(values: number[]): number {
 
 async function time(entry: Entry, repeats: number): Promise<number> {
   // Switching from another context is not this entry's cost.
-  entry.finish?.();
+  await entry.finish?.();
   const start = performance.now();
   for (let repeat = 0; repeat < repeats; repeat++) await entry.run();
-  entry.finish?.();
+  await entry.finish?.();
   return (performance.now() - start) / repeats;
 }
 

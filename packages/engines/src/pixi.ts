@@ -18,7 +18,7 @@ import { checkedOptionsOf, inTexels, optionsOf, type EngineOptions } from './opt
 import fragment from './pixi/copy.glsl';
 import wgsl from './pixi/copy.wgsl';
 import { warnIfRegionsMiss } from './pixi/idle-regions.js';
-import { snapshotOf } from './pixi/internals.js';
+import { abandonFrame, snapshotOf } from './pixi/internals.js';
 import { glowFor, hasShapesOrMaps, marginFor } from './pixi/padding.js';
 import { placementIn } from './pixi/placement.js';
 import { checkMap, checkRenderer, isWebGpu, TextureBlur, unsupportedRenderer } from './pixi/texture-blur.js';
@@ -106,8 +106,17 @@ export class GaussianBlurFilter extends Filter {
   }
 
   override apply(system: FilterSystem, input: Texture, output: RenderSurface, clear: boolean): void {
+    checkRenderer(system.renderer);
+    try {
+      this.#apply(system, input, output, clear);
+    } catch (error) {
+      if (isWebGpu(system.renderer)) abandonFrame(system.renderer);
+      throw error;
+    }
+  }
+
+  #apply(system: FilterSystem, input: Texture, output: RenderSurface, clear: boolean): void {
     const { renderer } = system;
-    checkRenderer(renderer);
     const { resolution } = input.source;
     const given = this.#options();
     const { object, content, cache } = placementIn(system, input, (filter) =>

@@ -15,7 +15,7 @@ import {
   type Vector2,
 } from 'three/webgpu';
 import { checkedOptionsOf, optionsOf, type EngineOptions } from './options.js';
-import { buildBefore, sharedContextOf, type NodeContext } from './tsl/internals.js';
+import { buildWith, sharedContextOf, type NodeContext } from './tsl/internals.js';
 import { NodeBlur } from './tsl/node-blur.js';
 
 export { BlurError } from '@gpu-blur/math';
@@ -92,13 +92,14 @@ export class BlurNode extends Node<'vec4'> {
   /** @internal */
   override setup(builder: NodeBuilder): Node {
     this.#nodeContext = sharedContextOf(builder);
-    buildBefore(builder, this, this.#blur.rendered);
+    buildWith(builder, this, this.#blur.rendered);
     return this.#textureNode;
   }
 
   /** @internal */
   override updateBefore(frame: NodeFrame): undefined {
     const renderer = frame.renderer as Renderer;
+    this.#blur.updateInput(frame);
     const state = RendererUtils.resetRendererState(renderer, undefined as never);
     try {
       const options = optionsOf(withPlainSigma(this as BlurNodeOptions, frame));

@@ -39,7 +39,7 @@ export const plugins = [
       });
       return { type: 'js', body: outputFiles[0].text };
     },
-    transformImport: ({ source }) => (source.endsWith('.bundle') ? source : undefined),
+    transformImport: ({ source }) => (source.includes('.bundle') ? source : undefined),
   },
 ];
 

@@ -8,6 +8,9 @@ const CHROMIUM_FLAGS = {
   native: ['--ignore-gpu-blocklist', '--enable-gpu'],
 };
 
+/** Without these, the first use of a WebGPU canvas on SwiftShader takes WebGPU away from the page. */
+const SWIFTSHADER_VULKAN_FLAGS = ['--enable-features=Vulkan', '--use-vulkan=swiftshader'];
+
 const FIREFOX_BLOCKS_ALL_MEDIA = 5;
 const READ_RENDERER_NAME = `const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
   gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL)`;
@@ -81,6 +84,7 @@ export async function launchOptions(stack: PuppeteerStack, setup: Setup = {}): P
       ...(isRoot() ? ['--no-sandbox'] : []),
       ...(pixelRatio ? [`--force-device-scale-factor=${pixelRatio}`, '--window-size=800,740'] : []),
       ...(webgpu ? ['--enable-unsafe-webgpu'] : []),
+      ...(webgpu && stack === 'swiftshader' ? SWIFTSHADER_VULKAN_FLAGS : []),
       ...chromiumFlags,
     ],
   };

@@ -7,6 +7,8 @@ interface PeerRig {
   prepare(variant: number, strength: number): () => void;
   /** The top left corner of the last result, premultiplied or opaque. */
   read(width: number, height: number): Pixels;
+  /** Waits for the GPU. By default one pixel is read. */
+  finish?(): Promise<void>;
   dispose(): void;
 }
 

@@ -60,7 +60,7 @@ export async function enter(
   const entries = settings.map(({ variant, strength, label }, index) => ({
     row: { name: peer.name, sigma: sigmas[index], setting: label, ...errors[index] },
     run: rig.prepare(variant, strength),
-    finish: () => void rig.read(1, 1),
+    finish: rig.finish ?? (() => void rig.read(1, 1)),
   }));
   return { entries, dispose: rig.dispose };
 }

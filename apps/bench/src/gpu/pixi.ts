@@ -7,23 +7,26 @@ import {
   Sprite,
   Texture,
   WebGLRenderer,
+  WebGPURenderer,
   type Filter,
 } from 'pixi.js';
 import type { Peer } from './peer.js';
 import { readPixels } from './rig.js';
+import { readCanvas } from './webgpu-rig.js';
 
 /** Without a label, the strength is sigma. */
 export function pixiPeer(
   name: string,
   label: string | undefined,
   makeFilter: (strength: number) => Filter | [],
+  api: 'webgl' | 'webgpu' = 'webgl',
 ): Peer {
   return {
     name,
     edge: 'clamp',
     variants: label ? [{ label, guess: (sigma) => sigma }] : undefined,
     async open({ data, width, height }) {
-      const renderer = new WebGLRenderer();
+      const renderer = api === 'webgpu' ? new WebGPURenderer() : new WebGLRenderer();
       await renderer.init({ width, height, antialias: false });
       const source = new BufferImageSource({
         resource: new Uint8Array(data.buffer),
@@ -42,7 +45,16 @@ export function pixiPeer(
             renderer.render({ container, target });
           };
         },
-        read: (columns, rows) => readPixels(renderer.gl as WebGL2RenderingContext, columns, rows),
+        read(columns, rows) {
+          if (renderer instanceof WebGLRenderer)
+            return readPixels(renderer.gl as WebGL2RenderingContext, columns, rows);
+          renderer.render(new Sprite(target));
+          return readCanvas(renderer.canvas, columns, rows);
+        },
+        finish:
+          renderer instanceof WebGPURenderer
+            ? () => renderer.gpu.device.queue.onSubmittedWorkDone()
+            : undefined,
         dispose: () => renderer.destroy(),
       };
     },

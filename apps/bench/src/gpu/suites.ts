@@ -194,6 +194,7 @@ export const GPU_SUITES = {
   reuse,
   peers,
   engines: async () => (await import('./engines.js')).engines(),
+  webgpu: async () => (await import('./webgpu.js')).webgpu(),
   methods,
   varying,
   integral,

@@ -7,6 +7,8 @@ export const DESCRIPTIONS: Record<GpuSuite, string> = {
   peers: 'Compares gpu-blur with the browser’s ctx.filter and the blurs of Pixi and postprocessing.',
   engines:
     'Times a whole frame of three.js, postprocessing and Pixi, with gpu-blur and with their own blurs.',
+  webgpu:
+    'Compares gpu-blur on WebGPU and on WebGL2, and with the WebGPU blurs of three.js and Pixi. It needs a browser with WebGPU.',
   methods: 'Compares the five values of the method option: gaussian, separable, box, mipmap and mean.',
   varying: 'Times blurs whose strength changes across the image: sigma maps, ramps, regions and masks.',
   integral: 'Times two ways to compute the running sums of each row, on which the box method is built.',

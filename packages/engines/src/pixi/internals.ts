@@ -49,6 +49,11 @@ export function snapshotOf(renderer: WebGPURenderer, uniforms: UniformGroup): un
   return renderer.renderPipes.uniformBatch.getUboResource(uniforms);
 }
 
+/** An error ends a frame before Pixi has reset its uniforms, and the next frame would draw with this one's. */
+export function abandonFrame(renderer: WebGPURenderer): void {
+  renderer.renderPipes.uniformBatch.renderEnd();
+}
+
 /** The chain that is running, or else the last chain that ran. */
 export function activeChainOf(system: FilterSystem): FilterChain | undefined {
   return (system as unknown as PrivateFilterSystem)._activeFilterData;

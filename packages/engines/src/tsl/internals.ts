@@ -31,7 +31,7 @@ interface Builder {
 export const sharedContextOf = (builder: NodeBuilder): NodeContext =>
   (builder as unknown as Builder).getSharedContext();
 
-/** Has three.js set up `dependency`, and update it before `node` on each frame, although no shader reads it. */
-export function buildBefore(builder: NodeBuilder, node: Node, dependency: Node | undefined): void {
+/** Has three.js set up `dependency` together with `node`, although no shader reads it. */
+export function buildWith(builder: NodeBuilder, node: Node, dependency: Node | undefined): void {
   (builder as unknown as Builder).getNodeProperties(node).dependency = dependency;
 }

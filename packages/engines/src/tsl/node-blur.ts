@@ -3,6 +3,7 @@ import { texture, uv, vec4 } from 'three/tsl';
 import {
   Vector2,
   type Node,
+  type NodeFrame,
   type PassNode,
   type Renderer,
   type Texture,
@@ -28,7 +29,7 @@ function renderedTextureOf(input: Node): TextureNode | undefined {
 /** Draws the blur of a node into a texture: input → copy, if needed → blur → conversion, if needed → result. */
 export class NodeBlur {
   readonly result = new NodeTarget();
-  /** If this is set, it must be built with the blur's node, so that three.js renders it first. */
+  /** If this is set, it must be built with the blur's node, so that three.js sets its pass up. */
   readonly rendered: TextureNode | undefined;
   readonly #input: { plain: Node; inSrgb: Node };
   readonly #copy = new NodeTarget();
@@ -75,6 +76,12 @@ export class NodeBlur {
     const output = (needsFinish ? this.#unfinished : this.result).allocate(renderer, size);
     this.#blur.render(renderer, input, output, !finish.holdsSrgb, inOwnTexels);
     if (needsFinish) this.result.draw(renderer, this.#finishNode(finish), size, nodeContext);
+  }
+
+  /** Has three.js render the input now. It does so once a frame, and older releases would do it after the blur. */
+  updateInput(frame: NodeFrame): void {
+    const { passNode } = (this.rendered ?? {}) as { passNode?: Node };
+    if (passNode) frame.updateBeforeNode(passNode);
   }
 
   dispose(): void {

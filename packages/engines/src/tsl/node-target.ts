@@ -1,5 +1,5 @@
 import type { Size } from '@gpu-blur/math';
-import { context } from 'three/tsl';
+import { context, vec4 } from 'three/tsl';
 import {
   HalfFloatType,
   NodeMaterial,
@@ -16,6 +16,7 @@ export class NodeTarget {
   readonly #target = new RenderTarget(1, 1, { type: HalfFloatType, depthBuffer: false });
   /** A material for each node that has been drawn, so that switching back to one compiles nothing. */
   readonly #materials = new Map<Node, NodeMaterial>();
+  readonly #black = vec4(0, 0, 0, 1);
   readonly #quad = new QuadMesh(new NodeMaterial());
 
   get texture(): Texture {
@@ -41,9 +42,9 @@ export class NodeTarget {
     return this.texture;
   }
 
+  /** It draws, since older releases of three.js do not return to the outer render after `renderer.clear()`. */
   clear(renderer: Renderer): void {
-    renderer.setRenderTarget(this.#target);
-    renderer.clear();
+    this.draw(renderer, this.#black, this.#target, {});
   }
 
   forgetMaterials(): void {

@@ -30,7 +30,8 @@ export function watchErrors({ gl, device }) {
 export const canvasPixels = ({ gl, canvas }) =>
   gl ? screenOf(gl) : { ...premultiplied(pixelsOf(canvas)), isPremultiplied: undefined };
 
-export const load = (age, name) => import(`/${age}/${name}.bundle`);
+/** Each `copy` is a separate instance of the bundle. Pixi's global state cannot serve both of its renderers. */
+export const load = (age, name, copy = '') => import(`/${age}/${name}.bundle?${copy}`);
 
 /** The canvas's premultiplied pixels, from the top. */
 export function screenOf(gl) {

@@ -10,7 +10,7 @@ for (const { age, api, label } of PIXIS) {
   describe(`GaussianBlurFilter in Pixi, ${label}`, () => {
     let PIXI, GaussianBlurFilter, renderer, stage, sprite, expectNoError;
     before(async () => {
-      ({ PIXI, GaussianBlurFilter } = await load(age, 'pixi'));
+      ({ PIXI, GaussianBlurFilter } = await load(age, 'pixi', api));
       renderer = new PIXI[`${api}Renderer`]();
       await renderer.init({ width: 140, height: 110, backgroundAlpha: 0, antialias: true });
       expectNoError = watchErrors({ gl: renderer.gl, device: renderer.gpu?.device });
