@@ -145,6 +145,9 @@ importers:
       '@gpu-blur/webgl':
         specifier: workspace:*
         version: link:../../packages/webgl
+      '@gpu-blur/webgpu':
+        specifier: workspace:*
+        version: link:../../packages/webgpu
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3

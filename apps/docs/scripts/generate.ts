@@ -22,6 +22,6 @@ await cp(dirname(fileURLToPath(import.meta.resolve('@gpu-blur/bench/page'))), 'p
   recursive: true,
 });
 await writeElementReference();
-for (const name of ['webgl', 'cpu', 'math']) await writeEntryReference(name);
-for (const name of ['three', 'postprocessing', 'pixi']) await writeEntryReference(name, 'engines');
+for (const name of ['webgl', 'webgpu', 'cpu', 'math']) await writeEntryReference(name);
+for (const name of ['three', 'tsl', 'postprocessing', 'pixi']) await writeEntryReference(name, 'engines');
 await linkReferences();

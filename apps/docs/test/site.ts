@@ -23,14 +23,11 @@ export const filesIn = (folder, ending) =>
     .map((name) => name.replaceAll('\\', '/'));
 
 /** A browser on the built site. Any console error, or request that leaves the site, fails the test. */
-export function useSite() {
+export function useSite(setup = { chromiumFlags: ['--disable-gpu-compositing'] }) {
   const site = { problems: [] };
   beforeAll(async () => {
     const stack = selectedStacks().find((name) => !/firefox|webkit/.test(name)) ?? (await defaultStack());
-    [site.server, site.browser] = await Promise.all([
-      serve('dist'),
-      launch(stack, { chromiumFlags: ['--disable-gpu-compositing'] }),
-    ]);
+    [site.server, site.browser] = await Promise.all([serve('dist'), launch(stack, setup)]);
   });
   afterEach(async () => {
     await site.page?.close();

@@ -68,6 +68,8 @@ export class BlurNode extends Node<'vec4'> {
   readonly #textureNode: TextureNode;
   #nodeContext: NodeContext = {};
   #reported: string | undefined;
+  /** What the result was last drawn for. */
+  #drawn: unknown[] = [];
 
   constructor(input: Node, options?: BlurNodeOptions) {
     super('vec4');
@@ -79,7 +81,7 @@ export class BlurNode extends Node<'vec4'> {
       encoded: encoded ?? undefined,
     });
     this.input = input;
-    this.updateBeforeType = NodeUpdateType.FRAME;
+    this.updateBeforeType = NodeUpdateType.RENDER;
     this.#blur = new NodeBlur(input);
     this.#textureNode = passTexture(this as Node as PassNode, this.#blur.result.texture);
   }
@@ -103,13 +105,16 @@ export class BlurNode extends Node<'vec4'> {
     const state = RendererUtils.resetRendererState(renderer, undefined as never);
     try {
       const options = optionsOf(withPlainSigma(this as BlurNodeOptions, frame));
-      this.#blur.render(renderer, options, holdsEncoded(this), this.#nodeContext);
+      const encoded = holdsEncoded(this);
+      if (this.#isNew(frame, options, encoded))
+        this.#blur.render(renderer, options, encoded, this.#nodeContext);
       this.#reported = undefined;
     } catch (error) {
       // An error that passed through three.js would leave its tone mapping and colour space wrong for good. So the
       // error is reported as uncaught, and the node turns black, which shows nothing that was meant to be blurred.
       if (this.#reported !== String(error)) reportError(error);
       this.#reported = String(error);
+      this.#drawn = [];
       this.#blur.result.clear(renderer);
     } finally {
       RendererUtils.restoreRendererState(renderer, state);
@@ -120,7 +125,19 @@ export class BlurNode extends Node<'vec4'> {
   /** Frees its textures and shaders. It makes them again if it is used afterwards. */
   override dispose(): void {
     this.#blur.dispose();
+    this.#drawn = [];
     super.dispose();
+  }
+
+  /** Several renders of one frame may read the node. It blurs once for them all, unless an option changes in between. */
+  #isNew(
+    { frameId }: NodeFrame,
+    { sigmaMap, mask, ...others }: EngineOptions<Texture | Node>,
+    encoded: boolean,
+  ): boolean {
+    const before = this.#drawn;
+    this.#drawn = [frameId, sigmaMap, mask, encoded, JSON.stringify(others)];
+    return this.#drawn.some((value, index) => value !== before[index]);
   }
 }
 

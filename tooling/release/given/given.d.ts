@@ -11,6 +11,7 @@ declare const context2d: CanvasRenderingContext2D,
 declare const renderer: import('three').WebGLRenderer,
   scene: import('three').Scene,
   camera: import('three').Camera;
+declare const device: GPUDevice, input: GPUTexture, output: GPUTexture;
 declare const segmenter: {
   segment(frame: unknown): Promise<{ confidence: Float32Array; width: number; height: number }>;
 };

@@ -28,7 +28,17 @@ const givens = {
   segmenter: { segment: async () => ({ confidence: new Float32Array(4), width: 2, height: 2 }) },
 };
 
+async function webgpuGivens() {
+  const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+  const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.RENDER_ATTACHMENT;
+  const [input, output] = [0, 1].map(() =>
+    device.createTexture({ size: [64, 48], format: 'rgba8unorm', usage }),
+  );
+  return { device, input, output };
+}
+
 window.runSample = async (name) => {
+  if (name.includes('webgpu')) Object.assign(window, await webgpuGivens());
   await givens.image.decode();
   Object.assign(window, givens, { file: await (await fetch('photo.jpg')).blob() });
   await samples[`./browser/${name}`]();

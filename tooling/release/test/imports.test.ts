@@ -12,6 +12,7 @@ it.each([
   ['packages/math', '@gpu-blur/webgl', false],
   ['packages/webgl', '@gpu-blur/cpu', false],
   ['packages/gpu', '@gpu-blur/webgl', false],
+  ['packages/webgpu', '@gpu-blur/webgl', false],
   ['packages/gpu', '@gpu-blur/sources', false],
   ['apps/docs', '@gpu-blur/gpu', false],
   ['packages/cpu', '../../math/src/index.js', false],

@@ -8,7 +8,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 
 export const MANUAL_TOOLS =
-  'next@16 postprocessing@6 pixi.js@8 sharp@0.35 jimp@1 @types/three@0.187 @types/react@19 @types/react-dom@19 @types/node@20';
+  'next@16 postprocessing@6 pixi.js@8 sharp@0.35 jimp@1 webgpu@0.6 @types/three@0.187 @types/react@19 @types/react-dom@19 @types/node@20';
 
 const samples = documentedSamples().filter(({ document }) => !document.startsWith('packages'));
 const scripts = samples.filter(({ language }) => /^tsx?$/.test(language));
@@ -33,7 +33,7 @@ export function testTheManual({ folder, env, write, run }) {
         );
     }
     const chromiumFlags = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
-    browser = await launch(await defaultStack(), { chromiumFlags });
+    browser = await launch(await defaultStack(), { chromiumFlags, webgpu: true });
   }, 120_000);
   afterAll(() => browser?.close());
 
@@ -81,7 +81,7 @@ export function testTheManual({ folder, env, write, run }) {
     );
     // The recipe that reads a whole folder has a test of its own.
     const forNode = scripts.filter((sample) => isForNode(sample) && sample.code.includes('blurred.'));
-    expect(forNode).toHaveLength(4);
+    expect(forNode).toHaveLength(5);
     for (const { name, code } of forNode) {
       write(`${name}.js`, transformSync(code, { loader: 'ts' }).code);
       await run(`node ${name}.js`);

@@ -8,7 +8,7 @@ import { publint } from 'publint';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { apiReport } from '../api-report.js';
 
-const PUBLIC = ['math', 'webgl', 'cpu', 'element', 'engines'];
+const PUBLIC = ['math', 'webgl', 'webgpu', 'cpu', 'element', 'engines'];
 
 describe.each([...PUBLIC, 'gpu', 'sources'])('@gpu-blur/%s', (name) => {
   it('passes publint and are-the-types-wrong, packed', async () => {
@@ -68,6 +68,7 @@ it.each([
   [ELEMENT, ['painted-stage'], 67],
   [ELEMENT, ['painted-stage', 'canvas-stage'], 103],
   ["export { blur } from '@gpu-blur/webgl'", [], 60],
+  ["export { BlurRenderer } from '@gpu-blur/webgpu'", [], 50],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {
   const size = await kilobytes(contents, chunks);

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { DAWN_ENVIRONMENT } from '@gpu-blur/browsers';
 import { afterAll } from 'vitest';
 
 // What pnpm has put into the environment would make npm act as part of this workspace.
@@ -21,7 +22,7 @@ export function useProject() {
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   const project = {
     folder,
-    env: { ...env, NEXT_TELEMETRY_DISABLED: '1' },
+    env: { ...env, ...DAWN_ENVIRONMENT, NEXT_TELEMETRY_DISABLED: '1' },
     write(name, content) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);

@@ -55,6 +55,7 @@ export default defineConfig({
           'Functions and options': '/guide/functions',
           'three.js and Pixi': '/guide/engines',
           'Your own WebGL': '/guide/webgl',
+          'Your own WebGPU': '/guide/webgpu',
           'Node and workers': '/guide/node',
           'Fields of numbers': '/guide/fields',
           'React, Next.js and Vue': '/guide/frameworks',
@@ -78,7 +79,7 @@ export default defineConfig({
         items: links({
           'gpu-blur': '/api/element',
           ...Object.fromEntries(
-            ['webgl', 'cpu', 'three', 'postprocessing', 'pixi', 'math'].map((name) => [
+            ['webgl', 'webgpu', 'cpu', 'three', 'tsl', 'postprocessing', 'pixi', 'math'].map((name) => [
               `gpu-blur/${name}`,
               `/api/${name}`,
             ]),

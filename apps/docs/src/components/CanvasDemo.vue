@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watchEffect } from 'vue';
-import { DEMO_SIZE, type Demo } from '../demos/demo';
+import { onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { DEMO_SIZE, GRAPHICS_APIS, type Demo, type GraphicsApi } from '../demos/demo';
+import { isSupported } from '../demos/support';
 import RangeField from './RangeField.vue';
+import SelectField from './SelectField.vue';
 
 const DEMOS = {
-  three: () => import('../demos/three'),
+  three: (api: GraphicsApi) => (api === 'WebGPU' ? import('../demos/tsl') : import('../demos/three')),
   postprocessing: () => import('../demos/postprocessing'),
   pixi: () => import('../demos/pixi'),
   reaction: () => import('../demos/reaction'),
@@ -18,35 +20,34 @@ const {
 const frame = useTemplateRef('frame');
 const canvas = useTemplateRef('canvas');
 const sigma = ref(start);
+const api = ref<GraphicsApi>('WebGL2');
+const offersWebGpu = name === 'three' || name === 'pixi';
 const demo = shallowRef<Demo>();
 const problem = ref('');
 /** A canvas keeps its lost context for good, so each attempt gets a new canvas, with this as its key. */
 const attempt = ref(0);
 let observer: IntersectionObserver | undefined;
 
-const NO_WEBGL = 'This demo needs WebGL2, which this browser does not offer at the moment.';
 const LOST_AGAIN = 'The browser keeps taking the graphics context away from this demo.';
 
 /** After this many lost contexts the demo waits for the user, since a restart may itself be what causes the loss. */
 const MAX_RESTARTS = 3;
 let restarts = 0;
 
-/** Each engine has its own error for a missing context, and logs more, so the demo asks before they do. */
-function hasWebGL2(): boolean {
-  const gl = document.createElement('canvas').getContext('webgl2');
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
-  return !!gl;
-}
-
 async function open(): Promise<void> {
   observer?.disconnect();
   const target = canvas.value;
   const isCurrent = (): boolean => canvas.value === target;
   try {
-    if (!hasWebGL2()) return void (problem.value = NO_WEBGL);
-    const code = await DEMOS[name]();
+    if (!(await isSupported(api.value))) {
+      if (isCurrent())
+        problem.value = `This demo needs ${api.value}, which this browser does not offer at the moment.`;
+      return;
+    }
+    const code = await DEMOS[name](api.value);
     if (!target || !isCurrent()) return;
-    const opened = await code.open(target);
+    const opened = await code.open(target, api.value);
+    void opened.deviceLost?.then(() => contextLost(target));
     if (isCurrent()) demo.value = opened;
     else opened.dispose();
   } catch (error) {
@@ -73,7 +74,7 @@ function retry(): void {
   openWhenSeen();
 }
 
-function contextLost({ target }: Event): void {
+function contextLost(target: EventTarget | null): void {
   // Closing a demo loses its context too, but by then its canvas has been replaced.
   if (target !== canvas.value) return;
   if (++restarts <= MAX_RESTARTS) return retry();
@@ -83,6 +84,7 @@ function contextLost({ target }: Event): void {
 }
 
 onMounted(openWhenSeen);
+watch(api, retry);
 watchEffect(() => demo.value?.draw(sigma.value));
 onBeforeUnmount(close);
 </script>
@@ -96,12 +98,15 @@ onBeforeUnmount(close);
       v-bind="DEMO_SIZE"
       role="img"
       :aria-label="label"
-      @webglcontextlost="contextLost"
+      @webglcontextlost="contextLost($event.target)"
     />
     <p v-if="problem" class="problem" role="alert">
       {{ problem }} <button class="pill" @click="retry">Try again</button>
     </p>
-    <RangeField v-else v-model="sigma" label="Sigma" :min :max="24" :step="0.5" />
+    <div class="controls">
+      <RangeField v-if="!problem" v-model="sigma" label="Sigma" :min :max="24" :step="0.5" />
+      <SelectField v-if="offersWebGpu" v-model="api" label="Renderer" :options="GRAPHICS_APIS" />
+    </div>
   </div>
 </template>
 

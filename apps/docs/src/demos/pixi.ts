@@ -1,11 +1,11 @@
 import { GaussianBlurFilter } from '@gpu-blur/engines/pixi';
-import { Container, Graphics, WebGLRenderer } from 'pixi.js';
+import { Container, Graphics, WebGLRenderer, WebGPURenderer } from 'pixi.js';
 import { DEMO_SIZE, type OpenDemo } from './demo';
 
 const COLOURS = ['#ff5d8f', '#ffc145', '#4cc9f0'];
 
-export const open: OpenDemo = async (canvas) => {
-  const renderer = new WebGLRenderer();
+export const open: OpenDemo = async (canvas, api) => {
+  const renderer = api === 'WebGPU' ? new WebGPURenderer() : new WebGLRenderer();
   await renderer.init({
     canvas,
     ...DEMO_SIZE,
@@ -28,6 +28,10 @@ export const open: OpenDemo = async (canvas) => {
       glow.sigma = sigma;
       renderer.render(stage);
     },
-    dispose: () => renderer.destroy(),
+    deviceLost: renderer instanceof WebGPURenderer ? renderer.gpu.device.lost : undefined,
+    dispose() {
+      glow.destroy();
+      renderer.destroy();
+    },
   };
 };

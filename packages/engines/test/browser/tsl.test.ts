@@ -34,6 +34,8 @@ for (const { age, label } of AGES) {
       afterEach(() => expectNoError());
       after(() => renderer.dispose());
 
+      const screen = () => canvasPixels({ gl: renderer.backend.gl, canvas: renderer.domElement });
+
       /** Renders a node on the next frame, since three.js updates a pass once in each frame. */
       async function shown(outputNode, settings) {
         if (!pipelines.has(outputNode))
@@ -44,7 +46,7 @@ for (const { age, label } of AGES) {
         await new Promise((done) => renderer.setAnimationLoop(done));
         renderer.setAnimationLoop(null);
         pipelines.get(outputNode).render();
-        return canvasPixels({ gl: renderer.backend.gl, canvas: renderer.domElement });
+        return screen();
       }
 
       it('is right as the output, after other nodes and before them', async () => {
@@ -103,6 +105,10 @@ for (const { age, label } of AGES) {
         expectBlurOf(await shown(node), image, inLight({ sigma: 2 }));
         sigma.value = 9;
         expectBlurOf(await shown(node), image, inLight({ sigma: 9 }));
+        sigma.value = 4;
+        pipelines.get(node).render();
+        expectBlurOf(screen(), image, inLight({ sigma: 4 }));
+        sigma.value = 9;
         node.dispose();
         expectBlurOf(await shown(node), image, inLight({ sigma: 9 }));
         node.sigma = TSL.uniform(new THREE.Vector2()).onFrameUpdate(() => new THREE.Vector2(4, 2));

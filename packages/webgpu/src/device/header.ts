@@ -5,14 +5,17 @@ import { BINDINGS, partsOf, type Variant } from './variant.js';
 
 function constantsOf(variant: Variant): string[] {
   const declared = partsOf(variant).flatMap(({ constants = {} }) => Object.entries(constants));
-  const lines = declared.map(
-    ([name, otherwise]) => `const ${name} = ${variant.constants[name] || otherwise};`,
-  );
-  // Fixed taps are written out as a sum, so that the compiler can share their arithmetic.
-  const { TAPS: taps } = variant.constants;
-  if (typeof taps !== 'object') return lines;
-  const terms = taps.map((tap) => `weighted(vec3f(${tap.join(', ')}))`);
-  return [...lines, `fn sumOverTaps() -> vec4f { return ${terms.join(' + ')}; }`];
+  return declared.map(([name, otherwise]) => `const ${name} = ${variant.constants[name] || otherwise};`);
+}
+
+/** Taps are written out as a sum, so that the compiler can share their arithmetic and needs no bounds checks. */
+function tapsOf({ constants: { TAPS, MOST_TAPS } }: Variant): string[] {
+  const taps =
+    typeof TAPS === 'object'
+      ? TAPS.map((tap) => `vec3f(${tap.join(', ')})`)
+      : Array.from({ length: Number(MOST_TAPS ?? 0) }, (_, index) => `u.taps[${index}].xyz`);
+  const terms = taps.map((tap) => `weighted(${tap})`);
+  return terms.length ? [`fn sumOverTaps() -> vec4f { return ${terms.join(' + ')}; }`] : [];
 }
 
 /** Declares `fetch_NAME` for colours and `exact_NAME` for integers. One that does not apply returns zeros. */
@@ -43,6 +46,7 @@ export function shaderCode(variant: Variant, uniforms: UniformLayout): string {
   const parts = partsOf(variant);
   return [
     ...constantsOf(variant),
+    ...tapsOf(variant),
     uniforms.struct,
     `@group(0) @binding(${BINDINGS.uniforms}) var<uniform> u: Uniforms;`,
     ...parts.flatMap(({ inputs = [] }) => inputs).flatMap((name) => inputDeclarations(name, variant)),

@@ -80,9 +80,9 @@ export const SHADERS = {
   fixedTaps: drawing({ code: fixedTaps, inputs: ['SOURCE'] }),
   taps: drawing({
     code: taps,
-    constants: { MOST_TAPS: 0, ANY_COUNT: false },
+    constants: { ANY_COUNT: false },
     inputs: ['SOURCE'],
-    uniforms: { taps: { components: 3, length: 'MOST_TAPS' }, count: 1, clamps: 1 },
+    uniforms: { taps: { components: 3, length: 'MOST_TAPS' }, clamps: 1 },
   }),
   convert: drawing(MASK, CONVERSION, {
     code: convert,

@@ -1,16 +1,14 @@
-import { existsSync } from 'node:fs';
+import { DAWN_ENVIRONMENT } from '@gpu-blur/browsers';
 import { expectBlurOf, scene } from '@gpu-blur/testing';
 import { create, globals } from 'webgpu';
 import { expect, it } from 'vitest';
 import { ownDevice, throughRenderer } from '../own-device.js';
 
-/** Debian's Chromium brings a Vulkan driver that needs no GPU. Elsewhere, Dawn uses the machine's own. */
-const SWIFTSHADER = '/usr/lib/chromium/vk_swiftshader_icd.json';
-if (existsSync(SWIFTSHADER)) process.env.VK_ICD_FILENAMES = SWIFTSHADER;
+Object.assign(process.env, DAWN_ENVIRONMENT);
 
 // Dawn crashes if this object is collected while one of its devices lives.
 const gpu = create([]);
-const hasAdapter = existsSync(SWIFTSHADER) || !!(await gpu.requestAdapter());
+const hasAdapter = 'VK_ICD_FILENAMES' in DAWN_ENVIRONMENT || !!(await gpu.requestAdapter());
 
 it('can be imported where there is no WebGPU', () => expect(globalThis.GPUTextureUsage).toBeUndefined());
 
