@@ -41,7 +41,6 @@ it('the engine demos draw the same under WebGPU, and after a switch back', async
       await usesContext(type);
       expect(meanDifference(await drawnAt(demo, 2), fine)).toBeLessThan(meanDifference(coarse, fine) / 4);
       expect(meanDifference(await drawnAt(demo, 20), coarse)).toBeLessThan(meanDifference(coarse, fine) / 4);
-      if (process.env.SHOT) await demo.screenshot({ path: `/tmp/demo-${demos.indexOf(demo)}-${type}.png` });
     }
   }
 });

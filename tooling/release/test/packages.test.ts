@@ -68,7 +68,7 @@ it.each([
   [ELEMENT, ['painted-stage'], 67],
   [ELEMENT, ['painted-stage', 'canvas-stage'], 103],
   ["export { blur } from '@gpu-blur/webgl'", [], 60],
-  ["export { BlurRenderer } from '@gpu-blur/webgpu'", [], 50],
+  ["export { BlurRenderer } from '@gpu-blur/webgpu'", [], 43],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {
   const size = await kilobytes(contents, chunks);

@@ -13,6 +13,8 @@ export const open: OpenDemo = async (canvas, api) => {
     antialias: true,
     background: '#14122b',
   });
+  // Pixi shares one batch shader among all renderers of a page, so both of ours get the limit that each is sure to have.
+  Object.assign(renderer.limits, { maxBatchableTextures: 16 });
   const glow = new GaussianBlurFilter({ blendMode: 'add' });
   const stage = new Container();
   for (const [index, color] of COLOURS.entries()) {
