@@ -48,7 +48,9 @@ export function checkRequest(pixels: AnyPixels, given?: AnyOptions | null): Requ
     depth === 'float32' ? scalingOf(source as Checked<DeepPixels<Float32Array>>, options.edge) : undefined;
   const size = resultSize(options, { width, height });
   const result = resultFor(given?.output ?? undefined, size, frames.length, source);
-  const isInPlace = [source, given?.sigmaMap, given?.mask].some((read) => overlap(result.data, read?.data));
+  const isInPlace = frames.some(({ pixels: { data }, sigmaMap, mask }) =>
+    [data, sigmaMap?.data, mask?.data].some((read) => overlap(result.data, read)),
+  );
   warnIfRegionsBlurNothing(options, { width, height });
   return {
     frames: frames.map(({ pixels: { data }, sigmaMap, mask }, index) => ({

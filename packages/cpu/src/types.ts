@@ -1,11 +1,13 @@
-import type { BlurOptions, DeepPixels, LenientOptions, Pixels } from '@gpu-blur/math';
+import type { BlurOptions, Confidences, DeepPixels, LenientOptions, Pixels } from '@gpu-blur/math';
 
 /** Options of {@link blurPixels}. */
 export interface PixelOptions extends BlurOptions {
   /** Stretched over the image; its premultiplied red scales sigma at each pixel. */
   sigmaMap?: Pixels;
   /** Stretched over the image; where its premultiplied red is 1 the image stays sharp and does not bleed. */
-  mask?: Pixels;
+  mask?: Pixels | Confidences;
+  /** Snaps a small or soft mask to the image's edges, and firms it up. Default false. */
+  refineMask?: boolean;
   /** Receives the result, and must have exactly the result's length. It may be the input's own data. */
   output?: Uint8Array | Uint8ClampedArray;
 }

@@ -159,6 +159,17 @@ interface Kernels {
   prefixSum: { constants: { PLAIN_BINARY: boolean }; inputs: Source; uniforms: LineUniforms };
   box: BoxArguments;
   floatBox: BoxArguments;
+  predictMask: {
+    constants: { STRAIGHT_SOURCE: boolean; WITH_COLOUR: boolean };
+    inputs: Source & { MASK?: Input; FITS?: Input };
+    uniforms: { toGuess: Mapping; unsure: number };
+  };
+  fitMask: { constants: { RADIUS: number }; inputs: Source; uniforms: { colourNoise: number } };
+  overlay: {
+    constants: { STRAIGHT_SOURCE: boolean };
+    inputs: { SHARP: Input; BACKGROUND: Input; SUBJECT: Input };
+    uniforms: { toSubject: Mapping };
+  };
   // Only a plan that has a survey needs these three.
   surveyStats: {
     constants: { SLOPES: boolean };

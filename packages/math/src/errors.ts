@@ -10,7 +10,8 @@ export type BlurErrorCode =
   | 'out-of-memory'
   | 'worker-failed'
   | 'load-failed'
-  | 'disposed';
+  | 'disposed'
+  | 'timed-out';
 
 /** The error that every gpu-blur package throws. Branch on `code`; the message is for people. */
 export class BlurError extends Error {

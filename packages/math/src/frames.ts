@@ -2,9 +2,11 @@
 import { isGiven } from './checks.js';
 import { checkAnyPixels, type Depth } from './deep-pixels.js';
 import { BlurError, show } from './errors.js';
+import { fromConfidences } from './masks/confidences.js';
+import { refinedMask } from './masks/refine.js';
 import type { CheckedOptions } from './options.js';
 import { BYTES, checkPixels } from './pixels.js';
-import type { Checked, DeepPixels, Pixels } from './types.js';
+import type { Checked, Confidences, DeepPixels, Pixels } from './types.js';
 
 type AnyPixels = Pixels | DeepPixels;
 
@@ -46,17 +48,24 @@ function mapsFor(map: Pixels | null | undefined, name: string, frameCount: numbe
 /** Validates a caller's pixels and maps, and splits them into frames. An ordinary image is a single frame. */
 export function checkFrames(
   pixels: AnyPixels,
-  maps: { sigmaMap?: Pixels | null; mask?: Pixels | null },
+  maps: { sigmaMap?: Pixels | null; mask?: Pixels | Confidences | null },
   options: CheckedOptions,
 ): { source: Checked<AnyPixels> & { depth: Depth }; frames: Frame[] } {
   const count = frameCountOf(pixels, 'source');
   const source = checkAnyPixels(pixels, options, count);
   const sigmaMaps = mapsFor(maps.sigmaMap, 'sigmaMap', count);
-  const masks = mapsFor(maps.mask, 'mask', count);
+  const frameSize = { width: source.width, height: source.height / count };
+  const masks = mapsFor(fromConfidences(maps.mask, frameSize), 'mask', count);
+  const refines = options.refinesMask && masks.length > 0;
+  if (refines && source.depth !== 'uint8')
+    throw new BlurError(
+      'invalid-option',
+      `refineMask needs 8-bit pixels, but the source holds ${source.depth}.`,
+    );
   const frames = split(source, count).map((frame, index) => ({
     pixels: frame,
     sigmaMap: sigmaMaps[index],
-    mask: masks[index],
+    mask: refines ? refinedMask(frame as Checked<Pixels>, masks[index]) : masks[index],
   }));
   return { source, frames };
 }

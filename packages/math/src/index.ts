@@ -33,6 +33,7 @@ export type {
   BlurLight,
   BlurMethod,
   BlurOptions,
+  Confidences,
   DeepPixels,
   LenientOptions,
   Pixels,

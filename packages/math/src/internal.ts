@@ -39,3 +39,7 @@ export { resultSize } from './result-size.js';
 export { warnIfRegionsBlurNothing } from './shapes/idle-regions.js';
 export { allocate } from './allocate.js';
 export { checkFrames } from './frames.js';
+export { fromConfidences, isConfidences } from './masks/confidences.js';
+export { overlaid } from './masks/overlay.js';
+export { refinedMask, REFINING, refiningGrid } from './masks/refine.js';
+export { MaskSteadier } from './masks/steady.js';

@@ -20,7 +20,7 @@ export const METHODS: readonly BlurMethod[] = ['gaussian', 'separable', 'box', '
 export const LIGHTS: readonly BlurLight[] = ['gamma', 'linear'];
 
 /** A caller's options before validation. Each back end checks the type of its own maps. */
-export type GivenOptions = { [Name in keyof BlurOptions | 'sigmaMap' | 'mask']?: unknown };
+export type GivenOptions = { [Name in keyof BlurOptions | 'sigmaMap' | 'mask' | 'refineMask']?: unknown };
 
 /** Valid options with every default filled in. They share no objects with the caller's options. */
 export interface CheckedOptions {
@@ -38,6 +38,7 @@ export interface CheckedOptions {
   resize?: Partial<Size>;
   hasSigmaMap: boolean;
   hasMask: boolean;
+  refinesMask: boolean;
 }
 
 function checkLengths(name: string, value: unknown, max: number): Pair {
@@ -98,6 +99,7 @@ export function checkPlainOptions(options: GivenOptions): CheckedOptions {
     resize: isGiven(options.resize) ? checkResize(options.resize) : undefined,
     hasSigmaMap: isGiven(options.sigmaMap),
     hasMask: isGiven(options.mask),
+    refinesMask: checkKeyword('refineMask', options.refineMask ?? false, [true, false]),
   };
 }
 

@@ -42,6 +42,12 @@ export type LenientOptions<Options = BlurOptions> = {
     | null;
 };
 
+/**
+ * A mask as a segmenter gives it: one number for each pixel, row by row from the top, which is 1 on the subject and 0
+ * on the background. A bare array is taken to have the image's aspect ratio, or else to be square.
+ */
+export type Confidences = Float32Array | { data: Float32Array; width: number; height: number };
+
 /** Width and height in pixels. */
 export interface Size {
   width: number;

@@ -10,6 +10,7 @@ import type { Blur } from './expectations.js';
 export { EDGES, METHODS } from './conformance/cases.js';
 export { errorCeiling } from './error-ceiling.js';
 export * from './expectations.js';
+export { figure } from './figure.js';
 export * from './images.js';
 export * from './worst-case.js';
 

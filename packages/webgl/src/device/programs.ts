@@ -6,6 +6,7 @@ import writeSource from '../kernels/shared/write.glsl';
 import { FRAGMENT_SOURCES, type ShaderName } from '../kernels/sources.js';
 import selectedCells from '../kernels/survey/cells.glsl';
 import { gpuCaughtUp } from './fence.js';
+import { isPageHidden, pause } from './pause.js';
 
 export type SetUniforms = (uniforms: object) => void;
 
@@ -55,8 +56,8 @@ export class Programs {
 
   /** Waits until programs are ready. Querying a program blocks on all queued work, so the queue drains first. */
   async compiled(programs: Program[]): Promise<void> {
-    while (programs.some(({ program }) => this.#isCompiling(program)))
-      await new Promise((wake) => setTimeout(wake, POLL_MILLISECONDS));
+    while (!isPageHidden() && programs.some(({ program }) => this.#isCompiling(program)))
+      await pause(POLL_MILLISECONDS);
     await gpuCaughtUp(this.#gl);
     for (const variant of programs) variant.setUniforms ??= this.#setterOf(variant);
   }

@@ -1,5 +1,5 @@
-import { drawBlur, type Priority } from '@gpu-blur/gpu';
-import type { BlurOptions } from '@gpu-blur/math';
+import { drawBlur, drawOverlay, drawRefinedMask, type Priority, type Surface } from '@gpu-blur/gpu';
+import type { BlurOptions, Confidences } from '@gpu-blur/math';
 import {
   checkKeyword,
   planBlur,
@@ -12,6 +12,7 @@ import {
 import type { BlurSource } from '@gpu-blur/sources';
 import type { WebGlDevice } from '../device/device.js';
 import type { HeldSource } from '../upload/held-source.js';
+import type { Uploaded } from '../upload/upload.js';
 import type { Output } from './outputs.js';
 import { onSharedContext } from './shared-context.js';
 
@@ -20,7 +21,9 @@ export interface SourceOptions extends BlurOptions {
   /** Stretched over the image; its premultiplied red scales sigma at each pixel. */
   sigmaMap?: BlurSource;
   /** Stretched over the image; where its premultiplied red is 1 the image stays sharp and does not bleed. */
-  mask?: BlurSource;
+  mask?: BlurSource | Confidences;
+  /** Snaps a small or soft mask to the image's edges, and firms it up. Default false. */
+  refineMask?: boolean;
   /** The space in which to blur, and of the result. Sources are converted to it. Default `srgb`. */
   colorSpace?: PredefinedColorSpace;
 }
@@ -30,6 +33,8 @@ export interface Call {
   image: HeldSource;
   sigmaMap?: HeldSource;
   mask?: HeldSource;
+  /** Takes the place of what the mask leaves out, before the blur. It is opaque, and has the image's size. */
+  background?: HeldSource;
   options: CheckedOptions;
   colorSpace: PredefinedColorSpace;
   framing?: Framing;
@@ -56,8 +61,8 @@ function pixelsIn(sources: HeldSource[]): number {
   return Math.max(...sources.map(({ decoded }) => decoded.width * decoded.height));
 }
 
-function sourcesOf({ image, sigmaMap, mask }: Call): HeldSource[] {
-  return [image, sigmaMap, mask].filter((source) => !!source);
+function sourcesOf({ image, sigmaMap, mask, background }: Call): HeldSource[] {
+  return [image, sigmaMap, mask, background].filter((source) => !!source);
 }
 
 /**
@@ -86,9 +91,22 @@ async function onceConfirmed<T>(
   }
 }
 
+/** What the plan reads, after the mask has been refined and the background has been applied. */
+function drawInputs(
+  device: WebGlDevice,
+  call: Call,
+  image: Uploaded,
+): { image: Omit<Uploaded, 'surface'> & { surface: Surface }; mask?: Surface } {
+  const rough = call.mask?.on(device).surface;
+  const mask = rough && call.options.refinesMask ? drawRefinedMask(device, image, rough) : rough;
+  if (!mask || !call.background) return { image, mask };
+  const surface = drawOverlay(device, image, call.background.on(device).surface, mask);
+  return { image: { surface, straight: false, opaque: true } };
+}
+
 /** Waits for the images that are being decoded, and blurs. `discard` frees a result that is not used. */
 export async function runCall<T>(call: Call, output: Output<T>, discard?: (result: T) => void): Promise<T> {
-  const { image, sigmaMap, mask, options, framing, priority } = call;
+  const { image, sigmaMap, framing, priority } = call;
   const colorSpace = supportedColorSpace(call.colorSpace);
   const held = sourcesOf(call);
   const ready = held.filter((source) => source.isReady);
@@ -105,11 +123,16 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
   }
 
   const blur = (device: WebGlDevice): Promise<T | undefined> => {
-    const { surface: source, straight, opaque, cache } = image.on(device, colorSpace);
+    const uploaded = image.on(device, colorSpace);
+    const {
+      image: { surface: source, straight, opaque },
+      mask,
+    } = drawInputs(device, call, uploaded);
+    const options = { ...call.options, hasMask: !!mask };
     const stored = { width: source.width, height: source.height, straight, opaque, framing };
     const plan = planBlur(stored, options, 'gpu', call.optimise);
-    const maps = { sigmaMap: sigmaMap?.on(device).surface, mask: mask?.on(device).surface };
-    const planned = { plan, options, source, ...maps, cache: call.reused ? cache : undefined };
+    const maps = { sigmaMap: sigmaMap?.on(device).surface, mask };
+    const planned = { plan, options, source, ...maps, cache: call.reused ? uploaded.cache : undefined };
     const drawn = output({
       device,
       size: sizeOf(resultOf(plan)),

@@ -15,6 +15,9 @@ import lines from './integers/lines.glsl';
 import mean from './integers/mean.glsl';
 import prefixSum from './integers/prefix-sum.glsl';
 import sumLevel from './integers/sum-level.glsl';
+import fitMask from './masks/fit-mask.glsl';
+import overlay from './masks/overlay.glsl';
+import predictMask from './masks/predict-mask.glsl';
 import mipBlend from './mip-blend.glsl';
 import region from './regions/region.glsl';
 import regionEdges from './regions/region-edges.glsl';
@@ -54,6 +57,9 @@ export const FRAGMENT_SOURCES: Record<ShaderName, string[]> = {
   prefixSum: [exact, lines, prefixSum],
   box: [exact, lines, box],
   floatBox: [exact, lines, floatBox],
+  predictMask: [conversion, predictMask],
+  fitMask: [fitMask],
+  overlay: [conversion, overlay],
   surveyStats: [stats],
   surveyRules: [rules],
   surveyBlocks: [blocks],

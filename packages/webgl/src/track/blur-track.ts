@@ -1,10 +1,8 @@
 import { BlurError, type LenientOptions } from '@gpu-blur/math';
 import { show } from '@gpu-blur/math/internal';
-import { setCanvasSize, YuvConverter } from '@gpu-blur/sources';
-import { gpuIsSoftware } from '../functions/shared-context.js';
 import { drawBlurred } from './draw-frame.js';
 import { checkTrackOptions, withoutNulls, type TrackOptions } from './options.js';
-import { hasFrameStreams, pumpCanvas, pumpFrames, type DrawFrame } from './pumps.js';
+import { RunningTrack } from './running-track.js';
 
 /** A running blur of a video track. */
 export interface BlurredTrack {
@@ -14,12 +12,23 @@ export interface BlurredTrack {
   readonly ended: Promise<void>;
   /** Changes the given options from the next frame on. Throws, and changes nothing, if they are not valid. */
   update(options: TrackOptions): void;
+  /**
+   * Takes the frames from another source, such as a second camera, and keeps the same `track`. It does not stop the old
+   * source. Stop that one afterwards, since the blurred track ends with its source.
+   */
+  setSource(source: MediaStreamTrack): Promise<void>;
   /** Ends the blurred track. The source keeps running. */
   stop(): void;
 }
 
-/** Stopping or disabling a track fires no event, so both tracks are polled this often. */
-const WATCH_MILLISECONDS = 200;
+function checkTrack(source: MediaStreamTrack, caller: string): void {
+  if (source?.kind === 'video' && source.readyState === 'live') return;
+  const given = source?.kind ? `a ${source.kind} track that is ${source.readyState}` : show(source);
+  throw new BlurError(
+    'invalid-source',
+    `${caller} needs a live video track, such as stream.getVideoTracks()[0], but got ${given}.`,
+  );
+}
 
 /** Turns a video track, such as a camera's, into a blurred one. Frames that it cannot keep up with are dropped. */
 export function blurTrack(
@@ -32,86 +41,50 @@ export async function blurTrack(
   source: MediaStreamTrack,
   options?: LenientOptions<TrackOptions>,
 ): Promise<BlurredTrack> {
-  let current = withoutNulls(options);
-  checkTrackOptions(current);
-  if (source?.kind !== 'video' || source.readyState !== 'live') {
-    const given = source?.kind ? `a ${source.kind} track that is ${source.readyState}` : show(source);
-    throw new BlurError(
-      'invalid-source',
-      `blurTrack needs a live video track, such as stream.getVideoTracks()[0], but got ${given}.`,
-    );
-  }
-  const canvas = document.createElement('canvas');
-  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const checked = withoutNulls(options);
+  checkTrackOptions(checked);
+  checkTrack(source, 'blurTrack');
+  const context = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
   // One black pixel first, so that a machine that cannot blur fails here and not silently on every frame.
   await drawBlurred(
     { context, takesBitmap: false },
     { data: Uint8Array.of(0, 0, 0, 255), width: 1, height: 1 },
-    { ...current, mask: undefined, sigmaMap: undefined, regions: undefined, resize: undefined },
+    {
+      ...checked,
+      mask: undefined,
+      sigmaMap: undefined,
+      background: undefined,
+      regions: undefined,
+      resize: undefined,
+    },
   );
-  const { width = 2, height = 2 } = source.getSettings();
-  Object.assign(canvas, { width, height });
-
-  let lastProblem = '';
-  function report(error: unknown): void {
-    const { onError } = current;
-    if (String(error) !== lastProblem && pump.track.readyState === 'live')
-      queueMicrotask(() => (onError || console.warn)(error));
-    lastProblem = String(error);
+  const running = new RunningTrack(context, checked);
+  try {
+    await running.connect(source);
+  } catch (error) {
+    running.stop();
+    throw error;
   }
-  const blackOut = (): void => context.fillRect(0, 0, canvas.width, canvas.height);
-  const converter = new YuvConverter();
-  async function blurFrame(frame: VideoFrame | HTMLVideoElement): Promise<ImageBitmap | undefined> {
-    const options = current;
-    // The frame is converted first, since the mask may be a canvas that must be read as soon as it is returned.
-    const pixels = 'format' in frame && gpuIsSoftware() ? await converter.convert(frame) : undefined;
-    const mask =
-      typeof options.mask === 'function' ? ((await options.mask(frame)) ?? undefined) : options.mask;
-    return drawBlurred({ context, takesBitmap: hasFrameStreams() }, pixels ?? frame, { ...options, mask });
-  }
-  const draw: DrawFrame = async (frame) => {
-    try {
-      const bitmap = source.enabled ? await blurFrame(frame) : undefined;
-      lastProblem = '';
-      // The canvas follows the bitmap's size, so that a later black frame has the same size.
-      if (bitmap) setCanvasSize(context, bitmap);
-      // The source may have been disabled while the mask was made.
-      if (source.enabled) return bitmap ?? canvas;
-      bitmap?.close();
-      blackOut();
-      return canvas;
-    } catch (error) {
-      report(error);
-      return undefined;
-    }
-  };
-  const pump = hasFrameStreams() ? pumpFrames(source, draw) : pumpCanvas(source, canvas, draw, report);
-
-  let announceEnd: () => void;
-  const ended = new Promise<void>((resolve) => (announceEnd = resolve));
-  function stop(): void {
-    announceEnd();
-    clearInterval(watch);
-    pump.stop();
-    pump.track.stop();
-  }
-  const watch = setInterval(() => {
-    // Firefox sends no frames at all from a disabled track.
-    if (!source.enabled) blackOut();
-    const sourceEnded = source.readyState === 'ended' && pump.track.readyState === 'live';
-    if (sourceEnded || pump.track.readyState === 'ended') stop();
-    // Firefox does not deliver this event, which is why the `ended` promise exists.
-    if (sourceEnded) pump.track.dispatchEvent(new Event('ended'));
-  }, WATCH_MILLISECONDS);
 
   return {
-    track: pump.track,
-    ended,
+    track: running.track,
+    ended: running.ended,
     update(changes) {
-      const updated = { ...current, ...withoutNulls(changes) };
+      const updated = { ...running.options, ...withoutNulls(changes) };
       checkTrackOptions(updated);
-      current = updated;
+      running.options = updated;
     },
-    stop,
+    async setSource(next) {
+      checkTrack(next, 'setSource');
+      if (next === running.track)
+        throw new BlurError('invalid-source', 'A blurred track cannot be its own source.');
+      if (running.track.readyState === 'ended')
+        throw new BlurError(
+          'disposed',
+          'The blurred track has ended. Call setSource before you stop the old source.',
+        );
+      await running.connect(next);
+    },
+    stop: () => running.stop(),
   };
 }

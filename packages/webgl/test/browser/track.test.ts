@@ -33,7 +33,8 @@ it('a track gives the colours of YUV frames, however they are stored', async fun
   const bt601 = { matrix: 'smpte170m', primaries: 'bt709', transfer: 'iec61966-2-1', fullRange: true };
   const bt709 = { matrix: 'bt709', primaries: 'bt709', transfer: 'bt709', fullRange: false };
   const source = new MediaStreamTrackGenerator({ kind: 'video' });
-  const blurred = await blurTrack(source, { sigma: 0 });
+  // At sigma 0 the frames would be passed through, and not converted.
+  const blurred = await blurTrack(source, { sigma: 0.01 });
   const reader = new MediaStreamTrackProcessor({ track: blurred.track }).readable.getReader();
   const writer = source.writable.getWriter();
   for (const [format, colorSpace, width, height] of [

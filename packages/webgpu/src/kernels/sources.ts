@@ -73,7 +73,7 @@ const STRENGTH: ShaderPart = {
 
 const drawing = (...parts: ShaderPart[]): ShaderPart[] => [...READ_AND_WRITE, DRAW, ...parts];
 
-/** The kernels that only a survey or the prefix sums need have no twin here, since this device uses neither. */
+/** The kernels that only a survey, the prefix sums or the steps before a plan need have no twin here, since this device uses none of those. */
 export const SHADERS = {
   fill: drawing({ code: fill, uniforms: { color: 4 } }),
   storedBytes: drawing({ code: storedBytes, inputs: ['SOURCE'] }),
