@@ -195,6 +195,7 @@ export const GPU_SUITES = {
   peers,
   engines: async () => (await import('./engines.js')).engines(),
   webgpu: async () => (await import('./webgpu.js')).webgpu(),
+  calls: async () => (await import('./calls.js')).calls(),
   methods,
   varying,
   integral,

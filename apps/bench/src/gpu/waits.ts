@@ -1,11 +1,12 @@
 import type { GpuBlur } from '@gpu-blur/element';
 import type { TestImage } from '@gpu-blur/testing';
 import { canvasOf, imageDataOf } from '@gpu-blur/testing/browser';
-import { blur, BlurPicture, blurToImageData, blurTrack } from '@gpu-blur/webgl';
+import { blur, BlurPicture, blurToImageData } from '@gpu-blur/webgl';
 import { benchImage } from '../images.js';
 import { inParts } from '../progress.js';
 import type { Row } from '../results.js';
 import { median, race, type Entry } from '../rounds.js';
+import { cameraFor, cameraFrameTime } from './camera.js';
 import { Rig } from './rig.js';
 
 const SIGMA = 16;
@@ -66,57 +67,6 @@ async function frameTime(source: HTMLCanvasElement, sigma: number, reduced: bool
   canvas.remove();
   image.dispose();
   return ms;
-}
-
-interface Camera {
-  source: MediaStreamTrack;
-  sendFrame(): void;
-}
-
-/** A Chromium API that TypeScript's DOM types lack. */
-declare const MediaStreamTrackGenerator:
-  (new (init: { kind: 'video' }) => MediaStreamTrack & { writable: WritableStream<VideoFrame> }) | undefined;
-
-/** A fake camera. Like a real camera it sends YUV frames, if the browser can make such a track. */
-function cameraFor(canvas: HTMLCanvasElement): Camera {
-  if (typeof MediaStreamTrackGenerator === 'undefined')
-    return { source: canvas.captureStream().getVideoTracks()[0], sendFrame: () => nudge(canvas) };
-  const source = new MediaStreamTrackGenerator({ kind: 'video' });
-  const writer = source.writable.getWriter();
-  const { width, height } = canvas;
-  const planes = new Uint8Array(1.5 * width * height).map((_, index) => 64 + (index % 127));
-  const frame = new VideoFrame(planes, {
-    format: 'I420',
-    codedWidth: width,
-    codedHeight: height,
-    timestamp: 0,
-  });
-  const sendFrame = (): void =>
-    void writer
-      .write(new VideoFrame(frame, { timestamp: 1000 * performance.now() }))
-      .catch(() => frame.close());
-  return { source, sendFrame };
-}
-
-/** The time from one frame to the next, with a mask, when the source always has the next one ready. */
-async function cameraFrameTime({ source, sendFrame }: Camera): Promise<number> {
-  const mask = benchImage(256, 144);
-  const times: number[] = [];
-  const repaint = setInterval(() => {
-    if (!times.length) sendFrame();
-  }, 500);
-  const blurred = await blurTrack(source, {
-    sigma: SIGMA,
-    mask() {
-      times.push(performance.now());
-      if (times.length > 15) source.stop();
-      sendFrame();
-      return mask;
-    },
-  });
-  await blurred.ended;
-  clearInterval(repaint);
-  return median(times.slice(1).map((time, index) => time - times[index]));
 }
 
 /** The mean time between frames while a 480 × 270 pane moves over a static backdrop. */
@@ -181,7 +131,7 @@ async function cameraRows(image: TestImage, canvas: HTMLCanvasElement): Promise<
   const rig = new Rig(image);
   const [copy] = await race([rig.copy()], 21);
   rig.dispose();
-  const ms = await cameraFrameTime(cameraFor(canvas));
+  const ms = await cameraFrameTime(cameraFor(canvas), { sigma: SIGMA, mask: benchImage(256, 144) });
   const name = 'one camera frame through blurTrack, masked';
   return [copy, { name, sigma: SIGMA, ms, ratio: ms / (copy.ms ?? NaN) }];
 }

@@ -9,6 +9,8 @@ export const DESCRIPTIONS: Record<GpuSuite, string> = {
     'Times a whole frame of three.js, postprocessing and Pixi, with gpu-blur and with their own blurs.',
   webgpu:
     'Compares gpu-blur on WebGPU and on WebGL2, and with the WebGPU blurs of three.js and Pixi. It needs a browser with WebGPU.',
+  calls:
+    'Times a 720p frame of a video call, with and without refining the mask. It does not use your camera.',
   methods: 'Compares the five values of the method option: gaussian, separable, box, mipmap and mean.',
   varying: 'Times blurs whose strength changes across the image: sigma maps, ramps, regions and masks.',
   integral: 'Times two ways to compute the running sums of each row, on which the box method is built.',
