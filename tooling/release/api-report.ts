@@ -57,6 +57,6 @@ export function apiReport(name: string): string {
     for (const kind of ['attributes', 'events', 'cssProperties'])
       lines.push(`${kind}: ${element[kind].map((item) => item.name).join(' ')}`);
   }
-  const entries = name === 'engines' ? ['three', 'postprocessing', 'pixi', 'tsl'] : ['index'];
+  const entries = name === 'engines' ? ['three', 'postprocessing', 'pixi', 'tsl', 'mediapipe'] : ['index'];
   return [...lines, ...entries.map((entry) => declarationsOf(folder, entry))].join('\n');
 }
