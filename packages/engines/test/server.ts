@@ -1,5 +1,9 @@
 // Serves the package bundled with the current release of each engine, and with one that is a year old.
+import { documentedSamples } from '@gpu-blur/testing/samples';
 import { build } from 'esbuild';
+import { portraitCameraFlags } from './portrait-camera.js';
+
+const liveKitSample = documentedSamples().find(({ code }) => code.includes('livekit-client'));
 
 const ENTRIES = {
   three: `
@@ -20,6 +24,7 @@ const ENTRIES = {
   pixi: `
     export * as PIXI from 'pixi.js';
     export { GaussianBlurFilter } from '@gpu-blur/engines/pixi';`,
+  livekit: `${liveKitSample.code.replaceAll('gpu-blur/', '@gpu-blur/')} export { track, processor };`,
 };
 
 const OLD = { three: 'three-old', postprocessing: 'postprocessing-old', 'pixi.js': 'pixi.js-old' };
@@ -31,7 +36,7 @@ export const plugins = [
       const [, age, name] = /^\/(current|old)\/(\w+)\.bundle$/.exec(path) ?? [];
       if (!name) return undefined;
       const { outputFiles } = await build({
-        stdin: { contents: ENTRIES[name], resolveDir: '.' },
+        stdin: { contents: ENTRIES[name], resolveDir: '.', loader: 'ts' },
         alias: age === 'old' ? OLD : {},
         bundle: true,
         format: 'esm',
@@ -40,6 +45,17 @@ export const plugins = [
       return { type: 'js', body: outputFiles[0].text };
     },
     transformImport: ({ source }) => (source.includes('.bundle') ? source : undefined),
+  },
+];
+
+const CHROMIUMS = ['swiftshader', 'llvmpipe', 'native'];
+
+export const extraRuns = [
+  {
+    files: ['test/alone/call.test.ts'],
+    stacks: CHROMIUMS,
+    // The loopback address lets the peers connect on a machine that has no network.
+    chromiumFlags: ['--allow-loopback-in-peer-connection', ...(await portraitCameraFlags())],
   },
 ];
 
