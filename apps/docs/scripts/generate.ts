@@ -1,4 +1,4 @@
-// Writes the parts of the site that come from elsewhere: images, the benchmark's page and the API reference.
+// Writes the parts of the site that come from elsewhere: images, the benchmark's page, the segmenter and the API reference.
 import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -21,7 +21,18 @@ for (const [name, content] of Object.entries(files)) await writeFile(`pages/publ
 await cp(dirname(fileURLToPath(import.meta.resolve('@gpu-blur/bench/page'))), 'pages/public/benchmark', {
   recursive: true,
 });
+await cp(
+  dirname(fileURLToPath(import.meta.resolve('@mediapipe/selfie_segmentation'))),
+  'pages/public/mediapipe',
+  {
+    recursive: true,
+    filter: (path) => !/\.(md|json|ts)$/.test(path),
+  },
+);
+// The licence requires a copy of itself beside those files, and the package has none.
+await cp('licenses/Apache-2.0.txt', 'pages/public/mediapipe/LICENSE.txt');
 await writeElementReference();
 for (const name of ['webgl', 'webgpu', 'cpu', 'math']) await writeEntryReference(name);
-for (const name of ['three', 'tsl', 'postprocessing', 'pixi']) await writeEntryReference(name, 'engines');
+for (const name of ['three', 'tsl', 'postprocessing', 'pixi', 'mediapipe'])
+  await writeEntryReference(name, 'engines');
 await linkReferences();

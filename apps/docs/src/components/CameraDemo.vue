@@ -1,9 +1,15 @@
 <script setup lang="ts">
-import { blurTrack, type BlurredTrack } from '@gpu-blur/webgl';
-import { onBeforeUnmount, ref, shallowRef, watch } from 'vue';
+import { blurTrack, type BlurredTrack, type TrackOptions } from '@gpu-blur/webgl';
+import { computed, onBeforeUnmount, ref, shallowRef, watch } from 'vue';
 import RangeField from './RangeField.vue';
+import SelectField from './SelectField.vue';
+
+const BACKGROUNDS = ['Your room', 'An image', 'A colour'] as const;
 
 const sigma = ref(14);
+const refineMask = ref(true);
+const background = ref<(typeof BACKGROUNDS)[number]>('Your room');
+const harbour = shallowRef<HTMLImageElement>();
 const state = ref<'off' | 'starting' | 'on'>('off');
 const shown = shallowRef<MediaStream>();
 const problem = ref('');
@@ -13,14 +19,16 @@ let blurred: BlurredTrack | undefined;
 
 const BUTTON_LABELS = { off: 'Start the camera', starting: 'Cancel', on: 'Stop the camera' };
 
-/** Stands in for a segmenter: an oval where a head would be. */
-function ovalMask(): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 160, height: 120 });
-  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  context.fillStyle = '#fff';
-  context.ellipse(80, 66, 36, 50, 0, 0, 2 * Math.PI);
-  context.fill();
-  return canvas;
+const options = computed((): TrackOptions => ({
+  sigma: sigma.value,
+  refineMask: refineMask.value,
+  background: { 'Your room': undefined, 'An image': harbour.value, 'A colour': '#2a6f6b' }[background.value],
+}));
+
+async function loadHarbour(): Promise<HTMLImageElement> {
+  const image = Object.assign(new Image(), { src: '/city.svg' });
+  await image.decode();
+  return image;
 }
 
 function stop(): void {
@@ -45,11 +53,15 @@ async function start(): Promise<void> {
     const [camera] = (await navigator.mediaDevices.getUserMedia({ video: true })).getVideoTracks();
     tieToRun(camera, signal);
     camera.addEventListener('ended', stop, { signal });
-    const { blurPixels } = await import('@gpu-blur/cpu');
-    const started = await blurTrack(camera, { sigma: sigma.value, mask: ovalMask(), fallback: blurPixels });
+    const [mask, image] = await Promise.all([
+      import('./load-segmenter').then(({ loadSegmenter }) => loadSegmenter()),
+      loadHarbour(),
+    ]);
+    harbour.value = image;
+    const started = await blurTrack(camera, { ...options.value, mask, referenceHeight: 480 });
     tieToRun(started, signal);
-    // The slider may have moved meanwhile.
-    started.update({ sigma: sigma.value });
+    // The controls may have changed meanwhile.
+    started.update(options.value);
     blurred = started;
     shown.value = new MediaStream([started.track]);
     state.value = 'on';
@@ -67,7 +79,7 @@ function toggle({ detail: clicks }: MouseEvent): void {
   else stop();
 }
 
-watch(sigma, (value) => blurred?.update({ sigma: value }));
+watch(options, (value) => blurred?.update(value));
 onBeforeUnmount(stop);
 </script>
 
@@ -76,7 +88,10 @@ onBeforeUnmount(stop);
     <div class="controls">
       <button class="pill" @click="toggle">{{ BUTTON_LABELS[state] }}</button>
       <RangeField v-model="sigma" label="Sigma" :max="40" />
+      <SelectField v-model="background" label="Background" :options="BACKGROUNDS" />
+      <label class="tick"><input v-model="refineMask" type="checkbox" /> Refine the mask</label>
     </div>
+    <p v-if="state === 'starting'" role="status">Waiting for the camera and the segmenter…</p>
     <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
     <video
       v-if="shown"
@@ -88,4 +103,9 @@ onBeforeUnmount(stop);
       aria-label="Your camera, blurred"
     />
   </div>
+  <p>
+    The demo downloads Google's MediaPipe Selfie Segmentation (about 6 MB,
+    <a href="/mediapipe/LICENSE.txt" target="_blank">Apache License 2.0</a>) from this site when you start it.
+    Your video stays in your browser.
+  </p>
 </template>
