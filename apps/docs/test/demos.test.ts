@@ -21,7 +21,7 @@ const cameraStates = (page) =>
   );
 
 describe.each([
-  ['guide/recipes.html', 'Start the camera', '[aria-label^="Your camera"]'],
+  ['guide/calls.html', 'Start the camera', '[aria-label^="Your camera"]'],
   ['playground.html', 'Use the camera', '[aria-label=camera]'],
 ])('the camera in %s', (path, button, video) => {
   it('is turned off if the user leaves while it starts', async () => {

@@ -207,12 +207,12 @@ describe('in the browser', () => {
     await sigmaIs(await site.open(link.slice(site.server.origin.length + 1)), 6.5);
   });
 
-  it('blurs the camera, here and in the recipe', async () => {
+  it('blurs the camera, here and in the guide to calls', async () => {
     let page = await site.open('playground.html');
     await page.locator('button::-p-text(Use the camera)').click();
     await page.waitForSelector('gpu-blur video');
     await page.evaluate(() => new Promise((done) => document.addEventListener('blur-render', done)));
-    page = await site.open('guide/recipes.html');
+    page = await site.open('guide/calls.html');
     await page.locator('button::-p-text(Start the camera)').click();
     await page.waitForFunction(() => document.querySelector('video.demo')?.videoWidth > 100);
   });

@@ -15,4 +15,7 @@ declare const device: GPUDevice, input: GPUTexture, output: GPUTexture;
 declare const segmenter: {
   segment(frame: unknown): Promise<{ confidence: Float32Array; width: number; height: number }>;
 };
+declare const blurred: import('gpu-blur/webgl').BlurredTrack,
+  oldCamera: MediaStreamTrack,
+  mask: import('gpu-blur/mediapipe').MaskFunction;
 declare module '*.css';

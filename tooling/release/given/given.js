@@ -1,3 +1,4 @@
+import { blurTrack } from 'gpu-blur/webgl';
 import { PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 
 const samples = import.meta.glob('./browser/*');
@@ -37,8 +38,15 @@ async function webgpuGivens() {
   return { device, input, output };
 }
 
+async function callGivens() {
+  const [oldCamera] = (await navigator.mediaDevices.getUserMedia({ video: true })).getVideoTracks();
+  const mask = async () => ({ data: new Float32Array(4), width: 2, height: 2 });
+  return { oldCamera, mask, blurred: await blurTrack(oldCamera) };
+}
+
 window.runSample = async (name) => {
   if (name.includes('webgpu')) Object.assign(window, await webgpuGivens());
+  if (name.includes('calls')) Object.assign(window, await callGivens());
   await givens.image.decode();
   Object.assign(window, givens, { file: await (await fetch('photo.jpg')).blob() });
   await samples[`./browser/${name}`]();

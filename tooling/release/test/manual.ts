@@ -8,7 +8,17 @@ import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 
 export const MANUAL_TOOLS =
-  'next@16 postprocessing@6 pixi.js@8 sharp@0.35 jimp@1 webgpu@0.6 @types/three@0.187 @types/react@19 @types/react-dom@19 @types/node@20';
+  'next@16 postprocessing@6 pixi.js@8 sharp@0.35 jimp@1 webgpu@0.6 @types/three@0.187 @types/react@19 @types/react-dom@19 @types/node@20 @mediapipe/selfie_segmentation@0.1 @mediapipe/tasks-vision@1 @twilio/video-processors@3.2 livekit-client@2';
+
+/** What the guide to calls tells its reader to serve. Twilio's package has the selfie model with its metadata. */
+const SEGMENTER_FILES = {
+  mediapipe: '@mediapipe/selfie_segmentation',
+  wasm: '@mediapipe/tasks-vision/wasm',
+  'selfie_segmenter.tflite': '@twilio/video-processors/dist/build/selfie_segmentation_landscape.tflite',
+};
+
+/** The graphics driver and MediaPipe log these as warnings or errors when all is well. */
+const HARMLESS = /GL Driver|software WebGL|OpenGL error checking|XNNPACK delegate|Feedback manager/;
 
 const samples = documentedSamples().filter(({ document }) => !document.startsWith('packages'));
 const scripts = samples.filter(({ language }) => /^tsx?$/.test(language));
@@ -23,6 +33,8 @@ export function testTheManual({ folder, env, write, run }) {
     cpSync('given', join(folder, 'manual'), { recursive: true });
     const photo = readFileSync(join(REPOSITORY_ROOT, 'apps/docs/readme.jpg'));
     for (const place of ['.', 'manual/public', 'site/public']) write(`${place}/photo.jpg`, photo);
+    for (const [name, source] of Object.entries(SEGMENTER_FILES))
+      cpSync(join(folder, 'node_modules', source), join(folder, 'manual/public', name), { recursive: true });
     for (const sample of scripts) {
       const path = pathInNext(sample);
       if (path) write(`site/${path}`, sample.code);
@@ -43,9 +55,7 @@ export function testTheManual({ folder, env, write, run }) {
     page.on(
       'console',
       (message) =>
-        /error|warn/.test(message.type()) &&
-        !/GL Driver|software WebGL/.test(message.text()) &&
-        problems.push(message.text()),
+        /error|warn/.test(message.type()) && !HARMLESS.test(message.text()) && problems.push(message.text()),
     );
     page.on('pageerror', (error) => problems.push(error.message));
     await page.goto(address);

@@ -52,6 +52,7 @@ export default defineConfig({
           'Blur over HTML': '/guide/html',
           Recipes: '/guide/recipes',
           'Blur that varies': '/guide/varying',
+          'Video calls': '/guide/calls',
           'Functions and options': '/guide/functions',
           'three.js and Pixi': '/guide/engines',
           'Your own WebGL': '/guide/webgl',
@@ -79,10 +80,9 @@ export default defineConfig({
         items: links({
           'gpu-blur': '/api/element',
           ...Object.fromEntries(
-            ['webgl', 'webgpu', 'cpu', 'three', 'tsl', 'postprocessing', 'pixi', 'math'].map((name) => [
-              `gpu-blur/${name}`,
-              `/api/${name}`,
-            ]),
+            ['webgl', 'webgpu', 'cpu', 'three', 'tsl', 'postprocessing', 'pixi', 'mediapipe', 'math'].map(
+              (name) => [`gpu-blur/${name}`, `/api/${name}`],
+            ),
           ),
         }),
       },
