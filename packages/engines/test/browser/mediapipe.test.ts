@@ -68,7 +68,7 @@ function fakeImageSegmenter(classes) {
 
 describe('mediapipeMask', () => {
   it('refuses what is not a segmenter', () => {
-    for (const wrong of [undefined, null, 'selfie', {}, class {}])
+    for (const wrong of [undefined, null, 'selfie', {}, () => {}])
       expect(() => mediapipeMask(wrong)).to.throw(BlurError, /must be an ImageSegmenter.*SelfieSegmentation/);
     expect(() => mediapipeMask(Promise.resolve())).to.throw(BlurError, /must be awaited/);
   });
