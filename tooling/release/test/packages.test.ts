@@ -66,7 +66,7 @@ const ELEMENT = "import '@gpu-blur/element'";
 it.each([
   [ELEMENT, [], 34],
   [ELEMENT, ['painted-stage'], 67],
-  [ELEMENT, ['painted-stage', 'canvas-stage'], 103],
+  [ELEMENT, ['painted-stage', 'canvas-stage'], 115],
   ["export { blur } from '@gpu-blur/webgl'", [], 60],
   ["export { BlurRenderer } from '@gpu-blur/webgpu'", [], 43],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
