@@ -38,7 +38,7 @@ describe('an unknown key', () => {
     expect(warnings).toEqual([expect.stringMatching(new RegExp(`"${typed}".* is ${meant}\\.$`))]);
   });
 
-  it.each(['background', 'color', 'quality', 'id', 'z', 'mode'])(
+  it.each(['className', 'color', 'quality', 'id', 'z', 'mode'])(
     'such as %s, which is like none, names none',
     (key) => {
       checkOptions({ [key]: 1 });
