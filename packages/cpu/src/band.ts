@@ -1,6 +1,7 @@
 import type { Pixels } from '@gpu-blur/math';
 import {
   allocate,
+  effectOf,
   overlaps,
   planBlur,
   resultOf,
@@ -12,9 +13,10 @@ import {
   type Framing,
   type Plan,
 } from '@gpu-blur/math/internal';
+import { planEffect } from '@gpu-blur/math/internal/effects/plan-effect.js';
 import { converterFor, pixelBytesOf, type Converter, type Storage } from './rows/converter.js';
 import { mapField, rampField } from './rows/fields.js';
-import { rowsOf } from './rows/from-plan.js';
+import { clamped, rowsOf } from './rows/from-plan.js';
 import type { RowSource, RowAt, Span } from './rows/rows.js';
 import { Workspace } from './workspace.js';
 
@@ -79,7 +81,9 @@ function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Ui
   const needed = windows ? range : { start: 0, end: grids[1].size };
   Workspace.lend((workspace) => {
     const converter = converterFor(workspace, band, band.options);
-    const rows = resultRows(workspace, converter, band, plan, needed)({ start: x, end: x + width });
+    const blurred = resultRows(workspace, converter, band, plan, needed)({ start: x, end: x + width });
+    // Highlights and the spline of a shear give values outside the range of colours.
+    const rows = effectOf(band.options) ? clamped({ ...band, workspace }, blurred) : blurred;
     const storedRow = converter.writer(rows);
     for (let y = range.start; y < range.end; y++) {
       const row = into(y);
@@ -110,7 +114,7 @@ function copyUnblurred(band: Band): void {
 
 function planFor({ width, height, depth, channels, framing, options }: Band): Plan {
   const opaque = depth !== 'float32' && channels % 2 === 1;
-  return planBlur({ width, height, framing, opaque, highPrecision: depth !== 'uint8' }, options, 'cpu');
+  return planBlur({ width, height, framing, opaque, highPrecision: depth !== 'uint8' }, options, 'cpu', undefined, planEffect);
 }
 
 export function blurBand(band: Band): void {

@@ -4,6 +4,12 @@ import base64 from 'embedded:kernels';
 type Kernel = (...args: (number | boolean)[]) => number;
 type KernelName =
   | 'boxLine'
+  | 'brightenRow'
+  | 'discRow'
+  | 'prefixSumRow'
+  | 'radialRow'
+  | 'selectImage'
+  | 'slantRow'
   | 'clampRow'
   | 'divideByWeights'
   | 'floatsToRow'

@@ -39,6 +39,12 @@ export interface GpuBlurProps extends Partial<Pick<GpuBlur, Settable>> {
   /** Prefer an id to an element, which a server cannot render. */
   backdrop?: GpuBlur['backdrop'] | boolean;
   passes?: number | string;
+  angle?: number | string;
+  highlights?: number | string;
+  /** Prefer text, such as `"50% 40%"`, to a pair, which a server cannot render. */
+  center?: GpuBlur['center'];
+  blockSize?: GpuBlur['blockSize'] | string;
+  'block-size'?: number | string;
   'onblur-render'?: (event: Event) => void;
   'onblur-error'?: (event: BlurErrorEvent) => void;
 }

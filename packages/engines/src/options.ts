@@ -1,5 +1,5 @@
 import { BlurError, type BlurEdge, type BlurLight, type BlurOptions } from '@gpu-blur/math';
-import { checkOptions, placeShapes, transformShapes, type Box } from '@gpu-blur/math/internal';
+import { anchorsOf, checkOptions, placeShapes, transformShapes, type Box } from '@gpu-blur/math/internal';
 
 /** The options of a pass or filter, which are also its properties. Lengths are in CSS pixels, at any pixel ratio. */
 export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
@@ -16,11 +16,11 @@ export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
   mask?: Texture;
 }
 
+const OPTION_NAMES = ['sigma', 'method', 'edge', 'light', 'passes', 'radius', 'angle', 'highlights', 'center', 'blockSize', 'dither', 'ramp', 'regions', 'sigmaMap', 'mask'] as const;
+
 /** Picks the blur options from an object's properties, turning null into undefined. */
 export function optionsOf<Texture>(owner: EngineOptions<Texture>): EngineOptions<Texture> {
-  const { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask } = owner;
-  const options = { sigma, method, edge, light, passes, radius, dither, ramp, regions, sigmaMap, mask };
-  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value ?? undefined]));
+  return Object.fromEntries(OPTION_NAMES.map((name) => [name, owner[name] ?? undefined]));
 }
 
 /** Validates a constructor's options, so that a bad option throws where it was written. */
@@ -37,14 +37,17 @@ export function checkedOptionsOf<Texture>(options: EngineOptions<Texture>): Engi
 export function inTexels(options: EngineOptions<unknown>, image: Box, pixelRatio: number): BlurOptions {
   const checked = checkOptions(options);
   const { method, sigma, edge, light, dither } = checked;
-  const shapes = placeShapes(checked, {
-    width: image.width / pixelRatio,
-    height: image.height / pixelRatio,
-  });
+  const size = { width: image.width / pixelRatio, height: image.height / pixelRatio };
+  const shapes = placeShapes(checked, size);
+  // The renderers measure the centre from the corner of the image's box themselves.
+  const [x, y] = anchorsOf(checked, size).center;
   return {
     method,
     sigma: [sigma[0] * pixelRatio, sigma[1] * pixelRatio],
     passes: options.passes,
+    angle: options.angle,
+    highlights: options.highlights,
+    center: checked.center === undefined ? undefined : [x * pixelRatio, y * pixelRatio],
     edge,
     light,
     dither,

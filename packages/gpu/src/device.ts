@@ -13,6 +13,7 @@ export type Priority = 'speed' | 'responsiveness';
 /** How a kernel changes each colour before storing it. These are compiled in, like a draw's constants. */
 export type OutputConstants = {
   GAIN?: number;
+  CLIPS?: boolean;
   FROM_LINEAR?: boolean;
   UNBOUNDED?: boolean;
   STRAIGHT_TARGET?: boolean;

@@ -2,18 +2,20 @@ import { resultOf, sizeOf, type CheckedOptions, type Plan } from '@gpu-blur/math
 import type { GpuDevice, OutputTarget } from './device.js';
 import type { Rasters } from './raster-cache.js';
 import { runPlan, type PlanRun } from './run-plan.js';
+import type { Effects } from './runners/context.js';
 import type { Format, Surface } from './surface.js';
 
 /** One blur, with all its images already on the GPU. */
 export interface PlannedBlur {
   plan: Plan;
-  options: Pick<CheckedOptions, 'light' | 'dither'>;
+  options: Pick<CheckedOptions, 'light' | 'dither' | 'highlights'>;
   source: Surface;
   sigmaMap?: Surface;
   mask?: Surface;
   /** The format between passes, set only if the source may hold values outside 0..1. */
   numberFormat?: Format;
   cache?: Rasters;
+  effects?: Effects;
 }
 
 /**
@@ -24,7 +26,7 @@ const MASK_GAIN = { bounded: 4096, unbounded: 128 };
 
 function colorFormat({ rendersHalfFloats }: GpuDevice, { mask, options }: PlannedBlur): Format {
   if (rendersHalfFloats) return 'half';
-  if (mask) return 'packed';
+  if (mask || options.highlights) return 'packed';
   return options.light === 'linear' ? 'srgb' : 'bytes';
 }
 
@@ -52,6 +54,7 @@ export function drawBlur(device: GpuDevice, blur: PlannedBlur, output: OutputTar
   const run = { ...blur, device, format, unbounded, white, sourceKey };
   const constants = {
     ...output.constants,
+    CLIPS: options.highlights > 0 && !unbounded,
     FROM_LINEAR: options.light === 'linear',
     UNBOUNDED: unbounded,
     DITHER: options.dither,

@@ -170,6 +170,31 @@ interface Kernels {
     inputs: { SHARP: Input; BACKGROUND: Input; SUBJECT: Input };
     uniforms: { toSubject: Mapping };
   };
+  // The next five belong to effects.
+  slant: {
+    constants: { TAP_CAPACITY: number };
+    inputs: Source;
+    uniforms: { along: Pair; slope: number; cycle: Pair; isCubic: boolean; softness: number; taps: Numbers; count: number };
+  };
+  disc: {
+    constants: { RUN_CAPACITY: number };
+    inputs: Source;
+    uniforms: { runs: Numbers; count: number; unit: number };
+  };
+  highlights: { inputs: Source; uniforms: { gain: number; threshold: number } };
+  radial: {
+    inputs: Source;
+    uniforms: {
+      direction: Pair;
+      center: Pair;
+      aspect: number;
+      deviation: number;
+      reach: number;
+      spacing: number;
+      steps: Pair;
+    };
+  };
+  blocks: { inputs: Source; uniforms: { along: Pair; count: number } };
   // Only a plan that has a survey needs these three.
   surveyStats: {
     constants: { SLOPES: boolean };
@@ -189,8 +214,19 @@ export type KernelName = keyof Kernels;
 /** A kernel and its arguments. `toInput` maps the target's texels to those of the input that is resampled. */
 export type Draw = { [Name in KernelName]: { kernel: Name; toInput?: Mapping } & Kernels[Name] }[KernelName];
 
+export type EffectKernelName = 'slant' | 'disc' | 'highlights' | 'radial' | 'blocks';
+
 /** A compute kernel and its arguments. */
-export interface Dispatch {
+export type Dispatch = MovingAverage | RowSums;
+
+interface RowSums {
+  kernel: 'rowSums';
+  constants?: undefined;
+  inputs: Source;
+  uniforms: { size: Pair; scale: number; white: number };
+}
+
+interface MovingAverage {
   kernel: 'movingAverage';
   constants: BoxArguments['constants'] & { VERTICAL: boolean; FOLDS: boolean };
   inputs: Source;

@@ -28,6 +28,10 @@ const RUNNERS: { [Kind in Pass['kind']]: PassRunner<Extract<Pass, { kind: Kind }
   box: runBox,
   mean: runMean,
   composite: runComposite,
+  effect(pass, target, context) {
+    if (!context.effects) throw new RangeError('The runner of effects was not passed in.');
+    context.effects.run(pass, target, context);
+  },
 };
 
 export interface PlanRun extends Omit<PassContext, 'size' | 'surfaceOf' | 'drawInto' | 'once'> {

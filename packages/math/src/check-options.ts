@@ -1,4 +1,5 @@
 import { checkObject, isGiven } from './checks.js';
+import { checkCenterText } from './effects/anchors.js';
 import { checkPlainOptions, type CheckedOptions, type GivenOptions } from './options.js';
 import { checkRamp } from './shapes/ramp.js';
 import { checkRegions } from './shapes/regions.js';
@@ -14,6 +15,10 @@ const OPTION_KEYS: KnownKeys = {
     'light',
     'passes',
     'radius',
+    'angle',
+    'highlights',
+    'center',
+    'blockSize',
     'dither',
     'ramp',
     'regions',
@@ -40,6 +45,8 @@ const OPTION_KEYS: KnownKeys = {
     width: 'resize',
     height: 'resize',
     size: 'resize',
+    rotation: 'angle',
+    pixelsize: 'blockSize',
   },
 };
 
@@ -47,8 +54,10 @@ const OPTION_KEYS: KnownKeys = {
 export function checkOptions(given?: GivenOptions | null): CheckedOptions {
   const options = given ?? {};
   warnOfUnknownKeys(checkObject('options', options, 'an object such as { sigma: 6 }'), OPTION_KEYS);
+  const plain = checkPlainOptions(options);
   return {
-    ...checkPlainOptions(options),
+    ...plain,
+    center: checkCenterText(plain.center),
     ramp: isGiven(options.ramp) ? checkRamp(options.ramp) : undefined,
     regions: isGiven(options.regions) ? checkRegions(options.regions) : undefined,
   };

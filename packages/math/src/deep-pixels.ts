@@ -1,5 +1,5 @@
 import { BlurError } from './errors.js';
-import type { CheckedOptions } from './options.js';
+import { refuseEffectOnField, type CheckedOptions } from './options.js';
 import { BYTES, checkPixels, isByteArray, type PixelKind } from './pixels.js';
 import { typeOf } from './type-of.js';
 import type { Checked, DeepPixels, Pixels } from './types.js';
@@ -21,12 +21,13 @@ const ANY_DEPTH: PixelKind = {
 /** Validates pixels of any depth. `checkFinite` separately checks the values of floats. */
 export function checkAnyPixels(
   pixels: Pixels | DeepPixels,
-  { light }: CheckedOptions,
+  options: CheckedOptions,
   frameCount: number,
 ): Checked<Pixels | DeepPixels> & { depth: Depth } {
   const checked = checkPixels(pixels, 'source', isByteArray(pixels?.data) ? BYTES : ANY_DEPTH, frameCount);
   const depth = depthOf(checked.data) as Depth;
-  if (depth === 'float32' && light === 'linear') {
+  if (depth === 'float32') refuseEffectOnField(options, 'a Float32Array');
+  if (depth === 'float32' && options.light === 'linear') {
     throw new BlurError(
       'invalid-option',
       'light "linear" decodes sRGB, but a Float32Array holds plain numbers, which are blurred as they are. Leave light out.',

@@ -5,6 +5,10 @@ export const MAX_SIGMA = 10_000;
 /** A round number above 17,320, the radius of the single box whose sigma is MAX_SIGMA. */
 export const MAX_BOX_RADIUS = 20_000;
 export const MAX_BOX_PASSES = 6;
+/** In degrees, either way. An animation may count this many turns before it has to start again. */
+export const MAX_ANGLE = 1_000_000;
+/** How far the centre of a zoom or a spin may lie from the image's corner, on each axis. */
+export const MAX_CENTER_OFFSET = 100_000;
 export const MAX_RAMP_STOPS = 16;
 export const MIN_RAMP_RADIUS = 1e-6;
 export const MAX_REGIONS = 100_000;

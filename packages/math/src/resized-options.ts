@@ -1,9 +1,10 @@
+import { transformEffect } from './effects/anchors.js';
 import { BlurError } from './errors.js';
 import { boxRadius } from './kernels/box.js';
 import { maxSigmaOf } from './limits.js';
 import type { CheckedOptions } from './options.js';
 import { placeShapes } from './shapes/place.js';
-import { transformShapes } from './shapes/transform.js';
+import { transformShapes, type Transform } from './shapes/transform.js';
 import type { Box, Pair, Size } from './types.js';
 
 /** Converts options to the pixels of a resized result that shows `area` of the image. */
@@ -24,13 +25,12 @@ export function resizedOptions(
     );
   }
   const sigma: Pair = method === 'mipmap' ? [largest, largest] : scaled;
+  const transform: Transform = { scale, offset: [-area.x * scale[0], -area.y * scale[1]] };
   return {
     ...options,
-    ...transformShapes(placeShapes(options, image), {
-      scale,
-      offset: [-area.x * scale[0], -area.y * scale[1]],
-    }),
+    ...transformShapes(placeShapes(options, image), transform),
     sigma,
+    ...transformEffect(options, image, transform),
     radius: method === 'box' ? [boxRadius(sigma[0], passes), boxRadius(sigma[1], passes)] : options.radius,
     resize: undefined,
   };

@@ -1,8 +1,10 @@
 import { checkOptions } from './check-options.js';
 import { isGiven, readNumber } from './checks.js';
+import { anchorsOf } from './effects/anchors.js';
 import { invalidOption } from './errors.js';
 import { boxRadius } from './kernels/box.js';
 import { checkSize } from './limits.js';
+import { BLOCK_SIDE_PER_SIGMA, RADIUS_PER_SIGMA } from './options.js';
 import { placeShapes } from './shapes/place.js';
 import { transformShapes } from './shapes/transform.js';
 import type { BlurOptions, Pair, Ramp, Region, Size } from './types.js';
@@ -11,6 +13,7 @@ import type { BlurOptions, Pair, Ramp, Region, Size } from './types.js';
 export interface ScaledOptions extends BlurOptions {
   ramp?: Ramp;
   regions?: Region[];
+  center?: readonly [x: number, y: number];
 }
 
 const oneIfEqual = ([x, y]: Pair): number | Pair => (x === y ? x : [x, y]);
@@ -19,8 +22,8 @@ const oneIfEqual = ([x, y]: Pair): number | Pair => (x === y ? x : [x, y]);
  * Converts options that were chosen for an image of this `size` to a copy that is `factor` times as wide and as tall,
  * so that the copy looks the same. Use it to apply a preview's settings to the full-size photo.
  *
- * `sigma`, `radius`, `ramp` and `regions` are scaled, and text shapes come back as objects. All other options,
- * `resize` included, are copied unchanged. The result may pass a method's limit, which the blur then reports.
+ * `sigma`, `radius`, `blockSize`, `center`, `ramp` and `regions` are scaled, and their text comes back as numbers.
+ * All other options, `resize` included, are copied unchanged. The result may pass a method's limit, which the blur then reports.
  */
 export function scaleOptions(size: Size, options: BlurOptions, factor: number): ScaledOptions {
   const checked = checkOptions(options);
@@ -35,8 +38,19 @@ export function scaleOptions(size: Size, options: BlurOptions, factor: number): 
     offset: [0, 0],
   });
 
-  const scaled: ScaledOptions = { ...options, ramp, regions };
-  if (isGiven(options?.radius)) {
+  const [x, y] = anchorsOf(checked, size).center;
+  const scaled: ScaledOptions = {
+    ...options,
+    ramp,
+    regions,
+    center: checked.center === undefined ? undefined : [x * scale, y * scale],
+  };
+  if (isGiven(options?.blockSize)) {
+    const [width, height] = sigma.map((each) => Math.max(Math.round(each * BLOCK_SIDE_PER_SIGMA), 1));
+    scaled.blockSize = oneIfEqual([width, height]);
+  } else if (isGiven(options?.radius) && checked.method === 'lens') {
+    scaled.radius = oneIfEqual([RADIUS_PER_SIGMA * sigma[0], RADIUS_PER_SIGMA * sigma[1]]);
+  } else if (isGiven(options?.radius)) {
     // A box is 2 × radius + 1 pixels wide, so it is the box's sigma, and not its radius, that grows in proportion.
     scaled.radius = oneIfEqual([boxRadius(sigma[0], checked.passes), boxRadius(sigma[1], checked.passes)]);
   } else {
@@ -44,5 +58,6 @@ export function scaleOptions(size: Size, options: BlurOptions, factor: number): 
   }
   if (!ramp) delete scaled.ramp;
   if (!regions) delete scaled.regions;
+  if (!scaled.center) delete scaled.center;
   return scaled;
 }

@@ -1,5 +1,6 @@
-/** How the blur is computed. */
-export type BlurMethod = 'gaussian' | 'separable' | 'box' | 'mipmap' | 'mean';
+/** The first five are ways to compute a Gaussian. The others give a blur of another shape. */
+export type BlurMethod =
+  'gaussian' | 'separable' | 'box' | 'mipmap' | 'mean' | 'lens' | 'zoom' | 'spin' | 'pixelate';
 
 /** How the image continues past its borders. `mirror` is `cba|abc|cba`. */
 export type BlurEdge = 'mirror' | 'clamp' | 'repeat' | 'transparent';
@@ -15,12 +16,20 @@ export interface BlurOptions {
   method?: BlurMethod;
   /** Default `mirror`. */
   edge?: BlurEdge;
-  /** Default `gamma`. */
+  /** Default `gamma`, except for method `lens`. */
   light?: BlurLight;
   /** For `box`: how many boxes, 1 to 6. Default 3. */
   passes?: number;
-  /** For `box`, instead of `sigma`: the radius of each box, which may be fractional. */
+  /** For `box` and `lens`, instead of `sigma`: the radius of each box, or of the disc. It may be fractional. */
   radius?: number | readonly [x: number, y: number];
+  /** For `gaussian`: turns the Gaussian's x axis clockwise by this many degrees. */
+  angle?: number;
+  /** For `lens`, from 0 (default) to 1: brightens what is near white before the blur, so that lamps become discs. */
+  highlights?: number;
+  /** For `zoom` and `spin`: a CSS position such as `50% 40%`, or a point in pixels. Default the middle. */
+  center?: string | readonly [x: number, y: number];
+  /** For `pixelate`, instead of `sigma`: the side of each block, in whole pixels. */
+  blockSize?: number | readonly [x: number, y: number];
   /** Adds fixed noise of under half a level before rounding, so that slow gradients show no bands. */
   dither?: boolean;
   /** Scales sigma along a gradient, such as `linear-gradient(to bottom, 1, 0 40%)`. */
@@ -37,8 +46,11 @@ export type LenientOptions<Options = BlurOptions> = {
     | (Name extends 'resize'
         ? { width?: number | string | null; height?: number | string | null }
         : Options[Name])
-    | (Name extends 'sigma' | 'radius' ? readonly [x: number | string, y: number | string] : never)
+    | (Name extends 'sigma' | 'radius' | 'blockSize' | 'center'
+        ? readonly [x: number | string, y: number | string]
+        : never)
     | (Name extends 'sigma' | 'radius' | 'passes' | 'precision' | 'workers' ? string : never)
+    | (Name extends 'angle' | 'highlights' | 'blockSize' ? string : never)
     | null;
 };
 

@@ -1,6 +1,7 @@
 import {
   AXES,
   meanKernel,
+  sizeOf,
   surroundingsOf,
   type BoxPass,
   type Raster,
@@ -10,6 +11,7 @@ import {
 import type { LinearPass } from './axis-filter.js';
 import { box } from './box.js';
 import { composite, weighted } from './composite.js';
+import { effect } from './effects/effect.js';
 import { filterChain } from './filter-chain.js';
 import { gather } from './gather.js';
 import { mipBlend } from './mip-blend.js';
@@ -40,9 +42,10 @@ function meanAsTaps({ input, grids, edges, sigma }: MeanPass): Raster {
   }, input);
 }
 
-function clamped({ workspace }: ImageContext, { width, write }: Rows): Rows {
+export function clamped({ workspace }: ImageContext, { width, write, blurSharesAt }: Rows): Rows {
   return {
     width,
+    blurSharesAt,
     write(y, to) {
       write(y, to);
       workspace.kernels.clampRow(to, width);
@@ -62,6 +65,8 @@ export function rowsOf(context: BlurContext, raster: Raster, span: Span): Rows {
       return composite(context, raster, span, open);
     case 'patchwork':
       return patchwork(context, raster, span, open);
+    case 'effect':
+      return effect(context, raster, span, open);
     case 'mean':
       return rowsOf(context, meanAsTaps(raster), span);
     case 'gather':
@@ -87,7 +92,9 @@ export function rowsOf(context: BlurContext, raster: Raster, span: Span): Rows {
         chain.unshift(input);
         input = input.input;
       }
-      const rows = filterChain(context, (wanted) => open(input, wanted), chain)(span);
+      const isSheared = input.kind === 'effect' && input.step.type === 'slant' && input.step.leavesImageSpace;
+      const image = isSheared ? { ...context, ...sizeOf(input) } : context;
+      const rows = filterChain(image, (wanted) => open(input, wanted), chain)(span);
       const needsClamp = raster.kind === 'taps' && raster.overshoots && context.depth !== 'float32';
       return needsClamp ? clamped(context, rows) : rows;
     }

@@ -1,4 +1,4 @@
-import { allocate, MASKED_EXTRA_REACH, sigmaVaries } from '@gpu-blur/math/internal';
+import { allocate, effectOf, MASKED_EXTRA_REACH, sigmaVaries } from '@gpu-blur/math/internal';
 import type { Band } from '../band.js';
 import { boxBands } from '../rows/box.js';
 import { pixelBytesOf } from '../rows/converter.js';
@@ -29,6 +29,8 @@ export function splitRows(whole: Band, workers: number): Span[] {
   const { width, height } = whole;
   // Resizing mostly reads the source, and every worker would need its own copy of the source.
   if (whole.options.resize) return [whole.range];
+  // An effect may read any row, so every worker would repeat most of it.
+  if (effectOf(whole.options)) return [whole.range];
   const reach = rowReach(whole);
   const useful = Math.floor(Math.min(height / reach, (width * height) / LEAST_BAND_PIXELS));
   // Maps are copied with every band, so a blur with maps gets only one band for each worker.

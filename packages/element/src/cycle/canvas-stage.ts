@@ -1,7 +1,8 @@
+import { effectOf } from '@gpu-blur/math/internal';
 import { gpuFailedRecently, isGpuFailure, warmUp } from '@gpu-blur/webgl/internal';
 import { SceneLoader } from '../loading/scene-loader.js';
 import type { SourceObject } from '../loading/sources.js';
-import { CanvasPainter, cpuPart } from '../painters/canvas-painter.js';
+import { CanvasPainter, cpuPart, effectsPart } from '../painters/canvas-painter.js';
 import type { Source } from '../presentation/snapshot.js';
 import type { Scene } from '../presentation/types.js';
 import type { Painting } from '../state/types.js';
@@ -48,6 +49,7 @@ export class CanvasStage {
   async work(scene: Scene, atOnce: boolean): Promise<Painting | undefined> {
     const loading = this.loader.load(scene, atOnce);
     if (gpuFailedRecently() && !cpuPart.module) loading.push(cpuPart.load());
+    if (effectOf(scene.options) && !effectsPart.module) loading.push(effectsPart.load());
     if (!loading.length) {
       const video =
         scene.image.kind === 'video' ? (this.#objectOf(scene.image) as HTMLVideoElement) : undefined;

@@ -1,5 +1,5 @@
 import type { BlurError } from '@gpu-blur/math';
-import { checkRamp, checkRegions } from '@gpu-blur/math/internal';
+import { checkCenterText, checkRamp, checkRegions } from '@gpu-blur/math/internal';
 import { canvasStage } from '../loading/gpu-part.js';
 import { SourceReader, type Versions } from '../loading/sources.js';
 import { Change, type Invalidate } from '../observers/change.js';
@@ -15,7 +15,7 @@ import type { Painting } from '../state/types.js';
 import type { CanvasStage } from './canvas-stage.js';
 
 /** Each throws, or gives a copy with its defaults filled in. They need the parsers, which load with this stage. */
-export const SHAPE_CHECKS = { ramp: checkRamp, regions: checkRegions };
+export const SHAPE_CHECKS = { ramp: checkRamp, regions: checkRegions, center: checkCenterText };
 
 /** The part of an element that only an image, a video, a canvas or a shape needs. It measures, presents and paints. */
 export class PaintedStage {

@@ -1,4 +1,5 @@
 import type { BlurEdge, BlurLight, BlurMethod, Ramp, Region } from '@gpu-blur/math';
+import { defaultLight } from '@gpu-blur/math/internal/options.js';
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { BlurCycle } from '../cycle/blur-cycle.js';
 import { CheckedValues } from '../settings/checked-values.js';
@@ -16,7 +17,7 @@ const CONTENT_PROPERTIES = ['src', 'backdrop', 'crossOrigin'] as const;
 
 const SWITCHES = ['dither', 'spill', 'live'];
 
-const ALIASES: Record<string, string> = { sigmamap: 'sigma-map', colorspace: 'color-space' };
+const ALIASES: Record<string, string> = { sigmamap: 'sigma-map', colorspace: 'color-space', blocksize: 'block-size' };
 
 const always = (): boolean => true;
 
@@ -26,6 +27,7 @@ const always = (): boolean => true;
  * @tag gpu-blur
  * @attr {string} sigmamap - The same as `sigma-map`, as a server renders the prop `sigmaMap`.
  * @attr {string} colorspace - The same as `color-space`, as a server renders the prop `colorSpace`.
+ * @attr {string} blocksize - The same as `block-size`, as a server renders the prop `blockSize`.
  * @slot - One `img`, `picture`, `video` or `canvas`; or any HTML. With `backdrop`, content that stays sharp.
  * @fires {Event} blur-render - After it has painted. Bubbles, and is composed.
  * @fires {CustomEvent<BlurError>} blur-error - A value or a source is bad; `detail` is the `BlurError`. Bubbles, and is composed.
@@ -43,6 +45,10 @@ export class GpuBlur extends LitElement {
     light: {},
     passes: {},
     radius: {},
+    angle: {},
+    highlights: {},
+    center: { hasChanged: always },
+    blockSize: { attribute: 'block-size', hasChanged: always },
     ramp: {},
     regions: { hasChanged: always },
     colorSpace: { attribute: 'color-space' },
@@ -116,7 +122,7 @@ export class GpuBlur extends LitElement {
     this.#values.set('sigma', value);
   }
 
-  /** `gaussian` (default), `separable`, `box`, `mipmap` or `mean`. */
+  /** `gaussian` (default), `separable`, `box`, `mipmap`, `mean`, `lens`, `zoom`, `spin` or `pixelate`. */
   get method(): BlurMethod {
     return this.#values.given.method;
   }
@@ -132,9 +138,9 @@ export class GpuBlur extends LitElement {
     this.#values.set('edge', value);
   }
 
-  /** `gamma` (default) blurs the stored values, as CSS does; `linear` blurs the light. */
+  /** `gamma` blurs the stored values, as CSS does; `linear` blurs the light. Default `gamma`, except for `lens`. */
   get light(): BlurLight {
-    return this.#values.given.light;
+    return this.#values.given.light ?? defaultLight(this.method);
   }
   set light(value: BlurLight | null | undefined) {
     this.#values.set('light', value);
@@ -148,12 +154,44 @@ export class GpuBlur extends LitElement {
     this.#values.set('passes', value);
   }
 
-  /** For `box`: the radius of each box in CSS pixels. Takes the place of `sigma`. */
+  /** For `box` and `lens`: the radius of each box, or of the disc, in CSS pixels. Takes the place of `sigma`. */
   get radius(): number | readonly [x: number, y: number] | undefined {
     return this.#values.given.radius;
   }
   set radius(value: number | readonly [x: number, y: number] | string | null | undefined) {
     this.#values.set('radius', value);
+  }
+
+  /** For `gaussian`: turns the x axis of `sigma` clockwise. A number is in degrees, and text may be any CSS angle. */
+  get angle(): number | undefined {
+    return this.#values.given.angle;
+  }
+  set angle(value: number | string | null | undefined) {
+    this.#values.set('angle', value);
+  }
+
+  /** For `lens`, from 0 to 1: brightens what is near white, so that lamps become discs. */
+  get highlights(): number | undefined {
+    return this.#values.given.highlights;
+  }
+  set highlights(value: number | string | null | undefined) {
+    this.#values.set('highlights', value);
+  }
+
+  /** For `zoom` and `spin`: a CSS position in the box, such as `50% 40%`. Default the middle. */
+  get center(): string | readonly [x: number, y: number] | undefined {
+    return this.#values.given.center;
+  }
+  set center(value: string | readonly [x: number, y: number] | null | undefined) {
+    this.#values.set('center', value);
+  }
+
+  /** For `pixelate`: the side of each block in whole CSS pixels. Takes the place of `sigma`. */
+  get blockSize(): number | readonly [x: number, y: number] | undefined {
+    return this.#values.given.blockSize;
+  }
+  set blockSize(value: number | readonly [x: number, y: number] | string | null | undefined) {
+    this.#values.set('blockSize', value);
   }
 
   /** Scales sigma along a gradient over the box, such as `linear-gradient(to bottom, 1, 0)`. */

@@ -1,6 +1,7 @@
-// Four parts load on demand: the painted stage, the canvas stage, painters/cpu.ts and page/react-hydration.ts. A page
-// that blurs only HTML, evenly, fetches none. So the modules that load at once import the maths file by file: a bundler
-// that splits code takes all that an index file leads to for shared, and would put the planners in the first download.
+// Five parts load on demand: the painted stage, the canvas stage, painters/effects.ts, painters/cpu.ts and
+// page/react-hydration.ts. A page that blurs only HTML, evenly, fetches none. So the modules that load at once import
+// the maths file by file: a bundler that splits code takes all that an index file leads to for shared, and would put
+// the planners in the first download.
 import { Lazy } from './lazy.js';
 
 export const paintedStage = /* @__PURE__ */ new Lazy(

@@ -12,6 +12,7 @@ import {
 import { Lazy } from '../loading/lazy.js';
 import type { HeldSources } from '../loading/scene-loader.js';
 import { canvasPlacement } from '../presentation/frames.js';
+import { standInSigma } from '../presentation/options.js';
 import type { Scene } from '../presentation/types.js';
 import { isVideo } from '../snapshot/content.js';
 import type { BlurBackend } from '../element/types.js';
@@ -24,6 +25,12 @@ export const cpuPart = /* @__PURE__ */ new Lazy(
   'blurring without WebGL2',
   'drawOnCpu',
   () => import('./cpu.js'),
+);
+
+export const effectsPart = /* @__PURE__ */ new Lazy(
+  'angle, lens, zoom, spin and pixelate',
+  'GL_EFFECTS',
+  () => import('./effects.js'),
 );
 
 /** Blurs a scene onto a canvas, on the GPU or else on the CPU. */
@@ -70,6 +77,7 @@ export class CanvasPainter {
             mask,
             priority: 'responsiveness',
             reused: true,
+            effects: effectsPart.module?.GL_EFFECTS,
           }),
         async () => {
           const { drawOnCpu } = cpuPart.module ?? (await cpuPart.load());
@@ -83,7 +91,7 @@ export class CanvasPainter {
         },
       );
       const placement = canvasPlacement(visible, area, isBlink());
-      return { backend, sigma: options.sigma, placement };
+      return { backend, sigma: standInSigma(options), placement };
     } finally {
       for (const source of [whole, sigmaMap, mask, derived]) source?.release();
     }

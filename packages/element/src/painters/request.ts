@@ -3,13 +3,13 @@ import {
   MAX_SIGMA,
   perAxis,
   placeShapes,
+  transformEffect,
   transformShapes,
   warnIfRegionsBlurNothing,
   type Box,
   type CheckedOptions,
   type Framing,
   type Pair,
-  type Shapes,
 } from '@gpu-blur/math/internal';
 import type { Scene } from '../presentation/types.js';
 
@@ -34,17 +34,21 @@ export function inSourcePixels({ whole }: Scene, source: Size, box: Box): Box {
   };
 }
 
-/** The scene's ramp and regions, in pixels of the source from the corner of `crop`. */
-function shapesOf(scene: Scene, source: Size, crop: Box): Shapes {
-  const { whole, zoom, shapeBox, options } = scene;
+/** The scene's ramp, regions and effect, in pixels of the source from the corner of `crop`. */
+function placedOptions(scene: Scene, source: Size, crop: Box): Partial<CheckedOptions> {
+  const { whole, visible, zoom, shapeBox, options } = scene;
   if (!shapeBox) return {};
   warnIfRegionsBlurNothing(options, shapeBox);
-  const corner = inSourcePixels(scene, source, shapeBox);
   const scale: Pair = [source.width / whole.width / zoom, source.height / whole.height / zoom];
-  return transformShapes(placeShapes(options, shapeBox), {
-    scale,
-    offset: [corner.x - crop.x, corner.y - crop.y],
-  });
+  const from = (box: Box): { scale: Pair; offset: Pair } => {
+    const corner = inSourcePixels(scene, source, box);
+    return { scale, offset: [corner.x - crop.x, corner.y - crop.y] };
+  };
+  return {
+    ...transformShapes(placeShapes(options, shapeBox), from(shapeBox)),
+    // Blocks start where the image shows, so that the first ones are whole.
+    ...transformEffect(options, shapeBox, from(options.method === 'pixelate' ? visible : shapeBox)),
+  };
 }
 
 export function requestFor(scene: Scene, source: Size): Request {
@@ -67,7 +71,7 @@ export function requestFor(scene: Scene, source: Size): Request {
   ];
   const radius = perAxis((axis) => boxRadius(Math.min(sigma[axis], MAX_SIGMA), options.passes));
   return {
-    options: { ...options, ...shapesOf(scene, source, crop), sigma, radius, resize: scene.canvas },
+    options: { ...options, sigma, radius, ...placedOptions(scene, source, crop), resize: scene.canvas },
     framing: { crop, area: { ...area, x: area.x - x, y: area.y - y } },
   };
 }

@@ -1,5 +1,5 @@
 // Chooses the route for an image, a video, a canvas or shapes.
-import type { CheckedOptions } from '@gpu-blur/math/internal';
+import { effectOf, type CheckedOptions } from '@gpu-blur/math/internal';
 import { hasShapes } from '../settings/values.js';
 import { evenBlur, plain } from './even.js';
 import { fitInto, resolvePair } from './fit.js';
@@ -77,7 +77,7 @@ function onCanvas(
     mask: sources.mask as Source | undefined,
     options: settings.spill ? { ...options, edge: 'transparent' as const } : options,
     zoom: scale,
-    shapeBox: hasShapes(options)
+    shapeBox: hasShapes(options) || effectOf(options)
       ? { x: -x / scale, y: -y / scale, ...(isGlass ? layout.host.border : media.border) }
       : undefined,
     spill: settings.spill

@@ -1,4 +1,5 @@
 import { blursWhileResizing, maxSigmaOf } from '@gpu-blur/math/internal';
+import { standInSigma } from './options.js';
 import type { Scene, SceneRequest } from './types.js';
 
 /** Past this many sigmas, under a fiftieth of a level is left. */
@@ -53,8 +54,8 @@ function axisScene(
 export function sceneFor(request: SceneRequest, pixelRatio: number): Scene {
   const { visible, options, zoom, spill } = request;
   const [sigmaX, sigmaY] = options.sigma.map((sigma) => sigma / zoom);
-  const [marginX, marginY] = [sigmaX, sigmaY].map((sigma) =>
-    spill ? SPILL_GRAIN * Math.ceil((SPILL_SIGMAS * sigma) / SPILL_GRAIN) : 0,
+  const [marginX, marginY] = standInSigma(options).map((sigma) =>
+    spill ? SPILL_GRAIN * Math.ceil((SPILL_SIGMAS * sigma) / zoom / SPILL_GRAIN) : 0,
   );
   const [width, height] = [visible.width + 2 * marginX, visible.height + 2 * marginY];
   const density = Math.min(

@@ -1,7 +1,8 @@
 import { paintedStage } from '../loading/parts.js';
 import { DEFAULTS, parseValue, type Values } from './values.js';
 
-type Shape = 'ramp' | 'regions';
+/** The settings whose text needs the CSS parser. */
+type Shape = 'ramp' | 'regions' | 'center';
 
 /** Holds the last good value of each setting. */
 export class CheckedValues {
@@ -9,7 +10,7 @@ export class CheckedValues {
   /** As they were given, and as they are used. The two differ only for shapes. */
   readonly given: Values = { ...DEFAULTS };
   readonly inForce: Values = { ...DEFAULTS };
-  readonly #lastGood: Pick<Values, Shape> = { ramp: undefined, regions: undefined };
+  readonly #lastGood: Pick<Values, Shape> = { ramp: undefined, regions: undefined, center: undefined };
   /** Shapes that were set before their parser had loaded, in order. */
   #unchecked: [Shape, unknown][] = [];
   #errors: unknown[] = [];
@@ -30,7 +31,7 @@ export class CheckedValues {
     this.#zeroed = given === 0 ? { name, errorCount: this.#errors.length } : undefined;
     try {
       const value = parseValue(name, given);
-      if (name === 'ramp' || name === 'regions') this.#setShape(name, value);
+      if (name === 'ramp' || name === 'regions' || name === 'center') this.#setShape(name, value);
       else this.given[name] = this.inForce[name] = value;
     } catch (error) {
       this.#refuse(error);

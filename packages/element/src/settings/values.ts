@@ -3,7 +3,8 @@ import type { Pair } from '@gpu-blur/math/internal';
 import { checkKeyword } from '@gpu-blur/math/internal/checks.js';
 import { dimension } from '@gpu-blur/math/internal/css/dimension.js';
 import { BlurError, invalidOption, show } from '@gpu-blur/math/internal/errors.js';
-import { checkPlainOptions, DEFAULT_SIGMA } from '@gpu-blur/math/internal/options.js';
+import { checkPlainOptions, DEFAULT_SIGMA, METHODS_TAKING } from '@gpu-blur/math/internal/options.js';
+import { parseAngle } from './angle.js';
 
 export type Lengths = number | Pair;
 
@@ -13,9 +14,14 @@ export interface Values {
   sigma: Lengths | string;
   method: BlurMethod;
   edge: BlurEdge;
-  light: BlurLight;
+  /** The default depends on the method. */
+  light: BlurLight | undefined;
   passes: number | undefined;
   radius: Lengths | undefined;
+  angle: number | undefined;
+  highlights: number | undefined;
+  center: BlurOptions['center'];
+  blockSize: Lengths | undefined;
   ramp: BlurOptions['ramp'];
   regions: BlurOptions['regions'];
   colorSpace: PredefinedColorSpace;
@@ -27,9 +33,13 @@ export const DEFAULTS: Readonly<Values> = {
   sigma: DEFAULT_SIGMA,
   method: 'gaussian',
   edge: 'mirror',
-  light: 'gamma',
+  light: undefined,
   passes: undefined,
   radius: undefined,
+  angle: undefined,
+  highlights: undefined,
+  center: undefined,
+  blockSize: undefined,
   ramp: undefined,
   regions: undefined,
   colorSpace: 'srgb',
@@ -62,10 +72,12 @@ function isCssLengths(text: string): boolean {
   );
 }
 
-function parseLengths(name: 'sigma' | 'radius', text: string): Lengths | string {
+const takesLengths = (name: string): boolean => ['sigma', 'radius', 'blockSize'].includes(name);
+
+function parseLengths(name: string, text: string): Lengths | string {
   const pixels = parsePixels(name, text);
   if (pixels !== undefined) return pixels;
-  if (name === 'radius') throw invalidOption(name, text, 'one or two lengths in px, such as "6" or "12 0"');
+  if (name !== 'sigma') throw invalidOption(name, text, 'one or two lengths in px, such as "6" or "12 4"');
   const lengths = text.includes('(') ? text : text.replace(',', ' ');
   if (isCssLengths(lengths)) return lengths;
   throw invalidOption(name, text, 'one or two lengths, such as "6", "1rem" or "12 0"');
@@ -75,9 +87,11 @@ function fromText(name: keyof Values, text: string): unknown {
   const tidy = text.trim().toLowerCase();
   // Frameworks clear a value by writing empty text.
   if (!tidy) return undefined;
-  if (name === 'sigma' || name === 'radius') return parseLengths(name, text);
+  if (takesLengths(name)) return parseLengths(name, text);
+  if (name === 'angle') return parseAngle(tidy);
+  if (name === 'center') return text;
   if (name === 'ramp' || name === 'regions') return tidy === 'none' ? undefined : text;
-  return name === 'passes' && dimension(tidy)?.[1] === '' ? Number(tidy) : tidy;
+  return (name === 'passes' || name === 'highlights') && dimension(tidy)?.[1] === '' ? Number(tidy) : tidy;
 }
 
 function parseBackdrop(given: unknown): Values['backdrop'] {
@@ -98,9 +112,9 @@ export function parseValue<Name extends keyof Values>(name: Name, given: unknown
   if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
   else if (name === 'cover') checkKeyword(name, value, ['blur', 'none']);
   else if (name !== 'sigma' || typeof value !== 'string')
-    checkPlainOptions({ method: name === 'passes' || name === 'radius' ? 'box' : undefined, [name]: value });
+    checkPlainOptions({ method: (METHODS_TAKING as Record<string, string[] | undefined>)[name]?.[0], [name]: value });
   // The check lets a pair have numeric text, which has to become numbers.
-  const isPair = (name === 'sigma' || name === 'radius') && Array.isArray(value);
+  const isPair = (takesLengths(name) || name === 'center') && Array.isArray(value);
   return (
     isPair && value.some((each) => typeof each === 'string') ? value.map(Number) : value
   ) as Values[Name];

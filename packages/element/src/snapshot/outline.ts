@@ -10,8 +10,10 @@ const nameOf = (map: BlurMap | undefined): string | number | undefined =>
 /** The part of an outline that styles tell. */
 export function outlineOf(style: StyleSnapshot): Pick<Outline, 'content' | 'sigma' | 'variation'> {
   const { kind, media } = style.content;
-  const { ramp, regions, sigmaMap, mask } = style.settings;
-  const variation = [ramp, regions, nameOf(sigmaMap), nameOf(mask)];
+  const { ramp, regions, sigmaMap, mask, method } = style.settings;
+  // A zoom or a spin leaves its centre sharp.
+  const hasCentre = method === 'zoom' || method === 'spin' || undefined;
+  const variation = [ramp, regions, nameOf(sigmaMap), nameOf(mask), hasCentre];
   return {
     content: `${kind} ${media && idOf(media)}`,
     sigma: wantedSigma(style),

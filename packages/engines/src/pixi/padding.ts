@@ -15,7 +15,9 @@ const MAX_PADDING = 1024;
 
 function paddingFor(options: EngineOptions<unknown>, sigmas: number): number {
   try {
-    const reach = sigmas * Math.max(...checkPlainOptions(options).sigma);
+    const { sigma, method } = checkPlainOptions(options);
+    // A block may begin at the object's last pixel, and is about 3.5 sigmas wide.
+    const reach = (method === 'pixelate' ? MARGIN_SIGMAS : sigmas) * Math.max(...sigma);
     return Math.min(PADDING_STEP * Math.ceil(reach / PADDING_STEP), MAX_PADDING);
   } catch {
     // Throwing here would interrupt Pixi's bookkeeping. `apply` throws the same error later.

@@ -2,6 +2,8 @@ import type { Size } from '@gpu-blur/math';
 import {
   perAxis,
   type Axis,
+  type EffectPass,
+  type EffectPlanner,
   type Grid,
   type Pair,
   type Pass,
@@ -32,6 +34,7 @@ export interface PassContext {
   format: Format;
   /** What 1.0 is stored as between passes. */
   white: number;
+  effects?: Effects;
   /** The surface that holds a raster, which is drawn first if need be. */
   surfaceOf(raster: Raster): Surface;
   drawInto(pass: Pass, target: NextTarget): void;
@@ -40,6 +43,12 @@ export interface PassContext {
 }
 
 export type PassRunner<P extends Pass> = (pass: P, target: NextTarget, context: PassContext) => void;
+
+/** The code of the effects. Callers pass it in, so that the element can load it on demand. */
+export interface Effects {
+  plan: EffectPlanner;
+  run: PassRunner<EffectPass>;
+}
 
 /** Lets several draws go to one target, of which only the first clears or discards it. */
 export function loadingOnce(get: () => Target): NextTarget {

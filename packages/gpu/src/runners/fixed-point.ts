@@ -10,7 +10,12 @@ export const FINEST_SCALE = 255 * 2 ** 16;
  * Copies from `offset` on, converting to or from fixed point as the formats of the input and the target demand. If the
  * context's values are unbounded, the integers are the bits of floats instead.
  */
-export function copyingIntegers(input: Input, offset: Pair = [0, 0], scale = 1, context?: PassContext): Draw {
+export function copyingIntegers(
+  input: Input,
+  offset: Pair = [0, 0],
+  scale = 1,
+  context?: Pick<PassContext, 'unbounded' | 'white'>,
+): Draw {
   return {
     kernel: 'fixedPoint',
     constants: context?.unbounded

@@ -17,7 +17,7 @@ export function runFor(pairs: number): number {
 
 export const runGauss: PassRunner<GaussPass> = (pass, target, context) => {
   const { axis, pairs, fold } = pass;
-  const servesAnyLength = context.device.priority === 'responsiveness';
+  const servesAnyLength = !!pass.anyLength || context.device.priority === 'responsiveness';
   const run = servesAnyLength ? ANY_LENGTH_RUN : runFor(pairs);
   const [imageStart, imageLength] = imageIn(pass.input, context.size)[axis];
   const reading = readingInput(pass, context);

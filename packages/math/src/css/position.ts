@@ -28,9 +28,13 @@ function resolve({ anchor, inwards }: Coordinate, whole: number, fail: Fail): nu
 }
 
 /** Removes `at <position>` from the end of `terms` and returns the point, which defaults to the centre. */
-export function takePosition(terms: Term[], { width, height }: Size, fail: Fail): Pair {
+export function takePosition(terms: Term[], size: Size, fail: Fail): Pair {
   const values = takeAfter('at', terms);
-  if (!values) return [width / 2, height / 2];
+  return values ? position(values, size, fail) : [size.width / 2, size.height / 2];
+}
+
+/** The point that a CSS position names in a box of this size. */
+export function position(values: Term[], { width, height }: Size, fail: Fail): Pair {
   const hasOffsets = values.length === 4;
   let x: Coordinate = { anchor: values[0], inwards: hasOffsets ? values[1] : undefined };
   let y: Coordinate = { anchor: values[hasOffsets ? 2 : 1], inwards: values[3] };

@@ -1,5 +1,5 @@
 import { areaOf, grown, overlap, totalArea } from '../boxes.js';
-import type { CheckedOptions } from '../options.js';
+import { effectOf, type CheckedOptions } from '../options.js';
 import { regionBox } from '../shapes/coverage.js';
 import type { Box, PlacedRegion, Size } from '../types.js';
 import { clustered } from './clusters.js';
@@ -15,9 +15,12 @@ const WORKING_REACH = 4.5;
 function windowsFor(
   regions: PlacedRegion[],
   size: Size,
-  { sigma }: CheckedOptions,
+  options: CheckedOptions,
   processor: Processor,
 ): Box[] | undefined {
+  // A CPU would compute the whole effect again for each window.
+  if (processor === 'cpu' && effectOf(options)) return undefined;
+  const { sigma } = options;
   const whole = wholeOf(size);
   const boxes = regions.map((region) => regionBox(region, size)).filter(areaOf);
   // On a GPU the windows share their earlier passes. A CPU blurs each window and its surroundings separately.

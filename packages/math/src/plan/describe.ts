@@ -1,3 +1,5 @@
+import { describeEffect } from '../effects/describe.js';
+import { planEffect } from '../effects/plan-effect.js';
 import { checkSize } from '../limits.js';
 import { checkOptions } from '../check-options.js';
 import type { BlurOptions, Size } from '../types.js';
@@ -37,8 +39,8 @@ const TYPICAL_GATHER_PAIRS = 4;
 function tapsAction(pass: TapsPass): string {
   const [x, y] = pass.grids.map((grid, axis) => grid.step / pass.input.grids[axis].step);
   if (pass.overshoots) return 'sharpen';
-  if (x > 1 || y > 1) return 'halve';
-  if (x < 1 || y < 1) return 'enlarge';
+  if (x > 1 || y > 1) return 'downsample';
+  if (x < 1 || y < 1) return 'upsample';
   if (pass.taps.length === 1) return 'copy';
   return pass.taps[0][0] ? 'blur along x' : 'blur along y';
 }
@@ -58,13 +60,15 @@ function stepsIn(pass: Pass, size: Size): PlanStep[] {
     case 'convert': {
       const action = pass.weighs ? `weigh the ${pass.weighs}` : 'decode';
       const fetches = (pass.taps?.length ?? 1) * (pass.weighs === 'colours' ? 2 : 1);
-      return [step(pass.taps ? `${action}, and halve` : action, fetches)];
+      return [step(pass.taps ? `${action}, and downsample` : action, fetches)];
     }
     case 'composite': {
       const forMask = !pass.weights ? 0 : pass.weights === pass.input ? 1 : 2;
       if (!pass.regions) return [step('composite', 2 + forMask)];
       return [step('draw the regions', 0, { bytesPerTexel: 4 }), step('composite', 3 + forMask)];
     }
+    case 'effect':
+      return describeEffect(pass).map(({ action, fetches, ...more }) => step(action, fetches, more));
     case 'patchwork':
       return [];
     case 'taps':
@@ -73,7 +77,7 @@ function stepsIn(pass: Pass, size: Size): PlanStep[] {
     case 'graded':
       return [step(`blur${along}`, pass.pairs)];
     case 'spline':
-      return [step(`enlarge${along}`, 2)];
+      return [step(`upsample${along}`, 2)];
     case 'mip-blend':
       return [step(`blend level ${pass.level}`, 2)];
     case 'gather':
@@ -119,7 +123,7 @@ function stepsOf(pass: Pass, isResult: boolean): PlanStep[] {
 export function describePlan(size: Size, options: BlurOptions = {}): PlanDescription {
   const checked = checkOptions(options);
   checkSize(size);
-  const plan = planBlur({ width: size.width, height: size.height }, checked);
+  const plan = planBlur({ width: size.width, height: size.height }, checked, 'gpu', undefined, planEffect);
   const result = resultOf(plan);
   const results = result.kind === 'patchwork' ? result.parts : [result];
   const passes = [...(plan.resizing?.passes ?? []), ...plan.passes];

@@ -64,7 +64,8 @@ const planDefault: MethodPlanner = (source, options, processor, ramp) => {
   return ramp ? planRamp(source, options, ramp, processor) : planGather(source, options);
 };
 
-export const PLANNERS: Record<BlurMethod, MethodPlanner> = {
+/** The other methods are effects. */
+export const PLANNERS: Partial<Record<BlurMethod, MethodPlanner>> = {
   gaussian: planDefault,
   separable: planSeparable,
   box: planBox,

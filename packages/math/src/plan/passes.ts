@@ -1,3 +1,4 @@
+import type { EffectStep } from '../effects/passes.js';
 import type { Axis, BlurEdge, Box, Pair, PlacedRegion, Size } from '../types.js';
 import type { Cells } from './cells.js';
 
@@ -55,6 +56,8 @@ export interface GaussPass extends Filter {
   readonly pairs: number;
   /** Applies this edge mode to an input with a transparent gutter, by summing the blurs of the image's copies. */
   readonly fold?: 'mirror' | 'repeat';
+  /** Asks for the one shader that serves every length, so that an animation compiles no other. */
+  readonly anyLength?: boolean;
 }
 
 /** Upsamples one axis with the cubic B-spline: two fetches, and a variance of ⅓ texel² at every phase. */
@@ -172,6 +175,12 @@ export interface CompositePass extends Filter {
   readonly regions?: PlacedRegion[];
 }
 
+/** A pass that only effects use. Its input may have to be read anywhere, and its edges apply at that raster's borders. */
+export interface EffectPass extends Filter {
+  readonly kind: 'effect';
+  readonly step: EffectStep;
+}
+
 export type Pass =
   | ConvertPass
   | TapsPass
@@ -183,6 +192,7 @@ export type Pass =
   | PatchworkPass
   | BoxPass
   | MeanPass
+  | EffectPass
   | CompositePass;
 
 /** An image on a grid: the source, or what a pass writes. */

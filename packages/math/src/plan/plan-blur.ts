@@ -1,4 +1,4 @@
-import { blursWhileResizing, type CheckedOptions } from '../options.js';
+import { blursWhileResizing, effectOf, type CheckedOptions } from '../options.js';
 import { resizedOptions } from '../resized-options.js';
 import { resultSize } from '../result-size.js';
 import { maskWeightOptions } from '../shapes/mask.js';
@@ -14,6 +14,7 @@ import {
   passesFor,
   rewritten,
   wholeOf,
+  type EffectPlanner,
   type Plan,
   type Optimisation,
   type Source,
@@ -30,12 +31,15 @@ function planAtOwnSize(
   conversion: Conversion,
   options: CheckedOptions,
   processor: Processor,
+  planEffect?: EffectPlanner,
 ): Omit<Plan, 'mapBox'> {
   const source = sourceRaster(stored);
   const { ramp, regions } = placeShapes(options, stored);
   const { hasMask } = options;
+  const planner = effectOf(options) ? planEffect : PLANNERS[options.method];
+  if (!planner) throw new RangeError(`The planner of ${effectOf(options)} was not passed in.`);
   const blur = (raster: Raster, settings: CheckedOptions): Raster =>
-    PLANNERS[options.method](raster, settings, processor, ramp);
+    planner(raster, settings, processor, ramp);
   const colours =
     hasMask || needsConversion(conversion)
       ? convert(source, conversion, hasMask ? 'colours' : undefined)
@@ -51,14 +55,19 @@ function planAtOwnSize(
   return { source, passes: passesFor(planComposite(parts, options, processor)), ramp };
 }
 
-function planUnoptimised(stored: Source, options: CheckedOptions, processor: Processor): Plan {
+function planUnoptimised(
+  stored: Source,
+  options: CheckedOptions,
+  processor: Processor,
+  planEffect?: EffectPlanner,
+): Plan {
   const { crop, area } = framingOf(stored);
   const size = resultSize(options, crop);
   const isWhole = ({ x, y, width, height }: Box): boolean =>
     !x && !y && width === stored.width && height === stored.height;
   if ([crop, area, wholeOf(size)].every(isWhole)) {
     const conversion = conversionOf(stored, options);
-    return { ...planAtOwnSize(stored, conversion, options, processor), mapBox: wholeOf(stored) };
+    return { ...planAtOwnSize(stored, conversion, options, processor, planEffect), mapBox: wholeOf(stored) };
   }
   if (blursWhileResizing(options)) return planUniform(stored, options, processor);
 
@@ -67,7 +76,13 @@ function planUnoptimised(stored: Source, options: CheckedOptions, processor: Pro
   const resized = { width: size.width, height: size.height, opaque: stored.opaque && !reachesOut };
   const edge = reachesOut ? options.edge : 'mirror';
   return {
-    ...planAtOwnSize(resized, NO_CONVERSION, resizedOptions(options, crop, area, size), processor),
+    ...planAtOwnSize(
+      resized,
+      NO_CONVERSION,
+      resizedOptions(options, crop, area, size),
+      processor,
+      planEffect,
+    ),
     resizing: planUniform(stored, { ...options, sigma: [0, 0], edge }, processor),
     mapBox: {
       x: -(crop.x + area.x) * scaleX,
@@ -88,10 +103,11 @@ export function planBlur(
   given: CheckedOptions,
   processor: Processor = 'gpu',
   optimise: Optimisation = (plan) => plan,
+  planEffect?: EffectPlanner,
 ): Plan {
   // A source of more than 8 bits shows small errors, so it gets the finer margins of linear light.
   const options: CheckedOptions = stored.highPrecision ? { ...given, light: 'linear' } : given;
-  const plan = planUnoptimised(stored, options, processor);
+  const plan = planUnoptimised(stored, options, processor, planEffect);
   // A CPU converts each row as it reads it anyway.
   const fused = processor === 'gpu' ? withFusedConversions(plan) : plan;
   return narrowedToWindows(optimise(fused, options));

@@ -49,6 +49,9 @@ export interface Plan {
 /** Returns a plan with the same result for less work, and leaves the given plan unchanged. */
 export type Optimisation = (plan: Plan, options: CheckedOptions) => Plan;
 
+/** Plans an effect on a converted image, at its own size. Callers pass it in, so that a bundle can do without it. */
+export type EffectPlanner = (source: Raster, options: CheckedOptions) => Raster;
+
 export function wholeOf({ width, height }: Size): Box {
   return { x: 0, y: 0, width, height };
 }

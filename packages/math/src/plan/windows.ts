@@ -50,6 +50,8 @@ export function fetchReach(pass: Filter, input: Raster, axis: Axis): number {
       return axis === pass.axis ? pass.passes * Math.ceil(pass.radius) : 0;
     case 'mean':
       return Math.ceil(Math.max(...pass.iterations));
+    case 'effect':
+      return Infinity;
   }
 }
 

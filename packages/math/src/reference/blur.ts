@@ -4,7 +4,7 @@ import { meanKernel } from '../kernels/mean.js';
 import { checkOptions } from '../check-options.js';
 import { checkFinite } from '../deep-pixels.js';
 import { checkFrames, type Frame } from '../frames.js';
-import { blursWhileResizing, type CheckedOptions } from '../options.js';
+import { blursWhileResizing, effectOf, type CheckedOptions } from '../options.js';
 import { toRgba } from '../pixels.js';
 import { coverageAlongRow } from '../shapes/coverage.js';
 import { resizedOptions } from '../resized-options.js';
@@ -14,6 +14,7 @@ import { placeShapes } from '../shapes/place.js';
 import { rampStrength } from '../shapes/ramp.js';
 import type { Axis, BlurOptions, DeepPixels, LenientOptions, Pair, Pixels } from '../types.js';
 import { convolve, CUT_OFF_SIGMAS, type Plane } from './convolve.js';
+import { clippedToAlpha, effectPlane, withHighlights } from './effects/effect.js';
 import { resamplePlane } from './resample.js';
 import {
   floatPlane,
@@ -47,6 +48,7 @@ function kernelFor(
 }
 
 function blurPlane(plane: Plane, options: CheckedOptions, strengthAt: Field | undefined): Float64Array {
+  if (effectOf(options)) return effectPlane(plane, options);
   const kernels = (strength: number): Pair<number[]> => [
     kernelFor(options, 0, strength),
     kernelFor(options, 1, strength),
@@ -73,17 +75,18 @@ function composited(image: Plane, checked: CheckedOptions, maps: Maps): Plane {
     new Float64Array(width * height).map((_, pixel) => field(pixel % width, Math.floor(pixel / width)));
   const plane = (data: Float64Array): Plane => ({ data, width, height });
 
+  const lit = withHighlights(sharp, checked.highlights);
   let blurred: Float64Array;
   if (maskAt) {
     const background = perPixel((x, y) => (1 - maskAt(x, y)) ** MASK_EXPONENT);
     const weights = plane(sharp.map((_, index) => background[index >> 2]));
-    const weighted = plane(sharp.map((value, index) => value * background[index >> 2]));
+    const weighted = plane(lit.map((value, index) => value * background[index >> 2]));
     const blurredWeights = blurPlane(weights, maskWeightOptions(checked), strengthAt);
     blurred = blurPlane(weighted, checked, strengthAt).map(
       (value, index) => (value + MASK_OWN_WEIGHT * sharp[index]) / (blurredWeights[index] + MASK_OWN_WEIGHT),
     );
   } else {
-    blurred = blurPlane(plane(sharp), checked, strengthAt);
+    blurred = blurPlane(plane(lit), checked, strengthAt);
   }
 
   if (!regions && !maskAt) return plane(blurred);
@@ -127,8 +130,8 @@ export function referenceBlur<Data extends Float32Array | Uint16Array>(
   options?: BlurOptions & { sigmaMap?: Pixels; mask?: Pixels },
 ): DeepPixels<Data>;
 /**
- * The exact result that every back end is measured against, in float64. Slow. `box` and `mean` use their
- * own kernels; the other methods all stand for the true Gaussian. `dither` has no effect.
+ * The exact result that every back end is measured against, in float64. Slow. `separable` and `mipmap`
+ * stand for the true Gaussian; the other methods have kernels of their own. `dither` has no effect.
  */
 export function referenceBlur(
   pixels: Pixels,
@@ -147,7 +150,8 @@ export function referenceBlur(
     depth === 'float32'
       ? floatPlane(frame)
       : imagePlane(frame, depth === 'uint8' ? WHITE_BYTE : WHITE_UINT16, light);
-  const result = stacked(frames.map((frame) => resultFor(planeOf(frame), checked, frame)));
+  const blurred = stacked(frames.map((frame) => resultFor(planeOf(frame), checked, frame)));
+  const result = checked.highlights ? clippedToAlpha(blurred) : blurred;
   const { width, height } = result;
   if (depth === 'uint8') return { data: levelsOf(result, WHITE_BYTE, light), width, height };
   const data = depth === 'float32' ? floatsOf(result, channels) : uint16sOf(result, channels, light);

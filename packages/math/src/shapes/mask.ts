@@ -11,7 +11,7 @@ export const MASK_OWN_WEIGHT = 1e-4;
 
 /** The options for blur(w). The area outside a transparent edge is background, so the weights must not fade there. */
 export function maskWeightOptions(options: CheckedOptions): CheckedOptions {
-  return options.edge === 'transparent' ? { ...options, edge: 'clamp' } : options;
+  return { ...options, edge: options.edge === 'transparent' ? 'clamp' : options.edge, highlights: 0 };
 }
 
 /** Reads the premultiplied red of an RGBA map that is stretched over an image, at the centre of a pixel. */

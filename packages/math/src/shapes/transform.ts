@@ -9,7 +9,7 @@ export interface Transform {
   offset: Pair;
 }
 
-function movePoint([x, y]: Pair, { scale, offset }: Transform): Pair {
+export function movePoint([x, y]: Pair, { scale, offset }: Transform): Pair {
   return [x * scale[0] + offset[0], y * scale[1] + offset[1]];
 }
 

@@ -28,12 +28,18 @@ export class Programs {
   readonly #gl: WebGL2RenderingContext;
   readonly #parallel: KHR_parallel_shader_compile | null;
   readonly #variants = new Map<string, Program>();
+  readonly #sources: Partial<Record<ShaderName, string[]>> = { ...FRAGMENT_SOURCES };
   /** While this list is set, a draw whose program is not ready is skipped, and adds the program to the list. */
   awaited: Program[] | undefined;
 
   constructor(gl: WebGL2RenderingContext) {
     this.#gl = gl;
     this.#parallel = gl.getExtension('KHR_parallel_shader_compile');
+  }
+
+  /** Adds shaders that were loaded later than the device. */
+  addSources(sources: Partial<Record<ShaderName, string[]>> = {}): void {
+    Object.assign(this.#sources, sources);
   }
 
   /** Makes a variant the current program. Returns undefined where the draw has to be skipped. */
@@ -43,7 +49,7 @@ export class Programs {
       this.#variants.get(key) ??
       this.#link(
         [drawsCells ? selectedCells : wholeViewport],
-        [header, readSource, writeSource, ...FRAGMENT_SOURCES[name]],
+        [header, readSource, writeSource, ...(this.#sources[name] ?? [])],
       );
     this.#variants.set(key, variant);
     if (!variant.setUniforms) this.awaited?.push(variant);

@@ -11,6 +11,7 @@ import {
 } from '@gpu-blur/math/internal';
 import type { BlurSource } from '@gpu-blur/sources';
 import type { WebGlDevice } from '../device/device.js';
+import type { GlEffects } from '../effects.js';
 import type { HeldSource } from '../upload/held-source.js';
 import type { Uploaded } from '../upload/upload.js';
 import type { Output } from './outputs.js';
@@ -41,6 +42,8 @@ export interface Call {
   /** The image outlives the call, so its downsamples are worth keeping. */
   reused?: boolean;
   optimise?: Optimisation;
+  /** Needed only if the options ask for an effect. */
+  effects?: GlEffects;
   /** Under `responsiveness` the call does not wait for `confirmUploads`, and leaves that to the caller. */
   priority?: Priority;
 }
@@ -106,7 +109,7 @@ function drawInputs(
 
 /** Waits for the images that are being decoded, and blurs. `discard` frees a result that is not used. */
 export async function runCall<T>(call: Call, output: Output<T>, discard?: (result: T) => void): Promise<T> {
-  const { image, sigmaMap, framing, priority } = call;
+  const { image, sigmaMap, framing, priority, effects } = call;
   const colorSpace = supportedColorSpace(call.colorSpace);
   const held = sourcesOf(call);
   const ready = held.filter((source) => source.isReady);
@@ -130,9 +133,17 @@ export async function runCall<T>(call: Call, output: Output<T>, discard?: (resul
     } = drawInputs(device, call, uploaded);
     const options = { ...call.options, hasMask: !!mask };
     const stored = { width: source.width, height: source.height, straight, opaque, framing };
-    const plan = planBlur(stored, options, 'gpu', call.optimise);
+    const plan = planBlur(stored, options, 'gpu', call.optimise, effects?.plan);
+    device.programs.addSources(effects?.sources);
     const maps = { sigmaMap: sigmaMap?.on(device).surface, mask };
-    const planned = { plan, options, source, ...maps, cache: call.reused ? uploaded.cache : undefined };
+    const planned = {
+      plan,
+      options,
+      source,
+      effects,
+      ...maps,
+      cache: call.reused ? uploaded.cache : undefined,
+    };
     const drawn = output({
       device,
       size: sizeOf(resultOf(plan)),

@@ -7,6 +7,7 @@ import {
   warnIfRegionsBlurNothing,
 } from '@gpu-blur/math/internal';
 import { decode, type AlphaForm, type BlurSource, type Decoded } from '@gpu-blur/sources';
+import { GL_EFFECTS } from '../effects.js';
 import { HeldSource } from '../upload/held-source.js';
 import { checkColorSpace, runCall, type Call, type SourceOptions } from './call.js';
 import { toBitmap, toPixels, type Output } from './outputs.js';
@@ -39,7 +40,7 @@ export async function callBlur<T>(
   discard?: (result: T) => void,
 ): Promise<T> {
   const settings = { options: checkOptions(options), colorSpace: checkColorSpace(options?.colorSpace) };
-  const call: Call = { ...settings, ...getImage() };
+  const call: Call = { ...settings, ...getImage(), effects: GL_EFFECTS };
   try {
     if (isGiven(options?.sigmaMap)) call.sigmaMap = holdSource(options.sigmaMap, 'sigmaMap', 'premultiplied');
     if (isGiven(options?.mask)) call.mask = holdMask(options.mask, call.image);

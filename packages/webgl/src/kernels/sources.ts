@@ -1,4 +1,4 @@
-import type { KernelName } from '@gpu-blur/gpu';
+import type { EffectKernelName, KernelName } from '@gpu-blur/gpu';
 import composite from './composite.glsl';
 import convert from './convert.glsl';
 import fill from './fill.glsl';
@@ -36,8 +36,8 @@ import textureUnits from './texture-units.glsl';
 /** `textureUnits` is not a blur kernel: the device uses it to work around a fault of WebKitGTK. */
 export type ShaderName = KernelName | 'textureUnits';
 
-/** The files of each fragment shader, in order. All of them follow shared/read.glsl and shared/write.glsl. */
-export const FRAGMENT_SOURCES: Record<ShaderName, string[]> = {
+/** The files of each fragment shader but those of the effects, in order. All of them follow shared/read.glsl and shared/write.glsl. */
+export const FRAGMENT_SOURCES: Record<Exclude<ShaderName, EffectKernelName>, string[]> = {
   fill: [fill],
   fixedTaps: [fixedTaps],
   taps: [taps],

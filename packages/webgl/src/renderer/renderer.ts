@@ -6,6 +6,7 @@ import {
   checkSize,
   fromNumericText,
   isGiven,
+  refuseEffectOnField,
   resultOf,
   resultSize,
   show,
@@ -16,6 +17,7 @@ import {
 } from '@gpu-blur/math/internal';
 import type { WebGlDevice } from '../device/device.js';
 import { borrowSurface, isTiled, type GlSurface } from '../device/surface.js';
+import { GL_EFFECTS } from '../effects.js';
 import { checkIntegralAxes, type IntegralOptions } from '../functions/integral-options.js';
 import { attachmentsOf, checkFramebuffer, outputContents, readableSurface } from './foreign-textures.js';
 import { formatForNumbers } from './precision.js';
@@ -70,6 +72,7 @@ export class BlurRenderer {
     const precision = isGiven(options?.precision)
       ? checkKeyword('precision', fromNumericText(options.precision), [16, 32] as const)
       : undefined;
+    if (precision === 32) refuseEffectOnField(checked, 'precision 32');
     checkTexture(input, 'input');
     if (sigmaMap !== undefined) checkTexture(sigmaMap, 'sigmaMap');
     if (mask !== undefined) checkTexture(mask, 'mask');
@@ -97,11 +100,13 @@ export class BlurRenderer {
         device.draw({ surface: copy, load: 'discard' }, copying(surface));
         return copy;
       };
-      const plan = planTexture(input, checked, format === 'float', withSurveyIfLarge);
+      const plan = planTexture(input, checked, format === 'float', GL_EFFECTS.plan, withSurveyIfLarge);
+      device.programs.addSources(GL_EFFECTS.sources);
       const blur = {
         options: input.linear ? { ...checked, light: 'gamma' as const } : checked,
         plan,
         numberFormat: format,
+        effects: GL_EFFECTS,
         source: readable(stored),
         sigmaMap: sigmaMap && readable(readableSurface(device, sigmaMap, 'sigmaMap')),
         mask: mask && readable(readableSurface(device, mask, 'mask')),

@@ -2,6 +2,12 @@
 // turns off. This table lists those names for each kernel. @gpu-blur/gpu gives their values.
 import composite from './composite.wgsl';
 import convert from './convert.wgsl';
+import blocks from './effects/blocks.wgsl';
+import disc from './effects/disc.wgsl';
+import highlights from './effects/highlights.wgsl';
+import radial from './effects/radial.wgsl';
+import rowSums from './effects/row-sums.wgsl';
+import slant from './effects/slant.wgsl';
 import fill from './fill.wgsl';
 import fixedTaps from './fixed-taps.wgsl';
 import gather from './gather.wgsl';
@@ -42,7 +48,7 @@ const GATHER_LEVELS = 26;
 
 const READ_AND_WRITE: ShaderPart[] = [
   { code: read },
-  { code: write, constants: { FROM_LINEAR: false, UNBOUNDED: false, DITHER: false, HALF_TARGET: false } },
+  { code: write, constants: { CLIPS: false, FROM_LINEAR: false, UNBOUNDED: false, DITHER: false, HALF_TARGET: false } },
 ];
 const DRAW: ShaderPart = {
   code: draw,
@@ -168,6 +174,27 @@ export const SHADERS = {
     inputs: ['SOURCE'],
     uniforms: { side: 2, last: 2 },
   }),
+  slant: drawing({
+    code: slant,
+    inputs: ['SOURCE'],
+    uniforms: { along: 2, slope: 1, cycle: 2, isCubic: 1, softness: 1, taps: { components: 3, length: 'TAP_CAPACITY' }, count: 1 },
+  }),
+  disc: drawing({
+    code: disc,
+    inputs: ['SOURCE'],
+    uniforms: { runs: { components: 3, length: 'RUN_CAPACITY' }, count: 1, unit: 1 },
+  }),
+  highlights: drawing({ code: highlights, inputs: ['SOURCE'], uniforms: { gain: 1, threshold: 1 } }),
+  radial: drawing({
+    code: radial,
+    inputs: ['SOURCE'],
+    uniforms: { direction: 2, center: 2, aspect: 1, deviation: 1, reach: 1, spacing: 1, steps: 2 },
+  }),
+  blocks: drawing({ code: blocks, inputs: ['SOURCE'], uniforms: { along: 2, count: 1 } }),
+  rowSums: [
+    { code: read },
+    { code: rowSums, constants: { WORKGROUP_SIZE: 0 }, inputs: ['SOURCE'], uniforms: { size: 2, scale: 1, white: 1 } },
+  ],
   movingAverage: [
     ...READ_AND_WRITE,
     {

@@ -1,4 +1,5 @@
 import { copying, drawBlur, planTexture, type Rasters } from '@gpu-blur/gpu';
+import { EFFECTS } from '@gpu-blur/gpu/internal/effects/effects.js';
 import { resultOf, sizeOf } from '@gpu-blur/math/internal';
 import type { WebGpuDevice } from '../device/device.js';
 import type { GpuSurface } from '../device/surface.js';
@@ -34,7 +35,7 @@ function prepared(
 
 export function drawRequest(device: WebGpuDevice, request: Request, cache?: Rasters): void {
   const { input, output, sigmaMap, mask, options, numberFormat } = request;
-  const plan = planTexture(input, options, numberFormat === 'float');
+  const plan = planTexture(input, options, numberFormat === 'float', EFFECTS.plan);
   const blur = {
     options: input.linear ? { ...options, light: 'gamma' as const } : options,
     plan,
@@ -43,6 +44,7 @@ export function drawRequest(device: WebGpuDevice, request: Request, cache?: Rast
     sigmaMap: sigmaMap && prepared(device, sigmaMap, request),
     mask: mask && prepared(device, mask, request),
     cache,
+    effects: EFFECTS,
   };
   drawBlur(device, blur, { surface: outputSurface(output, sizeOf(resultOf(plan)), !!input.linear) });
 }

@@ -6,6 +6,7 @@ import {
   checkSize,
   fromNumericText,
   isGiven,
+  refuseEffectOnField,
   resultSize,
   warnIfRegionsBlurNothing,
   type CheckedOptions,
@@ -61,5 +62,6 @@ export function checkRequest(
   // An engine that passes only part of an object checks the regions against the whole object itself.
   if (!input.mapBox) warnIfRegionsBlurNothing(checked, input);
   const numberFormat = numberFormatFor(options?.precision, input.texture, output);
+  if (fromNumericText(options?.precision) === 32) refuseEffectOnField(checked, 'precision 32');
   return { input, output, sigmaMap, mask, options: checked, numberFormat };
 }

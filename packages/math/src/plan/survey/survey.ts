@@ -1,3 +1,4 @@
+import { effectOf } from '../../options.js';
 import { sizeOf } from '../passes.js';
 import { resultOf, withResult, type Optimisation } from '../plan.js';
 import { splitByMask } from './mask.js';
@@ -12,6 +13,7 @@ const LEAST_SURVEYED_PIXELS = 2 ** 19;
  * when many frames are rendered.
  */
 export const withSurvey: Optimisation = (plan, options) => {
+  if (effectOf(options)) return plan;
   const result = resultOf(plan);
   if (plan.ramp && result.kind === 'patchwork')
     return withResult(plan, splitByRamp(result, plan.ramp, options.light));

@@ -14,6 +14,9 @@ void emit(vec4 color) {
   #ifdef GAIN
   color *= float(GAIN);
   #endif
+  #ifdef CLIPS
+  color.rgb = min(color.rgb, color.a);
+  #endif
   #ifdef FROM_LINEAR
   vec3 light = max(color.rgb, 0.0) / max(color.a, 1e-6);
   #ifdef UNBOUNDED

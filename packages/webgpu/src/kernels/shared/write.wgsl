@@ -11,6 +11,9 @@ fn fromSrgb(stored: vec3f) -> vec3f {
 // Brings a premultiplied colour into the form that the target wants.
 fn emit(given: vec4f) -> vec4f {
   var color = given;
+  if (CLIPS) {
+    color = min(color, vec4f(color.a));
+  }
   if (FROM_LINEAR) {
     let light = max(color.rgb, vec3f(0.0)) / max(color.a, 1e-6);
     var stored: vec3f;
