@@ -1,5 +1,5 @@
 // Builds the benchmark's page, which the docs site serves as it is.
-import { copyFile, rm } from 'node:fs/promises';
+import { copyFile, mkdir, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -14,6 +14,14 @@ await build({
   format: 'esm',
   target: 'es2022',
 });
+
+// Twilio's processor fetches its model and its WebAssembly at run time.
+const twilio = new URL('./', import.meta.resolve('@twilio/video-processors/package.json'));
+await mkdir('dist/twilio');
+await copyFile(new URL('LICENSE.md', twilio), 'dist/twilio/LICENSE.txt');
+for (const name of ['selfie_segmentation_landscape.tflite', 'tflite-simd-1-0-0.js', 'tflite-simd-1-0-0.wasm'])
+  await copyFile(new URL(`dist/build/${name}`, twilio), `dist/twilio/${name}`);
+
 await copyFile('src/index.html', 'dist/index.html');
 await copyFile(
   fileURLToPath(import.meta.resolve('@gpu-blur/element/gpu-blur.min.js')),

@@ -19,6 +19,16 @@ export const MIPMAP: Tolerance = { max: 255, rms: 4 };
 export const SOFT_MASK: Tolerance = { max: 3, rms: 1 };
 export const VARYING: Tolerance = { max: 5, rms: 1 };
 
+/** The tolerance that the manual states for an effect. Lens, zoom, spin and thin streaks promise it only on photos. */
+export function effectTolerance({ method, sigma = 6, mask, resize, regions }: Options): Tolerance {
+  const least = Math.min(...[sigma].flat());
+  if (method === 'zoom' || method === 'spin') return { max: 255, rms: 1.5 };
+  if (method === 'lens') return SOFT_MASK;
+  if (method !== 'pixelate' && least < 2) return least < 1 ? { max: 255, rms: 2 } : VARYING;
+  if (mask) return SOFT_MASK;
+  return method === 'pixelate' && !resize && !regions ? EXACT_KERNEL : GAUSSIAN;
+}
+
 export function check(condition: boolean, problem: string): void {
   if (!condition) throw new Error(problem);
 }

@@ -1,5 +1,6 @@
 import type { Test } from './conformance/cases.js';
 import { classicConformance } from './conformance/classic.js';
+import { effectConformance } from './conformance/effects.js';
 import { gaussianConformance } from './conformance/gaussian.js';
 import { motionConformance } from './conformance/motion.js';
 import { resizeConformance } from './conformance/resize.js';
@@ -8,6 +9,7 @@ import { windowConformance } from './conformance/windows.js';
 import type { Blur } from './expectations.js';
 
 export { EDGES, METHODS } from './conformance/cases.js';
+export { EFFECTS } from './conformance/effects.js';
 export { errorCeiling } from './error-ceiling.js';
 export * from './expectations.js';
 export { figure } from './figure.js';
@@ -22,5 +24,6 @@ export function conformance(test: Test, blur: Blur): void {
   motionConformance(test, blur);
   resizeConformance(test, blur);
   windowConformance(test, blur);
+  effectConformance(test, blur);
 }
 export * from './fields.js';

@@ -5,6 +5,7 @@ import { checkpoint } from '../progress.js';
 import type { Row } from '../results.js';
 import { median } from '../rounds.js';
 import { cameraFor, cameraFrameTime, runCamera, type CameraOptions } from './camera.js';
+import { twilioTimer } from './twilio.js';
 
 const SIGMA = 14;
 const ROUNDS = 5;
@@ -70,10 +71,13 @@ export async function calls(): Promise<Row[]> {
     ['image as background, refineMask', { ...refined, background: await createImageBitmap(canvas) }],
   ];
   const times = cases.map((): number[] => []);
+  const timeTwilio = await twilioTimer(canvas, SIGMA);
+  const twilioTimes: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     await checkpoint(`Round ${round + 1} of ${ROUNDS}`, round / (2 * ROUNDS));
     for (const [index, [, options]] of cases.entries())
       times[index].push(await cameraFrameTime(cameraFor(canvas), options));
+    twilioTimes.push(await timeTwilio());
   }
   const rows: Row[] = [];
   for (const [index, [name, options]] of cases.entries()) {
@@ -90,6 +94,7 @@ export async function calls(): Promise<Row[]> {
   await checkpoint('Running 1,000 frames', 0.6);
   return [
     ...rows,
+    { name: 'Twilio’s processor, with its own segmenter', sigma: SIGMA, ms: median(twilioTimes), ratio: median(twilioTimes.map((ms, round) => ms / times[0][round])) },
     {
       name: 'new textures over 1,000 refined frames of 640 × 360',
       megabytes: await laterAllocation(refined),

@@ -196,6 +196,7 @@ export const GPU_SUITES = {
   engines: async () => (await import('./engines.js')).engines(),
   webgpu: async () => (await import('./webgpu.js')).webgpu(),
   calls: async () => (await import('./calls.js')).calls(),
+  effects: async () => (await import('./effects.js')).effects(),
   methods,
   varying,
   integral,

@@ -11,7 +11,8 @@ export const DESCRIPTIONS: Record<GpuSuite, string> = {
     'Compares gpu-blur on WebGPU and on WebGL2, and with the WebGPU blurs of three.js and Pixi. It needs a browser with WebGPU.',
   calls:
     'Times a 720p frame of a video call, with and without refining the mask. It does not use your camera.',
-  methods: 'Compares the five values of the method option: gaussian, separable, box, mipmap and mean.',
+  effects: 'Compares motion, lens, zoom, spin and pixelate with the filters of Pixi and three.js.',
+  methods: 'Compares the five ways to compute a Gaussian: gaussian, separable, box, mipmap and mean.',
   varying: 'Times blurs whose strength changes across the image: sigma maps, ramps, regions and masks.',
   integral: 'Times two ways to compute the running sums of each row, on which the box method is built.',
   scaling: 'Blurs images from 512 × 512 to 6000 × 4000. A phone may not have enough memory for it.',

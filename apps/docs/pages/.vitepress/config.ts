@@ -60,6 +60,7 @@ export default defineConfig({
           'Node and workers': '/guide/node',
           'Fields of numbers': '/guide/fields',
           'React, Next.js and Vue': '/guide/frameworks',
+          'Motion, lens, zoom and pixelate': '/guide/effects',
           'Choosing a method': '/guide/methods',
           'Coming from another blur': '/guide/migrating',
           'Limits and errors': '/guide/limits',

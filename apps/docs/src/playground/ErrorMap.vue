@@ -42,13 +42,15 @@ async function measureTime({ media, size: { width, height } }: Shown, signal: Ab
   timing.value = `${(performance.now() - start).toFixed(1)} ms to upload, blur and read back ${size.width} × ${size.height} pixels.`;
 }
 
+const EFFECT_METHODS = ['lens', 'zoom', 'spin', 'pixelate'];
+
 async function measureError({ media, size: shown }: Shown, signal: AbortSignal): Promise<void> {
   const scale = Math.min(Math.sqrt(SMALL_PIXELS / (shown.width * shown.height)), 1);
   const size = { width: Math.ceil(shown.width * scale), height: Math.ceil(shown.height * scale) };
   const options = optionsOf(props.settings);
   // The shapes shrink with the image, but sigma does not, so that the same plan is put to the test.
-  const { ramp, regions } = scaleOptions(shown, options, scale);
-  const small = { ...options, ramp, regions, colorSpace: undefined, ...(await loadMaps(props.maps, size)) };
+  const { ramp, regions, center } = scaleOptions(shown, options, scale);
+  const small = { ...options, ramp, regions, center, colorSpace: undefined, ...(await loadMaps(props.maps, size)) };
   const source = rasterize(media, size);
   const result = await blurAnywhere(source, small);
   signal.throwIfAborted();
@@ -59,7 +61,8 @@ async function measureError({ media, size: shown }: Shown, signal: AbortSignal):
   worker.postMessage({
     source,
     result,
-    options: { ...small, sigma, method: undefined, passes: undefined, radius: undefined },
+    // The methods that stand for a Gaussian are compared with the true one, and the effects with their own kernels.
+    options: EFFECT_METHODS.includes(props.settings.method) ? small : { ...small, sigma, method: undefined, passes: undefined, radius: undefined },
   });
 }
 

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import type { BlurMethod } from '@gpu-blur/math';
 import SelectField from '../components/SelectField.vue';
 import type { Problems } from './check-settings';
 import FileButton from './FileButton.vue';
 import FormField from './FormField.vue';
-import { CHOICES, LABELS, MAP_NAMES, type Settings } from './settings';
+import { CHOICES, defaultLight, LABELS, MAP_NAMES, OWN_SETTINGS, type Settings } from './settings';
 import { useMapFiles } from './use-map-files';
 
 defineProps<{ problems: Problems }>();
@@ -22,7 +23,19 @@ const SIGMA_FIELDS = {
   sigma: { min: 0, step: 'any' },
   sigmaY: { min: 0, step: 'any', placeholder: 'the same' },
 };
-const BOX_FIELDS = { passes: { min: 1, max: 6 }, radius: { min: 0, step: 'any', placeholder: 'from sigma' } };
+const OWN_FIELDS = {
+  passes: { min: 1, max: 6 },
+  radius: { min: 0, step: 'any', placeholder: 'from sigma' },
+  angle: { step: 'any', placeholder: 'in degrees' },
+  highlights: { min: 0, max: 1, step: 0.1 },
+  blockSize: { min: 1, placeholder: 'from sigma' },
+};
+
+/** The light follows the method, unless it has been changed from the old method's default. */
+function chooseMethod(method: BlurMethod): void {
+  if (settings.value.light === defaultLight(settings.value.method)) settings.value.light = defaultLight(method);
+  settings.value.method = method;
+}
 </script>
 
 <template>
@@ -39,19 +52,18 @@ const BOX_FIELDS = { passes: { min: 1, max: 6 }, radius: { min: 0, step: 'any', 
     >
       <input v-model.number="settings[name]" type="number" v-bind="{ ...attributes, ...aria }" />
     </FormField>
-    <SelectField v-model="settings.method" :label="LABELS.method" :options="CHOICES.method" />
+    <SelectField :model-value="settings.method" :label="LABELS.method" :options="CHOICES.method" @update:model-value="chooseMethod" />
     <SelectField v-model="settings.edge" :label="LABELS.edge" :options="CHOICES.edge" />
-    <template v-if="settings.method === 'box'">
-      <FormField
-        v-for="(attributes, name) in BOX_FIELDS"
-        :key="name"
-        v-slot="{ aria }"
-        :label="LABELS[name]"
-        :problem="problems[name]"
-      >
-        <input v-model.number="settings[name]" type="number" v-bind="{ ...attributes, ...aria }" />
-      </FormField>
-    </template>
+    <FormField
+      v-for="name in OWN_SETTINGS[settings.method]"
+      :key="name"
+      v-slot="{ aria }"
+      :label="LABELS[name]"
+      :problem="problems[name]"
+    >
+      <input v-if="name === 'center'" v-model="settings.center" type="text" placeholder="50% 50%" spellcheck="false" v-bind="aria" />
+      <input v-else v-model.number="settings[name]" type="number" v-bind="{ ...OWN_FIELDS[name], ...aria }" />
+    </FormField>
     <SelectField v-model="settings.light" :label="LABELS.light" :options="CHOICES.light" />
     <SelectField v-model="settings.colorSpace" :label="LABELS.colorSpace" :options="CHOICES.colorSpace" />
     <label class="tick"><input v-model="settings.dither" type="checkbox" /> {{ LABELS.dither }}</label>

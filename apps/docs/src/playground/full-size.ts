@@ -23,7 +23,7 @@ export function scaledOptions(options: Options, size: Size, factor: number): Opt
   const scaled = rounded(scaleOptions(size, options, factor));
   // Text that is all percentages means the same at any size, and reads better than the parsed shapes.
   const unscaled = scaleOptions({ width: size.width * factor, height: size.height * factor }, options, 1);
-  for (const name of ['ramp', 'regions'] as const) {
+  for (const name of ['ramp', 'regions', 'center'] as const) {
     if (options[name] && JSON.stringify(rounded(unscaled[name])) === JSON.stringify(rounded(scaled[name])))
       Object.assign(scaled, { [name]: options[name] });
   }

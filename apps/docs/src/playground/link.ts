@@ -17,7 +17,7 @@ export const isLink = (hash: string): boolean => new URLSearchParams(hash.replac
 
 function readValue(name: keyof Settings, text: string): Settings[keyof Settings] | undefined {
   if (name in CHOICES) return CHOICES[name as keyof typeof CHOICES].find((choice) => choice === text);
-  if (name === 'ramp' || name === 'regions') return text;
+  if (name === 'ramp' || name === 'regions' || name === 'center') return text;
   if (typeof DEFAULTS[name] === 'boolean')
     return text === 'true' ? true : text === 'false' ? false : undefined;
   return text.trim() && Number.isFinite(Number(text)) ? Number(text) : undefined;

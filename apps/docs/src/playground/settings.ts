@@ -9,6 +9,12 @@ export interface Settings {
   passes: number;
   /** Empty to go by sigma. */
   radius: number | '';
+  /** Empty for none. */
+  angle: number | '';
+  highlights: number;
+  center: string;
+  /** Empty to go by sigma. */
+  blockSize: number | '';
   edge: BlurEdge;
   light: BlurLight;
   colorSpace: PredefinedColorSpace;
@@ -20,6 +26,7 @@ export interface Settings {
   mask: MapChoice;
 }
 
+export type OwnSetting = 'passes' | 'radius' | 'angle' | 'highlights' | 'center' | 'blockSize';
 export type MapChoice = 'none' | 'sample' | 'file';
 export type MapName = 'sigmaMap' | 'mask';
 export type MapAddresses = Partial<Record<MapName, string>>;
@@ -34,6 +41,10 @@ export const DEFAULTS: Readonly<Settings> = {
   method: 'gaussian',
   passes: 3,
   radius: '',
+  angle: '',
+  highlights: 0,
+  center: '',
+  blockSize: '',
   edge: 'mirror',
   light: 'gamma',
   colorSpace: 'srgb',
@@ -51,6 +62,10 @@ export const LABELS: Record<keyof Settings, string> = {
   method: 'Method',
   passes: 'Passes',
   radius: 'Radius',
+  angle: 'Angle',
+  highlights: 'Highlights',
+  center: 'Centre',
+  blockSize: 'Block size',
   edge: 'Edge',
   light: 'Light',
   colorSpace: 'Colour space',
@@ -63,7 +78,7 @@ export const LABELS: Record<keyof Settings, string> = {
 };
 
 export const CHOICES = {
-  method: ['gaussian', 'separable', 'box', 'mipmap', 'mean'],
+  method: ['gaussian', 'separable', 'box', 'mipmap', 'mean', 'lens', 'zoom', 'spin', 'pixelate'],
   edge: ['mirror', 'clamp', 'repeat', 'transparent'],
   light: ['gamma', 'linear'],
   colorSpace: ['srgb', 'display-p3'],
@@ -71,14 +86,27 @@ export const CHOICES = {
   mask: ['none', 'sample', 'file'],
 } as const;
 
+/** The settings that only some methods have. The form hides the others, and keeps their values for later. */
+export const OWN_SETTINGS: Partial<Record<BlurMethod, readonly OwnSetting[]>> = {
+  gaussian: ['angle'],
+  box: ['passes', 'radius'],
+  lens: ['radius', 'highlights'],
+  zoom: ['center'],
+  spin: ['center'],
+  pixelate: ['blockSize'],
+};
+
+export const defaultLight = (method: BlurMethod): BlurLight => (method === 'lens' ? 'linear' : 'gamma');
+
 /** The options that differ from their defaults, in CSS pixels of the image as shown. */
 export function optionsOf(settings: Settings): Options {
-  const { sigma, sigmaY, radius, method, ramp, regions } = settings;
-  const changed = (['method', 'edge', 'light', 'colorSpace', 'dither', 'passes'] as const).filter(
-    (name) => settings[name] !== DEFAULTS[name] && (name !== 'passes' || method === 'box'),
-  );
+  const { sigma, sigmaY, method, ramp, regions } = settings;
+  const defaults = { ...DEFAULTS, light: defaultLight(method) };
+  const names = ['method', 'edge', 'light', 'colorSpace', 'dither', ...(OWN_SETTINGS[method] ?? [])] as const;
+  const changed = names.filter((name) => settings[name] !== defaults[name]);
+  const replacesSigma = changed.includes('radius') || changed.includes('blockSize');
   return {
-    ...(method === 'box' && radius !== '' ? { radius } : { sigma: sigmaY === '' ? sigma : [sigma, sigmaY] }),
+    ...(!replacesSigma && { sigma: sigmaY === '' ? sigma : [sigma, sigmaY] }),
     ...Object.fromEntries(changed.map((name) => [name, settings[name]])),
     ...(ramp.trim() && { ramp }),
     ...(regions.trim() && { regions }),

@@ -55,6 +55,14 @@ describe('on a fresh page', () => {
     expect(waits).to.equal(0);
   });
 
+  it('the code of the effects loads only when one is asked for', async () => {
+    const element = await painted(`<gpu-blur sigma="4"><img src="${urlOf(scene(60, 40))}"></gpu-blur>`);
+    expect(hasLoaded('painters/effects')).to.equal(false);
+    element.method = 'lens';
+    await next(element);
+    expect(hasLoaded('painters/effects')).to.equal(true);
+  });
+
   it('the nearest to the viewport is painted first', async () => {
     const order = [];
     stage.addEventListener('blur-render', ({ target }) => order.push(target.id));

@@ -33,11 +33,15 @@ const ramp = urlOf(paint(16, 12, (x) => grey(17 * x)));
 /** By attribute: its property, and values to choose from. */
 const SETTINGS = {
   sigma: ['sigma', '0', '2', '6', '9', '20', '12 0', '0.5rem'],
-  method: ['method', 'separable', 'box'],
+  method: ['method', 'separable', 'box', 'lens', 'pixelate'],
   edge: ['edge', 'clamp', 'repeat'],
   light: ['light', 'linear'],
   passes: ['passes', '2'],
   radius: ['radius', '12'],
+  angle: ['angle', '30deg'],
+  highlights: ['highlights', '0.5'],
+  center: ['center', '20% 30%'],
+  'block-size': ['blockSize', '24'],
   ramp: ['ramp', 'linear-gradient(0, 1)'],
   regions: ['regions', 'circle(30px)', 'inset(0 50% 0 0)'],
   'sigma-map': ['sigmaMap', ramp],

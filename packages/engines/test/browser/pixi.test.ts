@@ -1,4 +1,4 @@
-import { expectBlurOf, GAUSSIAN, grey, paint, scene, VARYING } from '@gpu-blur/testing';
+import { EFFECTS, effectTolerance, expectBlurOf, landscape, GAUSSIAN, grey, paint, scene, VARYING } from '@gpu-blur/testing';
 import { canvasOf } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import { canvasPixels, load, loseAndRestore, PIXIS, watchErrors } from './engines.js';
@@ -39,6 +39,18 @@ for (const { age, api, label } of PIXIS) {
       const filter = new GaussianBlurFilter({ sigma: 2 });
       for (const sigma of [2, 11, [7, 0], 0])
         expectGlow(shown(Object.assign(filter, { sigma })), shown(), { sigma });
+    });
+
+    it('lays each effect over the sprite, and spreads blocks from its corner', () => {
+      const photo = landscape(60, 40);
+      sprite.texture = PIXI.Texture.from(canvasOf(photo));
+      for (const effect of EFFECTS) {
+        const options = { ...effect, edge: 'mirror' };
+        expectBlurOf(part(shown(new GaussianBlurFilter(options)), 40, 35), photo, options, effectTolerance(options));
+      }
+      const blocks = { method: 'pixelate', blockSize: 9 };
+      const whole = { width: 63, height: 45 };
+      expectGlow(part(shown(new GaussianBlurFilter(blocks)), 40, 35, whole), part(shown(), 40, 35, whole), blocks);
     });
 
     it('chains with other filters, and nests', () => {

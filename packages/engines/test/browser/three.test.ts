@@ -1,4 +1,5 @@
-import { expectBlurOf, expectFieldBlurOf, grey, paint, VARYING } from '@gpu-blur/testing';
+import { EFFECTS, effectTolerance, expectBlurOf, expectFieldBlurOf, grey, paint, VARYING } from '@gpu-blur/testing';
+import { scaleOptions } from '@gpu-blur/math';
 import { canvasOf } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import { AGES, load, loseAndRestore, screenOf } from './engines.js';
@@ -116,6 +117,19 @@ for (const { age, label } of AGES) {
         }
         pass.mask = new THREE.Texture();
         expectBlurOf(shown(pass), picture, inLight({}));
+      });
+
+      it('shows each effect the right way up, in CSS pixels', () => {
+        const { BlurPass, shown, sharp, resize } = stage();
+        renderer.setPixelRatio(2);
+        renderer.setSize(48, 32);
+        resize(48, 32, 2);
+        const picture = sharp();
+        for (const effect of EFFECTS) {
+          const options = { ...effect, highlights: undefined };
+          const doubled = inLight(scaleOptions({ width: 48, height: 32 }, options, 2));
+          expectBlurOf(shown(new BlurPass(options)), picture, doubled, effectTolerance(options));
+        }
       });
 
       it('takes null for no options, and numeric text', () => {

@@ -1,6 +1,8 @@
 import { referenceBlur } from '@gpu-blur/math';
 import {
   EDGES,
+  EFFECTS,
+  effectTolerance,
   EXACT_KERNEL,
   expectBlurError,
   expectBlurOf,
@@ -124,6 +126,19 @@ describe('devices', () => {
     );
     await expectSoftMasks(SOFT_MASK);
     expect(flushing).to.be.above(0);
+  });
+
+  it('runs every effect on tiles, and without half-float targets (long)', async () => {
+    const photo = landscape(150, 70);
+    limitTextures(64);
+    for (const [index, effect] of EFFECTS.entries())
+      await matches(photo, { ...effect, edge: EDGES[index % 4] }, effectTolerance(effect));
+    loseContexts(contexts);
+    hide('EXT_color_buffer_float', 'EXT_color_buffer_half_float');
+    for (const effect of EFFECTS) {
+      const { max, rms } = effectTolerance(effect);
+      await matches(photo, effect, { max: Math.max(max, 3), rms: Math.max(rms, 1) });
+    }
   });
 
   it('tiles a picture past the texture limit, with no seams', async () => {

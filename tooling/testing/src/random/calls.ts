@@ -77,12 +77,16 @@ const MOST_SIGMA: Record<BlurMethod, number> = {
   box: 200,
   mipmap: 60,
   mean: 5,
+  lens: 15,
+  zoom: 15,
+  spin: 15,
+  pixelate: 30,
 };
 
 function sigmaFor(method: BlurMethod): fc.Arbitrary<Options['sigma']> {
   const one = magnitude(0.3, MOST_SIGMA[method]);
   const oneOrZero = sometimes(0.8, one).map((sigma) => sigma ?? 0);
-  return method === 'mipmap' ? one : fc.oneof(one, fc.tuple(oneOrZero, oneOrZero));
+  return ['mipmap', 'zoom', 'spin'].includes(method) ? one : fc.oneof(one, fc.tuple(oneOrZero, oneOrZero));
 }
 
 function resizeOf({ width, height }: Size): fc.Arbitrary<Partial<Size>> {
@@ -114,6 +118,29 @@ function optionsFor(method: BlurMethod, size: Size): fc.Arbitrary<Options> {
       ),
     )
     .map(([options, varying]) => ({ method, ...options, ...varying }) as Options);
+}
+
+/** Calls of the effects, on images that are like photos. */
+export function randomEffectCalls(seed: number, count: number, least: Size, most: Size): Call[] {
+  const ownOptions = {
+    gaussian: fc.record({ angle: whole(-360, 360), sigma: fc.tuple(magnitude(2, 20), magnitude(2, 6)) }),
+    lens: fc.record({ highlights: fc.constantFrom(0, 0.4) }),
+    zoom: fc.record({ center: point }),
+    spin: fc.record({ center: point }),
+    pixelate: fc.constant({}),
+  };
+  const call = fc
+    .tuple(
+      fc.record({ width: whole(least.width, most.width), height: whole(least.height, most.height) }),
+      fc.constantFrom(...(Object.keys(ownOptions) as (keyof typeof ownOptions)[])),
+    )
+    .chain(([size, method]) =>
+      fc.tuple(optionsFor(method, size), ownOptions[method]).map(([options, own]) => ({
+        image: landscape(size.width, size.height),
+        options: { ...options, ...own, ramp: undefined, sigmaMap: undefined },
+      })),
+    );
+  return fc.sample(fc.noBias(call), { seed, numRuns: count });
 }
 
 /** The same calls for the same seed, on images whose sides lie between `least` and `most`. */

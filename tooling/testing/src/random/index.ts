@@ -1,6 +1,7 @@
 // The result of a call must not depend on what ran before it, or on what that left in memory.
-import type { Test } from '../conformance/cases.js';
+import { METHODS, type Test } from '../conformance/cases.js';
 import {
+  effectTolerance,
   EXACT_KERNEL,
   expectBlurOf,
   expectSameBytes,
@@ -14,7 +15,7 @@ import {
   type Tolerance,
 } from '../expectations.js';
 import { scene } from '../images.js';
-import { randomCalls, type Call } from './calls.js';
+import { randomCalls, randomEffectCalls, type Call } from './calls.js';
 
 export { randomCalls };
 
@@ -28,17 +29,11 @@ export interface Subject {
 }
 
 /** The tolerance that the manual states for these options. For `mipmap` it states one only for a plain, uniform blur. */
-function toleranceFor({
-  method,
-  sigma,
-  edge,
-  light,
-  ramp,
-  sigmaMap,
-  mask,
-  regions,
-  resize,
-}: Options): Tolerance | undefined {
+function toleranceFor(options: Options): Tolerance | undefined {
+  const { method = 'gaussian', sigma, angle, edge, light, ramp, sigmaMap, mask, regions, resize } = options;
+  // After a resize, a turned Gaussian may be as thin as a streak.
+  if (angle !== undefined) return effectTolerance(resize ? { sigma: 0 } : options);
+  if (!METHODS.some((each) => each === method)) return effectTolerance(options);
   const varies = !!(ramp || sigmaMap);
   if (method === 'mipmap')
     return Number(sigma) >= 2 && edge !== 'transparent' && !varies ? MIPMAP : undefined;
@@ -71,11 +66,14 @@ const [LEAST, MOST] = [
   { width: 110, height: 90 },
 ];
 
+/** The reference of an effect is slower, and a tiny image is not like a photo. */
+const [LEAST_PHOTO, MOST_PHOTO] = [{ width: 40, height: 30 }, { width: 70, height: 50 }];
+
 /** A test for each seed. All but the first are long, so `seeds` may be many. */
 export function randomConformance(test: Test, subject: Subject, seeds: number[]): void {
   for (const seed of seeds) {
     test(`random calls are right, whatever came before: seed ${seed}${seed === seeds[0] ? '' : ' (long)'}`, async () => {
-      const calls = randomCalls(seed, CALLS_PER_SEED, LEAST, MOST);
+      const calls = [...randomCalls(seed, CALLS_PER_SEED, LEAST, MOST), ...randomEffectCalls(seed, CALLS_PER_SEED / 2, LEAST_PHOTO, MOST_PHOTO)];
       for (const [index, call] of calls.entries())
         await expectRightAfterAnyCall(subject, call, calls.at(index - 1) as Call);
     });

@@ -20,16 +20,18 @@ function addSample(
   sums: Float64Array,
   target: number,
 ): void {
-  const [left, top] = [Math.floor(x - 0.5), Math.floor(y - 0.5)];
-  for (let corner = 0; corner < 4; corner++) {
-    const column = left + (corner & 1);
-    const row = top + (corner >> 1);
-    const fromX = extendedIndex(column, width, edge);
-    const fromY = extendedIndex(row, height, edge);
-    if (fromX < 0 || fromY < 0) continue;
-    const share = weight * (1 - Math.abs(x - 0.5 - column)) * (1 - Math.abs(y - 0.5 - row));
-    for (let lane = 0; lane < 4; lane++)
-      sums[target + lane] += share * data[4 * (fromY * width + fromX) + lane];
+  const left = Math.floor(x - 0.5);
+  const top = Math.floor(y - 0.5);
+  const isInside = left >= 0 && top >= 0 && left + 1 < width && top + 1 < height;
+  for (let row = top; row <= top + 1; row++) {
+    for (let column = left; column <= left + 1; column++) {
+      const fromX = isInside ? column : extendedIndex(column, width, edge);
+      const fromY = isInside ? row : extendedIndex(row, height, edge);
+      if (fromX < 0 || fromY < 0) continue;
+      const share = weight * (1 - Math.abs(x - 0.5 - column)) * (1 - Math.abs(y - 0.5 - row));
+      const from = 4 * (fromY * width + fromX);
+      for (let lane = 0; lane < 4; lane++) sums[target + lane] += share * data[from + lane];
+    }
   }
 }
 
