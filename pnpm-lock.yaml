@@ -99,6 +99,9 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      '@twilio/video-processors':
+        specifier: ^3.2.0
+        version: 3.2.0
       glur:
         specifier: ^2.0.0
         version: 2.0.0

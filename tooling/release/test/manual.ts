@@ -104,7 +104,7 @@ export function testTheManual({ folder, env, write, run }) {
     }
   });
 
-  it("the samples for browsers run, and the README's first one paints", async () => {
+  it("the samples for browsers build, and the README's first one paints", async () => {
     write('manual/readme.html', `<!doctype html><link rel="icon" href="data:,">${samples[0].code}`);
     const config = {
       build: {
@@ -119,11 +119,14 @@ export function testTheManual({ folder, env, write, run }) {
     onTestFinished(() => server.close());
     await visit(`${server.origin}/readme.html`, painted);
     expect(forBrowsers.length).toBeGreaterThan(20);
-    for (const sample of forBrowsers) {
-      await visit(`${server.origin}/?${sample.name}`, async (page) =>
-        expect(await page.evaluate((name) => window.runSample(name), fileOf(sample)), sample.name).toBe(0),
-      );
-    }
+  });
+
+  it.each(forBrowsers)('the sample $name runs in a browser', async (sample) => {
+    const server = await serve(join(folder, 'manual/dist'));
+    onTestFinished(() => server.close());
+    await visit(`${server.origin}/?${sample.name}`, async (page) =>
+      expect(await page.evaluate((name) => window.runSample(name), fileOf(sample))).toBe(0),
+    );
   });
 
   it('the recipe for Next.js blurs next/image, also with fill', async () => {

@@ -1,7 +1,7 @@
 // The Gaussian passes by which effects move between grids.
 import { gauss, MASKED_EXTRA_REACH } from '../plan/axis-filters.js';
 import type { CheckedOptions } from '../options.js';
-import { sameGrid, type GaussPass, type Grid, type Raster } from '../plan/passes.js';
+import { sameGrid, withAxis, type GaussPass, type Grid, type Raster } from '../plan/passes.js';
 import type { Axis, BlurEdge } from '../types.js';
 
 /** Where a Gaussian is truncated, in deviations. Linear light magnifies errors in the dark. */
@@ -51,7 +51,8 @@ export function smoothed(
   const radius = reach * Math.sqrt(inTexels) + (linesUp && inTexels > 0.16 ? 0.5 : 0);
   return {
     ...gauss(input, axis, grid, variance, reach, edge),
-    edges: axis ? ['clamp', edge] : [edge, 'clamp'],
+    // Texels line up across the axis, so that edge does not matter. On the source, `clamp` would need one more shader.
+    edges: input.kind === 'source' ? [edge, edge] : withAxis<BlurEdge>(['clamp', 'clamp'], axis, edge),
     fold: undefined,
     variance: inTexels,
     pairs: Math.max(Math.ceil(radius), 2),

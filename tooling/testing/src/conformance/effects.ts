@@ -75,7 +75,7 @@ export function effectConformance(test: Test, blur: Blur): void {
   });
 
   test('a streak has no ghosts', async () => {
-    const lamp = lampAt(56, 44, 18);
+    const lamp = lampAt(80, 62, 25);
     for (const options of [{ sigma: [15, 0], angle: 155 }, { method: 'zoom', sigma: 25 }, { method: 'spin', sigma: 25 }] as const)
       await matches(lamp, options, { max: 12, rms: 0.6 });
   });
