@@ -1,4 +1,5 @@
 // Embeds the compiled kernels and the worker's script, so that users need no fetch and no bundler set-up.
+import { mkdir, writeFile } from 'node:fs/promises';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { build, type Plugin } from 'esbuild';
@@ -56,6 +57,17 @@ export const plugins: Plugin[] = [
         contents: await (path === 'embedded:kernels' ? (kernels ??= compileKernels()) : bundleWorker()),
         loader: 'text',
       }));
+    },
+  },
+  {
+    name: 'kernels-file',
+    setup(bundler) {
+      // The entry for workerd imports the kernels as a file, which the user's bundler passes on to the runtime.
+      bundler.onResolve({ filter: /^\.\/kernels\.wasm$/ }, async () => {
+        await mkdir('dist', { recursive: true });
+        await writeFile('dist/kernels.wasm', await (kernels ??= compileKernels()), 'base64');
+        return { external: true };
+      });
     },
   },
 ];

@@ -9,3 +9,9 @@ declare module 'embedded:worker' {
   const source: string;
   export default source;
 }
+
+/** The same kernels as a file, which workerd compiles before it runs any code. */
+declare module '*/kernels.wasm' {
+  const module: WebAssembly.Module;
+  export default module;
+}

@@ -1,5 +1,5 @@
 import { BlurError } from '@gpu-blur/math';
-import base64 from 'embedded:kernels';
+import { instantiateKernels } from './kernel-module.js';
 
 type Kernel = (...args: (number | boolean)[]) => number;
 type KernelName =
@@ -52,29 +52,11 @@ const OVERRUN = 8 * PIXEL;
 /** WebAssembly memory cannot shrink, so an instance that has grown past this size is dropped after use. */
 const KEPT_BYTES = 32 * 2 ** 20;
 
-let compiled: WebAssembly.Module | undefined;
 let idle: Workspace | undefined;
-
-function instantiate(): Kernels {
-  try {
-    compiled ??= new WebAssembly.Module(
-      Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)),
-    );
-    return new WebAssembly.Instance(compiled).exports as Kernels;
-  } catch (cause) {
-    if (compiled && cause instanceof RangeError)
-      throw new BlurError('out-of-memory', 'There is no room for the memory of WebAssembly.', { cause });
-    throw new BlurError(
-      'wasm-unavailable',
-      `WebAssembly SIMD cannot run here. If a content security policy forbids it, add 'wasm-unsafe-eval' to script-src. (${String(cause)})`,
-      { cause },
-    );
-  }
-}
 
 /** The kernels and their memory, lent to one caller at a time. Growing the memory replaces the views: never keep one. */
 export class Workspace {
-  readonly kernels = instantiate();
+  readonly kernels = instantiateKernels() as Kernels;
   bytes = new Uint8Array(this.kernels.memory.buffer);
   ints = new Int32Array(this.kernels.memory.buffer);
   floats = new Float32Array(this.kernels.memory.buffer);

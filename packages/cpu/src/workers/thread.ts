@@ -1,6 +1,7 @@
 import { BlurError, type BlurErrorCode } from '@gpu-blur/math';
 import source from 'embedded:worker';
 import type { Band } from '../band.js';
+import { hasNodeThreads } from '../runtime.js';
 
 export interface Reply {
   /** The band's input and output. */
@@ -33,12 +34,8 @@ function importFromNode(name: string): Promise<NodeModules> {
   return import(/* webpackIgnore: true */ /* @vite-ignore */ name) as Promise<NodeModules>;
 }
 
-function inNode(): boolean {
-  return typeof Worker === 'undefined' && 'process' in globalThis;
-}
-
 export async function countCores(): Promise<number> {
-  return inNode()
+  return hasNodeThreads()
     ? (await importFromNode('node:os')).availableParallelism()
     : (globalThis.navigator?.hardwareConcurrency ?? 2);
 }
@@ -66,12 +63,16 @@ function trusted(url: string): string {
 /** The worker itself failed, as opposed to the blur that it was running. */
 export class DeadWorkerError extends BlurError {}
 
+function whyFailed(cause: unknown): string {
+  if (hasNodeThreads()) return `A worker thread could not start, or died (${String(cause)})`;
+  if (typeof Worker === 'undefined') return 'There are no worker threads in this runtime';
+  if (cause instanceof TypeError && typeof trustedTypes !== 'undefined')
+    return "A worker could not start, because the page's content security policy requires Trusted Types. Add gpu-blur to its trusted-types directive";
+  return 'A worker could not start, or died. Under a content security policy, allow blob: in worker-src';
+}
+
 function failure(cause: unknown): BlurError {
-  const message =
-    cause instanceof TypeError && typeof trustedTypes !== 'undefined'
-      ? "A worker could not start, because the page's content security policy requires Trusted Types. Add gpu-blur to its trusted-types directive"
-      : 'A worker could not start, or died. Under a content security policy, allow blob: in worker-src';
-  return new DeadWorkerError('worker-failed', `${message}; or use blurPixels.`, { cause });
+  return new DeadWorkerError('worker-failed', `${whyFailed(cause)}. blurPixels needs no worker.`, { cause });
 }
 
 export async function startThread(): Promise<Thread> {
@@ -84,7 +85,7 @@ export async function startThread(): Promise<Thread> {
   let worker: Pick<NodeWorker, 'postMessage' | 'terminate'> & Partial<NodeWorker>;
   let url: string | undefined;
   try {
-    if (inNode()) {
+    if (hasNodeThreads()) {
       const { Worker: NodeThread } = await importFromNode('node:worker_threads');
       const code = `const nodePort = require('node:worker_threads').parentPort;${source}`;
       // The parent's flags, such as --input-type, are not meant for this script.
@@ -92,7 +93,7 @@ export async function startThread(): Promise<Thread> {
       worker = thread;
       thread.on('message', (reply) => pending?.resolve(reply));
       thread.on('error', fail);
-      thread.on('exit', fail);
+      thread.on('exit', (code) => fail(`exit code ${String(code)}`));
       thread.unref();
     } else {
       url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
