@@ -14,10 +14,11 @@ const MAY_IMPORT = {
   webgpu: ['math', 'gpu'],
   element: ['math', 'sources', 'webgl', 'cpu'],
   engines: ['math', 'webgl', 'webgpu'],
+  compat: ['math', 'sources', 'cpu'],
 };
 
 const INTO_OTHER_PACKAGE =
-  '^(\\.\\.\\x2F)+(packages|apps|tooling|(math|sources|gpu|webgl|webgpu|cpu|element|engines)\\x2F(src|dist))\\x2F';
+  '^(\\.\\.\\x2F)+(packages|apps|tooling|(math|sources|gpu|webgl|webgpu|cpu|element|engines|compat)\\x2F(src|dist))\\x2F';
 
 function forbidImports(files, pattern, message) {
   const nodes = 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
@@ -56,7 +57,7 @@ export default defineConfig(
     forbidImports(
       `packages/${name}/src/**`,
       `^@gpu-blur\\x2F(?!(${allowed.join('|')})(\\x2F|$))`,
-      'Imports point one way, by package name: math ← sources, gpu, cpu ← webgl, webgpu ← element, engines ← apps.',
+      'Imports point one way, by package name: math ← sources, gpu, cpu ← webgl, webgpu ← element, engines, compat ← apps.',
     ),
   ),
   forbidImports(

@@ -136,6 +136,9 @@ importers:
 
   apps/docs:
     dependencies:
+      '@gpu-blur/compat':
+        specifier: workspace:*
+        version: link:../../packages/compat
       '@gpu-blur/cpu':
         specifier: workspace:*
         version: link:../../packages/cpu
@@ -212,6 +215,34 @@ importers:
       vue-tsc:
         specifier: ^3.4.3
         version: 3.4.3(typescript@6.0.3)
+
+  packages/compat:
+    dependencies:
+      '@gpu-blur/cpu':
+        specifier: workspace:*
+        version: link:../cpu
+      '@gpu-blur/math':
+        specifier: workspace:*
+        version: link:../math
+      '@gpu-blur/sources':
+        specifier: workspace:*
+        version: link:../sources
+    devDependencies:
+      '@gpu-blur/browsers':
+        specifier: workspace:*
+        version: link:../../tooling/browsers
+      '@gpu-blur/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      '@napi-rs/canvas':
+        specifier: ^1.2.1
+        version: 1.2.1
+      chai:
+        specifier: ^6.3.0
+        version: 6.3.0
+      stackblur-canvas:
+        specifier: ^3.0.1
+        version: 3.0.1
 
   packages/cpu:
     dependencies:
@@ -457,6 +488,9 @@ importers:
       '@gpu-blur/browsers':
         specifier: workspace:*
         version: link:../browsers
+      '@gpu-blur/compat':
+        specifier: workspace:*
+        version: link:../../packages/compat
       '@gpu-blur/cpu':
         specifier: workspace:*
         version: link:../../packages/cpu

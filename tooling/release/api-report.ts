@@ -4,6 +4,12 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const SCRATCH = resolve('.cache/api');
 
+/** The entries of the packages that have no main one. */
+const ENTRIES: Record<string, string[] | undefined> = {
+  engines: ['three', 'postprocessing', 'pixi', 'tsl', 'mediapipe'],
+  compat: ['stackblur', 'canvas'],
+};
+
 function declarationsOf(folder: string, entry: string): string {
   mkdirSync(SCRATCH, { recursive: true });
   const compilerOptions = {
@@ -57,6 +63,6 @@ export function apiReport(name: string): string {
     for (const kind of ['attributes', 'events', 'cssProperties'])
       lines.push(`${kind}: ${element[kind].map((item) => item.name).join(' ')}`);
   }
-  const entries = name === 'engines' ? ['three', 'postprocessing', 'pixi', 'tsl', 'mediapipe'] : ['index'];
+  const entries = ENTRIES[name] ?? ['index'];
   return [...lines, ...entries.map((entry) => declarationsOf(folder, entry))].join('\n');
 }

@@ -20,3 +20,9 @@ for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' }).fi
     ),
   );
 }
+
+// A relative import bypasses the export conditions of @gpu-blur/cpu, so this entry loads the kernels for workerd itself.
+writeFileSync(
+  'dist/compat/stackblur-workerd.js',
+  "import '../cpu/workerd.js';\nexport * from './stackblur.js';\nexport { default } from './stackblur.js';\n",
+);

@@ -35,4 +35,5 @@ await writeElementReference();
 for (const name of ['webgl', 'webgpu', 'cpu', 'math']) await writeEntryReference(name);
 for (const name of ['three', 'tsl', 'postprocessing', 'pixi', 'mediapipe'])
   await writeEntryReference(name, 'engines');
+for (const name of ['stackblur', 'canvas']) await writeEntryReference(name, 'compat');
 await linkReferences();

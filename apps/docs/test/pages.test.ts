@@ -10,7 +10,7 @@ const pages = filesIn('dist', '.html').filter((path) => path !== '404.html');
 
 /** People link to these, so none may ever go. */
 const KEPT =
-  'index playground compare performance generator how-it-works architecture benchmark/index api/element api/webgl api/cpu api/math guide/install guide/element guide/recipes guide/varying guide/functions guide/webgl guide/node guide/frameworks guide/methods guide/migrating guide/limits guide/html guide/engines guide/fields api/three api/postprocessing api/pixi guide/webgpu api/webgpu api/tsl guide/calls api/mediapipe';
+  'index playground compare performance generator how-it-works architecture benchmark/index api/element api/webgl api/cpu api/math guide/install guide/element guide/recipes guide/varying guide/functions guide/webgl guide/node guide/frameworks guide/methods guide/migrating guide/limits guide/html guide/engines guide/fields api/three api/postprocessing api/pixi guide/webgpu api/webgpu api/tsl guide/calls api/mediapipe api/stackblur api/canvas';
 
 it('has every page that it ever had', () => {
   expect(pages).toEqual(expect.arrayContaining(KEPT.split(' ').map((name) => `${name}.html`)));

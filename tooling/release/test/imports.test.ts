@@ -14,6 +14,8 @@ it.each([
   ['packages/gpu', '@gpu-blur/webgl', false],
   ['packages/webgpu', '@gpu-blur/webgl', false],
   ['packages/gpu', '@gpu-blur/sources', false],
+  ['packages/compat', '@gpu-blur/element', false],
+  ['packages/cpu', '@gpu-blur/compat/canvas', false],
   ['apps/docs', '@gpu-blur/gpu', false],
   ['packages/cpu', '../../math/src/index.js', false],
   ['apps/docs', '@gpu-blur/math/internal', false],

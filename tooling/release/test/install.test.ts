@@ -28,7 +28,7 @@ const ROUTES = {
   git: {
     specifiers: () => `git+${pathToFileURL(REPOSITORY_ROOT).href.replace(/\/$/, '')}`,
     rename: (source) =>
-      source.replaceAll('@gpu-blur/element', 'gpu-blur').replace(/@gpu-blur\/(engines\/)?/g, 'gpu-blur/'),
+      source.replaceAll('@gpu-blur/element', 'gpu-blur').replace(/@gpu-blur\/(engines\/|compat\/)?/g, 'gpu-blur/'),
   },
 };
 

@@ -8,7 +8,7 @@ import { publint } from 'publint';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { apiReport } from '../api-report.js';
 
-const PUBLIC = ['math', 'webgl', 'webgpu', 'cpu', 'element', 'engines'];
+const PUBLIC = ['math', 'webgl', 'webgpu', 'cpu', 'element', 'engines', 'compat'];
 
 describe.each([...PUBLIC, 'gpu', 'sources'])('@gpu-blur/%s', (name) => {
   it('passes publint and are-the-types-wrong, packed', async () => {
