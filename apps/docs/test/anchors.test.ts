@@ -14,9 +14,9 @@ const KEPT = {
   'guide/limits':
     'limits-and-errors accuracy on-every-picture where-it-is-tested limits memory errors content-security-policy',
   'guide/methods': 'choosing-a-method',
-  'guide/migrating': 'coming-from-another-blur',
+  'guide/migrating': 'coming-from-another-blur stackblur ctx-filter konva fabric',
   'guide/node':
-    'node-and-workers with-jimp with-sharp animations _16-bits off-the-main-thread differences-from-the-gpu',
+    'node-and-workers with-jimp with-sharp animations _16-bits off-the-main-thread other-runtimes differences-from-the-gpu',
   'guide/recipes': 'recipes placeholder spoiler ambient-video progressive-header frosted-glass camera',
   'guide/varying': 'blur-that-varies ramps sigma-maps regions lengths-and-mistakes subject-masks',
   'guide/webgl': 'your-own-webgl reuse what-the-input-may-say three-js integral-textures',

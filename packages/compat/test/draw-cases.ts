@@ -43,7 +43,6 @@ export function expectShows(
     `${what}: the expected image is blank`,
   );
   const { max } = measureError(pixelsOn(canvas), expected);
-  if (globalThis.LOG ?? true) console.log(what, max.toFixed(2));
   check(max <= MAX_ERROR, `${what}: the error is ${max.toFixed(2)}`);
 }
 

@@ -19,7 +19,6 @@ export function gaussianFor(radius: number) {
 
 export function expectLikeReal(ours: TestImage, real: TestImage, what: string): void {
   const { rms } = measureError(ours, asReference(real));
-  if (globalThis.LOG ?? true) console.log(what, rms.toFixed(2));
   check(rms <= 2, `${what}: an RMS of ${rms.toFixed(2)} from StackBlur`);
 }
 

@@ -1,3 +1,5 @@
+import { drawBlurred } from '@gpu-blur/compat/canvas';
+import StackBlur, { imageDataRGBA } from '@gpu-blur/compat/stackblur';
 import { blurPixels, type PixelOptions, type Pixels } from '@gpu-blur/cpu';
 import '@gpu-blur/element';
 import type { BlurOptions } from '@gpu-blur/math';
@@ -23,3 +25,11 @@ export const narrow: Uint8ClampedArray = blurPixels(image, {
   resize: { width: 9 },
 }).data;
 export const low: ImageData = await blurToImageData(image, { resize: { height: 9 } });
+
+const canvas = document.createElement('canvas');
+export const stacked: ImageData = imageDataRGBA(image, 0, 0, 1, 1, 5);
+StackBlur.image('photo', canvas, 5, true);
+for (const context of [canvas.getContext('2d'), new OffscreenCanvas(1, 1).getContext('2d')])
+  if (context) drawBlurred(context, new Image(), { x: 1, sigma: [2, 3] });
+// @ts-expect-error The first argument is the context, not its canvas.
+drawBlurred(canvas, canvas);

@@ -9,6 +9,7 @@ import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { MANUAL_TOOLS, testTheManual } from './manual.js';
 import { useProject } from './project.js';
 import { RECIPE_TOOLS, testTheRecipes } from './recipes.js';
+import { testTheRuntimes, useRuntimes } from './runtimes.js';
 
 const TOOLS = 'vite@7 react@19 react-dom@19 three@0.187 typescript@6.0';
 
@@ -28,9 +29,13 @@ const ROUTES = {
   git: {
     specifiers: () => `git+${pathToFileURL(REPOSITORY_ROOT).href.replace(/\/$/, '')}`,
     rename: (source) =>
-      source.replaceAll('@gpu-blur/element', 'gpu-blur').replace(/@gpu-blur\/(engines\/|compat\/)?/g, 'gpu-blur/'),
+      source
+        .replaceAll('@gpu-blur/element', 'gpu-blur')
+        .replace(/@gpu-blur\/(engines\/|compat\/)?/g, 'gpu-blur/'),
   },
 };
+
+const runtimes = useRuntimes();
 
 describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
   const project = useProject();
@@ -64,6 +69,8 @@ describe.each(Object.keys(ROUTES))('installed from %s', (route) => {
     expect(errors).toHaveLength(9);
     expect(Math.max(...errors)).toBeLessThanOrEqual(2);
   });
+
+  testTheRuntimes(project, runtimes);
 
   if (hasManual) {
     testTheManual(project);

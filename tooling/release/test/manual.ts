@@ -8,7 +8,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 
 export const MANUAL_TOOLS =
-  'next@16 postprocessing@6 pixi.js@8 sharp@0.35 jimp@1 webgpu@0.6 @types/three@0.187 @types/react@19 @types/react-dom@19 @types/node@20 @mediapipe/selfie_segmentation@0.1 @mediapipe/tasks-vision@1 @twilio/video-processors@3.2 livekit-client@2';
+  'next@16 postprocessing@6 pixi.js@8 sharp@0.35 jimp@1 webgpu@0.6 @types/three@0.187 @types/react@19 @types/react-dom@19 @types/node@20 @mediapipe/selfie_segmentation@0.1 @mediapipe/tasks-vision@1 @twilio/video-processors@3.2 livekit-client@2 stackblur-canvas@3 konva@10 fabric@7';
 
 /** What the guide to calls tells its reader to serve. Twilio's package has the selfie model with its metadata. */
 const SEGMENTER_FILES = {

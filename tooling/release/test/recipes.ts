@@ -41,6 +41,9 @@ export function testTheRecipes({ folder, write, run }) {
         'bloom-sample.ts': sampleWith('LuminosityHighPassShader'),
         'fiber-sample.tsx': sampleWith('@react-three/fiber'),
         'unsharp-sample.ts': sampleWith('function sharpen'),
+        'alias-config.ts': sampleWith('alias:'),
+        'konva-sample.ts': sampleWith("from 'konva'"),
+        'fabric-sample.ts': sampleWith("from 'fabric'"),
         'vue-options.ts': sampleWith('isCustomElement'),
         'Blurred.vue': sampleWith('defineProps'),
         'Spoiler.svelte': sampleWith('$state('),
@@ -51,7 +54,10 @@ export function testTheRecipes({ folder, write, run }) {
       for (const [name, content] of Object.entries(files)) write(`recipes/${name}`, content);
       const pages = {
         ...Object.fromEntries(
-          ['bloom', 'fiber', 'svelte', 'vue', 'unsharp'].map((name) => [name, script(name)]),
+          ['bloom', 'fiber', 'svelte', 'vue', 'unsharp', 'stackblur', 'konva', 'fabric'].map((name) => [
+            name,
+            script(name),
+          ]),
         ),
         tailwind: withElement(`<link rel="stylesheet" href="./tailwind.css">${sampleWith('focus:[')}`),
         cutout: withElement(sampleWith('cutout.png')),
@@ -258,6 +264,48 @@ export function testTheRecipes({ folder, write, run }) {
         const actual = await decode(sharp(join(folder, 'redacted', name)));
         expect(largestDifference(actual.data, expected.data), name).toBeLessThanOrEqual(tolerance);
       }
+    });
+
+    /** Calls the page's `draw`, and returns the pixels that it has drawn. */
+    async function drawn(argument) {
+      const pixels = await page.evaluate((given) => window.draw(given), argument);
+      return { ...pixels, data: Uint8ClampedArray.from(pixels.data) };
+    }
+    const stackBlurOptions = (radius) => ({ sigma: Math.sqrt((radius * (radius + 2)) / 6), edge: 'clamp' });
+
+    it('migrating: the alias replaces stackblur-canvas', async () => {
+      await open('stackblur');
+      const sharpPhoto = await drawn(0);
+      // The real package erases the image at the second radius.
+      for (const radius of [20, 300])
+        expect(errorOf(await drawn(radius), sharpPhoto, stackBlurOptions(radius))).toBeLessThanOrEqual(2);
+    });
+
+    it("migrating: the filter for Konva follows blurRadius and the pixel ratio, and looks like Konva's", async () => {
+      await open('konva');
+      const first = await drawn();
+      const sharpPhoto = await drawn({ blurRadius: 0 });
+      expect(errorOf(sharpPhoto, await drawn({ filter: 'none' }), { sigma: 0 })).toBe(0);
+      expect(errorOf(first, sharpPhoto, stackBlurOptions(20))).toBeLessThanOrEqual(2);
+      const sharpAtRatio = await drawn({ pixelRatio: 2 });
+      const atRatio = await drawn({ filter: 'ours', blurRadius: 5 });
+      expect(errorOf(atRatio, sharpAtRatio, stackBlurOptions(10))).toBeLessThanOrEqual(2);
+      const konvasOwn = referenceBlur(await drawn({ filter: 'konva' }), { sigma: 0 });
+      expect(measureError(atRatio, konvasOwn).rms).toBeLessThanOrEqual(2);
+    });
+
+    it('migrating: the filter for Fabric follows sigma, survives JSON, and refuses WebGL', async () => {
+      await open('fabric');
+      const setSigma = (sigma) => page.evaluate((given) => window.setSigma(given), sigma);
+      const first = await drawn();
+      await setSigma(0);
+      const sharpPhoto = await drawn();
+      expect(errorOf(first, sharpPhoto, { sigma: 8 })).toBeLessThanOrEqual(2);
+      await setSigma(3);
+      await page.evaluate(() => window.saveAndLoad());
+      expect(errorOf(await drawn(), sharpPhoto, { sigma: 3 })).toBeLessThanOrEqual(2);
+      await page.evaluate(() => window.useWebgl());
+      await expect(setSigma(5)).rejects.toThrow('needs the Canvas2dFilterBackend');
     });
   });
 }

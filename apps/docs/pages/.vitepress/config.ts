@@ -80,9 +80,19 @@ export default defineConfig({
         items: links({
           'gpu-blur': '/api/element',
           ...Object.fromEntries(
-            ['webgl', 'webgpu', 'cpu', 'three', 'tsl', 'postprocessing', 'pixi', 'mediapipe', 'stackblur', 'canvas', 'math'].map(
-              (name) => [`gpu-blur/${name}`, `/api/${name}`],
-            ),
+            [
+              'webgl',
+              'webgpu',
+              'cpu',
+              'three',
+              'tsl',
+              'postprocessing',
+              'pixi',
+              'mediapipe',
+              'stackblur',
+              'canvas',
+              'math',
+            ].map((name) => [`gpu-blur/${name}`, `/api/${name}`]),
           ),
         }),
       },

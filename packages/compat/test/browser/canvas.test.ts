@@ -77,7 +77,6 @@ describe('drawBlurred, without WebGL', () => {
     native.drawImage(source, 3, 2);
     // Browsers approximate the Gaussian with three boxes, so only the RMS is close.
     const { rms } = measureError(pixelsOn(ours.canvas), asReference(pixelsOn(native.canvas)));
-    if (globalThis.LOG ?? true) console.log('native', rms);
     expect(rms).to.be.below(2);
   });
 

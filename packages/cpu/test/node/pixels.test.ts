@@ -128,10 +128,38 @@ describe('blurPixels', () => {
       try { blurPixels({ data: new Uint8Array(4), width: 1, height: 1 }); } catch (error) { console.log(error.code, error.message); }`;
     expect(inPlainNode(script)).toMatch(/^0\nwasm-unavailable .*content security policy.*wasm-unsafe-eval/);
   });
+
+  it.each([
+    ['delete globalThis.WebAssembly', /^wasm-unavailable WebAssembly is missing or turned off/],
+    [
+      'WebAssembly.validate = () => false; WebAssembly.Module = function () { throw new WebAssembly.CompileError(); }',
+      /^wasm-unavailable .*does not support WebAssembly SIMD/,
+    ],
+  ])('does not blame a content security policy after %s', (change, message) => {
+    const output = inPlainNode(`
+      const { blurPixels } = await import('@gpu-blur/cpu');
+      ${change};
+      try { blurPixels({ data: new Uint8Array(4), width: 1, height: 1 }); } catch (error) { console.log(error.code, error.message); }`);
+    expect(output).toMatch(message);
+    expect(output).not.toContain('policy');
+  });
 });
 
 describe('blurPixelsAsync', () => {
   const large = translucent(700, 1500);
+
+  it("gives Node's own reason if a thread cannot start", () => {
+    const script = `
+      import threads from 'node:worker_threads';
+      import { syncBuiltinESMExports } from 'node:module';
+      threads.Worker = function () { throw new Error('Too many threads'); };
+      syncBuiltinESMExports();
+      const { blurPixelsAsync } = await import('@gpu-blur/cpu');
+      await blurPixelsAsync({ data: new Uint8Array(4), width: 1, height: 1 }).catch((error) => console.log(error.code, error.message));`;
+    expect(inPlainNode(script)).toMatch(
+      /^worker-failed .*\(Error: Too many threads\)\. blurPixels needs no worker/,
+    );
+  });
 
   it('gives the same bytes as blurPixels, however the picture is split', async () => {
     const sigmaMap = paint(4, 4, (x, y) => grey(40 * (x + y)));
