@@ -36,7 +36,7 @@ export function canvasRGB(
 }
 
 /**
- * Blurs the colour and the alpha of an `ImageData` or other {@link Pixels} in place, and returns the same object.
+ * Blurs the colour and the alpha of an `ImageData` or other `Pixels` in place, and returns the same object.
  * As in StackBlur, `width` and `height` are the size of the data, and `topX` and `topY` are ignored.
  */
 export function imageDataRGBA<Data extends Pick<Pixels, 'data'> = ImageData>(
@@ -52,7 +52,7 @@ export function imageDataRGBA<Data extends Pick<Pixels, 'data'> = ImageData>(
 }
 
 /**
- * Blurs the colour of an `ImageData` or other {@link Pixels} in place, keeps its alpha, and returns the same object.
+ * Blurs the colour of an `ImageData` or other `Pixels` in place, keeps its alpha, and returns the same object.
  * As in StackBlur, `width` and `height` are the size of the data, and `topX` and `topY` are ignored.
  */
 export function imageDataRGB<Data extends Pick<Pixels, 'data'> = ImageData>(
