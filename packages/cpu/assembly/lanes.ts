@@ -10,6 +10,10 @@ export function addProduct(sum: v128, value: v128, weight: v128): v128 {
   return f32x4.add(sum, f32x4.mul(value, weight));
 }
 
+export function mix(from: v128, to: v128, share: v128): v128 {
+  return addProduct(from, f32x4.sub(to, from), share);
+}
+
 export function alphaOf(pixel: v128): v128 {
   return f32x4.shuffle(pixel, pixel, 3, 3, 3, 3);
 }

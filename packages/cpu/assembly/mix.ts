@@ -1,9 +1,5 @@
 // Per-pixel operations. `factors` and `shares` hold one f32 for each pixel.
-import { addProduct, alphaOf, PIXEL } from './lanes';
-
-function mix(from: v128, to: v128, share: v128): v128 {
-  return addProduct(from, f32x4.sub(to, from), share);
-}
+import { addProduct, alphaOf, mix, PIXEL } from './lanes';
 
 /** If `row` is 0, scales opaque white, which writes the factors themselves. */
 export function scaleRow(to: usize, row: usize, factors: usize, count: usize): void {

@@ -12,6 +12,7 @@ import {
   type Framing,
   type Plan,
 } from '@gpu-blur/math/internal';
+import { isKnownOpaque } from './opacity.js';
 import { converterFor, pixelBytesOf, type Converter, type Storage } from './rows/converter.js';
 import { mapField, rampField } from './rows/fields.js';
 import { rowsOf } from './rows/from-plan.js';
@@ -65,7 +66,7 @@ function resultRows(
   const rowAt: RowAt = (y, x, count) => sourceRow(band, top + y, left + x, count);
   const source = resizing ? resultRows(workspace, converter, band, resizing, range) : converter.reader(rowAt);
   const mask = band.mask && mapField(image, band.mask, mapBox);
-  const strength = ramp ? rampField(ramp) : sigmaMap && mapField(image, sigmaMap, mapBox);
+  const strength = ramp ? rampField(workspace, ramp) : sigmaMap && mapField(image, sigmaMap, mapBox);
   return (span) => rowsOf({ ...image, depth, range, source, strength, mask }, resultOf(plan), span);
 }
 
@@ -81,6 +82,7 @@ function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Ui
     const converter = converterFor(workspace, band, band.options);
     const rows = resultRows(workspace, converter, band, plan, needed)({ start: x, end: x + width });
     const storedRow = converter.writer(rows);
+    const { endOfRun } = workspace.kernels;
     for (let y = range.start; y < range.end; y++) {
       const row = into(y);
       const shares = plan.resizing ? undefined : rows.blurSharesAt?.(y);
@@ -88,13 +90,12 @@ function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Ui
       if (!shares) continue;
       // Overwrite the copy of the source only in the runs of pixels where the blur shows.
       let bytes: Uint8Array | undefined;
-      for (let start = 0; start < width; start++) {
-        let end = start;
-        while (end < width && shares[end] >= minShare) end++;
-        if (end === start) continue;
+      let start = endOfRun(shares, 0, width, minShare, true);
+      while (start < width) {
+        const end = endOfRun(shares, start, width, minShare, false);
         bytes ??= storedRow(y);
         row.set(bytes.subarray(start * pixelBytes, end * pixelBytes), start * pixelBytes);
-        start = end;
+        start = endOfRun(shares, end, width, minShare, true);
       }
     }
   });
@@ -108,8 +109,9 @@ function copyUnblurred(band: Band): void {
   } else if (input.buffer !== output.buffer || input.byteOffset !== output.byteOffset) output.set(input);
 }
 
-function planFor({ width, height, depth, channels, framing, options }: Band): Plan {
-  const opaque = depth !== 'float32' && channels % 2 === 1;
+function planFor(band: Band): Plan {
+  const { width, height, depth, framing, options } = band;
+  const opaque = isKnownOpaque(band);
   return planBlur({ width, height, framing, opaque, highPrecision: depth !== 'uint8' }, options, 'cpu');
 }
 

@@ -12,7 +12,7 @@ import {
   type PlacedRegion,
 } from '@gpu-blur/math/internal';
 import { PIXEL } from '../workspace.js';
-import { within, type BlurContext, type OpenRaster, type Rows, type Span } from './rows.js';
+import { within, type BlurContext, type FieldRows, type OpenRaster, type Rows, type Span } from './rows.js';
 
 /** Multiplies the image by each pixel's background weight under the mask, or gives the weights alone. */
 export function weighted(
@@ -28,13 +28,7 @@ export function weighted(
     width,
     write(y, to) {
       image?.write(y, to);
-      const maskValues = maskRow?.(y) ?? [];
-      const { floats } = workspace;
-      for (let x = 0; x < maskValues.length; x++) {
-        let weight = 1;
-        for (let power = 0; power < MASK_EXPONENT; power++) weight *= 1 - maskValues[x];
-        floats[(weights >>> 2) + x] = weight;
-      }
+      if (maskRow) workspace.kernels.scaleByBackground(weights, 0, maskRow(y), MASK_EXPONENT, width);
       workspace.kernels.scaleRow(to, image ? to : 0, weights, width);
     },
   };
@@ -55,29 +49,31 @@ function cover(shares: Float32Array, region: PlacedRegion, left: number, y: numb
   shares.fill(1, first, last);
 }
 
-/** Returns a function that gives each pixel's share of blur in row `y`. The latest row is cached. */
-function blurShares(
-  context: BlurContext,
-  { grids, regions }: CompositePass,
-  span: Span,
-): (y: number) => Float32Array {
+/** Each pixel's share of blur. The latest row is cached. */
+function blurShares(context: BlurContext, { grids, regions }: CompositePass, span: Span): FieldRows {
+  const { workspace } = context;
+  const width = span.end - span.start;
   const maskRow = context.mask?.(within(grids, span));
-  const shares = new Float32Array(span.end - span.start);
-  const strip = { x: span.start, y: 0, width: shares.length, height: context.height };
+  const shares = workspace.allocate(4 * width);
+  const strip = { x: span.start, y: 0, width, height: context.height };
   const placed = regions
     ?.map((region) => ({ region, box: overlap(regionBox(region, context), strip) }))
     .filter(({ box }) => areaOf(box));
+
+  function coverRegions(y: number): void {
+    const values = workspace.floats.subarray(shares >>> 2, (shares >>> 2) + width).fill(regions ? 0 : 1);
+    for (const { region, box } of placed ?? []) {
+      if (y < box.y || y >= box.y + box.height) continue;
+      cover(values.subarray(box.x - span.start, box.x + box.width - span.start), region, box.x, y);
+    }
+  }
+
   let row = -1;
   return (y) => {
     if (y === row) return shares;
     row = y;
-    shares.fill(regions ? 0 : 1);
-    for (const { region, box } of placed ?? []) {
-      if (y < box.y || y >= box.y + box.height) continue;
-      cover(shares.subarray(box.x - span.start, box.x + box.width - span.start), region, box.x, y);
-    }
-    const maskValues = maskRow?.(y) ?? [];
-    for (let x = 0; x < maskValues.length; x++) shares[x] *= 1 - maskValues[x];
+    if (regions || !maskRow) coverRegions(y);
+    if (maskRow) workspace.kernels.scaleByBackground(shares, regions ? shares : 0, maskRow(y), 1, width);
     return shares;
   };
 }
@@ -90,7 +86,6 @@ export function composite(context: BlurContext, pass: CompositePass, span: Span,
   const [sharp, blurred] = [open(pass.sharp, span), upsampled(pass.input)];
   const weights = pass.weights && pass.weights !== pass.input ? upsampled(pass.weights) : undefined;
   const [sharpRow, weightsRow] = [0, 1].map(() => workspace.allocate(PIXEL * width));
-  const shares = workspace.allocate(4 * width);
   const blurSharesAt = blurShares(context, pass, span);
   return {
     width,
@@ -101,8 +96,7 @@ export function composite(context: BlurContext, pass: CompositePass, span: Span,
       weights?.write(y, weightsRow);
       if (pass.weights)
         kernels.divideByWeights(to, sharpRow, to, weights ? weightsRow : to, MASK_OWN_WEIGHT, width);
-      workspace.floats.set(blurSharesAt(y), shares >>> 2);
-      kernels.mixRows(to, sharpRow, to, shares, width);
+      kernels.mixRows(to, sharpRow, to, blurSharesAt(y), width);
     },
   };
 }

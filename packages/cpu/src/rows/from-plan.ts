@@ -11,6 +11,7 @@ import type { LinearPass } from './axis-filter.js';
 import { box } from './box.js';
 import { composite, weighted } from './composite.js';
 import { filterChain } from './filter-chain.js';
+import { gatherByColumn } from './gather-by-column.js';
 import { gather } from './gather.js';
 import { mipBlend } from './mip-blend.js';
 import { patchwork } from './patchwork.js';
@@ -65,7 +66,7 @@ export function rowsOf(context: BlurContext, raster: Raster, span: Span): Rows {
     case 'mean':
       return rowsOf(context, meanAsTaps(raster), span);
     case 'gather':
-      return gather(context, raster, span, open);
+      return (raster.variesByColumn ? gatherByColumn : gather)(context, raster, span, open);
     case 'graded':
       throw new RangeError('A graded pass is planned only for a GPU.');
     case 'mip-blend':

@@ -26,9 +26,11 @@ export function mipBlend(
     write(y, to) {
       coarser.write(y, to);
       mip.write(y, mipRow);
-      const strengths = strengthRow?.(y) ?? [];
-      for (let x = 0; x < strengths.length; x++) {
-        workspace.floats[(shares >>> 2) + x] = alphaAt(Math.round(STRENGTH_STEPS * Math.sqrt(strengths[x])));
+      if (strengthRow) {
+        const strengths = strengthRow(y) >>> 2;
+        const { floats } = workspace;
+        for (let x = 0; x < width; x++)
+          floats[(shares >>> 2) + x] = alphaAt(Math.round(STRENGTH_STEPS * Math.sqrt(floats[strengths + x])));
       }
       workspace.kernels.mixRows(to, to, mipRow, shares, width);
     },

@@ -13,8 +13,8 @@ export interface Rows {
   writeBytes?(y: number, to: number): void;
   /** A fast path for a source in gamma light: loads a row's RGBA bytes, and returns whether the row is opaque. */
   loadBytes?(y: number, to: number): boolean;
-  /** Each pixel's share of blur in a row. Present only if parts of the image stay sharp. */
-  blurSharesAt?(y: number): Float32Array;
+  /** Each pixel's share of blur. Present only if parts of the image stay sharp. */
+  blurSharesAt?: FieldRows;
 }
 
 /** A range of columns or rows. `end` is exclusive. */
@@ -56,8 +56,11 @@ export function cutTo(workspace: Workspace, rows: Rows, { start, end }: Span): R
   };
 }
 
-/** A value from 0 to 1 at each point, sampled on a grid a row at a time. A row is valid until the next call. */
-export type Field = (grids: Pair<Grid>) => (y: number) => Float32Array;
+/** Gives the address of row `y`, which holds one float for each pixel. It is read-only, and valid until the next call. */
+export type FieldRows = (y: number) => number;
+
+/** A value from 0 to 1 at each point, sampled on a grid a row at a time. */
+export type Field = (grids: Pair<Grid>) => FieldRows;
 
 /** The memory to work in, and the size of the image. */
 export interface ImageContext {

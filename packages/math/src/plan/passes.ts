@@ -94,6 +94,8 @@ export interface GatherPass extends Filter {
   /** The fetches on each axis, if one support suits every level. Soft pixels are exempt. */
   readonly levelPairs?: number;
   readonly readsOnlyLevels?: boolean;
+  /** All pixels of a column have the same sigma, so a CPU can gather along one axis at a time. */
+  readonly variesByColumn?: boolean;
   /** Set where the pass blurs along this axis alone, and has no levels. */
   readonly axis?: Axis;
 }

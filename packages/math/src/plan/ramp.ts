@@ -35,8 +35,9 @@ function partsByBand(
   const flatParts = [...new Set(flat.map((band) => band.firstStrength))].map((strength) =>
     planFlat(strength, flat.filter((band) => band.firstStrength === strength).map(windowOf)),
   );
-  // A CPU's gather computes only the rows of a level that it reads.
-  if (processor === 'cpu') return [...flatParts, { ...gather, windows: sloping.map(windowOf) }];
+  // A CPU's gather computes only the rows of a level that it reads, and separates the axes by itself.
+  if (processor === 'cpu')
+    return [...flatParts, { ...gather, windows: sloping.map(windowOf), variesByColumn: axis === 0 }];
   return [...flatParts, ...sloping.flatMap((band) => planGraded(gather, band, axis))];
 }
 

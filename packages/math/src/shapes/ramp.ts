@@ -74,6 +74,29 @@ export function strengthAtOffset(ramp: Ramp, offset: number): number {
   return before.strength;
 }
 
+/**
+ * Returns a function that writes the strengths of the points at `xs` in a row. They equal those of `rampStrength`, but
+ * each column's part of the offset is computed once.
+ */
+export function rampAlongRows(ramp: Ramp, xs: Float64Array): (y: number, strengths: Float32Array) => void {
+  if (ramp.type === 'radial') {
+    const squares = xs.map((x) => ((x - ramp.center[0]) / ramp.radius[0]) ** 2);
+    return (y, strengths) => {
+      const square = ((y - ramp.center[1]) / ramp.radius[1]) ** 2;
+      for (let at = 0; at < xs.length; at++)
+        strengths[at] = strengthAtOffset(ramp, Math.sqrt(squares[at] + square));
+    };
+  }
+  const [alongX, alongY] = [ramp.to[0] - ramp.from[0], ramp.to[1] - ramp.from[1]];
+  const products = xs.map((x) => (x - ramp.from[0]) * alongX);
+  const squaredLength = alongX * alongX + alongY * alongY;
+  return (y, strengths) => {
+    const product = (y - ramp.from[1]) * alongY;
+    for (let at = 0; at < xs.length; at++)
+      strengths[at] = strengthAtOffset(ramp, (products[at] + product) / squaredLength);
+  };
+}
+
 /** The factor on sigma at a point. */
 export function rampStrength(ramp: Ramp, x: number, y: number): number {
   return strengthAtOffset(ramp, rampOffset(ramp, x, y));
