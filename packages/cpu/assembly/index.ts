@@ -4,6 +4,7 @@ export { boxLine, loadTiledRow, storeTransposed, tiledRowToBytes } from './box';
 export { bytesToRow, expandChannels, isOpaque } from './from-bytes';
 export { boxLineF64, loadTiledRowF32, storeTransposedF32 } from './box-f64';
 export { rowToBytes, packChannels } from './to-bytes';
+export { bytesToWords, extendWords, filterWordsToBytes, sumWordRows } from './direct';
 export { bytesToField, endOfRun, mixFields, scaleByBackground, stretchField } from './fields';
 export { floatsToRow, rowToFloats, widenExtremes } from './floats';
 export { gatherRow } from './gather';

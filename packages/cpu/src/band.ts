@@ -14,6 +14,7 @@ import {
 } from '@gpu-blur/math/internal';
 import { isKnownOpaque } from './opacity.js';
 import { converterFor, pixelBytesOf, type Converter, type Storage } from './rows/converter.js';
+import { withDirectBlur } from './rows/direct.js';
 import { mapField, rampField } from './rows/fields.js';
 import { rowsOf } from './rows/from-plan.js';
 import type { RowSource, RowAt, Span } from './rows/rows.js';
@@ -67,7 +68,9 @@ function resultRows(
   const source = resizing ? resultRows(workspace, converter, band, resizing, range) : converter.reader(rowAt);
   const mask = band.mask && mapField(image, band.mask, mapBox);
   const strength = ramp ? rampField(workspace, ramp) : sigmaMap && mapField(image, sigmaMap, mapBox);
-  return (span) => rowsOf({ ...image, depth, range, source, strength, mask }, resultOf(plan), span);
+  const context = { ...image, depth, range, source, strength, mask };
+  const planned: RowSource = (span) => rowsOf(context, resultOf(plan), span);
+  return plan.direct ? withDirectBlur(context, plan.direct, planned) : planned;
 }
 
 /** Computes one window of the result. `into` returns the destination of each row. */

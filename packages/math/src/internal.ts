@@ -11,6 +11,7 @@ export { checkPixels, toRgba } from './pixels.js';
 export { MASKED_EXTRA_REACH, MAX_LISTED_TAPS } from './plan/axis-filters.js';
 export { axisWeights, centreOf, reachOf, type AddWeight } from './plan/axis-weights.js';
 export * from './plan/cells.js';
+export { MOST_DIRECT_RADIUS, type DirectBlur } from './plan/direct-blur.js';
 export { withSurvey, withSurveyIfLarge } from './plan/survey/survey.js';
 export { GATHER_FIRST_SIGMA, gatherReach } from './plan/gather.js';
 export { calibratedMipAlpha, MIP_SHARP_VARIANCE, MIP_SWING, MIP_WIDENING } from './plan/mipmap.js';

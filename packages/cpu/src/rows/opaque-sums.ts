@@ -16,7 +16,7 @@ interface OpaqueSource {
 }
 
 /** Caches rows in an integer format that is valid only for opaque rows. `load` returns whether its row is opaque. */
-class OpaqueRows {
+export class OpaqueRows {
   readonly #isOpaque: Uint8Array;
   readonly #rows: RowCache;
 

@@ -9,7 +9,7 @@ export interface Rows {
   /** The width of the span that was opened. */
   width: number;
   write(y: number, to: number): void;
-  /** A fast path with the same result as `write` followed by `rowToBytes` with no sRGB curve or dither. */
+  /** A fast path that stands for `write` followed by `rowToBytes` with no sRGB curve or dither. */
   writeBytes?(y: number, to: number): void;
   /** A fast path for a source in gamma light: loads a row's RGBA bytes, and returns whether the row is opaque. */
   loadBytes?(y: number, to: number): boolean;

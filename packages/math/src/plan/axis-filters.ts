@@ -44,15 +44,15 @@ export function gauss(
   };
 }
 
+/** The weight that a direct kernel leaves out. A narrow kernel is mostly tail, so it keeps more than a wide one could. */
+export function directTail(sigma: number, { light, hasMask }: CheckedOptions): number {
+  return DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1) * (hasMask ? MASKED_TAIL_SHARE : 1);
+}
+
 /** Blurs one axis at full resolution in a single pass, with linear sampling. */
-export function direct(
-  input: Raster,
-  axis: Axis,
-  sigma: number,
-  { edge, light, hasMask }: CheckedOptions,
-): Raster {
-  // A narrow kernel is mostly tail, so it keeps more of it than a wide one could afford.
-  const tail = DIRECT_TAIL[light] * Math.min(sigma + 0.1, 1) * (hasMask ? MASKED_TAIL_SHARE : 1);
+export function direct(input: Raster, axis: Axis, sigma: number, options: CheckedOptions): Raster {
+  const { edge } = options;
+  const tail = directTail(sigma, options);
   const radius = gaussianRadius(sigma, tail);
   if (radius === 0) return input;
   if (radius + 1 > MAX_LISTED_TAPS) {

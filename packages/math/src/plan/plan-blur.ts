@@ -5,6 +5,7 @@ import { maskWeightOptions } from '../shapes/mask.js';
 import { placeShapes } from '../shapes/place.js';
 import type { Box } from '../types.js';
 import { planComposite } from './composite.js';
+import { planDirectBlur } from './direct-blur.js';
 import { fuseConversion } from './fuse.js';
 import {
   convert,
@@ -58,7 +59,8 @@ function planUnoptimised(stored: Source, options: CheckedOptions, processor: Pro
     !x && !y && width === stored.width && height === stored.height;
   if ([crop, area, wholeOf(size)].every(isWhole)) {
     const conversion = conversionOf(stored, options);
-    return { ...planAtOwnSize(stored, conversion, options, processor), mapBox: wholeOf(stored) };
+    const direct = processor === 'cpu' ? planDirectBlur(options) : undefined;
+    return { ...planAtOwnSize(stored, conversion, options, processor), mapBox: wholeOf(stored), direct };
   }
   if (blursWhileResizing(options)) return planUniform(stored, options, processor);
 

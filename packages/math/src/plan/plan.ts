@@ -1,6 +1,7 @@
 import type { CheckedOptions } from '../options.js';
 import type { Box, Pair, Ramp, Size } from '../types.js';
 import type { Survey } from './cells.js';
+import type { DirectBlur } from './direct-blur.js';
 import {
   inputsOf,
   resample,
@@ -42,6 +43,8 @@ export interface Plan {
   /** Where a sigma map and a mask lie, in image space. */
   mapBox: Box;
   ramp?: Ramp;
+  /** The same blur as `passes`, in a form that a CPU runs faster wherever the source is opaque. */
+  direct?: DirectBlur;
   /** Set if any pass has `cells`. */
   survey?: Survey;
 }
