@@ -99,6 +99,9 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
+      '@opencvjs/web':
+        specifier: 5.0.0-release.2
+        version: 5.0.0-release.2
       glur:
         specifier: ^2.0.0
         version: 2.0.0
@@ -1538,6 +1541,12 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@opencvjs/types@5.0.0-release.2':
+    resolution: {integrity: sha512-f0ufjw6QDVKyR/I6gxc14V6xDnS/FD1cIwTrwUorPQDd8Rn1SBssUTo+OE92V2jg+eynDjGev8ud2pnLaUvVww==}
+
+  '@opencvjs/web@5.0.0-release.2':
+    resolution: {integrity: sha512-Rdu/mJ4qeNLlqwI1D5AEltyM2zuW03Z7nejTVTSCnwiTMZXnPHfXa+SXgP6+NvVMYCl3FiINGPwF1+pXwUO3dw==}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -6332,6 +6341,12 @@ snapshots:
     dependencies:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
+
+  '@opencvjs/types@5.0.0-release.2': {}
+
+  '@opencvjs/web@5.0.0-release.2':
+    dependencies:
+      '@opencvjs/types': 5.0.0-release.2
 
   '@oxc-project/types@0.163.0': {}
 

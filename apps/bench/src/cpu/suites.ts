@@ -1,5 +1,4 @@
 import { blurPixels, blurPixelsAsync } from '@gpu-blur/cpu';
-import type { BlurEdge, Pixels } from '@gpu-blur/math';
 import { grey, paint, type Options, type TestImage } from '@gpu-blur/testing';
 import { createCanvas, ImageData as SkiaImageData } from '@napi-rs/canvas';
 import { blurRGBA } from 'glur';
@@ -9,16 +8,11 @@ import { bestStrength, fitImage } from '../fit.js';
 import { benchImage, errorOf, errorImage } from '../images.js';
 import type { Row } from '../results.js';
 import { race, type Entry } from '../rounds.js';
+import { nativeOpenCv } from './opencv-native.js';
+import { webOpenCv } from './opencv-web.js';
+import type { CpuPeer } from './peer.js';
 
-export const CPU_SIGMAS = [2, 6, 16, 64];
-
-interface CpuPeer {
-  name: string;
-  edge: BlurEdge;
-  setting: string;
-  /** May overwrite the image. */
-  blur(image: TestImage, strength: number): Pixels | Promise<Pixels>;
-}
+export const CPU_SIGMAS = [1, 2, 6, 16, 64];
 
 const stackBlur: CpuPeer = {
   name: 'StackBlur',
@@ -80,9 +74,11 @@ async function peerEntry(peer: CpuPeer, image: TestImage, sigma: number): Promis
   const error = errorOf(await peer.blur(copyOf(errorImage), strength), { sigma, edge: peer.edge }, false);
   const scratch = copyOf(image);
   const setting = `${peer.setting} ${peer === stackBlur ? Math.round(strength) : strength.toPrecision(3)}`;
+  if (peer.repeat) await peer.blur(scratch, strength);
   return {
     row: { name: peer.name, sigma, setting, ...error },
     run() {
+      if (peer.repeat) return peer.repeat();
       // The peers that take a radius blur in place. gpu-blur keeps its input, so they pay for a copy.
       if (peer.setting === 'radius') scratch.data.set(image.data);
       return peer.blur(scratch, strength);
@@ -111,12 +107,16 @@ async function cpu(): Promise<Row[]> {
     { row: { name: 'memory copy, into a new array' }, run: () => image.data.slice() },
   ];
   const rows = (await race(copies, 15)).map((row): Row => ({ ...row, ratio: undefined }));
+  const native = nativeOpenCv();
+  if (!native) console.warn('Native OpenCV is left out, since no Python here can import cv2.');
+  const peers = [...PEERS, await webOpenCv(), ...(native ? [native] : [])];
   for (const sigma of CPU_SIGMAS) {
     const baseline = ours('gpu-blur', image, { sigma });
     rows.push(...(await race([baseline, ours('gpu-blur, into a new array', image, { sigma }, true)], 15)));
     // Each peer gets a separate race, since native peers slow down whatever runs just after them.
-    for (const peer of PEERS) rows.push((await race([baseline, await peerEntry(peer, image, sigma)], 15))[1]);
+    for (const peer of peers) rows.push((await race([baseline, await peerEntry(peer, image, sigma)], 15))[1]);
   }
+  for (const peer of peers) peer.close?.();
   return rows;
 }
 
@@ -146,8 +146,12 @@ async function cpuBox(): Promise<Row[]> {
     ours('box, horizontal only', image, { method: 'box', sigma: [16, 0] }),
     ours('box, vertical only', image, { method: 'box', sigma: [0, 16] }),
     ...(['separable', 'mipmap', 'mean'] as const).map((method) => ours(method, image, { method, sigma: 6 })),
+    ours('gaussian', image, { sigma: 16 }),
     ours('linear light', image, { sigma: 16, light: 'linear' }),
     ours('ramp', image, { sigma: 16, ramp: 'linear-gradient(1, 0 60%)' }),
+    ours('ramp from 0, downward', image, { sigma: 16, ramp: 'linear-gradient(0, 1)' }),
+    ours('ramp from 0, sideways', image, { sigma: 16, ramp: 'linear-gradient(to right, 0, 1)' }),
+    ours('ramp from 0, round', image, { sigma: 16, ramp: 'radial-gradient(0, 1)' }),
     ours('regions', image, { sigma: 16, regions: 'circle(20%)' }),
     ours('subject mask', image, { sigma: 16, mask: map }),
     ...highPrecisionEntries(image),
