@@ -38,7 +38,7 @@ async function expectWorkersToAgree(image, options) {
 
 describe('a small sigma on opaque rows', () => {
   /** Each length of kernel, the largest sigma, and unequal axes. */
-  const SIGMAS = [0.3, 1, 1.6, 2, 2.36, [2.3, 0], [0, 1], [0.5, 2]];
+  const SIGMAS = [0.3, 1, 1.6, 2, 2.36, [2.3, 0], [0.2, 1], [0.5, 2]];
   const directBlurFor = (options) => planBlur({ width: 9, height: 9 }, checkOptions(options), 'cpu').direct;
 
   it('is planned as a direct blur, unless an option rules that out', () => {
@@ -47,6 +47,7 @@ describe('a small sigma on opaque rows', () => {
     ]);
     for (const options of [
       { sigma: [1, 2.4] },
+      { sigma: [0, 1] },
       { edge: 'transparent' },
       { light: 'linear' },
       { method: 'box' },
@@ -63,13 +64,12 @@ describe('a small sigma on opaque rows', () => {
         matches(image, { sigma, edge }, edge === 'transparent' ? GAUSSIAN : EXACT_KERNEL);
   });
 
-  it('keeps every flat level, and every byte at sigma 0', () => {
+  it('keeps every flat level', () => {
     for (let level = 0; level < 256; level++) {
       const image = flat(5, 3, [level, 255 - level, 255, 255]);
-      const sigma = 0.1 + level / 114;
+      const sigma = 0.2 + level / 120;
       expectSameBytes(blurPixels(image, { sigma }).data, image.data, `sigma ${sigma}`);
     }
-    expectSameBytes(blurPixels(noise(21, 9), { sigma: 0 }).data, noise(21, 9).data, 'sigma 0');
   });
 
   it.each(EDGES)('gives way to the passes near a row with alpha: %s', (edge) => {

@@ -19,7 +19,8 @@ export function planDirectBlur(options: CheckedOptions): DirectBlur | undefined 
   // A transparent edge makes an opaque image translucent, and linear light needs more than 16 bits.
   if (!blursWhileResizing(options) || edge === 'transparent' || light !== 'gamma') return undefined;
   const radii = perAxis((axis) => gaussianRadius(sigma[axis], directTail(sigma[axis], options)));
-  if (Math.max(...radii) > MOST_DIRECT_RADIUS) return undefined;
+  // With no blur along x, the passes are as fast, since they sum rows in integers too.
+  if (radii[0] === 0 || Math.max(...radii) > MOST_DIRECT_RADIUS) return undefined;
   const weights = perAxis((axis) => {
     const radius = radii[axis] | 1;
     return gaussianKernel({ sigma: sigma[axis], radius }).slice(radius);
