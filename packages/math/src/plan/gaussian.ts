@@ -131,6 +131,9 @@ function route(sigma: number, usual: Margins, processor: Processor): AxisRoute |
       Math.min(doublings(margins.upsampleBy4), 2),
       1,
     );
+  // On a CPU, a last upsample by 2 would have the spline write twice as many rows, which costs more than it saves.
+  if (processor === 'cpu' && downsamples > 1 && lastStep === 2)
+    return { downsamples, coarsestStep, splinedStep: 1, lastStep: 1 };
   return {
     downsamples,
     coarsestStep,
