@@ -14,7 +14,9 @@ import {
   type Plan,
 } from '@gpu-blur/math/internal';
 import { planEffect } from '@gpu-blur/math/internal/effects/plan-effect.js';
+import { isKnownOpaque } from './opacity.js';
 import { converterFor, pixelBytesOf, type Converter, type Storage } from './rows/converter.js';
+import { withDirectBlur } from './rows/direct.js';
 import { mapField, rampField } from './rows/fields.js';
 import { clamped, rowsOf } from './rows/from-plan.js';
 import type { RowSource, RowAt, Span } from './rows/rows.js';
@@ -67,8 +69,10 @@ function resultRows(
   const rowAt: RowAt = (y, x, count) => sourceRow(band, top + y, left + x, count);
   const source = resizing ? resultRows(workspace, converter, band, resizing, range) : converter.reader(rowAt);
   const mask = band.mask && mapField(image, band.mask, mapBox);
-  const strength = ramp ? rampField(ramp) : sigmaMap && mapField(image, sigmaMap, mapBox);
-  return (span) => rowsOf({ ...image, depth, range, source, strength, mask }, resultOf(plan), span);
+  const strength = ramp ? rampField(workspace, ramp) : sigmaMap && mapField(image, sigmaMap, mapBox);
+  const context = { ...image, depth, range, source, strength, mask };
+  const planned: RowSource = (span) => rowsOf(context, resultOf(plan), span);
+  return plan.direct ? withDirectBlur(context, plan.direct, planned) : planned;
 }
 
 /** Computes one window of the result. `into` returns the destination of each row. */
@@ -85,6 +89,7 @@ function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Ui
     // Highlights and the spline of a shear give values outside the range of colours.
     const rows = effectOf(band.options) ? clamped({ ...band, workspace }, blurred) : blurred;
     const storedRow = converter.writer(rows);
+    const { endOfRun } = workspace.kernels;
     for (let y = range.start; y < range.end; y++) {
       const row = into(y);
       const shares = plan.resizing ? undefined : rows.blurSharesAt?.(y);
@@ -92,13 +97,12 @@ function blurWindow(band: Band, plan: Plan, window: Box, into: (y: number) => Ui
       if (!shares) continue;
       // Overwrite the copy of the source only in the runs of pixels where the blur shows.
       let bytes: Uint8Array | undefined;
-      for (let start = 0; start < width; start++) {
-        let end = start;
-        while (end < width && shares[end] >= minShare) end++;
-        if (end === start) continue;
+      let start = endOfRun(shares, 0, width, minShare, true);
+      while (start < width) {
+        const end = endOfRun(shares, start, width, minShare, false);
         bytes ??= storedRow(y);
         row.set(bytes.subarray(start * pixelBytes, end * pixelBytes), start * pixelBytes);
-        start = end;
+        start = endOfRun(shares, end, width, minShare, true);
       }
     }
   });
@@ -112,9 +116,10 @@ function copyUnblurred(band: Band): void {
   } else if (input.buffer !== output.buffer || input.byteOffset !== output.byteOffset) output.set(input);
 }
 
-function planFor({ width, height, depth, channels, framing, options }: Band): Plan {
-  const opaque = depth !== 'float32' && channels % 2 === 1;
-  return planBlur({ width, height, framing, opaque, highPrecision: depth !== 'uint8' }, options, 'cpu', undefined, planEffect);
+function planFor(band: Band): Plan {
+  const { width, height, depth, framing, options } = band;
+  const image = { width, height, framing, opaque: isKnownOpaque(band), highPrecision: depth !== 'uint8' };
+  return planBlur(image, options, 'cpu', undefined, planEffect);
 }
 
 export function blurBand(band: Band): void {
