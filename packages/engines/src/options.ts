@@ -16,7 +16,23 @@ export interface EngineOptions<Texture> extends Omit<BlurOptions, 'resize'> {
   mask?: Texture;
 }
 
-const OPTION_NAMES = ['sigma', 'method', 'edge', 'light', 'passes', 'radius', 'angle', 'highlights', 'center', 'blockSize', 'dither', 'ramp', 'regions', 'sigmaMap', 'mask'] as const;
+const OPTION_NAMES = [
+  'sigma',
+  'method',
+  'edge',
+  'light',
+  'passes',
+  'radius',
+  'angle',
+  'highlights',
+  'center',
+  'blockSize',
+  'dither',
+  'ramp',
+  'regions',
+  'sigmaMap',
+  'mask',
+] as const;
 
 /** Picks the blur options from an object's properties, turning null into undefined. */
 export function optionsOf<Texture>(owner: EngineOptions<Texture>): EngineOptions<Texture> {

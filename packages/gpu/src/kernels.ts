@@ -174,7 +174,15 @@ interface Kernels {
   slant: {
     constants: { TAP_CAPACITY: number };
     inputs: Source;
-    uniforms: { along: Pair; slope: number; cycle: Pair; isCubic: boolean; softness: number; taps: Numbers; count: number };
+    uniforms: {
+      along: Pair;
+      slope: number;
+      cycle: Pair;
+      isCubic: boolean;
+      softness: number;
+      taps: Numbers;
+      count: number;
+    };
   };
   disc: {
     constants: { RUN_CAPACITY: number };

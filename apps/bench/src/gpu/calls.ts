@@ -94,7 +94,12 @@ export async function calls(): Promise<Row[]> {
   await checkpoint('Running 1,000 frames', 0.6);
   return [
     ...rows,
-    { name: 'Twilio’s processor, with its own segmenter', sigma: SIGMA, ms: median(twilioTimes), ratio: median(twilioTimes.map((ms, round) => ms / times[0][round])) },
+    {
+      name: 'Twilio’s processor, with its own segmenter',
+      sigma: SIGMA,
+      ms: median(twilioTimes),
+      ratio: median(twilioTimes.map((ms, round) => ms / times[0][round])),
+    },
     {
       name: 'new textures over 1,000 refined frames of 640 × 360',
       megabytes: await laterAllocation(refined),

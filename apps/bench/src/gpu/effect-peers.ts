@@ -40,16 +40,32 @@ function pixiEffect(name: string, makeFilter: (sigma: number, frame: Frame) => F
 
 export const motionPeer = pixiEffect('Pixi MotionBlurFilter', (sigma) => {
   const [length, radians] = [EVEN_SPREAD * sigma, (MOTION_DEGREES * Math.PI) / 180];
-  return new MotionBlurFilter({ velocity: { x: length * Math.cos(radians), y: length * Math.sin(radians) }, kernelSize: SAMPLES });
+  return new MotionBlurFilter({
+    velocity: { x: length * Math.cos(radians), y: length * Math.sin(radians) },
+    kernelSize: SAMPLES,
+  });
 });
 
 /** Its weights are a parabola, whose deviation is 1 / √20 of its length. */
-export const zoomPeer = pixiEffect('Pixi ZoomBlurFilter', (sigma, { center, reach }) => new ZoomBlurFilter({ strength: (Math.sqrt(20) * sigma) / reach, center }));
+export const zoomPeer = pixiEffect(
+  'Pixi ZoomBlurFilter',
+  (sigma, { center, reach }) => new ZoomBlurFilter({ strength: (Math.sqrt(20) * sigma) / reach, center }),
+);
 
-export const spinPeer = pixiEffect('Pixi RadialBlurFilter', (sigma, { center, reach }) =>
-  new RadialBlurFilter({ angle: (EVEN_SPREAD * sigma * 180) / (Math.PI * reach), center, kernelSize: SAMPLES }));
+export const spinPeer = pixiEffect(
+  'Pixi RadialBlurFilter',
+  (sigma, { center, reach }) =>
+    new RadialBlurFilter({
+      angle: (EVEN_SPREAD * sigma * 180) / (Math.PI * reach),
+      center,
+      kernelSize: SAMPLES,
+    }),
+);
 
-export const pixelatePeer = pixiEffect('Pixi PixelateFilter', (sigma) => new PixelateFilter(Math.round(EVEN_SPREAD * sigma)));
+export const pixelatePeer = pixiEffect(
+  'Pixi PixelateFilter',
+  (sigma) => new PixelateFilter(Math.round(EVEN_SPREAD * sigma)),
+);
 
 /** The outermost samples of the shader lie this share of `maxblur` from the centre, in widths of the image. */
 const BOKEH_RADIUS = 0.4;
@@ -60,11 +76,20 @@ export const lensPeer: Peer = {
   open({ data, width, height }) {
     const renderer = new WebGLRenderer();
     renderer.setSize(width, height);
-    const texture = Object.assign(new DataTexture(new Uint8Array(data.buffer), width, height), { magFilter: LinearFilter, minFilter: LinearFilter, needsUpdate: true });
+    const texture = Object.assign(new DataTexture(new Uint8Array(data.buffer), width, height), {
+      magFilter: LinearFilter,
+      minFilter: LinearFilter,
+      needsUpdate: true,
+    });
     const uniforms = UniformsUtils.clone(BokehShader.uniforms);
     const quad = new FullScreenQuad(new ShaderMaterial({ ...BokehShader, uniforms }));
     // With a far focus and a wide aperture, every pixel gets the largest blur.
-    Object.assign(uniforms, { tColor: { value: texture }, aspect: { value: width / height }, focus: { value: 1e4 }, aperture: { value: 1 } });
+    Object.assign(uniforms, {
+      tColor: { value: texture },
+      aspect: { value: width / height },
+      focus: { value: 1e4 },
+      aperture: { value: 1 },
+    });
     return {
       prepare: (_, sigma) => () => {
         uniforms.maxblur.value = (2 * sigma) / (BOKEH_RADIUS * width);

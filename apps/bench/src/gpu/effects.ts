@@ -25,10 +25,20 @@ const EFFECTS: Effect[] = [
     optionsAt: (sigma) => ({ sigma: [sigma, 0], angle: MOTION_DEGREES }),
     plainAt: (sigma) => ({ sigma: [sigma, 0] }),
   },
-  { name: 'lens', peer: lensPeer, sigmas: [6, 12, 24, 48], optionsAt: (sigma) => ({ method: 'lens', sigma, light: 'gamma' }) },
+  {
+    name: 'lens',
+    peer: lensPeer,
+    sigmas: [6, 12, 24, 48],
+    optionsAt: (sigma) => ({ method: 'lens', sigma, light: 'gamma' }),
+  },
   { name: 'zoom', peer: zoomPeer, sigmas: [8, 30], optionsAt: (sigma) => ({ method: 'zoom', sigma }) },
   { name: 'spin', peer: spinPeer, sigmas: [8, 30], optionsAt: (sigma) => ({ method: 'spin', sigma }) },
-  { name: 'pixelate', peer: pixelatePeer, sigmas: [4.6], optionsAt: (sigma) => ({ method: 'pixelate', sigma }) },
+  {
+    name: 'pixelate',
+    peer: pixelatePeer,
+    sigmas: [4.6],
+    optionsAt: (sigma) => ({ method: 'pixelate', sigma }),
+  },
 ];
 
 /** The reference of an effect is slow, so errors are measured on a small image. */
@@ -36,7 +46,12 @@ const photo = landscape(192, 108);
 
 async function raceEffect({ name, peer, sigmas, optionsAt, plainAt }: Effect): Promise<Row[]> {
   const image = benchImage();
-  const [ours, ourSmall, theirs, theirSmall] = [new Rig(image), new Rig(photo), await peer.open(image), await peer.open(photo)];
+  const [ours, ourSmall, theirs, theirSmall] = [
+    new Rig(image),
+    new Rig(photo),
+    await peer.open(image),
+    await peer.open(photo),
+  ];
   const entries: Entry[] = [ours.copy()];
   for (const sigma of sigmas) {
     await checkpoint(`Measuring the error of ${name} at sigma ${sigma}`);
@@ -47,7 +62,9 @@ async function raceEffect({ name, peer, sigmas, optionsAt, plainAt }: Effect): P
       return { maxError: max, rmsError: rms };
     };
     const { fetches } = ours.costs(options);
-    entries.push(ours.blur({ name: `gpu-blur ${name}`, sigma, fetches, ...errorOf(ourSmall.pixels(options)) }, options));
+    entries.push(
+      ours.blur({ name: `gpu-blur ${name}`, sigma, fetches, ...errorOf(ourSmall.pixels(options)) }, options),
+    );
     if (plainAt) entries.push(ours.blur({ name: 'the same blur along x', sigma }, plainAt(sigma)));
     theirSmall.prepare(0, sigma)();
     const row = { name: peer.name, sigma, ...errorOf(theirSmall.read(photo.width, photo.height)) };

@@ -50,7 +50,14 @@ async function measureError({ media, size: shown }: Shown, signal: AbortSignal):
   const options = optionsOf(props.settings);
   // The shapes shrink with the image, but sigma does not, so that the same plan is put to the test.
   const { ramp, regions, center } = scaleOptions(shown, options, scale);
-  const small = { ...options, ramp, regions, center, colorSpace: undefined, ...(await loadMaps(props.maps, size)) };
+  const small = {
+    ...options,
+    ramp,
+    regions,
+    center,
+    colorSpace: undefined,
+    ...(await loadMaps(props.maps, size)),
+  };
   const source = rasterize(media, size);
   const result = await blurAnywhere(source, small);
   signal.throwIfAborted();
@@ -62,7 +69,9 @@ async function measureError({ media, size: shown }: Shown, signal: AbortSignal):
     source,
     result,
     // The methods that stand for a Gaussian are compared with the true one, and the effects with their own kernels.
-    options: EFFECT_METHODS.includes(props.settings.method) ? small : { ...small, sigma, method: undefined, passes: undefined, radius: undefined },
+    options: EFFECT_METHODS.includes(props.settings.method)
+      ? small
+      : { ...small, sigma, method: undefined, passes: undefined, radius: undefined },
   });
 }
 

@@ -33,7 +33,8 @@ const OWN_FIELDS = {
 
 /** The light follows the method, unless it has been changed from the old method's default. */
 function chooseMethod(method: BlurMethod): void {
-  if (settings.value.light === defaultLight(settings.value.method)) settings.value.light = defaultLight(method);
+  if (settings.value.light === defaultLight(settings.value.method))
+    settings.value.light = defaultLight(method);
   settings.value.method = method;
 }
 </script>
@@ -52,7 +53,12 @@ function chooseMethod(method: BlurMethod): void {
     >
       <input v-model.number="settings[name]" type="number" v-bind="{ ...attributes, ...aria }" />
     </FormField>
-    <SelectField :model-value="settings.method" :label="LABELS.method" :options="CHOICES.method" @update:model-value="chooseMethod" />
+    <SelectField
+      :model-value="settings.method"
+      :label="LABELS.method"
+      :options="CHOICES.method"
+      @update:model-value="chooseMethod"
+    />
     <SelectField v-model="settings.edge" :label="LABELS.edge" :options="CHOICES.edge" />
     <FormField
       v-for="name in OWN_SETTINGS[settings.method]"
@@ -61,7 +67,14 @@ function chooseMethod(method: BlurMethod): void {
       :label="LABELS[name]"
       :problem="problems[name]"
     >
-      <input v-if="name === 'center'" v-model="settings.center" type="text" placeholder="50% 50%" spellcheck="false" v-bind="aria" />
+      <input
+        v-if="name === 'center'"
+        v-model="settings.center"
+        type="text"
+        placeholder="50% 50%"
+        spellcheck="false"
+        v-bind="aria"
+      />
       <input v-else v-model.number="settings[name]" type="number" v-bind="{ ...OWN_FIELDS[name], ...aria }" />
     </FormField>
     <SelectField v-model="settings.light" :label="LABELS.light" :options="CHOICES.light" />

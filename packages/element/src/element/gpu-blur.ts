@@ -17,7 +17,11 @@ const CONTENT_PROPERTIES = ['src', 'backdrop', 'crossOrigin'] as const;
 
 const SWITCHES = ['dither', 'spill', 'live'];
 
-const ALIASES: Record<string, string> = { sigmamap: 'sigma-map', colorspace: 'color-space', blocksize: 'block-size' };
+const ALIASES: Record<string, string> = {
+  sigmamap: 'sigma-map',
+  colorspace: 'color-space',
+  blocksize: 'block-size',
+};
 
 const always = (): boolean => true;
 

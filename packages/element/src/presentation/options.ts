@@ -1,7 +1,12 @@
 import type { CheckedOptions, Pair } from '@gpu-blur/math/internal';
 import { BlurError } from '@gpu-blur/math/internal/errors.js';
 import { boxSigma } from '@gpu-blur/math/internal/kernels/box.js';
-import { BLOCK_SIDE_PER_SIGMA, checkPlainOptions, effectOf, RADIUS_PER_SIGMA } from '@gpu-blur/math/internal/options.js';
+import {
+  BLOCK_SIDE_PER_SIGMA,
+  checkPlainOptions,
+  effectOf,
+  RADIUS_PER_SIGMA,
+} from '@gpu-blur/math/internal/options.js';
 import { hasShapes, toPair, type Lengths } from '../settings/values.js';
 import type { StyleSnapshot } from './snapshot.js';
 
@@ -12,7 +17,21 @@ export function needsPainter({ content, settings }: StyleSnapshot): boolean {
 
 /** The settings as options in CSS pixels. Throws on a combination that makes no sense. */
 export function optionsOf({ settings, sigma }: StyleSnapshot): CheckedOptions {
-  const { method, edge, light, passes, radius, blockSize, angle, highlights, center, dither, ramp, regions, spill } = settings;
+  const {
+    method,
+    edge,
+    light,
+    passes,
+    radius,
+    blockSize,
+    angle,
+    highlights,
+    center,
+    dither,
+    ramp,
+    regions,
+    spill,
+  } = settings;
   if (spill && edge !== 'mirror' && edge !== 'transparent')
     throw new BlurError('invalid-option', `spill cannot be combined with edge ${edge}.`);
   const maps = { sigmaMap: settings.sigmaMap || undefined, mask: settings.mask || undefined };
@@ -20,7 +39,19 @@ export function optionsOf({ settings, sigma }: StyleSnapshot): CheckedOptions {
   // The shapes were checked when they were set.
   const shapes = { ramp, regions } as Pick<CheckedOptions, 'ramp' | 'regions'>;
   return {
-    ...checkPlainOptions({ method, edge, light, passes, angle, highlights, center, dither, ramp, ...maps, ...strength }),
+    ...checkPlainOptions({
+      method,
+      edge,
+      light,
+      passes,
+      angle,
+      highlights,
+      center,
+      dither,
+      ramp,
+      ...maps,
+      ...strength,
+    }),
     ...shapes,
   };
 }
@@ -32,10 +63,14 @@ export function standInSigma(options: Pick<CheckedOptions, 'method' | 'angle' | 
 }
 
 function givenSigma({ settings: { radius, blockSize, passes, method }, sigma }: StyleSnapshot): Pair {
-  const from = (lengths: Lengths, sigmaOf: (length: number) => number): Pair => [sigmaOf(toPair(lengths)[0]), sigmaOf(toPair(lengths)[1])];
+  const from = (lengths: Lengths, sigmaOf: (length: number) => number): Pair => [
+    sigmaOf(toPair(lengths)[0]),
+    sigmaOf(toPair(lengths)[1]),
+  ];
   if (method === 'box' && radius !== undefined) return from(radius, (length) => boxSigma(length, passes));
   if (method === 'lens' && radius !== undefined) return from(radius, (length) => length / RADIUS_PER_SIGMA);
-  if (method === 'pixelate' && blockSize !== undefined) return from(blockSize, (side) => side / BLOCK_SIDE_PER_SIGMA);
+  if (method === 'pixelate' && blockSize !== undefined)
+    return from(blockSize, (side) => side / BLOCK_SIDE_PER_SIGMA);
   return sigma;
 }
 
@@ -54,7 +89,8 @@ export function coverSigma([x, y]: Pair, { content, hasSvgFilters }: StyleSnapsh
 export function ignoredByCss(options: CheckedOptions, honours: { axes: boolean; shapes: boolean }): string[] {
   const { sigma, method, edge, light, dither, hasSigmaMap, hasMask, ramp, regions } = options;
   const given = {
-    'a sigma for each axis': sigma[0] !== sigma[1] && !honours.axes,
+    // An angle implies a sigma for each axis, and one warning is enough.
+    'a sigma for each axis': sigma[0] !== sigma[1] && !honours.axes && options.angle === undefined,
     method: method !== 'gaussian' && method !== 'separable',
     angle: options.angle !== undefined,
     edge: edge === 'clamp' || edge === 'repeat',

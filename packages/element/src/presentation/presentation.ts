@@ -77,9 +77,10 @@ function onCanvas(
     mask: sources.mask as Source | undefined,
     options: settings.spill ? { ...options, edge: 'transparent' as const } : options,
     zoom: scale,
-    shapeBox: hasShapes(options) || effectOf(options)
-      ? { x: -x / scale, y: -y / scale, ...(isGlass ? layout.host.border : media.border) }
-      : undefined,
+    shapeBox:
+      hasShapes(options) || effectOf(options)
+        ? { x: -x / scale, y: -y / scale, ...(isGlass ? layout.host.border : media.border) }
+        : undefined,
     spill: settings.spill
       ? cornerRadii(media, snapshot).map((radius) => resolvePair(radius, media.border))
       : undefined,

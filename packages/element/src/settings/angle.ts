@@ -1,7 +1,13 @@
 import { dimension } from '@gpu-blur/math/internal/css/dimension.js';
 import { invalidOption } from '@gpu-blur/math/internal/errors.js';
 
-const DEGREES_PER_UNIT: Record<string, number | undefined> = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+const DEGREES_PER_UNIT: Record<string, number | undefined> = {
+  '': 1,
+  deg: 1,
+  grad: 0.9,
+  rad: 180 / Math.PI,
+  turn: 360,
+};
 
 /** The browser computes a function such as `calc()`. It refuses one whose value depends on the page. */
 function computed(text: string): number | undefined {

@@ -112,7 +112,10 @@ export function parseValue<Name extends keyof Values>(name: Name, given: unknown
   if (name === 'colorSpace') checkKeyword(name, value, ['srgb', 'display-p3']);
   else if (name === 'cover') checkKeyword(name, value, ['blur', 'none']);
   else if (name !== 'sigma' || typeof value !== 'string')
-    checkPlainOptions({ method: (METHODS_TAKING as Record<string, string[] | undefined>)[name]?.[0], [name]: value });
+    checkPlainOptions({
+      method: (METHODS_TAKING as Record<string, string[] | undefined>)[name]?.[0],
+      [name]: value,
+    });
   // The check lets a pair have numeric text, which has to become numbers.
   const isPair = (takesLengths(name) || name === 'center') && Array.isArray(value);
   return (

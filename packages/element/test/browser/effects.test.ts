@@ -9,11 +9,26 @@ const withImage = (attributes, image = photo, style = '') =>
   painted(`<gpu-blur ${attributes}><img src="${urlOf(image)}" style="${style}"></gpu-blur>`);
 
 const CASES = [
-  [{ sigma: '10 2', angle: '0.125turn' }, { sigma: [10, 2], angle: 45 }],
-  [{ method: 'lens', radius: '9', highlights: '.5' }, { method: 'lens', radius: 9, highlights: 0.5 }],
-  [{ method: 'zoom', sigma: '12', center: 'left 20px top 25%' }, { method: 'zoom', sigma: 12, center: [20, 16] }],
-  [{ method: 'spin', sigma: '12' }, { method: 'spin', sigma: 12 }],
-  [{ method: 'pixelate', 'block-size': '8px' }, { method: 'pixelate', blockSize: 8 }],
+  [
+    { sigma: '10 2', angle: '0.125turn' },
+    { sigma: [10, 2], angle: 45 },
+  ],
+  [
+    { method: 'lens', radius: '9', highlights: '.5' },
+    { method: 'lens', radius: 9, highlights: 0.5 },
+  ],
+  [
+    { method: 'zoom', sigma: '12', center: 'left 20px top 25%' },
+    { method: 'zoom', sigma: 12, center: [20, 16] },
+  ],
+  [
+    { method: 'spin', sigma: '12' },
+    { method: 'spin', sigma: 12 },
+  ],
+  [
+    { method: 'pixelate', 'block-size': '8px' },
+    { method: 'pixelate', blockSize: 8 },
+  ],
 ];
 
 describe('effects', () => {
@@ -47,7 +62,14 @@ describe('effects', () => {
 
   it('take any CSS angle, and keep the last good value', async () => {
     const element = await withImage('sigma="8 0"');
-    const angles = { '30': 30, ' 30DEG ': 30, '100grad': 90, '-0.5turn': -180, '1rad': 57.296, 'calc(0.25turn - 30deg)': 60 };
+    const angles = {
+      '30': 30,
+      ' 30DEG ': 30,
+      '100grad': 90,
+      '-0.5turn': -180,
+      '1rad': 57.296,
+      'calc(0.25turn - 30deg)': 60,
+    };
     for (const [text, degrees] of Object.entries(angles)) {
       element.setAttribute('angle', text);
       expect(element.angle).to.be.closeTo(degrees, 0.01);
@@ -55,7 +77,12 @@ describe('effects', () => {
     for (const text of ['30px', 'left', 'calc(1deg) scale(2)']) element.setAttribute('angle', text);
     element.center = 'nowhere';
     await element.redraw();
-    expect(errors().map(({ message }) => message.split(' ')[0])).to.deep.equal(['angle', 'angle', 'angle', 'center']);
+    expect(errors().map(({ message }) => message.split(' ')[0])).to.deep.equal([
+      'angle',
+      'angle',
+      'angle',
+      'center',
+    ]);
     await expectShows(element, photo, { sigma: [8, 0], angle: 60 }, ON_PHOTO);
   });
 
@@ -68,12 +95,17 @@ describe('effects', () => {
   });
 
   it('over HTML warn once, and blur evenly', async () => {
-    for (const [attributes, sigma] of [['sigma="12 0" angle="30"', 12], ['method="lens" radius="20"', 10]]) {
+    for (const [attributes, sigma] of [
+      ['sigma="12 0" angle="30"', 12],
+      ['method="lens" radius="20"', 10],
+    ]) {
       warnings.length = 0;
       const element = await painted(`<gpu-blur ${attributes}>Text</gpu-blur>`);
       await element.redraw();
       await idle();
-      const filters = [element, ...element.shadowRoot.querySelectorAll('*')].map((each) => getComputedStyle(each).filter);
+      const filters = [element, ...element.shadowRoot.querySelectorAll('*')].map(
+        (each) => getComputedStyle(each).filter,
+      );
       expect(filters).to.include(`blur(${sigma}px)`);
       expect(warnings).to.have.length(1);
     }

@@ -1,4 +1,14 @@
-import { EFFECTS, effectTolerance, expectBlurOf, landscape, GAUSSIAN, grey, paint, scene, VARYING } from '@gpu-blur/testing';
+import {
+  EFFECTS,
+  effectTolerance,
+  expectBlurOf,
+  landscape,
+  GAUSSIAN,
+  grey,
+  paint,
+  scene,
+  VARYING,
+} from '@gpu-blur/testing';
 import { canvasOf } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import { canvasPixels, load, loseAndRestore, PIXIS, watchErrors } from './engines.js';
@@ -46,11 +56,20 @@ for (const { age, api, label } of PIXIS) {
       sprite.texture = PIXI.Texture.from(canvasOf(photo));
       for (const effect of EFFECTS) {
         const options = { ...effect, edge: 'mirror' };
-        expectBlurOf(part(shown(new GaussianBlurFilter(options)), 40, 35), photo, options, effectTolerance(options));
+        expectBlurOf(
+          part(shown(new GaussianBlurFilter(options)), 40, 35),
+          photo,
+          options,
+          effectTolerance(options),
+        );
       }
       const blocks = { method: 'pixelate', blockSize: 9 };
       const whole = { width: 63, height: 45 };
-      expectGlow(part(shown(new GaussianBlurFilter(blocks)), 40, 35, whole), part(shown(), 40, 35, whole), blocks);
+      expectGlow(
+        part(shown(new GaussianBlurFilter(blocks)), 40, 35, whole),
+        part(shown(), 40, 35, whole),
+        blocks,
+      );
     });
 
     it('chains with other filters, and nests', () => {

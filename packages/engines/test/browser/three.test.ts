@@ -1,4 +1,12 @@
-import { EFFECTS, effectTolerance, expectBlurOf, expectFieldBlurOf, grey, paint, VARYING } from '@gpu-blur/testing';
+import {
+  EFFECTS,
+  effectTolerance,
+  expectBlurOf,
+  expectFieldBlurOf,
+  grey,
+  paint,
+  VARYING,
+} from '@gpu-blur/testing';
 import { scaleOptions } from '@gpu-blur/math';
 import { canvasOf } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';

@@ -25,7 +25,7 @@ const runEffect: PassRunner<EffectPass> = (pass, target, context) => {
           slope,
           cycle: [cycle?.start ?? 0, cycle?.period ?? 0],
           isCubic: softness !== undefined,
- softness: softness ?? 0,
+          softness: softness ?? 0,
           taps: taps.flat(),
           count: taps.length,
         },

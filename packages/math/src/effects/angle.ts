@@ -98,7 +98,8 @@ function planLong(
   const acrossStep = extensibleGrid(source.grids[other].size, step, edge, 0).step;
   // The shears supply as much of the variance across as they can, since the B-spline is the most exact cubic. At the
   // other end, the Catmull-Rom spline adds no variance, but it dulls fine detail about as much as a pixel's integral.
-  const share = (line.across ** 2 - PIXEL_VARIANCE) / (SHEAR_VARIANCE.cubic * acrossStep ** 2 - PIXEL_VARIANCE);
+  const share =
+    (line.across ** 2 - PIXEL_VARIANCE) / (SHEAR_VARIANCE.cubic * acrossStep ** 2 - PIXEL_VARIANCE);
   // Below 1 the cubic has negative weights, which could cancel a mask's small ones, so a masked shear is linear instead.
   const softness = share >= 1 ? 1 : hasMask ? undefined : Math.max(share, 0);
   const shearVariance = SHEAR_VARIANCE[softness === undefined ? 'linear' : 'cubic'];

@@ -2,7 +2,7 @@
 import { saturatingSigma } from '../edges.js';
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import { RADIUS_PER_SIGMA, type CheckedOptions } from '../options.js';
-import { AXES, coveringGrid, perAxis, resample, type Raster } from '../plan/passes.js';
+import { AXES, coveringGrid, perAxis, resample, type Grid, type Raster } from '../plan/passes.js';
 import type { Pair } from '../types.js';
 import { HIGHLIGHT_GAIN, HIGHLIGHT_THRESHOLD, RIM_SOFTNESS } from './definitions.js';
 import type { Run } from './passes.js';
@@ -56,7 +56,18 @@ function runsOf(radius: Pair): Run[] {
   return runs;
 }
 
-function planAxis(wanted: number, length: number, { edge }: CheckedOptions) {
+/** The radius is in texels, and the variances in pixels². */
+interface AxisPlan {
+  radius: number;
+  downsampleVariance: number;
+  upsampleVariance: number;
+  /** The grids of the disc's input and output, and of the smooth upsample. */
+  input: Grid;
+  output: Grid;
+  last: Grid;
+}
+
+function planAxis(wanted: number, length: number, { edge }: CheckedOptions): AxisPlan {
   // Once the rim alone has evened out a periodic image, a larger disc changes nothing.
   const radius = Math.min(wanted, saturatingSigma(length, edge) / RIM_SOFTNESS);
   const isSmooth = radius >= SMOOTH_FROM_RADIUS;

@@ -39,8 +39,8 @@ const TYPICAL_GATHER_PAIRS = 4;
 function tapsAction(pass: TapsPass): string {
   const [x, y] = pass.grids.map((grid, axis) => grid.step / pass.input.grids[axis].step);
   if (pass.overshoots) return 'sharpen';
-  if (x > 1 || y > 1) return 'downsample';
-  if (x < 1 || y < 1) return 'upsample';
+  if (x > 1 || y > 1) return 'halve';
+  if (x < 1 || y < 1) return 'enlarge';
   if (pass.taps.length === 1) return 'copy';
   return pass.taps[0][0] ? 'blur along x' : 'blur along y';
 }
@@ -60,7 +60,7 @@ function stepsIn(pass: Pass, size: Size): PlanStep[] {
     case 'convert': {
       const action = pass.weighs ? `weigh the ${pass.weighs}` : 'decode';
       const fetches = (pass.taps?.length ?? 1) * (pass.weighs === 'colours' ? 2 : 1);
-      return [step(pass.taps ? `${action}, and downsample` : action, fetches)];
+      return [step(pass.taps ? `${action}, and halve` : action, fetches)];
     }
     case 'composite': {
       const forMask = !pass.weights ? 0 : pass.weights === pass.input ? 1 : 2;
@@ -77,7 +77,7 @@ function stepsIn(pass: Pass, size: Size): PlanStep[] {
     case 'graded':
       return [step(`blur${along}`, pass.pairs)];
     case 'spline':
-      return [step(`upsample${along}`, 2)];
+      return [step(`enlarge${along}`, 2)];
     case 'mip-blend':
       return [step(`blend level ${pass.level}`, 2)];
     case 'gather':

@@ -69,7 +69,11 @@ function planUnoptimised(
   if ([crop, area, wholeOf(size)].every(isWhole)) {
     const conversion = conversionOf(stored, options);
     const direct = processor === 'cpu' ? planDirectBlur(options) : undefined;
-    return { ...planAtOwnSize(stored, conversion, options, processor, planEffect), mapBox: wholeOf(stored), direct };
+    return {
+      ...planAtOwnSize(stored, conversion, options, processor, planEffect),
+      mapBox: wholeOf(stored),
+      direct,
+    };
   }
   if (blursWhileResizing(options)) return planUniform(stored, options, processor);
 

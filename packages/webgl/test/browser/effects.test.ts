@@ -1,4 +1,4 @@
-import { landscape } from "@gpu-blur/testing";
+import { landscape } from '@gpu-blur/testing';
 import { countGlCalls } from '@gpu-blur/testing/browser';
 import { expect } from 'chai';
 import { blurToImageData } from '@gpu-blur/webgl';

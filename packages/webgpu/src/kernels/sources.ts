@@ -48,7 +48,10 @@ const GATHER_LEVELS = 26;
 
 const READ_AND_WRITE: ShaderPart[] = [
   { code: read },
-  { code: write, constants: { CLIPS: false, FROM_LINEAR: false, UNBOUNDED: false, DITHER: false, HALF_TARGET: false } },
+  {
+    code: write,
+    constants: { CLIPS: false, FROM_LINEAR: false, UNBOUNDED: false, DITHER: false, HALF_TARGET: false },
+  },
 ];
 const DRAW: ShaderPart = {
   code: draw,
@@ -177,7 +180,15 @@ export const SHADERS = {
   slant: drawing({
     code: slant,
     inputs: ['SOURCE'],
-    uniforms: { along: 2, slope: 1, cycle: 2, isCubic: 1, softness: 1, taps: { components: 3, length: 'TAP_CAPACITY' }, count: 1 },
+    uniforms: {
+      along: 2,
+      slope: 1,
+      cycle: 2,
+      isCubic: 1,
+      softness: 1,
+      taps: { components: 3, length: 'TAP_CAPACITY' },
+      count: 1,
+    },
   }),
   disc: drawing({
     code: disc,
@@ -193,7 +204,12 @@ export const SHADERS = {
   blocks: drawing({ code: blocks, inputs: ['SOURCE'], uniforms: { along: 2, count: 1 } }),
   rowSums: [
     { code: read },
-    { code: rowSums, constants: { WORKGROUP_SIZE: 0 }, inputs: ['SOURCE'], uniforms: { size: 2, scale: 1, white: 1 } },
+    {
+      code: rowSums,
+      constants: { WORKGROUP_SIZE: 0 },
+      inputs: ['SOURCE'],
+      uniforms: { size: 2, scale: 1, white: 1 },
+    },
   ],
   movingAverage: [
     ...READ_AND_WRITE,

@@ -1,6 +1,23 @@
 // Angle, lens, zoom, spin and pixelate.
-import { check, effectTolerance, expectBlurError, expectBlurOf, type Blur, type Options } from '../expectations.js';
-import { flat, grey, landscape, noise, paint, scene, stripes, translucent, type TestImage } from '../images.js';
+import {
+  check,
+  effectTolerance,
+  expectBlurError,
+  expectBlurOf,
+  type Blur,
+  type Options,
+} from '../expectations.js';
+import {
+  flat,
+  grey,
+  landscape,
+  noise,
+  paint,
+  scene,
+  stripes,
+  translucent,
+  type TestImage,
+} from '../images.js';
 import { edgeLabel, EDGES, type Test } from './cases.js';
 
 /** One setting of each effect. */
@@ -18,15 +35,27 @@ function lampAt(side: number, x: number, y: number): TestImage {
 }
 
 export function effectConformance(test: Test, blur: Blur): void {
-  const matches = async (image: TestImage, options: Options, tolerance = effectTolerance(options)): Promise<void> =>
-    expectBlurOf(await blur(image, options), image, options, tolerance);
+  const matches = async (
+    image: TestImage,
+    options: Options,
+    tolerance = effectTolerance(options),
+  ): Promise<void> => expectBlurOf(await blur(image, options), image, options, tolerance);
 
   for (const edge of EDGES) {
     test(`a Gaussian at an angle is right: ${edgeLabel(edge)}`, async () => {
-      const sigmas = [[1.5, 1], [4, 1], [3, 2], [2, 14], [9, 4], [1, 30]] as const;
+      const sigmas = [
+        [1.5, 1],
+        [4, 1],
+        [3, 2],
+        [2, 14],
+        [9, 4],
+        [1, 30],
+      ] as const;
       for (const [index, sigma] of sigmas.entries())
-        for (const angle of [0.4 + 90 * index, 44 - 17 * index]) await matches(scene(53, 37), { sigma, angle, edge });
-      for (const length of [0.4, 3, 7, 25]) await matches(landscape(67, 45), { sigma: [length, 0], angle: 200 * length, edge });
+        for (const angle of [0.4 + 90 * index, 44 - 17 * index])
+          await matches(scene(53, 37), { sigma, angle, edge });
+      for (const length of [0.4, 3, 7, 25])
+        await matches(landscape(67, 45), { sigma: [length, 0], angle: 200 * length, edge });
       await matches(translucent(53, 37), { sigma: [8, 2], angle: -60, edge, light: 'linear' });
       // The rows of a wide, low image share their storage when it is sheared.
       await matches(scene(300, 9), { sigma: [5, 2], angle: 40, edge });
@@ -35,7 +64,8 @@ export function effectConformance(test: Test, blur: Blur): void {
       await matches(scene(19, 14), { sigma: [60, 25], angle: 25, edge });
     });
     test(`lens is right: ${edgeLabel(edge)}`, async () => {
-      for (const radius of [0, 0.8, 3, 12.5, 16, 27, [20, 4]] as const) await matches(landscape(61, 43), { method: 'lens', radius, edge });
+      for (const radius of [0, 0.8, 3, 12.5, 16, 27, [20, 4]] as const)
+        await matches(landscape(61, 43), { method: 'lens', radius, edge });
       await matches(landscape(40, 30), { method: 'lens', sigma: 35, edge });
       await matches(noise(2, 1), { method: 'lens', radius: 90, edge });
       await matches(translucent(53, 37), { method: 'lens', radius: 9, light: 'gamma', edge });
@@ -49,7 +79,8 @@ export function effectConformance(test: Test, blur: Blur): void {
       }
     });
     test(`pixelate is right: ${edgeLabel(edge)}`, async () => {
-      for (const blockSize of [1, 2, 7, 16, 100, [5, 1]] as const) await matches(scene(67, 41), { method: 'pixelate', blockSize, edge });
+      for (const blockSize of [1, 2, 7, 16, 100, [5, 1]] as const)
+        await matches(scene(67, 41), { method: 'pixelate', blockSize, edge });
       await matches(translucent(67, 41), { method: 'pixelate', sigma: 3, edge, light: 'linear' });
     });
   }
@@ -58,9 +89,12 @@ export function effectConformance(test: Test, blur: Blur): void {
     const image = landscape(72, 48);
     const mask = paint(18, 12, (x, y) => grey(900 - 200 * Math.hypot(x - 8, y - 7)));
     for (const effect of EFFECTS) {
-      await matches(image, { ...effect, regions: 'circle(12px at 30% 60%), xywh(50px 4px 12px 9px) feather 3px' });
+      await matches(image, {
+        ...effect,
+        regions: 'circle(12px at 30% 60%), xywh(50px 4px 12px 9px) feather 3px',
+      });
       await matches(image, { ...effect, mask });
-      await matches(image, { ...effect, resize: { width: 36 } });
+      await matches(image, { ...effect, resize: { width: 36, height: 24 } });
       await matches(image, { ...effect, resize: { width: 90, height: 30 }, mask, edge: 'transparent' });
     }
     await matches(image, { sigma: [12, 0], angle: 25, mask });
@@ -68,15 +102,26 @@ export function effectConformance(test: Test, blur: Blur): void {
 
   test('no effect changes a flat colour', async () => {
     const image = flat(33, 21, [200, 90, 17, 255]);
-    for (const options of [...EFFECTS, { sigma: [10_000, 0], angle: 33 }, { method: 'lens', sigma: 10_000 }] as const) {
+    for (const options of [
+      ...EFFECTS,
+      { sigma: [10_000, 0], angle: 33 },
+      { method: 'lens', sigma: 10_000 },
+    ] as const) {
       const { data } = await blur(image, options);
-      check(image.data.every((value, index) => Math.abs(data[index] - value) <= 1), `${JSON.stringify(options)} changes it`);
+      check(
+        image.data.every((value, index) => Math.abs(data[index] - value) <= 1),
+        `${JSON.stringify(options)} changes it`,
+      );
     }
   });
 
   test('a streak has no ghosts', async () => {
     const lamp = lampAt(80, 62, 25);
-    for (const options of [{ sigma: [15, 0], angle: 155 }, { method: 'zoom', sigma: 25 }, { method: 'spin', sigma: 25 }] as const)
+    for (const options of [
+      { sigma: [15, 0], angle: 155 },
+      { method: 'zoom', sigma: 25 },
+      { method: 'spin', sigma: 25 },
+    ] as const)
       await matches(lamp, options, { max: 12, rms: 0.6 });
   });
 
@@ -86,10 +131,20 @@ export function effectConformance(test: Test, blur: Blur): void {
       const levels: number[] = [];
       for (let shift = 0; shift < 4; shift++) {
         const centre = side / 2 - 2 + shift;
-        const { data } = await blur(lampAt(side, centre, centre), { method: 'lens', radius, highlights: 1, edge: 'clamp' });
+        const { data } = await blur(lampAt(side, centre, centre), {
+          method: 'lens',
+          radius,
+          highlights: 1,
+          edge: 'clamp',
+        });
         // (3, 4) and (5, 0) are both whole pixels at distance 5.
         const ring = (unit: number): number[] =>
-          [[5, 0], [0, -5], [3, 4], [-4, 3]].map(([x, y]) => data[4 * ((centre + y * unit) * side + centre + x * unit)]);
+          [
+            [5, 0],
+            [0, -5],
+            [3, 4],
+            [-4, 3],
+          ].map(([x, y]) => data[4 * ((centre + y * unit) * side + centre + x * unit)]);
         const rim = ring(Math.round(radius / 5));
         check(Math.max(...rim) - Math.min(...rim) <= 3, `radius ${radius} has a rim of ${rim}`);
         levels.push(...ring(0), ...ring(Math.floor(radius / 10)));
@@ -101,7 +156,8 @@ export function effectConformance(test: Test, blur: Blur): void {
 
   test('sweeps of the angle, sigma and radius stay right where the plan changes (long)', async () => {
     const [fine, photo] = [stripes(36, 26, 6), landscape(36, 26)];
-    for (const angle of [0, 1, 44.9, 45.1, 89, 90, 134.9, 135.1, 179.9]) await matches(fine, { sigma: [9, 2], angle });
+    for (const angle of [0, 1, 44.9, 45.1, 89, 90, 134.9, 135.1, 179.9])
+      await matches(fine, { sigma: [9, 2], angle });
     for (let sigma = 0.5; sigma < 24; sigma *= 1.17) {
       await matches(fine, { sigma: [sigma + 2, 2], angle: 20 });
       await matches(fine, { sigma: [1.5 * sigma + 2, sigma + 2], angle: 65 });

@@ -67,13 +67,19 @@ const [LEAST, MOST] = [
 ];
 
 /** The reference of an effect is slower, and a tiny image is not like a photo. */
-const [LEAST_PHOTO, MOST_PHOTO] = [{ width: 40, height: 30 }, { width: 70, height: 50 }];
+const [LEAST_PHOTO, MOST_PHOTO] = [
+  { width: 40, height: 30 },
+  { width: 70, height: 50 },
+];
 
 /** A test for each seed. All but the first are long, so `seeds` may be many. */
 export function randomConformance(test: Test, subject: Subject, seeds: number[]): void {
   for (const seed of seeds) {
     test(`random calls are right, whatever came before: seed ${seed}${seed === seeds[0] ? '' : ' (long)'}`, async () => {
-      const calls = [...randomCalls(seed, CALLS_PER_SEED, LEAST, MOST), ...randomEffectCalls(seed, CALLS_PER_SEED / 2, LEAST_PHOTO, MOST_PHOTO)];
+      const calls = [
+        ...randomCalls(seed, CALLS_PER_SEED, LEAST, MOST),
+        ...randomEffectCalls(seed, CALLS_PER_SEED / 2, LEAST_PHOTO, MOST_PHOTO),
+      ];
       for (const [index, call] of calls.entries())
         await expectRightAfterAnyCall(subject, call, calls.at(index - 1) as Call);
     });

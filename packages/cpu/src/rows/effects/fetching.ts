@@ -47,7 +47,8 @@ export function slant(
         points,
         taps,
         taps + 12 * step.taps.length,
-        softness === undefined ? -1 : 1 - axis, softness ?? 0,
+        softness === undefined ? -1 : 1 - axis,
+        softness ?? 0,
       );
     },
   };
