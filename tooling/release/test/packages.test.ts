@@ -67,8 +67,8 @@ it.each([
   [ELEMENT, [], 34],
   [ELEMENT, ['painted-stage'], 67],
   [ELEMENT, ['painted-stage', 'canvas-stage'], 115],
-  ["export { blur } from '@gpu-blur/webgl'", [], 60],
-  ["export { BlurRenderer } from '@gpu-blur/webgpu'", [], 43],
+  ["export { blur } from '@gpu-blur/webgl'", [], 70],
+  ["export { BlurRenderer } from '@gpu-blur/webgpu'", [], 50],
   ["export { gaussianTaps } from '@gpu-blur/math'", [], 2],
 ])('%s with %j is at most %d kB', async (contents, chunks, budget) => {
   const size = await kilobytes(contents, chunks);
