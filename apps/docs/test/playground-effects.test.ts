@@ -64,6 +64,15 @@ it('gives the plain Gaussian again after every effect has been tried', async () 
   expectBlurOf(await download(page), photo, { sigma: 6 });
 });
 
+it('disables the sigma controls only while a radius takes their place', async () => {
+  const page = await site.open('playground.html#v=1&method=lens');
+  const disabled = () => page.$$eval('form input:disabled', (inputs) => inputs.length);
+  await enter(page, 'Radius', '9');
+  expect(await disabled()).toBe(3);
+  await enter(page, 'Radius', '');
+  expect(await disabled()).toBe(0);
+});
+
 it('refuses to download an effect with a ramp, and names both', async () => {
   const page = await withPhoto('playground.html#v=1&method=zoom');
   await enter(page, 'Ramp', 'linear-gradient(1, 0)');

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { boxSigma, scaleOptions, type MeasuredError } from '@gpu-blur/math';
-import { ref, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { blurAnywhere, loadMaps, rasterize, type Shown } from './pixels';
 import { optionsOf, type MapAddresses, type Settings } from './settings';
 
@@ -42,7 +42,7 @@ async function measureTime({ media, size: { width, height } }: Shown, signal: Ab
   timing.value = `${(performance.now() - start).toFixed(1)} ms to upload, blur and read back ${size.width} × ${size.height} pixels.`;
 }
 
-const EFFECT_METHODS = ['lens', 'zoom', 'spin', 'pixelate'];
+const isEffect = computed(() => ['lens', 'zoom', 'spin', 'pixelate'].includes(props.settings.method));
 
 async function measureError({ media, size: shown }: Shown, signal: AbortSignal): Promise<void> {
   const scale = Math.min(Math.sqrt(SMALL_PIXELS / (shown.width * shown.height)), 1);
@@ -69,7 +69,7 @@ async function measureError({ media, size: shown }: Shown, signal: AbortSignal):
     source,
     result,
     // The methods that stand for a Gaussian are compared with the true one, and the effects with their own kernels.
-    options: EFFECT_METHODS.includes(props.settings.method)
+    options: isEffect.value
       ? small
       : { ...small, sigma, method: undefined, passes: undefined, radius: undefined },
   });
@@ -111,7 +111,7 @@ watch(
       aria-label="The error at each pixel, magnified"
     />
     <div>
-      <h2>Error against the true Gaussian</h2>
+      <h2>Error against the {{ isEffect ? 'exact effect' : 'true Gaussian' }}</h2>
       <p class="note" data-test="error">{{ summary }}</p>
       <p class="note">
         Measured on a small copy, in float64. Dark is exact; yellow is {{ BRIGHTEST_ERROR }} levels off.

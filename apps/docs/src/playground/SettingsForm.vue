@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import type { BlurMethod } from '@gpu-blur/math';
+import { computed } from 'vue';
 import SelectField from '../components/SelectField.vue';
 import type { Problems } from './check-settings';
 import FileButton from './FileButton.vue';
 import FormField from './FormField.vue';
-import { CHOICES, defaultLight, LABELS, MAP_NAMES, OWN_SETTINGS, type Settings } from './settings';
+import { CHOICES, defaultLight, LABELS, MAP_NAMES, optionsOf, OWN_SETTINGS, type Settings } from './settings';
 import { useMapFiles } from './use-map-files';
 
 defineProps<{ problems: Problems }>();
 const settings = defineModel<Settings>({ required: true });
 const mapFiles = useMapFiles();
+/** A radius or a block size takes the place of sigma, whose controls would then change nothing. */
+const isSigmaUnused = computed(() => optionsOf(settings.value).sigma === undefined);
 
 const EXAMPLES = {
   ramp: [
@@ -42,7 +45,14 @@ function chooseMethod(method: BlurMethod): void {
 <template>
   <form class="panel controls" aria-label="Blur settings" @submit.prevent>
     <label class="field whole"
-      >Sigma <input v-model.number="settings.sigma" type="range" min="0" max="100" step="0.1"
+      >Sigma
+      <input
+        v-model.number="settings.sigma"
+        type="range"
+        min="0"
+        max="100"
+        step="0.1"
+        :disabled="isSigmaUnused"
     /></label>
     <FormField
       v-for="(attributes, name) in SIGMA_FIELDS"
@@ -51,7 +61,12 @@ function chooseMethod(method: BlurMethod): void {
       :label="LABELS[name]"
       :problem="problems[name]"
     >
-      <input v-model.number="settings[name]" type="number" v-bind="{ ...attributes, ...aria }" />
+      <input
+        v-model.number="settings[name]"
+        type="number"
+        :disabled="isSigmaUnused"
+        v-bind="{ ...attributes, ...aria }"
+      />
     </FormField>
     <SelectField
       :model-value="settings.method"
