@@ -17,7 +17,8 @@ export {
   type SumBlock,
 } from './kernels/signed-binary.js';
 export { backdropLayers, type BackdropLayer } from './layers/layers.js';
-export { describePlan, type PlanDescription, type PlanStep } from './plan/describe.js';
+export { describePlan, type PlanDescription } from './plan/describe.js';
+export type { PlanStep } from './plan/plan-step.js';
 export { referenceBlur, type ReferencePixels } from './reference/blur.js';
 export { measureError, type MeasuredError } from './reference/error.js';
 export { scaleOptions, type ScaledOptions } from './scale-options.js';

@@ -30,7 +30,7 @@ export { placeShapes, type Shapes } from './shapes/place.js';
 export { checkRamp, rampAlongRows, rampStrength } from './shapes/ramp.js';
 export { ON_EDGE, outlineOf, type Segment } from './shapes/polygon.js';
 export { transformShapes } from './shapes/transform.js';
-export type { Axis, Box, Checked, Pair, PlacedRegion } from './types.js';
+export type { Axis, Box, Checked, Pair, PlacedRegion, Tap } from './types.js';
 export { checkOptions } from './check-options.js';
 export { checkRegions } from './shapes/regions.js';
 export { typeOf } from './type-of.js';

@@ -151,3 +151,6 @@ export interface Box extends Size {
   x: number;
   y: number;
 }
+
+/** One fetch of a pass: an offset in texels of its input, and a weight. */
+export type Tap = readonly [x: number, y: number, weight: number];

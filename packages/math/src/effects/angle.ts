@@ -3,8 +3,8 @@
 import { wraps } from '../edges.js';
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { CheckedOptions } from '../options.js';
-import { coveringGrid, withAxis, type EffectPass, type Grid, type Raster, type Tap } from '../plan/passes.js';
-import type { Axis, BlurEdge, Pair } from '../types.js';
+import { coveringGrid, withAxis, type EffectPass, type Grid, type Raster } from '../plan/passes.js';
+import type { Axis, BlurEdge, Pair, Tap } from '../types.js';
 import { covarianceOf, nearerAxis, slanted, type Covariance, type SlantedGaussian } from './covariance.js';
 import { MAX_SLANT_TAPS } from './limits.js';
 import { sheared } from './shear.js';

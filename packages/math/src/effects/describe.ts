@@ -1,5 +1,5 @@
-import type { PlanStep } from '../plan/describe.js';
 import { sizeOf, type EffectPass } from '../plan/passes.js';
+import type { PlanStep } from '../plan/plan-step.js';
 import type { RadialStep } from './passes.js';
 
 /** The fetches of a radial pass depend on the distance from the centre, so they are averaged over this many points a side. */

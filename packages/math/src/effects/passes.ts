@@ -1,6 +1,5 @@
 // What each pass of an effect does. Positions are in the texel space of the pass's input, unless a comment says otherwise.
-import type { Tap } from '../plan/passes.js';
-import type { Axis, Pair } from '../types.js';
+import type { Axis, Pair, Tap } from '../types.js';
 
 /**
  * Sums a list of fetches around a point that may be sheared. For the output texel at p, the point is p · scale + offset,

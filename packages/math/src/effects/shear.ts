@@ -1,7 +1,7 @@
 // Shears an image so that a slanted line lies along an axis, and back. "Along" and "across" refer to that axis.
 // The sheared image has a space of its own, in which its texels are the pixels.
-import { withAxis, type EffectPass, type Grid, type Raster, type Tap } from '../plan/passes.js';
-import type { Axis, BlurEdge, Pair } from '../types.js';
+import { withAxis, type EffectPass, type Grid, type Raster } from '../plan/passes.js';
+import type { Axis, BlurEdge, Pair, Tap } from '../types.js';
 
 /** The sides of the sheared image are multiples of this, so that an animation needs few texture sizes. */
 const SIDE_MULTIPLE = 32;

@@ -1,5 +1,6 @@
 // A short slanted Gaussian as one list of fetches, with the exact weights.
-import { withAxis, type Tap } from '../plan/passes.js';
+import { withAxis } from '../plan/passes.js';
+import type { Tap } from '../types.js';
 import type { SlantedGaussian } from './covariance.js';
 import { sliceOf } from './slanted-kernel.js';
 

@@ -1,9 +1,9 @@
 import { gaussianRadius, gaussianTail, gaussianTaps } from '../kernels/gaussian.js';
 import { PIXEL_VARIANCE } from '../kernels/pixel.js';
 import type { CheckedOptions } from '../options.js';
-import type { Axis, BlurEdge, BlurLight } from '../types.js';
+import type { Axis, BlurEdge, BlurLight, Tap } from '../types.js';
 import { pyramidEdge } from './downsample.js';
-import { withAxis, type GaussPass, type Grid, type Raster, type Tap } from './passes.js';
+import { withAxis, type GaussPass, type Grid, type Raster } from './passes.js';
 
 /**
  * The weight that a direct kernel may leave out. Half of it, beside a white edge, is 0.2 levels; in linear

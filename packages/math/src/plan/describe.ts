@@ -5,22 +5,9 @@ import { checkOptions } from '../check-options.js';
 import type { BlurOptions, Size } from '../types.js';
 import { sizeOf, type Pass, type TapsPass } from './passes.js';
 import { planBlur } from './plan-blur.js';
+import type { PlanStep } from './plan-step.js';
 import { resultOf } from './plan.js';
 import { surroundingsOf, windowsOf } from './windows.js';
-
-/** One step of a plan. The steps, and their wording, may change as the planner improves. */
-export interface PlanStep {
-  /** What the step does, in words. */
-  action: string;
-  width: number;
-  height: number;
-  /** How many times it writes an image of that size. */
-  draws: number;
-  /** Texture fetches for each texel written; an average where that varies. */
-  fetches: number;
-  /** The size of each texel written. */
-  bytesPerTexel: number;
-}
 
 /** What a blur costs on any GPU that renders half floats. A plain copy is 1 pass, 1 fetch and 4 bytes. */
 export interface PlanDescription {

@@ -1,5 +1,6 @@
 import { centreOf } from './axis-weights.js';
-import { perAxis, type Pass, type Tap, type TapsPass } from './passes.js';
+import { perAxis, type Pass, type TapsPass } from './passes.js';
+import type { Tap } from '../types.js';
 
 /** With more conversions per pixel than this, a separate conversion pass is faster. */
 const MOST_CONVERSIONS = 2;

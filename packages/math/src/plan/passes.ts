@@ -1,5 +1,5 @@
 import type { EffectStep } from '../effects/passes.js';
-import type { Axis, BlurEdge, Box, Pair, PlacedRegion, Size } from '../types.js';
+import type { Axis, BlurEdge, Box, Pair, PlacedRegion, Size, Tap } from '../types.js';
 import type { Cells } from './cells.js';
 
 // Two coordinate spaces appear in plans. Image space counts source pixels from the top left corner.
@@ -33,9 +33,6 @@ interface Filter extends Written {
   /** Edge modes. `mirror` and `repeat` apply at the image's borders, the others at the input raster's. */
   readonly edges: Pair<BlurEdge>;
 }
-
-/** An offset in the input's texel space, and a weight. */
-export type Tap = readonly [x: number, y: number, weight: number];
 
 /** A fixed list of bilinear fetches: a downsample, an upsample, or a short direct filter kernel. */
 export interface TapsPass extends Filter {
