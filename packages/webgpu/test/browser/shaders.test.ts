@@ -1,5 +1,7 @@
 // Quick enough for every browser, since each has its own WGSL compiler.
 import {
+  EFFECTS,
+  effectTolerance,
   EXACT_KERNEL,
   expectBlurOf,
   GAUSSIAN,
@@ -39,6 +41,7 @@ it('compiles every shader, and each gives the right image', async () => {
     [{ sigma: 9, sigmaMap: map }, VARYING],
     [{ sigma: 3, ramp: 'linear-gradient(60deg, 0, 1)' }, VARYING],
     [{ sigma: 4, mask: map, regions: 'circle(20px), polygon(0 0, 60 0, 0 50) feather 6px' }, SOFT_MASK],
+    ...EFFECTS.map((effect) => [effect, effectTolerance(effect)]),
   ])
     expectBlurOf(await blur(image, options), image, options, tolerance);
 
