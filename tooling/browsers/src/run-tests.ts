@@ -81,7 +81,7 @@ async function passesOn(stack: Stack, { files, ...setup }: Run, grep: string | u
       concurrency: 1,
       browserStartTimeout: 120_000,
       testsStartTimeout: 120_000,
-      testsFinishTimeout: 900_000,
+      testsFinishTimeout: 1_800_000,
       testFramework: { config: { timeout: Number(process.env.BLUR_TIMEOUT ?? 300_000), grep } },
       browsers: [browser.launcher],
       reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter(stack)],

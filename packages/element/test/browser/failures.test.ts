@@ -34,6 +34,8 @@ import {
 const contexts = watchContexts();
 const picture = scene(160, 120);
 const img = `<img src="${urlOf(picture)}">`;
+// The default buffer holds 250 files, and each module is one.
+performance.setResourceTimingBufferSize(2000);
 const cpuIsLoaded = () =>
   performance.getEntriesByType('resource').some(({ name }) => name.includes('/packages/cpu/'));
 

@@ -321,7 +321,8 @@ describe('a WebGL canvas', () => {
     element.sigmaMap = canvas;
     await element.redraw();
     await idle();
-    await expectBlurred({ x: 110, y: 40, width: 30, height: 40 });
+    // Here the map is white, and so is the sharp image, which would have no slope.
+    await expectBlurred({ x: 84, y: 40, width: 30, height: 40 });
 
     // An empty map that is not on the page can be read, and means no blur.
     element.sigmaMap = document.createElement('canvas');

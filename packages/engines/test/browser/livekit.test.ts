@@ -8,6 +8,8 @@ function stripedCamera(colour) {
   const canvas = Object.assign(document.createElement('canvas'), { width: 320, height: 180 });
   const context = canvas.getContext('2d');
   const stream = canvas.captureStream();
+  // LiveKit asks for a size, which a camera can give, but the track of a canvas in Firefox cannot.
+  stream.getVideoTracks()[0].applyConstraints = async () => {};
   (function paint() {
     for (let x = 0; x < canvas.width; x += 4) {
       context.fillStyle = x % 8 ? colour : 'black';

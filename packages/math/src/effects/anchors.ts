@@ -21,12 +21,15 @@ export function checkCenterText<Center>(center: Center): Center {
   return center;
 }
 
-export function anchorsOf({ anchors, center = 'center' }: CheckedOptions, size: Size): Anchors {
+export function anchorsOf({ anchors, center }: CheckedOptions, size: Size): Anchors {
   return (
     anchors ?? {
       topLeft: [0, 0],
       bottomRight: [size.width, size.height],
-      center: typeof center === 'string' ? parseCenter(center, size) : center,
+      center:
+        typeof center === 'string'
+          ? parseCenter(center, size)
+          : (center ?? [size.width / 2, size.height / 2]),
     }
   );
 }
