@@ -87,7 +87,7 @@ it.each(guides)(
       const roughness = async () =>
         page.evaluate(roughnessOf, await element.screenshot({ encoding: 'base64' }));
       const blurred = await roughness();
-      await element.evaluate((each) => (each.sigma = 0));
+      await element.evaluate((each) => void Object.assign(each, { sigma: 0, radius: null, blockSize: null }));
       expect(blurred, code).toBeGreaterThan(0);
       await expect.poll(roughness, { timeout: 15_000, message: code }).toBeGreaterThan(1.1 * blurred);
     }

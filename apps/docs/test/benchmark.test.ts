@@ -11,6 +11,8 @@ async function openBenchmark(width) {
   return page;
 }
 
+const TESTS = 12;
+
 const start = (page, title) => page.locator(`button::-p-text(${title})`).click();
 const statusSays = (page, text) => page.waitForSelector(`#status::-p-text(${text})`);
 
@@ -19,7 +21,7 @@ it('describes every test', async () => {
   const descriptions = await page.$$eval('#tests button', (buttons) =>
     buttons.map((button) => document.getElementById(button.getAttribute('aria-describedby')).innerText),
   );
-  expect(new Set(descriptions.filter(Boolean)).size).toBe(9);
+  expect(new Set(descriptions.filter(Boolean)).size).toBe(TESTS);
 });
 
 it('shows progress, stops, and then runs another test to its end', async () => {
@@ -69,5 +71,5 @@ it('says why a test failed, and offers the tests again', async () => {
   await page.evaluateOnNewDocument(() => void (HTMLCanvasElement.prototype.getContext = () => null));
   await start(page, 'Signed');
   await statusSays(page, 'failed. Error: This browser has no WebGL2.');
-  expect(await page.$$('#tests button:enabled')).toHaveLength(9);
+  expect(await page.$$('#tests button:enabled')).toHaveLength(TESTS);
 });

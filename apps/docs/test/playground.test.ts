@@ -46,7 +46,7 @@ describe('links', () => {
       sigmaMap: 'none',
       mask: 'none',
     });
-    expect(readLink(writeLink(MEANING_1)).settings).toEqual(MEANING_1);
+    expect(readLink(writeLink(MEANING_1)).settings).toEqual({ ...DEFAULTS, ...MEANING_1 });
   });
 
   it('that are damaged keep what is good and name the rest', () => {

@@ -77,6 +77,6 @@ export class BlurStack {
   next = null as unknown as BlurStack;
 }
 
-/** All the exports in one object, which is what `import StackBlur from` gives for StackBlur's CommonJS build. */
+/** All the exports in one object, which is what a default import of StackBlur's CommonJS build gives. */
 const StackBlur = { image, canvasRGBA, canvasRGB, imageDataRGBA, imageDataRGB, BlurStack };
 export default StackBlur;

@@ -1,13 +1,5 @@
-import type { BlurEdge, Pair } from '../types.js';
-import {
-  perAxis,
-  separableTaps,
-  UNFILTERED,
-  type Grid,
-  type Raster,
-  type Tap,
-  type TapsPass,
-} from './passes.js';
+import type { BlurEdge, Pair, Tap } from '../types.js';
+import { perAxis, separableTaps, UNFILTERED, type Grid, type Raster, type TapsPass } from './passes.js';
 
 /**
  * Filters that downsample by 2, from the most exact to the cheapest. Each fails to cancel some fine pattern, which

@@ -1,4 +1,5 @@
 // Most of a mask is pure background or pure subject. Only the cells on the outline have to read it.
+import type { Tap } from '../../types.js';
 import type { CheckedOptions } from '../../options.js';
 import { CELL_APRON, CELL_SIDE, type CellRule } from '../cells.js';
 import {
@@ -8,7 +9,6 @@ import {
   type ConvertPass,
   type Pass,
   type Raster,
-  type Tap,
 } from '../passes.js';
 import { needsConversion, rewritten, type Plan } from '../plan.js';
 import { narrowed } from './narrow.js';
