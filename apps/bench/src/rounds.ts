@@ -17,6 +17,11 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
+/** Compares each round's time with the baseline's in the same round, when the machine's speed was most alike. */
+export function medianRatio(times: number[], baseline: number[]): number {
+  return median(times.map((ms, round) => ms / baseline[round]));
+}
+
 async function time(entry: Entry, repeats: number): Promise<number> {
   // Switching from another context is not this entry's cost.
   await entry.finish?.();
@@ -53,6 +58,6 @@ export async function race(entries: Entry[], rounds: number): Promise<Row[]> {
   return entries.map(({ row }, index) => ({
     ...row,
     ms: median(times[index]),
-    ratio: median(times[index].map((ms, round) => ms / times[0][round])),
+    ratio: medianRatio(times[index], times[0]),
   }));
 }

@@ -3,7 +3,7 @@ import { canvasOf, patch } from '@gpu-blur/testing/browser';
 import { benchImage } from '../images.js';
 import { checkpoint } from '../progress.js';
 import type { Row } from '../results.js';
-import { median } from '../rounds.js';
+import { median, medianRatio } from '../rounds.js';
 import { cameraFor, cameraFrameTime, runCamera, type CameraOptions } from './camera.js';
 import { twilioTimer } from './twilio.js';
 
@@ -82,12 +82,11 @@ export async function calls(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [index, [name, options]] of cases.entries()) {
     await checkpoint('Timing the main thread', 0.5);
-    const ratio = median(times[index].map((ms, round) => ms / times[0][round]));
     rows.push({
       name,
       sigma: SIGMA,
       ms: median(times[index]),
-      ratio,
+      ratio: medianRatio(times[index], times[0]),
       mainThread: await mainThreadTime(canvas, options),
     });
   }
@@ -98,7 +97,7 @@ export async function calls(): Promise<Row[]> {
       name: 'Twilio’s processor, with its own segmenter',
       sigma: SIGMA,
       ms: median(twilioTimes),
-      ratio: median(twilioTimes.map((ms, round) => ms / times[0][round])),
+      ratio: medianRatio(twilioTimes, times[0]),
     },
     {
       name: 'new textures over 1,000 refined frames of 640 × 360',
