@@ -52,10 +52,10 @@ describe.each(['guide/engines.html', 'guide/fields.html'])('the demos in %s', (p
       await demo.scrollIntoView();
       await page.waitForFunction((each) => each.dataset.ready === 'true', {}, demo);
       const lost = await demo.$('canvas');
-      await demo.evaluate((each) => {
-        each.querySelector('canvas').getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
-        // The event that reports the loss comes later, so this asks for a drawing before the demo has heard.
-        const slider = each.querySelector('input[type=range]');
+      await lost.evaluate((canvas) => {
+        canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+        // Moving the slider now makes the demo draw before `webglcontextlost` fires.
+        const slider = canvas.parentElement.querySelector('input[type=range]');
         slider.stepUp();
         slider.dispatchEvent(new Event('input'));
       });

@@ -57,7 +57,7 @@ export const open: OpenDemo = (canvas) => {
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   };
   const grow = (sigma: number, stepsLeft: number): void => {
-    // A frame can fall between the loss of the context and the event on which the page restarts the demo.
+    // The page restarts the demo on `webglcontextlost`, but a step can run before that event fires.
     if (gl.isContextLost()) return;
     const box = { method: 'box', passes: 2, edge: 'mirror', precision: 32 } as const;
     blurrer.render(state, near.framebuffer, { ...box, sigma });
