@@ -44,11 +44,20 @@ async function callGivens() {
   return { oldCamera, mask, blurred: await blurTrack(oldCamera) };
 }
 
+/** A segmenter first runs when a frame arrives, which is after the sample has ended. */
+async function firstBlurredFrame() {
+  const { video, blurred } = window;
+  video.muted = true;
+  video.srcObject ??= new MediaStream([blurred.track]);
+  await video.play();
+}
+
 window.runSample = async (name) => {
   if (name.includes('webgpu')) Object.assign(window, await webgpuGivens());
   if (name.includes('calls')) Object.assign(window, await callGivens());
   await givens.image.decode();
   Object.assign(window, givens, { file: await (await fetch('photo.jpg')).blob() });
   await samples[`./browser/${name}`]();
+  if (name.includes('calls')) await firstBlurredFrame();
   return gl.getError();
 };

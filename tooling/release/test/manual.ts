@@ -18,7 +18,8 @@ const SEGMENTER_FILES = {
 };
 
 /** The graphics driver and MediaPipe log these as warnings or errors when all is well. */
-const HARMLESS = /GL Driver|software WebGL|OpenGL error checking|XNNPACK delegate|Feedback manager/;
+const HARMLESS =
+  /GL Driver|software WebGL|Successfully created a WebGL context|GL version:|OpenGL error checking|XNNPACK delegate|Feedback manager/;
 
 const samples = documentedSamples().filter(({ document }) => !document.startsWith('packages'));
 const scripts = samples.filter(({ language }) => /^tsx?$/.test(language));
